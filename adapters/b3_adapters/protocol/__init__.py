@@ -1,0 +1,1 @@
+"""Protocol version 1: its methods, typed messages and errors."""

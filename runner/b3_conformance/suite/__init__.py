@@ -1,0 +1,1 @@
+"""The suite as data: feature files, their vocabulary, and the two registers."""

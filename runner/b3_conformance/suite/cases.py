@@ -1,0 +1,31 @@
+"""A case: one request, what is expected of its answer, and where that comes from."""
+
+from typing import Any
+
+from msgspec import Struct
+
+
+class Expectation(Struct, omit_defaults=True):
+    """Fields of the result, each exact unless it has a tolerance; or the reason of a refusal."""
+
+    result: dict[str, Any] = {}
+    tolerance: dict[str, str] = {}
+    refusal: str | None = None
+
+
+class Case(Struct, kw_only=True, omit_defaults=True):
+    id: str
+    clause: str
+    title: str
+    method: str
+    params: dict[str, Any]
+    expected: Expectation
+    source: str
+    """`stated`, `published` or `derived`; `generated` if made from the reference's answer."""
+    catches: str = ""
+    assumes: dict[str, str] = {}
+    """The option of each reading on which the expected answer depends."""
+    probes: str | None = None
+    """The reading that this case helps to detect."""
+    file: str = ""
+    line: int = 0

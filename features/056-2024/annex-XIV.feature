@@ -1,0 +1,526 @@
+Feature: 056/2024, annex XIV: call on the hydrous ethanol future (ETH)
+  An American call on one ETH future, quoted in reais a cubic metre. A Dia Útil is a banking day and
+  a trading day is one with a B3 session; 24 December and the last Dia Útil of the year have no
+  session.
+
+  @oc056.XIV.1.terms
+  Rule: An option is on one future of 30 cubic metres, with a tick of R$ 0.01
+    The style is American and premiums have two decimals. Every month of the year is a contract
+    month.
+
+    Background:
+      Given the contract is ETH-call
+
+    @stated @id.056-XIV-001
+    Scenario: The contract's terms
+      The future's tick; a European style.
+
+      Given the date is 2024-06-03
+      When the contract's terms are looked up
+      Then the currency is BRL
+      And the point value is 30
+      And the tick is 0.01
+      And the number of decimals in a quote is 2
+      And the listed months are 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12
+      And the style is american
+
+    @derived @id.056-XIV-002
+    Scenario: A premium on the tick is accepted
+      The future's tick, or one of 0.02.
+
+      Given the contract month is 2024-10
+      And the date is 2024-09-10
+      And the price is 58.73
+      When the order is submitted
+      Then it is accepted
+
+    @derived @id.056-XIV-003
+    Scenario: A premium off the tick is refused
+      Half the tick.
+
+      Given the contract month is 2024-10
+      And the date is 2024-09-10
+      And the price is 58.735
+      When the order is submitted
+      Then it is refused as off-tick
+
+  @oc056.XIV.1.dates
+  Rule: The option expires on its month's last trading day and trades until the session before
+    It expires together with the future of the same month, which is its underlying.
+
+    Background:
+      Given the contract is ETH-call
+
+    @derived
+    Scenario Outline: The dates and the underlying future
+      Given the contract month is <month>
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
+      And the last trading day is <last day>
+      And the underlying month is <future>
+
+      Examples:
+        | id          | month   | expiry     | last day   | future  | catches                                        |
+        | 056-XIV-004 | 2024-07 | 2024-07-31 | 2024-07-30 | 2024-07 | trading on the expiry; the next month's future |
+        | 056-XIV-005 | 2024-09 | 2024-09-30 | 2024-09-27 | 2024-09 | trading that ends on a Sunday                  |
+        | 056-XIV-006 | 2024-05 | 2024-05-31 | 2024-05-29 | 2024-05 | trading that ends on Corpus Christi            |
+        | 056-XIV-007 | 2024-03 | 2024-03-28 | 2024-03-27 | 2024-03 | an expiry on Good Friday                       |
+        | 056-XIV-008 | 2024-12 | 2024-12-30 | 2024-12-27 | 2024-12 | the last Dia Útil, 31 December                 |
+
+    @published
+    Scenario Outline: Expiries that B3 listed on 2026-03-09
+      Given the contract month is <month>
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
+
+      Examples:
+        | id          | month   | expiry     | catches                           |
+        | 056-XIV-009 | 2026-12 | 2026-12-30 | the last Dia Útil (ETHZ26C250000) |
+
+    @derived @id.056-XIV-010
+    Scenario: An order on the last trading day is accepted
+      Trading that ends a day early.
+
+      Given the contract month is 2024-10
+      And the date is 2024-10-30
+      And the price is 58.73
+      When the order is submitted
+      Then it is accepted
+
+    @derived @id.056-XIV-011
+    Scenario: An order on the expiry is refused
+      Trading until the expiry, as for the future.
+
+      Given the contract month is 2024-10
+      And the date is 2024-10-31
+      And the price is 58.73
+      When the order is submitted
+      Then it is refused as after-deadline
+
+  @oc056.XIV.2
+  Rule: The holder may exercise at will, and B3 exercises a call that expires in the money
+    On the expiry, exercise is automatic if the price of the future less the strike is above
+    zero and the holder has not blocked it. The cash that results moves on the next Dia Útil.
+
+    Background:
+      Given the contract is ETH-call
+      And the contract month is 2024-10
+      And the strike is 2650.00
+      And the quantity is 10
+
+    @derived
+    Scenario Outline: Automatic exercise on the expiry
+      Given the date is 2024-10-31
+      And the underlying price is <future price>
+      And the holder's instruction is <instruction>
+      When the options come up for exercise
+      Then the options <exercised> exercised
+
+      Examples:
+        | id          | future price | instruction | exercised | catches                                          |
+        | 056-XIV-012 | 2650.01      | none        | are       | a threshold above one cent; the put's comparison |
+        | 056-XIV-013 | 2650.00      | none        | are not   | exercise at the money                            |
+        | 056-XIV-014 | 2649.99      | none        | are not   | exercise out of the money                        |
+        | 056-XIV-015 | 2665.00      | block       | are not   | the holder's block ignored                       |
+
+    @derived
+    Scenario Outline: Exercise before the expiry takes an instruction
+      Given the date is <date>
+      And the underlying price is <future price>
+      And the holder's instruction is <instruction>
+      When the options come up for exercise
+      Then the options <exercised> exercised
+
+      Examples:
+        | id          | date       | future price | instruction | exercised | catches                                    |
+        | 056-XIV-016 | 2024-09-10 | 2665.00      | exercise    | are       | a European style                           |
+        | 056-XIV-017 | 2024-09-10 | 2648.00      | exercise    | are       | an instruction ignored out of the money    |
+        | 056-XIV-018 | 2024-10-30 | 2665.00      | none        | are not   | automatic exercise on the last trading day |
+
+    @derived
+    Scenario Outline: An exercise that cannot take place is refused
+      Given the contract month is <month>
+      And the date is <date>
+      And the underlying price is <future price>
+      And the holder's instruction is <instruction>
+      When the options come up for exercise
+      Then it is refused as <reason>
+
+      Examples:
+        | id          | month   | date       | future price | instruction | reason              | catches                        |
+        | 056-XIV-019 | 2024-10 | 2024-11-01 | 2665.00      | exercise    | contract-expired    | exercise after the expiry      |
+        | 056-XIV-020 | 2025-03 | 2024-11-15 | 2665.00      | exercise    | not-a-trading-day   | exercise on a national holiday |
+        | 056-XIV-021 | 2024-10 | 2024-10-31 | none         | none        | missing-market-data | a missing price taken as zero  |
+
+    @derived
+    Scenario Outline: The results of exercise are paid on the next Dia Útil
+      Given the underlying price is 2665.00
+      And the contract month is <month>
+      And the date is <date>
+      And the holder's instruction is <instruction>
+      When the options come up for exercise
+      Then the options are exercised
+      And the payment date is <payment>
+
+      Examples:
+        | id          | month   | date       | instruction | payment    | catches                               |
+        | 056-XIV-022 | 2025-01 | 2024-12-23 | exercise    | 2024-12-24 | the next trading day, 26 December     |
+        | 056-XIV-023 | 2024-12 | 2024-12-30 | none        | 2024-12-31 | the future's final payment, 2 January |
+
+  @oc056.XIV.3.a
+  Rule: The premium is paid on the next trading day
+    The buyer pays premium x 30 for each option, in reais. The put's premium, unlike the call's, is
+    paid on the next Dia Útil.
+
+    Background:
+      Given the contract is ETH-call
+      And the contract month is 2025-03
+
+    @derived
+    Scenario Outline: The premium and its payment date
+      Given the trade date is <trade date>
+      And the premium is <premium>
+      And the quantity is <quantity>
+      When the premium is settled
+      Then the amount is <amount>
+      And the currency is BRL
+      And the payment date is <payment>
+
+      Examples:
+        | id          | trade date | premium | quantity | amount    | payment    | catches                                                    |
+        | 056-XIV-024 | 2024-09-10 | 58.73   | 1        | 1761.90   | 2024-09-11 | another contract's size                                    |
+        | 056-XIV-025 | 2024-11-14 | 176.27  | 137      | 724469.70 | 2024-11-18 | the quantity left out; a holiday and a weekend             |
+        | 056-XIV-026 | 2024-12-23 | 0.01    | 3        | 0.90      | 2024-12-26 | the next Dia Útil, as for the put; the smallest premium    |
+        | 056-XIV-027 | 2024-12-30 | 58.73   | 20       | 35238.00  | 2025-01-02 | the next Dia Útil, as for the put, at the turn of the year |
+
+    @derived @id.056-XIV-028
+    Scenario: No premium arises on a day with no session
+      A Dia Útil taken for a trading day.
+
+      Given the trade date is 2024-12-31
+      And the premium is 58.73
+      And the quantity is 1
+      When the premium is settled
+      Then it is refused as not-a-trading-day
+
+  @oc056.XIV.3.b
+  Rule: Exercise makes the holder long and the writer short in the future
+    Each option becomes one contract of the underlying future, at the strike.
+
+    Background:
+      Given the contract is ETH-call
+
+    @derived
+    Scenario Outline: The positions that exercise creates
+      Given the contract month is <month>
+      And the date is <date>
+      And the holder's instruction is <instruction>
+      And the strike is <strike>
+      And the underlying price is <future price>
+      And the quantity is <quantity>
+      When the options come up for exercise
+      Then the options are exercised
+      And the holder's side is buy
+      And the writer's side is sell
+      And the underlying month is 2024-10
+      And the price is <price>
+      And the quantity is <contracts>
+
+      Examples:
+        | id          | month   | date       | instruction | strike  | future price | quantity | price   | contracts | catches                                                       |
+        | 056-XIV-029 | 2024-10 | 2024-09-10 | exercise    | 2650.00 | 2665.00      | 1        | 2650.00 | 1         | the put's sides                                               |
+        | 056-XIV-030 | 2024-10 | 2024-10-31 | none        | 2640.00 | 2653.35      | 37       | 2640.00 | 37        | a position at the future's price; the quantity times the size |
+
+  @oc056.XIV.4.a
+  Rule: An extraordinary holiday on the expiry brings it back
+    The expiry becomes the Dia Útil before the holiday. The clause does not name the last trading
+    day, so whether that moves with the expiry is a reading.
+
+    Background:
+      Given the contract is ETH-call
+
+    @derived
+    Scenario Outline: The expiry moves back
+      Given the contract month is <month>
+      And the extraordinary holidays are <holidays>
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
+      And the final payment is <payment>
+
+      Examples:
+        | id          | month   | holidays                           | expiry     | payment    | catches                                    |
+        | 056-XIV-031 | 2024-10 | 2024-10-31                         | 2024-10-30 | 2024-11-01 | a postponed expiry; payment on the holiday |
+        | 056-XIV-032 | 2024-10 | 2024-10-30, 2024-10-31, 2024-11-01 | 2024-10-29 | 2024-11-04 | a move of one day only                     |
+        | 056-XIV-033 | 2024-09 | 2024-09-30                         | 2024-09-27 | 2024-10-01 | the calendar day before, a Sunday          |
+        | 056-XIV-034 | 2024-12 | 2024-12-30                         | 2024-12-27 | 2024-12-31 | payment on the next trading day, 2 January |
+
+    @derived
+    Scenario Outline: A holiday on the last trading day leaves the expiry alone
+      Given the contract month is <month>
+      And the extraordinary holidays are <holidays>
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
+      And the last trading day is <last day>
+
+      Examples:
+        | id          | month   | holidays               | expiry     | last day   | catches                                                      |
+        | 056-XIV-035 | 2024-10 | 2024-10-30             | 2024-10-31 | 2024-10-29 | an expiry moved by a holiday before it                       |
+        | 056-XIV-036 | 2024-12 | 2024-12-26, 2024-12-27 | 2024-12-30 | 2024-12-23 | trading that ends on 24 December, a Dia Útil with no session |
+
+    @derived
+    Scenario Outline: The last trading day of an expiry that has moved
+      Given the contract month is <month>
+      And the extraordinary holidays are <holidays>
+      When the contract's dates are worked out
+      Then the last trading day is <last day>
+
+      @reading.moved-option-last-day.scheduled @probe.moved-option-last-day
+      Examples:
+        | id          | month   | holidays   | last day   | catches                                  |
+        | 056-XIV-037 | 2024-10 | 2024-10-31 | 2024-10-30 | a last trading day moved with the expiry |
+
+      @reading.moved-option-last-day.before-expiry @probe.moved-option-last-day
+      Examples:
+        | id          | month   | holidays   | last day   | catches                   |
+        | 056-XIV-038 | 2024-10 | 2024-10-31 | 2024-10-29 | trading on the new expiry |
+
+      @reading.moved-option-last-day.scheduled
+      Examples:
+        | id          | month   | holidays               | last day   | catches                                                  |
+        | 056-XIV-039 | 2024-10 | 2024-10-30, 2024-10-31 | 2024-10-29 | trading that ends on a holiday, or before the new expiry |
+
+      @reading.moved-option-last-day.before-expiry
+      Examples:
+        | id          | month   | holidays               | last day   | catches                           |
+        | 056-XIV-040 | 2024-10 | 2024-10-30, 2024-10-31 | 2024-10-28 | a count from the scheduled expiry |
+
+    @derived
+    Scenario Outline: An expiry brought back to a Dia Útil with no session
+      Given the contract month is <month>
+      And the extraordinary holidays are <holidays>
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
+
+      @reading.maturity-without-trading.stays @probe.maturity-without-trading
+      Examples:
+        | id          | month   | holidays                           | expiry     | catches                                      |
+        | 056-XIV-041 | 2024-12 | 2024-12-26, 2024-12-27, 2024-12-30 | 2024-12-24 | a Dia Útil passed over for having no session |
+
+      @reading.maturity-without-trading.rolls @probe.maturity-without-trading
+      Examples:
+        | id          | month   | holidays                           | expiry     | catches                                 |
+        | 056-XIV-042 | 2024-12 | 2024-12-26, 2024-12-27, 2024-12-30 | 2024-12-23 | an expiry left on a day with no session |
+
+    @derived @id.056-XIV-043
+    Scenario: Exercise is automatic on the new expiry
+      Automatic exercise left on the scheduled day.
+
+      Given the contract month is 2024-10
+      And the strike is 2650.00
+      And the quantity is 10
+      And the underlying price is 2665.00
+      And the extraordinary holidays are 2024-10-31
+      And the date is 2024-10-30
+      When the options come up for exercise
+      Then the options are exercised
+      And the payment date is 2024-11-01
+
+    @derived @id.056-XIV-044
+    Scenario: The premium is paid after the holiday
+      Payment on the holiday.
+
+      Given the contract month is 2024-10
+      And the trade date is 2024-09-10
+      And the premium is 58.73
+      And the quantity is 1
+      And the extraordinary holidays are 2024-09-11, 2024-09-12
+      When the premium is settled
+      Then the payment date is 2024-09-13
+
+  @oc056.XIV.5.a
+  Rule: Residents and most non-residents settle in reais
+    Only investors under Resolução CMN 2.687 settle in dollars. For everyone else nothing is
+    converted.
+
+    Background:
+      Given the contract is ETH-call
+
+    @derived
+    Scenario Outline: The amount stays in reais
+      Given the date is 2025-05-14
+      And the reference rates are 2025-05-14: 5.4700
+      And the investor is <investor>
+      And the kind of amount is <kind>
+      And the amount is <amount>
+      When the amount is settled with the investor
+      Then the amount is <settled>
+      And the currency is BRL
+
+      Examples:
+        | id          | investor     | kind             | amount    | settled   | catches                        |
+        | 056-XIV-045 | resident     | daily-settlement | 53615.46  | 53615.46  | a conversion for a resident    |
+        | 056-XIV-046 | non-resident | day-trade        | -63517.53 | -63517.53 | dollars for every non-resident |
+
+  @oc056.XIV.5.b.i
+  Rule: Investors under Resolução 2.687 settle in dollars
+    Dollars are reais divided by B3's reference rate. The rate is that of the trade date for a day
+    trade and for margin, of the day adjusted for a daily settlement, and of the Dia Útil before
+    payment for the settlement at expiry. Costs convert at PTAX. No rounding is laid down, so a
+    result that is not whole cents may be a cent out.
+
+    Background:
+      Given the contract is ETH-call
+
+    @derived
+    Scenario Outline: Each kind of amount takes the reference rate of its own day
+      Given the investor is non-resident-2687
+      And the date is 2025-05-14
+      And the reference rates are 2025-05-13: 5.5876, 2025-05-14: 5.4910, 2025-05-15: 5.6534
+      And the PTAX rates are 2025-05-14: 5.5047
+      And the kind of amount is <kind>
+      And the amount is <amount>
+      When the amount is settled with the investor
+      Then the amount is <settled> within <within>
+      And the currency is USD
+      And the rate source is reference
+      And the rate date is 2025-05-14
+
+      Examples:
+        | id          | kind             | amount     | settled    | within | catches                                 |
+        | 056-XIV-047 | day-trade        | 213050.80  | 38800.00   | 0      | multiplying by the rate                 |
+        | 056-XIV-048 | daily-settlement | -217992.70 | -39700.00  | 0      | the payment day's rate; a lost sign     |
+        | 056-XIV-049 | daily-settlement | -578047.82 | -105271.86 | 0.01   | a rate or an amount cut short           |
+        | 056-XIV-050 | margin           | 68637.50   | 12500.00   | 0      | PTAX, or another day's rate, for margin |
+
+    @derived
+    Scenario Outline: The settlement at expiry takes the rate of the Dia Útil before its payment
+      Given the investor is non-resident-2687
+      And the kind of amount is final-settlement
+      And the date is <date>
+      And the extraordinary holidays are <holidays>
+      And the reference rates are <reference rates>
+      And the amount is <amount>
+      When the amount is settled with the investor
+      Then the amount is <settled>
+      And the currency is USD
+      And the rate date is <rate date>
+
+      Examples:
+        | id          | date       | holidays   | reference rates                                            | amount    | settled  | rate date  | catches                                               |
+        | 056-XIV-051 | 2024-06-03 | none       | 2024-05-29: 5.6835, 2024-05-31: 5.5442, 2024-06-03: 5.4140 | 22731.22  | 4100.00  | 2024-05-31 | the payment day's rate; the calendar day before       |
+        | 056-XIV-052 | 2026-01-02 | none       | 2025-12-30: 5.4959, 2025-12-31: 5.5652, 2026-01-02: 5.5246 | -15026.04 | -2700.00 | 2025-12-31 | the trading day before instead of the Dia Útil before |
+        | 056-XIV-053 | 2024-11-01 | 2024-10-31 | 2024-10-30: 5.5603, 2024-10-31: 5.6009, 2024-11-01: 5.4014 | 111762.03 | 20100.00 | 2024-10-30 | a rate dated on an extraordinary holiday              |
+
+    @derived @id.056-XIV-054
+    Scenario: Costs convert at PTAX
+      B3's reference rate for costs.
+
+      Given the investor is non-resident-2687
+      And the kind of amount is costs
+      And the date is 2025-05-14
+      And the amount is -1651.41
+      And the reference rates are 2025-05-14: 5.4910
+      And the PTAX rates are 2025-05-14: 5.5047
+      When the amount is settled with the investor
+      Then the amount is -300.00
+      And the currency is USD
+      And the rate source is ptax
+
+    @derived @id.056-XIV-055
+    Scenario: Nothing is converted without the reference rate
+      PTAX used in place of a missing reference rate.
+
+      Given the investor is non-resident-2687
+      And the kind of amount is daily-settlement
+      And the date is 2025-05-14
+      And the amount is 87856.00
+      And the PTAX rates are 2025-05-14: 5.5047
+      When the amount is settled with the investor
+      Then it is refused as missing-market-data
+
+  @oc056.XIV.5.b.ii
+  Rule: The exchange difference is passed on to the investor, truncated to cents
+    B3 closes the exchange contract at a rate of its own, and a Resolução 2.687 investor bears the
+    difference. In dollars it is the settlement value x (reference rate / contracted rate - 1),
+    truncated to 2 decimals towards zero.
+
+    @derived
+    Scenario Outline: The difference follows the signs of the value and of the gap between the rates
+      Given the amount in dollars is <dollars>
+      And the reference rate is <reference>
+      And the contracted rate is <contracted>
+      When the exchange difference is passed through
+      Then the amount is <amount>
+
+      Examples:
+        | id          | dollars    | reference | contracted | amount   | catches                                                                |
+        | 056-XIV-056 | 220755.73  | 5.5742    | 5.5469     | 1086.48  | rounding instead of truncating (1086.4864 before truncation)           |
+        | 056-XIV-057 | 424953.58  | 5.3713    | 5.3863     | -1183.42 | truncating downwards; the rates swapped (-1183.4290 before truncation) |
+        | 056-XIV-058 | -539393.25 | 5.5024    | 5.5117     | 910.12   | the sign of a debit dropped (910.1288 before truncation)               |
+        | 056-XIV-059 | 175191.57  | 5.7960    | 5.7819     | 427.23   | a cent lost on an exact result                                         |
+
+  @oc056.XIV.6
+  Rule: Writers post margin on the next Dia Útil
+    Holders post none. For a non-resident writer the clause has an exception where that day is a
+    bank holiday in New York, but its words lead back to the same day, so the outcome is a reading.
+    New York banks do not close on the Friday before a Saturday holiday.
+
+    Background:
+      Given the contract is ETH-call
+
+    @derived @id.056-XIV-060
+    Scenario: The holder posts no margin
+      Margin from both sides, as for the future.
+
+      Given the side is buy
+      And the investor is resident
+      And the trade date is 2024-09-10
+      When margin is assessed
+      Then margin is not required
+
+    @derived
+    Scenario Outline: The day on which a writer's margin is due
+      Given the side is sell
+      And the investor is <investor>
+      And the trade date is <trade date>
+      When margin is assessed
+      Then margin is required
+      And the due date is <due>
+
+      Examples:
+        | id          | investor          | trade date | due        | catches                                       |
+        | 056-XIV-061 | resident          | 2024-12-23 | 2024-12-24 | the next trading day                          |
+        | 056-XIV-062 | resident          | 2024-08-30 | 2024-09-02 | New York's Labor Day applied to a resident    |
+        | 056-XIV-063 | non-resident-2687 | 2024-11-14 | 2024-11-18 | a Brazilian holiday on which New York is open |
+        | 056-XIV-064 | non-resident      | 2025-12-30 | 2025-12-31 | the next trading day, for a non-resident      |
+        | 056-XIV-065 | non-resident-2687 | 2026-07-02 | 2026-07-03 | a Saturday holiday moved to Friday 3 July     |
+
+    @derived
+    Scenario Outline: A non-resident's margin when the next Dia Útil is a New York holiday
+      Given the side is sell
+      And the investor is <investor>
+      And the trade date is <trade date>
+      When margin is assessed
+      Then the due date is <due>
+
+      @reading.non-resident-margin-day.open-in-both @probe.non-resident-margin-day
+      Examples:
+        | id          | investor          | trade date | due        | catches                 |
+        | 056-XIV-066 | non-resident-2687 | 2024-08-30 | 2024-09-03 | margin due on Labor Day |
+
+      @reading.non-resident-margin-day.literal @probe.non-resident-margin-day
+      Examples:
+        | id          | investor          | trade date | due        | catches               |
+        | 056-XIV-067 | non-resident-2687 | 2024-08-30 | 2024-09-02 | a delay for Labor Day |
+
+      @reading.non-resident-margin-day.open-in-both
+      Examples:
+        | id          | investor          | trade date | due        | catches                                    |
+        | 056-XIV-068 | non-resident      | 2025-01-17 | 2025-01-21 | margin due on Martin Luther King Day       |
+        | 056-XIV-069 | non-resident-2687 | 2025-07-03 | 2025-07-07 | margin due on Independence Day on a Friday |
+
+      @reading.non-resident-margin-day.literal
+      Examples:
+        | id          | investor          | trade date | due        | catches                                  |
+        | 056-XIV-070 | non-resident      | 2025-01-17 | 2025-01-20 | a delay for Martin Luther King Day       |
+        | 056-XIV-071 | non-resident-2687 | 2025-07-03 | 2025-07-04 | a delay for Independence Day on a Friday |

@@ -1,0 +1,588 @@
+Feature: 056/2024, annex XVII: call on the arabica coffee future (ICF)
+  An American call on one ICF future, quoted in dollars a 60 kg bag. A Dia Útil is a banking day and
+  a trading day is one with a B3 session; 24 December and the last Dia Útil of the year have no
+  session. The contract month is the one in the ticker, and the option expires in the month before
+  it.
+
+  @oc056.XVII.1.terms
+  Rule: An option is on one future of 100 bags, with a tick of US$ 0.01
+    The style is American and premiums have two decimals. Every month of the year is a contract
+    month, as a regular or a serial series.
+
+    Background:
+      Given the contract is ICF-call
+
+    @stated @id.056-XVII-001
+    Scenario: The contract's terms
+      The future's tick or months; a European style.
+
+      Given the date is 2024-06-03
+      When the contract's terms are looked up
+      Then the currency is USD
+      And the point value is 100
+      And the tick is 0.01
+      And the number of decimals in a quote is 2
+      And the listed months are 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12
+      And the style is american
+
+    @derived @id.056-XVII-002
+    Scenario: A premium on the tick is accepted
+      The future's tick, or one of 0.02.
+
+      Given the contract month is 2024-12
+      And the date is 2024-09-10
+      And the price is 12.47
+      When the order is submitted
+      Then it is accepted
+
+    @derived @id.056-XVII-003
+    Scenario: A premium off the tick is refused
+      Half the tick.
+
+      Given the contract month is 2024-12
+      And the date is 2024-09-10
+      And the price is 12.475
+      When the order is submitted
+      Then it is refused as off-tick
+
+  @oc056.XVII.1.dates
+  Rule: The option expires on the second Friday of the month before its own
+    If that Friday has no session, it expires on the trading day before. Trading ends one trading
+    day before the expiry. March, May, July, September and December are regular series, on the
+    future of the same month; every other month is a serial series, on the next of those futures.
+
+    Background:
+      Given the contract is ICF-call
+
+    @derived
+    Scenario Outline: The dates and the underlying future of each series
+      Given the contract month is <month>
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
+      And the last trading day is <last day>
+      And the underlying month is <future>
+
+      Examples:
+        | id           | month   | expiry     | last day   | future  | catches                                                                    |
+        | 056-XVII-004 | 2025-01 | 2024-12-13 | 2024-12-12 | 2025-03 | an underlying other than March's future; the change of year                |
+        | 056-XVII-005 | 2025-02 | 2025-01-10 | 2025-01-09 | 2025-03 | an underlying other than March's future                                    |
+        | 056-XVII-006 | 2025-03 | 2025-02-14 | 2025-02-13 | 2025-03 | the next future for a regular series; a second Friday as late as the 14th  |
+        | 056-XVII-007 | 2025-04 | 2025-03-14 | 2025-03-13 | 2025-05 | an underlying other than May's future; a second Friday as late as the 14th |
+        | 056-XVII-008 | 2025-05 | 2025-04-11 | 2025-04-10 | 2025-05 | the next future for a regular series                                       |
+        | 056-XVII-009 | 2025-06 | 2025-05-09 | 2025-05-08 | 2025-07 | an underlying other than July's future                                     |
+        | 056-XVII-010 | 2025-07 | 2025-06-13 | 2025-06-12 | 2025-07 | the next future for a regular series                                       |
+        | 056-XVII-011 | 2025-08 | 2025-07-11 | 2025-07-10 | 2025-09 | an underlying other than September's future                                |
+        | 056-XVII-012 | 2025-09 | 2025-08-08 | 2025-08-07 | 2025-09 | the next future for a regular series; a Friday the 1st not counted         |
+        | 056-XVII-013 | 2025-10 | 2025-09-12 | 2025-09-11 | 2025-12 | an underlying other than December's future                                 |
+        | 056-XVII-014 | 2025-11 | 2025-10-10 | 2025-10-09 | 2025-12 | an underlying other than December's future                                 |
+        | 056-XVII-015 | 2025-12 | 2025-11-14 | 2025-11-13 | 2025-12 | the next future for a regular series; a second Friday as late as the 14th  |
+
+    @derived
+    Scenario Outline: A second Friday, or the day before it, with no session
+      Given the contract month is <month>
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
+      And the last trading day is <last day>
+
+      Examples:
+        | id           | month   | expiry     | last day   | catches                                                |
+        | 056-XVII-016 | 2020-05 | 2020-04-09 | 2020-04-08 | Good Friday, 10 April; a move forward                  |
+        | 056-XVII-017 | 2021-08 | 2021-07-08 | 2021-07-07 | 9 July 2021, a Dia Útil with no session                |
+        | 056-XVII-018 | 2023-11 | 2023-10-13 | 2023-10-11 | trading that ends on the holiday of 12 October         |
+        | 056-XVII-019 | 2015-08 | 2015-07-10 | 2015-07-08 | the Dia Útil before, 9 July 2015, which had no session |
+
+    @published
+    Scenario Outline: Expiries that B3 listed on 2026-03-09
+      Given the contract month is <month>
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
+
+      Examples:
+        | id           | month   | expiry     | catches                                               |
+        | 056-XVII-020 | 2026-05 | 2026-04-10 | an expiry in the ticker's month (ICFK26C044500)       |
+        | 056-XVII-021 | 2026-09 | 2026-08-14 | the Friday of the month's second week (ICFU26C037000) |
+
+    @derived @id.056-XVII-022
+    Scenario: An order on the last trading day is accepted
+      Trading that ends a day early.
+
+      Given the contract month is 2024-12
+      And the date is 2024-11-07
+      And the price is 12.47
+      When the order is submitted
+      Then it is accepted
+
+    @derived @id.056-XVII-023
+    Scenario: An order on the expiry is refused
+      Trading until the expiry, as for the future.
+
+      Given the contract month is 2024-12
+      And the date is 2024-11-08
+      And the price is 12.47
+      When the order is submitted
+      Then it is refused as after-deadline
+
+  @oc056.XVII.1.listing
+  Rule: A regular series follows its future, and a serial one opens three months ahead
+    A regular series may trade from the first trading day after its future began to trade. A serial
+    series may trade from the first trading day of the third month before its expiry month; whether
+    that means the month in the ticker or the month in which it expires is a reading.
+
+    Background:
+      Given the contract is ICF-call
+
+    @derived
+    Scenario Outline: A regular series opens on the session after its future
+      Given the contract month is <month>
+      And the future listing date is <future listed>
+      When the listing date is worked out
+      Then the listing date is <listing>
+
+      Examples:
+        | id           | month   | future listed | listing    | catches                                     |
+        | 056-XVII-024 | 2025-09 | 2024-05-14    | 2024-05-15 | the future's own first day; the serial rule |
+        | 056-XVII-025 | 2026-03 | 2024-11-14    | 2024-11-18 | a holiday and a weekend                     |
+        | 056-XVII-026 | 2026-12 | 2024-12-23    | 2024-12-26 | the next Dia Útil                           |
+
+    @derived @id.056-XVII-027
+    Scenario: A regular series needs its future's first day
+      The serial rule for a regular series.
+
+      Given the contract month is 2025-07
+      When the listing date is worked out
+      Then it is refused as missing-market-data
+
+    @derived
+    Scenario Outline: A serial series opens on the first session of a month
+      Given the contract month is <month>
+      When the listing date is worked out
+      Then the listing date is <listing>
+
+      @reading.icf-serial-listing.option-month @probe.icf-serial-listing
+      Examples:
+        | id           | month   | listing    | catches                           |
+        | 056-XVII-028 | 2025-10 | 2025-07-01 | counting from the month of expiry |
+
+      @reading.icf-serial-listing.expiry-month @probe.icf-serial-listing
+      Examples:
+        | id           | month   | listing    | catches                          |
+        | 056-XVII-029 | 2025-10 | 2025-06-02 | counting from the ticker's month |
+
+      @reading.icf-serial-listing.option-month
+      Examples:
+        | id           | month   | listing    | catches                |
+        | 056-XVII-030 | 2025-04 | 2025-01-02 | New Year's Day         |
+        | 056-XVII-031 | 2025-06 | 2025-03-05 | a weekend and Carnival |
+
+      @reading.icf-serial-listing.expiry-month
+      Examples:
+        | id           | month   | listing    | catches                  |
+        | 056-XVII-032 | 2025-04 | 2024-12-02 | a 1st that is a Sunday   |
+        | 056-XVII-033 | 2025-06 | 2025-02-03 | a 1st that is a Saturday |
+
+  @oc056.XVII.2
+  Rule: The holder may exercise at will, and B3 exercises a call that expires in the money
+    On the expiry, exercise is automatic if the price of the future less the strike is above
+    zero and the holder has not blocked it. Before the expiry it takes an instruction.
+
+    Background:
+      Given the contract is ICF-call
+      And the contract month is 2024-12
+      And the strike is 245.00
+      And the quantity is 10
+
+    @derived
+    Scenario Outline: Automatic exercise on the expiry
+      Given the date is 2024-11-08
+      And the underlying price is <future price>
+      And the holder's instruction is <instruction>
+      When the options come up for exercise
+      Then the options <exercised> exercised
+
+      Examples:
+        | id           | future price | instruction | exercised | catches                                          |
+        | 056-XVII-034 | 245.01       | none        | are       | a threshold above one cent; the put's comparison |
+        | 056-XVII-035 | 245.00       | none        | are not   | exercise at the money                            |
+        | 056-XVII-036 | 244.99       | none        | are not   | exercise out of the money                        |
+        | 056-XVII-037 | 260.00       | block       | are not   | the holder's block ignored                       |
+
+    @derived
+    Scenario Outline: Exercise before the expiry takes an instruction
+      Given the date is <date>
+      And the underlying price is <future price>
+      And the holder's instruction is <instruction>
+      When the options come up for exercise
+      Then the options <exercised> exercised
+
+      Examples:
+        | id           | date       | future price | instruction | exercised | catches                                    |
+        | 056-XVII-038 | 2024-09-10 | 260.00       | exercise    | are       | a European style                           |
+        | 056-XVII-039 | 2024-09-10 | 243.00       | exercise    | are       | an instruction ignored out of the money    |
+        | 056-XVII-040 | 2024-11-07 | 260.00       | none        | are not   | automatic exercise on the last trading day |
+
+    @derived
+    Scenario Outline: An exercise that cannot take place is refused
+      Given the contract month is <month>
+      And the date is <date>
+      And the underlying price is <future price>
+      And the holder's instruction is <instruction>
+      When the options come up for exercise
+      Then it is refused as <reason>
+
+      Examples:
+        | id           | month   | date       | future price | instruction | reason              | catches                        |
+        | 056-XVII-041 | 2024-12 | 2024-11-11 | 260.00       | exercise    | contract-expired    | exercise after the expiry      |
+        | 056-XVII-042 | 2025-03 | 2024-11-15 | 260.00       | exercise    | not-a-trading-day   | exercise on a national holiday |
+        | 056-XVII-043 | 2024-12 | 2024-11-08 | none         | none        | missing-market-data | a missing price taken as zero  |
+
+  @oc056.XVII.3.a
+  Rule: The premium is paid on the next Dia Útil
+    The buyer pays premium x 100 for each option, in dollars.
+
+    Background:
+      Given the contract is ICF-call
+      And the contract month is 2025-03
+
+    @derived
+    Scenario Outline: The premium and its payment date
+      Given the trade date is <trade date>
+      And the premium is <premium>
+      And the quantity is <quantity>
+      When the premium is settled
+      Then the amount is <amount>
+      And the currency is USD
+      And the payment date is <payment>
+
+      Examples:
+        | id           | trade date | premium | quantity | amount    | payment    | catches                                        |
+        | 056-XVII-044 | 2024-09-10 | 12.47   | 1        | 1247.00   | 2024-09-11 | another contract's size                        |
+        | 056-XVII-045 | 2024-11-14 | 37.49   | 137      | 513613.00 | 2024-11-18 | the quantity left out; a holiday and a weekend |
+        | 056-XVII-046 | 2024-12-23 | 0.01    | 3        | 3.00      | 2024-12-24 | the next trading day; the smallest premium     |
+        | 056-XVII-047 | 2024-12-30 | 12.47   | 20       | 24940.00  | 2024-12-31 | the next trading day, at the turn of the year  |
+
+    @derived @id.056-XVII-048
+    Scenario: No premium arises on a day with no session
+      A Dia Útil taken for a trading day.
+
+      Given the trade date is 2024-12-31
+      And the premium is 12.47
+      And the quantity is 1
+      When the premium is settled
+      Then it is refused as not-a-trading-day
+
+  @oc056.XVII.3.b
+  Rule: Exercise makes the holder long and the writer short in the future
+    Each option becomes one contract of the underlying future, at the strike.
+
+    Background:
+      Given the contract is ICF-call
+
+    @derived
+    Scenario Outline: The positions that exercise creates
+      Given the contract month is <month>
+      And the date is <date>
+      And the holder's instruction is <instruction>
+      And the strike is <strike>
+      And the underlying price is <future price>
+      And the quantity is <quantity>
+      When the options come up for exercise
+      Then the options are exercised
+      And the holder's side is buy
+      And the writer's side is sell
+      And the underlying month is <future>
+      And the price is <price>
+      And the quantity is <contracts>
+
+      Examples:
+        | id           | month   | date       | instruction | strike | future price | quantity | future  | price  | contracts | catches                                                       |
+        | 056-XVII-049 | 2024-12 | 2024-09-10 | exercise    | 245.00 | 260.00       | 1        | 2024-12 | 245.00 | 1         | the put's sides                                               |
+        | 056-XVII-050 | 2024-12 | 2024-11-08 | none        | 235.00 | 248.35       | 37       | 2024-12 | 235.00 | 37        | a position at the future's price; the quantity times the size |
+        | 056-XVII-051 | 2025-01 | 2024-12-13 | none        | 245.00 | 253.20       | 6        | 2025-03 | 245.00 | 6         | a serial series exercised into its own month                  |
+
+  @oc056.XVII.4.a
+  Rule: An extraordinary holiday on the expiry brings it back
+    The expiry becomes the Dia Útil before the holiday, although that of the future moves forward.
+    The clause does not name the last trading day, so whether that moves with the expiry is a
+    reading.
+
+    Background:
+      Given the contract is ICF-call
+
+    @derived
+    Scenario Outline: The expiry moves back
+      Given the contract month is <month>
+      And the extraordinary holidays are <holidays>
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
+
+      Examples:
+        | id           | month   | holidays                                                   | expiry     | catches                                |
+        | 056-XVII-052 | 2024-12 | 2024-11-08                                                 | 2024-11-07 | a postponed expiry, as for the future  |
+        | 056-XVII-053 | 2024-12 | 2024-11-07, 2024-11-08, 2024-11-11                         | 2024-11-06 | a move of one day only                 |
+        | 056-XVII-054 | 2024-12 | 2024-11-04, 2024-11-05, 2024-11-06, 2024-11-07, 2024-11-08 | 2024-11-01 | the calendar day before, a Sunday      |
+        | 056-XVII-055 | 2023-11 | 2023-10-13                                                 | 2023-10-11 | an expiry on the holiday of 12 October |
+
+    @derived @id.056-XVII-056
+    Scenario: A holiday on the last trading day leaves the expiry alone
+      An expiry moved by a holiday before it; trading that ends on the holiday.
+
+      Given the contract month is 2024-12
+      And the extraordinary holidays are 2024-11-07
+      When the contract's dates are worked out
+      Then the expiry is 2024-11-08
+      And the last trading day is 2024-11-06
+
+    @derived
+    Scenario Outline: The last trading day of an expiry that has moved
+      Given the contract month is <month>
+      And the extraordinary holidays are <holidays>
+      When the contract's dates are worked out
+      Then the last trading day is <last day>
+
+      @reading.moved-option-last-day.scheduled @probe.moved-option-last-day
+      Examples:
+        | id           | month   | holidays   | last day   | catches                                  |
+        | 056-XVII-057 | 2024-12 | 2024-11-08 | 2024-11-07 | a last trading day moved with the expiry |
+
+      @reading.moved-option-last-day.before-expiry @probe.moved-option-last-day
+      Examples:
+        | id           | month   | holidays   | last day   | catches                   |
+        | 056-XVII-058 | 2024-12 | 2024-11-08 | 2024-11-06 | trading on the new expiry |
+
+      @reading.moved-option-last-day.scheduled
+      Examples:
+        | id           | month   | holidays               | last day   | catches                                                  |
+        | 056-XVII-059 | 2024-12 | 2024-11-07, 2024-11-08 | 2024-11-06 | trading that ends on a holiday, or before the new expiry |
+
+      @reading.moved-option-last-day.before-expiry
+      Examples:
+        | id           | month   | holidays               | last day   | catches                           |
+        | 056-XVII-060 | 2024-12 | 2024-11-07, 2024-11-08 | 2024-11-05 | a count from the scheduled expiry |
+
+    @derived
+    Scenario Outline: An expiry brought back to a Dia Útil with no session
+      Given the contract month is <month>
+      And the extraordinary holidays are <holidays>
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
+
+      @reading.maturity-without-trading.stays @probe.maturity-without-trading
+      Examples:
+        | id           | month   | holidays                                                               | expiry     | catches                                      |
+        | 056-XVII-061 | 2026-02 | 2026-01-02, 2026-01-05, 2026-01-06, 2026-01-07, 2026-01-08, 2026-01-09 | 2025-12-31 | a Dia Útil passed over for having no session |
+
+      @reading.maturity-without-trading.rolls @probe.maturity-without-trading
+      Examples:
+        | id           | month   | holidays                                                               | expiry     | catches                                 |
+        | 056-XVII-062 | 2026-02 | 2026-01-02, 2026-01-05, 2026-01-06, 2026-01-07, 2026-01-08, 2026-01-09 | 2025-12-30 | an expiry left on a day with no session |
+
+    @derived @id.056-XVII-063
+    Scenario: Exercise is automatic on the new expiry
+      Automatic exercise left on the scheduled day.
+
+      Given the contract month is 2024-12
+      And the strike is 245.00
+      And the quantity is 10
+      And the underlying price is 260.00
+      And the extraordinary holidays are 2024-11-08
+      And the date is 2024-11-07
+      When the options come up for exercise
+      Then the options are exercised
+
+    @derived @id.056-XVII-064
+    Scenario: The premium is paid after the holiday
+      Payment on the holiday.
+
+      Given the contract month is 2024-12
+      And the trade date is 2024-09-10
+      And the premium is 12.47
+      And the quantity is 1
+      And the extraordinary holidays are 2024-09-11, 2024-09-12
+      When the premium is settled
+      Then the payment date is 2024-09-13
+
+  @oc056.XVII.5
+  Rule: Writers post margin on the next Dia Útil
+    Holders post none. For a non-resident writer the clause has an exception where that day is a
+    bank holiday in New York, but its words lead back to the same day, so the outcome is a reading.
+    New York banks do not close on the Friday before a Saturday holiday.
+
+    Background:
+      Given the contract is ICF-call
+
+    @derived @id.056-XVII-065
+    Scenario: The holder posts no margin
+      Margin from both sides, as for the future.
+
+      Given the side is buy
+      And the investor is resident
+      And the trade date is 2024-09-10
+      When margin is assessed
+      Then margin is not required
+
+    @derived
+    Scenario Outline: The day on which a writer's margin is due
+      Given the side is sell
+      And the investor is <investor>
+      And the trade date is <trade date>
+      When margin is assessed
+      Then margin is required
+      And the due date is <due>
+
+      Examples:
+        | id           | investor          | trade date | due        | catches                                       |
+        | 056-XVII-066 | resident          | 2024-12-23 | 2024-12-24 | the next trading day                          |
+        | 056-XVII-067 | resident          | 2025-11-26 | 2025-11-27 | New York's Thanksgiving applied to a resident |
+        | 056-XVII-068 | non-resident-2687 | 2024-11-14 | 2024-11-18 | a Brazilian holiday on which New York is open |
+        | 056-XVII-069 | non-resident      | 2025-12-30 | 2025-12-31 | the next trading day, for a non-resident      |
+        | 056-XVII-070 | non-resident-2687 | 2026-07-02 | 2026-07-03 | a Saturday holiday moved to Friday 3 July     |
+
+    @derived
+    Scenario Outline: A non-resident's margin when the next Dia Útil is a New York holiday
+      Given the side is sell
+      And the investor is <investor>
+      And the trade date is <trade date>
+      When margin is assessed
+      Then the due date is <due>
+
+      @reading.non-resident-margin-day.open-in-both @probe.non-resident-margin-day
+      Examples:
+        | id           | investor          | trade date | due        | catches                    |
+        | 056-XVII-071 | non-resident-2687 | 2025-11-26 | 2025-11-28 | margin due on Thanksgiving |
+
+      @reading.non-resident-margin-day.literal @probe.non-resident-margin-day
+      Examples:
+        | id           | investor          | trade date | due        | catches                  |
+        | 056-XVII-072 | non-resident-2687 | 2025-11-26 | 2025-11-27 | a delay for Thanksgiving |
+
+      @reading.non-resident-margin-day.open-in-both
+      Examples:
+        | id           | investor          | trade date | due        | catches                                                     |
+        | 056-XVII-073 | non-resident      | 2025-10-10 | 2025-10-14 | margin due on Columbus Day                                  |
+        | 056-XVII-074 | non-resident-2687 | 2021-07-02 | 2021-07-06 | margin due on Independence Day, moved from Sunday to Monday |
+
+      @reading.non-resident-margin-day.literal
+      Examples:
+        | id           | investor          | trade date | due        | catches                                                   |
+        | 056-XVII-075 | non-resident      | 2025-10-10 | 2025-10-13 | a delay for Columbus Day                                  |
+        | 056-XVII-076 | non-resident-2687 | 2021-07-02 | 2021-07-05 | a delay for Independence Day, moved from Sunday to Monday |
+
+  @oc056.XVII.6.a
+  Rule: Investors under Resolução 2.687 settle in dollars
+    The contract is in dollars, so nothing is converted for them.
+
+    Background:
+      Given the contract is ICF-call
+
+    @derived
+    Scenario Outline: The amount stays in dollars
+      Given the date is 2025-08-13
+      And the reference rates are 2025-08-13: 5.6310
+      And the investor is <investor>
+      And the kind of amount is <kind>
+      And the amount is <amount>
+      When the amount is settled with the investor
+      Then the amount is <settled>
+      And the currency is USD
+
+      Examples:
+        | id           | investor          | kind             | amount    | settled   | catches                    |
+        | 056-XVII-077 | non-resident-2687 | day-trade        | 30988.30  | 30988.30  | dollars converted to reais |
+        | 056-XVII-078 | non-resident-2687 | daily-settlement | -19021.14 | -19021.14 | a debit converted to reais |
+
+  @oc056.XVII.6.a.i
+  Rule: The exchange difference is passed on to the investor, truncated to cents
+    B3 closes the exchange contract at a rate of its own, and a Resolução 2.687 investor bears the
+    difference. In dollars it is the settlement value x (reference rate / contracted rate - 1),
+    truncated to 2 decimals towards zero.
+
+    @derived
+    Scenario Outline: The difference follows the signs of the value and of the gap between the rates
+      Given the amount in dollars is <dollars>
+      And the reference rate is <reference>
+      And the contracted rate is <contracted>
+      When the exchange difference is passed through
+      Then the amount is <amount>
+
+      Examples:
+        | id           | dollars    | reference | contracted | amount   | catches                                                                |
+        | 056-XVII-079 | 380501.68  | 5.0752    | 5.0464     | 2171.53  | rounding instead of truncating (2171.5378 before truncation)           |
+        | 056-XVII-080 | 744854.69  | 5.7745    | 5.7999     | -3262.00 | truncating downwards; the rates swapped (-3262.0060 before truncation) |
+        | 056-XVII-081 | -135794.51 | 5.4736    | 5.4951     | 531.30   | the sign of a debit dropped (531.3064 before truncation)               |
+        | 056-XVII-082 | 101069.56  | 5.3034    | 5.2916     | 225.38   | a cent lost on an exact result                                         |
+
+  @oc056.XVII.6.b
+  Rule: Everyone else settles in reais
+    Reais are dollars times B3's reference rate. The rate is that of the trade date for a day trade,
+    of the day adjusted for a daily settlement, and of the Dia Útil before payment for the
+    settlement at expiry. Costs in dollars convert at PTAX. No rounding is laid down, so a result
+    that is not whole cents may be a cent out.
+
+    Background:
+      Given the contract is ICF-call
+
+    @derived
+    Scenario Outline: Each kind of amount takes the reference rate of its own day
+      Given the date is 2025-08-13
+      And the reference rates are 2025-08-12: 5.4105, 2025-08-13: 5.5309, 2025-08-14: 5.4483
+      And the PTAX rates are 2025-08-13: 5.5446
+      And the investor is <investor>
+      And the kind of amount is <kind>
+      And the amount is <amount>
+      When the amount is settled with the investor
+      Then the amount is <settled> within <within>
+      And the currency is BRL
+      And the rate source is reference
+      And the rate date is 2025-08-13
+
+      Examples:
+        | id           | investor     | kind             | amount     | settled     | within | catches                                                |
+        | 056-XVII-083 | resident     | day-trade        | 39000.00   | 215705.10   | 0      | dividing by the rate                                   |
+        | 056-XVII-084 | non-resident | daily-settlement | -30900.00  | -170904.81  | 0      | dollars for every non-resident; the payment day's rate |
+        | 056-XVII-085 | resident     | daily-settlement | -605509.77 | -3349013.98 | 0.01   | a rate or an amount cut short                          |
+
+    @derived
+    Scenario Outline: The settlement at expiry takes the rate of the Dia Útil before its payment
+      Given the investor is resident
+      And the kind of amount is final-settlement
+      And the date is <date>
+      And the extraordinary holidays are <holidays>
+      And the reference rates are <reference rates>
+      And the amount is <amount>
+      When the amount is settled with the investor
+      Then the amount is <settled>
+      And the currency is BRL
+      And the rate date is <rate date>
+
+      Examples:
+        | id           | date       | holidays   | reference rates                                            | amount   | settled   | rate date  | catches                                               |
+        | 056-XVII-086 | 2024-08-12 | none       | 2024-08-08: 5.5988, 2024-08-09: 5.5134, 2024-08-12: 5.5407 | 18300.00 | 100895.22 | 2024-08-09 | the payment day's rate; the calendar day before       |
+        | 056-XVII-087 | 2025-01-02 | none       | 2024-12-30: 5.6128, 2024-12-31: 5.4056, 2025-01-02: 5.5498 | -2800.00 | -15135.68 | 2024-12-31 | the trading day before instead of the Dia Útil before |
+        | 056-XVII-088 | 2024-10-14 | 2024-10-11 | 2024-10-10: 5.5967, 2024-10-11: 5.5848, 2024-10-14: 5.4574 | 27400.00 | 153349.58 | 2024-10-10 | a rate dated on an extraordinary holiday              |
+
+    @derived @id.056-XVII-089
+    Scenario: Costs convert at PTAX
+      B3's reference rate for costs.
+
+      Given the investor is resident
+      And the kind of amount is costs
+      And the date is 2025-08-13
+      And the amount is -300.00
+      And the reference rates are 2025-08-13: 5.5309
+      And the PTAX rates are 2025-08-13: 5.5446
+      When the amount is settled with the investor
+      Then the amount is -1663.38
+      And the currency is BRL
+      And the rate source is ptax
+
+    @derived @id.056-XVII-090
+    Scenario: Nothing is converted without the reference rate
+      PTAX used in place of a missing reference rate.
+
+      Given the investor is resident
+      And the kind of amount is daily-settlement
+      And the date is 2025-08-13
+      And the amount is 17100.00
+      And the PTAX rates are 2025-08-13: 5.5446
+      When the amount is settled with the investor
+      Then it is refused as missing-market-data

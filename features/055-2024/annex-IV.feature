@@ -283,7 +283,7 @@ Feature: 055/2024, annex IV: put option on the IDI
       Examples:
         | id         | month   | expiry     | index     | strike | quantity | amount | paid       | catches                                                                        |
         | 055-IV-038 | 2024-08 | 2024-08-01 | 418234.57 | 419000 | 1        | 765.43 | 2024-08-02 | a point value other than R$ 1.00; payment on the expiry                        |
-        | 055-IV-039 | 2024-11 | 2024-11-01 | 430499.43 | 430500 | 1700     | 969.00 | 2024-11-04 | the quantity left out; a cent lost in binary arithmetic; payment on a Saturday |
+        | 055-IV-039 | 2024-11 | 2024-11-01 | 430499.71 | 430500 | 1700     | 493.00 | 2024-11-04 | the quantity left out; a cent lost in binary arithmetic; payment on a Saturday |
 
     @derived @id.055-IV-040
     Scenario: The index runs to the expiry, past the last trading day

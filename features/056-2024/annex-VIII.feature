@@ -1,0 +1,543 @@
+Feature: 056/2024, annex VIII: call on the CCM corn future
+  An American option to buy one CCM future at the strike.
+
+  @oc056.VIII.1.terms
+  Rule: An option is on one future of 450 bags, quoted in reais with a tick of 0.01
+    It is American, and premiums have two decimals. The months are January, March, May, July,
+    August, September and November.
+
+    Background:
+      Given the contract is CCM-call
+
+    @stated @id.056-VIII-001
+    Scenario: The terms of the contract
+      Catches a European style, or serial months as for SJC.
+
+      Given the date is 2024-06-03
+      When the contract's terms are looked up
+      Then the currency is BRL
+      And the point value is 450
+      And the tick is 0.01
+      And the number of decimals in a quote is 2
+      And the listed months are 1, 3, 5, 7, 8, 9, 11
+      And the style is american
+
+    @derived
+    Scenario Outline: An order's price is a multiple of the tick
+      Given the contract month is 2024-09
+      And the date is 2024-06-03
+      And the price is <price>
+      When the order is submitted
+      Then it is <outcome>
+
+      Examples:
+        | id           | price | outcome             | catches        |
+        | 056-VIII-002 | 2.37  | accepted            | a coarser tick |
+        | 056-VIII-003 | 2.375 | refused as off-tick | a finer tick   |
+
+    @derived
+    Scenario Outline: The other months are not listed
+      Given the contract month is <month>
+      When the contract's dates are worked out
+      Then it is refused as <reason>
+
+      Examples:
+        | id           | month   | reason           | catches             |
+        | 056-VIII-004 | 2025-02 | month-not-listed | a February contract |
+        | 056-VIII-005 | 2025-04 | month-not-listed | an April contract   |
+        | 056-VIII-006 | 2025-06 | month-not-listed | a June contract     |
+        | 056-VIII-007 | 2024-10 | month-not-listed | an October contract |
+        | 056-VIII-008 | 2024-12 | month-not-listed | a December contract |
+
+  @oc056.VIII.1.dates
+  Rule: The expiry is the 15th of the contract month
+    If B3 has no session on the 15th, the expiry is the next trading day. Trading ends on the
+    trading day before the expiry. The option is on the future of the same month.
+
+    Background:
+      Given the contract is CCM-call
+
+    @derived
+    Scenario Outline: The expiry and the last trading day
+      Given the contract month is <month>
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
+      And the last trading day is <last day>
+      And the underlying month is <future>
+
+      Examples:
+        | id           | month   | expiry     | last day   | future  | catches                                        |
+        | 056-VIII-009 | 2024-05 | 2024-05-15 | 2024-05-14 | 2024-05 | trading until the expiry, as for the future    |
+        | 056-VIII-010 | 2024-07 | 2024-07-15 | 2024-07-12 | 2024-07 | a last trading day on a Sunday                 |
+        | 056-VIII-011 | 2025-03 | 2025-03-17 | 2025-03-14 | 2025-03 | rolling a Saturday back to Friday              |
+        | 056-VIII-012 | 2024-11 | 2024-11-18 | 2024-11-14 | 2024-11 | an expiry or a last trading day on 15 November |
+        | 056-VIII-013 | 2024-08 | 2024-08-15 | 2024-08-14 | 2024-08 | August left out of the months                  |
+
+    @published
+    Scenario Outline: The expiries in B3's list of 2026-03-09
+      Given the contract month is <month>
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
+
+      Examples:
+        | id           | month   | expiry     | catches                                       |
+        | 056-VIII-014 | 2026-03 | 2026-03-16 | rolling back from a Sunday (CCMH26C006825)    |
+        | 056-VIII-015 | 2026-05 | 2026-05-15 | an expiry in the month before (CCMK26C008275) |
+
+    @derived
+    Scenario Outline: Orders are taken in sessions up to the last trading day
+      Given the contract month is <month>
+      And the date is <date>
+      And the price is 2.36
+      When the order is submitted
+      Then it is <outcome>
+
+      Examples:
+        | id           | month   | date       | outcome                   | catches                     |
+        | 056-VIII-016 | 2024-07 | 2024-07-12 | accepted                  | trading that ends too early |
+        | 056-VIII-017 | 2024-07 | 2024-07-15 | refused as after-deadline | trading on the expiry       |
+
+  @oc056.VIII.2
+  Rule: The holder may exercise early, and options in the money are exercised at expiry
+    A holder may ask for exercise in any session up to the expiry. On the expiry B3 exercises by
+    itself if the settlement price less the strike is above zero, unless the holder has opted out
+    (the instruction `block`). The results are paid on the next Dia Útil.
+
+    Background:
+      Given the contract is CCM-call
+
+    @derived
+    Scenario Outline: Automatic exercise on the expiry
+      Given the contract month is 2024-07
+      And the date is 2024-07-15
+      And the quantity is 10
+      And the strike is 58.25
+      And the underlying price is <underlying>
+      And the holder's instruction is <instruction>
+      When the options come up for exercise
+      Then the options <exercised> exercised
+
+      Examples:
+        | id           | underlying | instruction | exercised | catches                            |
+        | 056-VIII-018 | 58.26      | none        | are       | a threshold, or the test for a put |
+        | 056-VIII-019 | 58.25      | none        | are not   | exercising at the money            |
+        | 056-VIII-020 | 58.24      | none        | are not   | exercising out of the money        |
+        | 056-VIII-021 | 61.43      | block       | are not   | ignoring the opt-out               |
+
+    @derived
+    Scenario Outline: Before the expiry only the holder exercises
+      Given the contract month is 2024-07
+      And the date is <date>
+      And the quantity is 10
+      And the strike is 58.25
+      And the underlying price is <underlying>
+      And the holder's instruction is <instruction>
+      When the options come up for exercise
+      Then the options <exercised> exercised
+
+      Examples:
+        | id           | date       | underlying | instruction | exercised | catches                                          |
+        | 056-VIII-022 | 2024-06-03 | 61.43      | exercise    | are       | a European style                                 |
+        | 056-VIII-023 | 2024-07-12 | 55.07      | exercise    | are       | the automatic test applied to a holder's request |
+        | 056-VIII-024 | 2024-07-12 | 61.43      | none        | are not   | automatic exercise on the last trading day       |
+
+    @derived
+    Scenario Outline: The results of exercise are paid on the next Dia Útil
+      Given the contract month is <month>
+      And the date is <date>
+      And the quantity is 10
+      And the strike is 58.25
+      And the underlying price is 61.43
+      And the holder's instruction is <instruction>
+      When the options come up for exercise
+      Then the options are exercised
+      And the payment date is <payment>
+
+      Examples:
+        | id           | month   | date       | instruction | payment    | catches              |
+        | 056-VIII-025 | 2024-07 | 2024-07-15 | none        | 2024-07-16 | paying on the expiry |
+        | 056-VIII-026 | 2025-03 | 2024-12-23 | exercise    | 2024-12-24 | the next trading day |
+
+    @derived
+    Scenario Outline: Exercise needs a live option, a session and, at expiry, a price
+      Given the contract month is <month>
+      And the date is <date>
+      And the quantity is 10
+      And the strike is 58.25
+      And the underlying price is <underlying>
+      And the holder's instruction is <instruction>
+      When the options come up for exercise
+      Then it is refused as <reason>
+
+      Examples:
+        | id           | month   | date       | underlying | instruction | reason              | catches                                |
+        | 056-VIII-027 | 2024-07 | 2024-07-16 | 61.43      | exercise    | contract-expired    | exercise after the expiry              |
+        | 056-VIII-028 | 2025-03 | 2024-12-24 | 61.43      | exercise    | not-a-trading-day   | exercise on a Dia Útil with no session |
+        | 056-VIII-029 | 2024-07 | 2024-07-15 | none       | none        | missing-market-data | a missing price taken as zero          |
+
+  @oc056.VIII.3.a
+  Rule: The premium is its price x 450 for each option
+    The buyer pays premium x 450 x options, in reais. It is paid on the next settlement date, which
+    may mean the next trading day or the next Dia Útil.
+
+    Background:
+      Given the contract is CCM-call
+
+    @derived
+    Scenario Outline: The amount of the premium and its payment
+      Given the contract month is 2025-03
+      And the extraordinary holidays are <holidays>
+      And the trade date is <trade date>
+      And the quantity is <quantity>
+      And the premium is <premium>
+      When the premium is settled
+      Then the amount is <amount>
+      And the currency is BRL
+      And the payment date is <payment>
+
+      Examples:
+        | id           | trade date | holidays   | premium | quantity | amount    | payment    | catches                                     |
+        | 056-VIII-030 | 2024-06-04 | none       | 2.37    | 1        | 1066.50   | 2024-06-05 | a wrong size, or paying on the trade date   |
+        | 056-VIII-031 | 2024-11-14 | none       | 3.91    | 137      | 241051.50 | 2024-11-18 | a quantity left out, or paying on a holiday |
+        | 056-VIII-032 | 2024-06-06 | 2024-06-07 | 2.36    | 20       | 21240.00  | 2024-06-10 | paying on an extraordinary holiday          |
+
+    @derived @probe.premium-day
+    Scenario Outline: The next settlement date in late December
+      Given the contract month is 2025-03
+      And the trade date is <trade date>
+      And the quantity is 1
+      And the premium is 2.36
+      When the premium is settled
+      Then the payment date is <payment>
+
+      @reading.premium-day.trading-day
+      Examples:
+        | id           | trade date | payment    | catches            |
+        | 056-VIII-033 | 2024-12-23 | 2024-12-26 | the other calendar |
+
+      @reading.premium-day.business-day
+      Examples:
+        | id           | trade date | payment    | catches            |
+        | 056-VIII-034 | 2024-12-23 | 2024-12-24 | the other calendar |
+
+    @derived @id.056-VIII-035
+    Scenario: No premium arises without a session
+      Catches a trade on a Dia Útil with no session.
+
+      Given the contract month is 2025-03
+      And the trade date is 2024-12-31
+      And the quantity is 1
+      And the premium is 2.36
+      When the premium is settled
+      Then it is refused as not-a-trading-day
+
+  @oc056.VIII.3.b
+  Rule: Exercise makes the holder a buyer of the future at the strike
+    The writer becomes the seller. Each option gives one contract of the underlying future.
+
+    Background:
+      Given the contract is CCM-call
+
+    @derived
+    Scenario Outline: The futures positions that result
+      Given the contract month is <month>
+      And the date is <date>
+      And the quantity is <quantity>
+      And the strike is 58.25
+      And the underlying price is 61.43
+      And the holder's instruction is <instruction>
+      When the options come up for exercise
+      Then the options are exercised
+      And the holder's side is buy
+      And the writer's side is sell
+      And the underlying month is <future>
+      And the quantity is <contracts>
+      And the price is <price>
+
+      Examples:
+        | id           | month   | date       | instruction | quantity | future  | contracts | price | catches                                  |
+        | 056-VIII-036 | 2024-07 | 2024-06-03 | exercise    | 1        | 2024-07 | 1         | 58.25 | the sides of a put                       |
+        | 056-VIII-037 | 2024-11 | 2024-11-18 | none        | 45       | 2024-11 | 45        | 58.25 | positions opened at the settlement price |
+
+  @oc056.VIII.4.a
+  Rule: An extraordinary holiday on the expiry brings it to the Dia Útil before
+    Automatic exercise takes place on the new expiry. The clause does not say whether the last
+    trading day moves with it. A holiday on another day does not move the expiry.
+
+    Background:
+      Given the contract is CCM-call
+
+    @derived
+    Scenario Outline: The expiry after a holiday
+      Given the contract month is <month>
+      And the extraordinary holidays are <holidays>
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
+
+      Examples:
+        | id           | month   | holidays                           | expiry     | catches                |
+        | 056-VIII-038 | 2025-05 | 2025-05-15                         | 2025-05-14 | postponing, as for SJC |
+        | 056-VIII-039 | 2024-07 | 2024-07-15                         | 2024-07-12 | moving to a Sunday     |
+        | 056-VIII-040 | 2025-01 | 2025-01-14, 2025-01-15, 2025-01-16 | 2025-01-13 | moving one day only    |
+
+    @derived
+    Scenario Outline: A holiday on the last trading day alone
+      Given the contract month is <month>
+      And the extraordinary holidays are <holidays>
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
+      And the last trading day is <last day>
+
+      Examples:
+        | id           | month   | holidays                           | expiry     | last day   | catches                                              |
+        | 056-VIII-041 | 2025-05 | 2025-05-14                         | 2025-05-15 | 2025-05-13 | a last trading day on the holiday, or a moved expiry |
+        | 056-VIII-042 | 2019-07 | 2019-07-10, 2019-07-11, 2019-07-12 | 2019-07-15 | 2019-07-08 | ending on 9 July 2019, a Dia Útil with no session    |
+
+    @derived @probe.moved-option-last-day
+    Scenario Outline: The last trading day when the expiry moves
+      Given the contract month is <month>
+      And the extraordinary holidays are <holidays>
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
+      And the last trading day is <last day>
+
+      @reading.moved-option-last-day.scheduled
+      Examples:
+        | id           | month   | holidays   | expiry     | last day   | catches           |
+        | 056-VIII-043 | 2025-05 | 2025-05-15 | 2025-05-14 | 2025-05-14 | the other reading |
+
+      @reading.moved-option-last-day.before-expiry
+      Examples:
+        | id           | month   | holidays   | expiry     | last day   | catches           |
+        | 056-VIII-044 | 2025-05 | 2025-05-15 | 2025-05-14 | 2025-05-13 | the other reading |
+
+    @derived
+    Scenario Outline: The last trading day when a holiday covers both dates
+      Given the contract month is <month>
+      And the extraordinary holidays are <holidays>
+      When the contract's dates are worked out
+      Then the last trading day is <last day>
+
+      @reading.moved-option-last-day.scheduled
+      Examples:
+        | id           | month   | holidays               | last day   | catches                               |
+        | 056-VIII-045 | 2025-01 | 2025-01-14, 2025-01-15 | 2025-01-13 | a last trading day inside the holiday |
+
+      @reading.moved-option-last-day.before-expiry
+      Examples:
+        | id           | month   | holidays               | last day   | catches                               |
+        | 056-VIII-046 | 2025-01 | 2025-01-14, 2025-01-15 | 2025-01-10 | a last trading day inside the holiday |
+
+    @derived @probe.maturity-without-trading
+    Scenario Outline: The expiry moves to a Dia Útil with no session
+      Given the contract month is <month>
+      And the extraordinary holidays are <holidays>
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
+
+      @reading.maturity-without-trading.stays
+      Examples:
+        | id           | month   | holidays                                                                                                               | expiry     | catches           |
+        | 056-VIII-047 | 2026-01 | 2026-01-02, 2026-01-05, 2026-01-06, 2026-01-07, 2026-01-08, 2026-01-09, 2026-01-12, 2026-01-13, 2026-01-14, 2026-01-15 | 2025-12-31 | the other reading |
+
+      @reading.maturity-without-trading.rolls
+      Examples:
+        | id           | month   | holidays                                                                                                               | expiry     | catches           |
+        | 056-VIII-048 | 2026-01 | 2026-01-02, 2026-01-05, 2026-01-06, 2026-01-07, 2026-01-08, 2026-01-09, 2026-01-12, 2026-01-13, 2026-01-14, 2026-01-15 | 2025-12-30 | the other reading |
+
+    @derived @id.056-VIII-049
+    Scenario: Automatic exercise moves with the expiry
+      Catches waiting for the scheduled expiry, or paying on the holiday.
+
+      Given the contract month is 2025-05
+      And the extraordinary holidays are 2025-05-15
+      And the date is 2025-05-14
+      And the quantity is 10
+      And the strike is 58.25
+      And the underlying price is 61.43
+      When the options come up for exercise
+      Then the options are exercised
+      And the payment date is 2025-05-16
+
+  @oc056.VIII.5.a
+  Rule: Residents, and non-residents outside Resolução 2.687, settle in reais
+    The amounts are already in reais, so nothing is converted.
+
+    Background:
+      Given the contract is CCM-call
+
+    @derived
+    Scenario Outline: The amount stays in the currency of the contract
+      Given the date is 2024-09-16
+      And the investor is <investor>
+      And the kind of amount is <kind>
+      And the amount is <original>
+      And the reference rates are 2024-09-12: 5.3691, 2024-09-13: 5.4052, 2024-09-16: 5.4373, 2024-09-17: 5.3570
+      And the PTAX rates are 2024-09-12: 5.6086, 2024-09-13: 5.5479, 2024-09-16: 5.5852, 2024-09-17: 5.5707
+      When the amount is settled with the investor
+      Then the amount is <amount>
+      And the currency is BRL
+
+      Examples:
+        | id           | investor     | kind             | original  | amount    | catches                        |
+        | 056-VIII-050 | resident     | daily-settlement | 79284.38  | 79284.38  | converting for a resident      |
+        | 056-VIII-051 | non-resident | final-settlement | -81940.43 | -81940.43 | dollars for every non-resident |
+
+  @oc056.VIII.5.b.i
+  Rule: Investors under Resolução 2.687 settle in dollars
+    Dollars = reais / B3's reference rate. A day trade takes the rate of the trade date, a daily
+    settlement that of the day adjusted, and a settlement at expiry that of the Dia Útil before the
+    payment. The date given is the trade date, the day adjusted or the payment date, respectively.
+    The clause sets no rounding, so a result that is not whole cents is shown truncated, with a cent
+    of tolerance. Margin takes the reference rate of the trade date, and costs take PTAX.
+
+    Background:
+      Given the contract is CCM-call
+
+    @derived
+    Scenario Outline: Each kind of amount takes its own day's rate
+      Given the date is <date>
+      And the investor is non-resident-2687
+      And the kind of amount is <kind>
+      And the amount is <original>
+      And the reference rates are 2024-09-12: 5.3691, 2024-09-13: 5.4052, 2024-09-16: 5.4373, 2024-09-17: 5.3570
+      And the PTAX rates are 2024-09-12: 5.6086, 2024-09-13: 5.5479, 2024-09-16: 5.5852, 2024-09-17: 5.5707
+      When the amount is settled with the investor
+      Then the amount is <amount> within <within>
+      And the currency is USD
+      And the rate source is <source>
+      And the rate date is <rate date>
+
+      Examples:
+        | id           | kind             | date       | original  | amount    | within | source    | rate date  | catches                                            |
+        | 056-VIII-052 | day-trade        | 2024-09-13 | 53511.48  | 9900.00   | 0      | reference | 2024-09-13 | multiplying by the rate, or the payment day's rate |
+        | 056-VIII-053 | daily-settlement | 2024-09-16 | -34776.59 | -6395.92  | 0.01   | reference | 2024-09-16 | the previous day's rate, or PTAX                   |
+        | 056-VIII-054 | final-settlement | 2024-09-16 | -81078.00 | -15000.00 | 0      | reference | 2024-09-13 | the payment day's own rate                         |
+        | 056-VIII-055 | margin           | 2024-09-13 | 17365.88  | 3212.80   | 0.01   | reference | 2024-09-13 | margin at PTAX, or at the due date's rate          |
+
+    @derived @id.056-VIII-056
+    Scenario: Costs are converted at PTAX
+      Catches the reference rate applied to costs.
+
+      Given the date is 2024-09-16
+      And the investor is non-resident-2687
+      And the kind of amount is costs
+      And the amount is 74841.68
+      And the reference rates are 2024-09-12: 5.3691, 2024-09-13: 5.4052, 2024-09-16: 5.4373, 2024-09-17: 5.3570
+      And the PTAX rates are 2024-09-16: 5.5852
+      When the amount is settled with the investor
+      Then the amount is 13400.00
+      And the currency is USD
+      And the rate source is ptax
+      And the rate date is 2024-09-16
+
+    @derived @id.056-VIII-057
+    Scenario: The Dia Útil before a payment at expiry may have no session
+      Catches the rate of the previous trading day.
+
+      Given the date is 2024-12-26
+      And the investor is non-resident-2687
+      And the kind of amount is final-settlement
+      And the amount is 93527.28
+      And the reference rates are 2024-12-23: 6.0459, 2024-12-24: 6.0732, 2024-12-26: 6.1063
+      And the PTAX rates are 2024-12-23: 6.2565, 2024-12-24: 6.2009, 2024-12-26: 6.2265
+      When the amount is settled with the investor
+      Then the amount is 15400.00
+      And the currency is USD
+      And the rate source is reference
+      And the rate date is 2024-12-24
+
+  @oc056.VIII.5.b.ii
+  Rule: The exchange difference is passed to the investor under Resolução 2.687
+    The pass-through, in dollars, is the dollar amount x (B3's reference rate / the rate that B3
+    contracted - 1), truncated to cents towards zero.
+
+    @derived
+    Scenario Outline: The difference is truncated to cents
+      Given the amount in dollars is <dollars>
+      And the reference rate is <reference>
+      And the contracted rate is <contracted>
+      When the exchange difference is passed through
+      Then the amount is <amount>
+
+      Examples:
+        | id           | dollars     | reference | contracted | amount   | catches                                                         |
+        | 056-VIII-058 | 2709939.93  | 5.7822    | 5.7567     | 12004.00 | rounding instead of truncating (12004.0071)                     |
+        | 056-VIII-059 | -781898.64  | 5.1725    | 5.1554     | -2593.48 | truncating a debit away from zero (-2593.4877)                  |
+        | 056-VIII-060 | 2561049.23  | 5.1164    | 5.1208     | -2200.55 | a lost sign when the contracted rate is the higher (-2200.5578) |
+        | 056-VIII-061 | -1671454.73 | 5.7675    | 5.7922     | 7127.67  | a debit that should turn into a credit (7127.6771)              |
+        | 056-VIII-062 | 90000.00    | 5.4180    | 5.4000     | 300.00   | an exact result that loses a cent to a shortened quotient       |
+
+  @oc056.VIII.6
+  Rule: Writers post margin on the next Dia Útil
+    Holders post none. For a non-resident, the clause makes an exception where that Dia Útil is a
+    bank holiday in New York, but words it so that it may lead back to the same day. New York keeps
+    a Sunday holiday on the Monday, and does not move a Saturday one.
+
+    Background:
+      Given the contract is CCM-call
+
+    @derived @id.056-VIII-063
+    Scenario: The holder posts no margin
+      Catches margin asked of both sides, as for a future.
+
+      Given the trade date is 2024-06-03
+      And the side is buy
+      And the investor is resident
+      When margin is assessed
+      Then margin is not required
+
+    @derived
+    Scenario Outline: When the writer's margin is due
+      Given the extraordinary holidays are <holidays>
+      And the trade date is <trade date>
+      And the side is sell
+      And the investor is <investor>
+      When margin is assessed
+      Then margin is required
+      And the due date is <due>
+
+      Examples:
+        | id           | investor          | trade date | holidays   | due        | catches                                  |
+        | 056-VIII-064 | resident          | 2024-12-23 | none       | 2024-12-24 | the next trading day                     |
+        | 056-VIII-065 | resident          | 2025-07-03 | none       | 2025-07-04 | New York's holiday applied to a resident |
+        | 056-VIII-066 | non-resident      | 2026-07-02 | none       | 2026-07-03 | 4 July, a Saturday, moved to Friday      |
+        | 056-VIII-067 | non-resident-2687 | 2024-06-06 | 2024-06-07 | 2024-06-10 | margin due on an extraordinary holiday   |
+
+    @derived @probe.non-resident-margin-day
+    Scenario Outline: A non-resident's margin when New York is closed
+      Given the trade date is <trade date>
+      And the side is sell
+      And the investor is non-resident-2687
+      When margin is assessed
+      Then the due date is <due>
+
+      @reading.non-resident-margin-day.open-in-both
+      Examples:
+        | id           | trade date | due        | catches           |
+        | 056-VIII-068 | 2025-07-03 | 2025-07-07 | the other reading |
+
+      @reading.non-resident-margin-day.literal
+      Examples:
+        | id           | trade date | due        | catches           |
+        | 056-VIII-069 | 2025-07-03 | 2025-07-04 | the other reading |
+
+    @derived
+    Scenario Outline: New York's other bank holidays
+      Given the trade date is <trade date>
+      And the side is sell
+      And the investor is non-resident
+      When margin is assessed
+      Then the due date is <due>
+
+      @reading.non-resident-margin-day.open-in-both
+      Examples:
+        | id           | trade date | due        | catches                             |
+        | 056-VIII-070 | 2027-10-08 | 2027-10-13 | Columbus Day followed by 12 October |
+        | 056-VIII-071 | 2025-11-26 | 2025-11-28 | Thanksgiving missed                 |
+
+      @reading.non-resident-margin-day.literal
+      Examples:
+        | id           | trade date | due        | catches                      |
+        | 056-VIII-072 | 2027-10-08 | 2027-10-11 | waiting for New York to open |
+        | 056-VIII-073 | 2025-11-26 | 2025-11-27 | waiting for New York to open |

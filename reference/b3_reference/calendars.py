@@ -1,0 +1,38 @@
+"""Questions about the calendars (calendar.business-day, calendar.trading-day)."""
+
+from typing import Literal, NamedTuple
+
+from b3_reference.days.abroad import cme_grains, new_york_banks
+from b3_reference.days.open_days import Calendar
+from b3_reference.inputs import Date, require_order, rule
+from b3_reference.rules import STANDARD, Rules
+
+__all__ = ["Calendar", "Day", "cme_grains", "count", "day", "new_york_banks", "shift"]
+
+
+class Day(NamedTuple):
+    business_day: bool
+    trading_day: bool
+
+
+@rule
+def day(*, date: Date, rules: Rules = STANDARD) -> Day:
+    rules.cite("calendar.business-day")
+    rules.cite("calendar.trading-day")
+    return Day(rules.business.is_open(date), rules.trading.is_open(date))
+
+
+@rule
+def count(*, start: Date, end: Date, rules: Rules = STANDARD) -> int:
+    """The Dias Úteis of [start, end)."""
+    require_order("start", start, "end", end)
+    rules.cite("calendar.business-day")
+    return rules.business.count(start, end)
+
+
+@rule
+def shift(
+    *, date: Date, days: int, calendar: Literal["business", "trading"], rules: Rules = STANDARD
+) -> Date:
+    rules.cite(f"calendar.{calendar}-day")
+    return rules.calendar(calendar).shift(date, days)

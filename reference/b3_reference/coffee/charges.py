@@ -1,0 +1,86 @@
+"""What a delivery is worth, and what an inspection or a delay costs."""
+
+from decimal import Decimal
+from typing import Literal, NamedTuple
+
+from b3_reference.coffee.parties import Party
+from b3_reference.exact import ZERO, pct, quotient
+from b3_reference.inputs import (
+    Count,
+    Date,
+    NotNegative,
+    Positive,
+    Prices,
+    Quantity,
+    require_order,
+    rule,
+    value_on,
+)
+from b3_reference.rules import STANDARD, Rules
+
+
+class DeliveryValue(NamedTuple):
+    ageing_discount_pct: Decimal
+    amount: Decimal
+    currency: str
+
+
+class Charge(NamedTuple):
+    amount: Decimal
+    payer: str
+
+
+@rule
+def delivery_value(
+    *,
+    allocation_date: Date,
+    settlement_prices: Prices,
+    certificate_date: Date,
+    origin: Literal["coast", "plateau"],
+    screen_differential: Decimal = ZERO,
+    freight: NotNegative = ZERO,
+    weight_kg: Positive,
+    reweighed_kg: Positive | None = None,
+    rules: Rules = STANDARD,
+) -> DeliveryValue:
+    """oc056.XVI.5.e, oc056.XVI.3. The formula is cut off; its last factor is read as P / 60."""
+    require_order("certificate_date", certificate_date, "allocation_date", allocation_date)
+    terms = rules.terms("ICF", allocation_date)
+    age = (allocation_date - certificate_date).days + (rules.reading("certificate-age") == "day-1")
+    overdue = rules.step("certificate's day", age) - terms[f"{origin}_ageing_day"]
+    discount = max(0, 1 + overdue // terms["ageing_step_days"]) * terms["ageing_step_pct"]
+    session = rules.step("session before", rules.trading.shift(allocation_date, -1))
+    price = value_on(settlement_prices, "settlement_prices", session)
+    a_bag = rules.step("price a bag", price * (1 - pct(discount)) + screen_differential - freight)
+    value = quotient(a_bag * (reweighed_kg or weight_kg), terms["bag_kg"])
+    return DeliveryValue(discount, rules.cash(value), terms["currency"])
+
+
+@rule
+def inspection(
+    *,
+    lots: Quantity,
+    price: Positive,
+    expenses: NotNegative,
+    lots_conform: bool,
+    rules: Rules = STANDARD,
+) -> Charge:
+    """oc056.XVI.7. The seller repays the buyer if the lots do not conform."""
+    terms = rules.undated_terms("ICF")
+    share = terms["first_lot_pct"]
+    if lots >= 2:
+        share += terms["second_lot_pct"]
+    if lots >= 3:
+        times = lots - 2 if rules.reading("inspection-further-lots") == "each" else 1
+        share += terms["further_lot_pct"] * times
+    amount = rules.cash(expenses + pct(share) * price * terms["point_value"])
+    return Charge(amount, "buyer" if lots_conform else "seller")
+
+
+@rule
+def fine(
+    *, party: Party, settlement_value: Positive, days_late: Count, rules: Rules = STANDARD
+) -> Charge:
+    """oc056.XVI.5.h. B3 may charge more."""
+    daily = pct(rules.undated_terms("ICF")["daily_fine_pct"])
+    return Charge(rules.cash(settlement_value * daily * days_late), party)

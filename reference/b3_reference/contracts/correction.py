@@ -1,0 +1,82 @@
+"""Carrying a PU from the last session: oc055.I.2.b, oc055.II.2.b, oc055.I.4.a, oc055.II.4.a."""
+
+import math
+from collections.abc import Iterable
+from decimal import Decimal
+from functools import partial
+
+from b3_reference.errors import InvalidInput
+from b3_reference.exact import ONE, YEAR_DAYS, ZERO, Real, growth, pct, quotient, truncate
+from b3_reference.inputs import Date, Prices, Rates, value_on
+from b3_reference.rules import Rules, Terms
+
+_B3_FACTOR_PLACES = 7
+
+
+def accruing_rates(
+    rules: Rules, start: Date, end: Date, di_rates_pct: Rates | None
+) -> dict[Date, Decimal]:
+    """The DI rate of each Dia Útil of [start, end), and of a holiday if one was published."""
+    return {
+        day: value_on(di_rates_pct, "di_rates_pct", day)
+        for day in rules.ordinary.business.days(start, end)
+        if not rules.is_extraordinary(day) or day in (di_rates_pct or {})
+    }
+
+
+def accumulated(rates_pct: Iterable[Decimal]) -> Real:
+    """The product of the daily factors, with nothing rounded."""
+    return Real(base=math.prod((1 + pct(rate) for rate in rates_pct), start=ONE), root=YEAR_DAYS)
+
+
+def corrected_price(
+    terms: Terms,
+    price: Decimal,
+    date: Date,
+    scheduled_expiry: Date,
+    di_rates_pct: Rates | None,
+    ipca_pro_rata: Prices | None,
+) -> Real | Decimal:
+    rules = terms.rules
+    last_session = rules.trading.shift(date, -1)
+    rates = accruing_rates(rules, last_session, min(date, scheduled_expiry), di_rates_pct)
+    rules.step("days with a DI term", list(rates))
+    days = rules.ordinary.business.days(last_session, date)
+    if any(map(rules.is_extraordinary, days)):
+        terms.cite("4.a")
+    if terms.subject == "DI1":
+        if rules.reading("di1-factor") == "text":
+            return price * accumulated(rates.values())
+        factors = [_b3_factor(rate) for rate in rates.values()]
+    else:
+        ratios = _pro_rata_ratios(rules, days, date, rates, ipca_pro_rata)
+        if rules.reading("dap-factor") == "text":
+            corrected = price * accumulated(rates.values())
+            for later, earlier in ratios.values():
+                corrected = corrected * earlier / later
+            return corrected
+        factors = [_b3_dap_factor(rates.get(day, ZERO), *ratio) for day, ratio in ratios.items()]
+    return rules.round(math.prod(rules.step("daily factors", factors), start=price), 2)
+
+
+def _pro_rata_ratios(
+    rules: Rules, days: list[Date], date: Date, rates: dict[Date, Decimal], pro_rata: Prices | None
+) -> dict[Date, tuple[Decimal, Decimal]]:
+    """For each day that is corrected, the pro rata of the next day and its own."""
+    on = partial(value_on, pro_rata, "ipca_pro_rata")
+    return {
+        day: (on(next_day), on(day))
+        for day, next_day in zip(days, [*days[1:], date], strict=True)
+        if day in rates or rules.reading("dap-holiday-correction") == "no-di-term"
+    }
+
+
+def _b3_factor(rate_pct: Decimal) -> Decimal:
+    return truncate(growth(pct(rate_pct), 1), _B3_FACTOR_PLACES)
+
+
+def _b3_dap_factor(rate_pct: Decimal, later: Decimal, earlier: Decimal) -> Decimal:
+    inflation = truncate(quotient(later, earlier), _B3_FACTOR_PLACES)
+    if not inflation:
+        raise InvalidInput("ipca_pro_rata", f"{earlier} cannot fall to {later} in a day")
+    return truncate(quotient(_b3_factor(rate_pct), inflation), _B3_FACTOR_PLACES)

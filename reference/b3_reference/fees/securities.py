@@ -1,0 +1,59 @@
+"""The fees on a securities loan: oc081.2, oc081.3, oc081.4.3."""
+
+from decimal import Decimal
+from typing import Literal, NamedTuple
+
+from b3_reference.exact import pct
+from b3_reference.fees import tables
+from b3_reference.inputs import Date, Positive, Quantity, RatePct, require_order, rule
+from b3_reference.rules import STANDARD, Rules
+
+RATE_PLACES = 6
+_PERIOD_PLACES = 6
+
+
+class LendingFees(NamedTuple):
+    trading_fee: Decimal
+    post_trading_fee: Decimal
+    payer: str
+
+
+def charged(mode: str) -> list[str]:
+    """The rows of the price table that a mode pays. A loan made over the counter is not traded."""
+    return (
+        [f"{mode}-post-trading"] if mode == "otc" else [f"{mode}-trading", f"{mode}-post-trading"]
+    )
+
+
+@rule
+def lending(
+    *,
+    mode: Literal["normal", "direct", "otc", "compulsory"],
+    trade_date: Date,
+    end_date: Date,
+    price: Positive,
+    quantity: Quantity,
+    rate_pct: RatePct,
+    rules: Rules = STANDARD,
+) -> LendingFees:
+    require_order("trade_date", trade_date, "end_date", end_date)
+    rules = rules.known_on(end_date)
+    rules.cite("oc081.2")
+    rules.cite("oc081.3")
+    contract_rate = rules.step("contract rate", rules.round(pct(rate_pct), RATE_PLACES))
+    periods = tables.periods(rules, charged(mode), trade_date, end_date)
+    if len(periods) > 1:
+        rules.cite("oc081.4.3")
+
+    fees = {}
+    for row in charged(mode):
+        rates = [
+            (
+                period,
+                tables.fee_rate(rules.terms(row, period.table_date), contract_rate, RATE_PLACES),
+            )
+            for period in periods
+        ]
+        fees[row] = tables.fee(rules, price * quantity, rates, _PERIOD_PLACES)
+    trading = fees.get(f"{mode}-trading", Decimal("0.00"))
+    return LendingFees(trading, fees[f"{mode}-post-trading"], "borrower")

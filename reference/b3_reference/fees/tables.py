@@ -1,0 +1,71 @@
+"""What both fee circulars share: a price table, the fee formula, and a change of table."""
+
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+from typing import NamedTuple
+
+from b3_reference.exact import Real, basis_points, growth, pct
+from b3_reference.inputs import Date
+from b3_reference.rules import Rules, Terms
+
+TABLE_COLUMNS = ("alpha_pct", "floor_bp", "cap_bp")
+_ALPHA_PLACES = 8  # oc100.1.a.i; no alpha of 081/2022 is that fine.
+
+
+class Period(NamedTuple):
+    """The Dias Úteis of (after, until], all under the table in force on `table_date`."""
+
+    after: Date
+    until: Date
+    days: int
+    table_date: Date
+
+
+def periods(
+    rules: Rules, subjects: Iterable[str], trade_date: Date, end_date: Date
+) -> list[Period]:
+    """The contract's days, split wherever the table of one of these subjects changes."""
+    business = rules.business
+    first_day = business.shift(trade_date, 1) if trade_date < end_date else end_date
+    changes = {
+        dated.start
+        for subject in subjects
+        for column in TABLE_COLUMNS
+        for dated in rules.parameters.histories[f"{subject}.{column}"]
+        if first_day < dated.start <= end_date
+    }
+    starts = [min(first_day, end_date), *sorted(changes)]
+    ends = [*(business.shift(start, -1) for start in starts[1:]), end_date]
+    every = [
+        Period(after, until, business.count_after(after, until), start)
+        for after, until, start in zip([trade_date, *ends], ends, starts, strict=False)
+    ]
+    return [period for period in every if period.days] or every[:1]
+
+
+def fee_rate(table: Terms, yearly_cost: Real | Decimal, places: int) -> Decimal:
+    """i = min(max(alpha x cost, floor), cap), rounded. Rounding first gives the same."""
+    rules = table.rules
+    alpha = rules.round(pct(table["alpha_pct"]), _ALPHA_PLACES)
+    share = rules.round(yearly_cost * alpha, places)
+    held = min(max(share, basis_points(table["floor_bp"])), basis_points(table["cap_bp"]))
+    return rules.step(f"{table.subject}: i", rules.round(held, places))
+
+
+def fee(
+    rules: Rules, value: Decimal, rates: Sequence[tuple[Period, Decimal]], period_places: int
+) -> Decimal:
+    """Q x C x ((1 + i)^(n/252) - 1); across a change of table, the sum of the daily fees."""
+    if len(rates) == 1:
+        period, rate = rates[0]
+        whole = value * (growth(rate, rules.step("n", period.days)) - 1)
+        return rules.round(rules.step("Q x C x ((1 + i)^(n/252) - 1)", whole), 2)
+    total = Decimal(0)
+    for period, rate in rates:
+        if rules.reading("transition-daily-fee") == "sum":
+            part = value * (growth(rate, 1) - 1) * period.days
+        else:
+            part = value * (growth(rate, period.days) - 1)
+        label = f"fee of the {period.days} days up to {period.until}"
+        total += rules.step(label, rules.round(part, period_places))
+    return rules.round(total, 2)

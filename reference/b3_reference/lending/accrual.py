@@ -1,0 +1,47 @@
+"""The lender's remuneration: oc054.I.2.iv, oc054.II.2.iv, oc054.III.2.iii, oc054.IV.2.iii."""
+
+from decimal import Decimal
+from typing import Literal, NamedTuple
+
+from b3_reference.exact import growth, pct, truncate
+from b3_reference.inputs import Date, Positive, Quantity, RatePct, require_order, rule
+from b3_reference.lending.conditions import Loan
+from b3_reference.lending.schedule import trade_settlement
+from b3_reference.rules import STANDARD, Rules
+
+
+class Remuneration(NamedTuple):
+    days: int
+    amount: Decimal
+
+
+@rule
+def remuneration(
+    *,
+    contract: Loan,
+    trade_date: Date,
+    end_date: Date,
+    ending: Literal["maturity", "early", "renewal"],
+    renewed: bool = False,
+    price: Positive,
+    quantity: Quantity,
+    rate_pct: RatePct,
+    rules: Rules = STANDARD,
+) -> Remuneration:
+    require_order("trade_date", trade_date, "end_date", end_date)
+    rules = rules.known_on(end_date)
+    loan = rules.terms(contract, trade_date)
+    settled = rules.step("settlement of the trade", trade_settlement(loan, trade_date, renewed))
+    counts_end = (
+        loan["counts_settlement_day"]
+        or ending == "renewal"
+        or rules.reading("lending-days") == "full-term"
+    )
+    days = rules.business.count_after(min(settled, end_date), end_date)
+    if days and not counts_end:
+        days -= rules.business.is_open(end_date)
+    rules.step("n", days)
+    exact_amount = price * quantity * (growth(pct(rate_pct), days) - 1)
+    return Remuneration(
+        days, truncate(rules.step("P x Q x ((1 + Tx)^(n/252) - 1)", exact_amount), 2)
+    )

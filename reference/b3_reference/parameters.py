@@ -1,0 +1,82 @@
+"""The circulars' figures as dated data, each with its clause. The figures are in `data/`."""
+
+import datetime
+import tomllib
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from b3_reference.days.brazil import Holiday, HolidayList
+from b3_reference.errors import InvalidInput, Refusal
+
+DATA = Path(__file__).with_name("data")
+_WHOLE_UNITS = ("_day", "_days", "_months", "_years", "_decimals", "_count")
+
+
+class Dated(NamedTuple):
+    start: datetime.date
+    value: Any
+    clause: str
+
+
+@dataclass(frozen=True, eq=False)
+class Parameters:
+    histories: Mapping[str, tuple[Dated, ...]]
+    """By `subject.name`, such as `DI1.tick_short`, oldest value first."""
+    holidays: HolidayList
+
+    def on(self, key: str, day: datetime.date) -> Dated:
+        if key not in self.histories:
+            raise InvalidInput("contract", f"this rule does not apply to {key.rpartition('.')[0]}")
+        history = self.histories[key]
+        for dated in history[::-1]:
+            if dated.start <= day:
+                return dated
+        first = history[0].start
+        raise Refusal("no-rule-in-force", f"{key} is known from {first}, not on {day}")
+
+    def changed(
+        self, values: Iterable[tuple[str, Dated]] = (), holidays: Iterable[Holiday] = ()
+    ) -> "Parameters":
+        """With more dated values and holidays. A value replaces one of the same date."""
+        histories = dict(self.histories)
+        for key, dated in values:
+            kept = [old for old in histories.get(key, ()) if old.start != dated.start]
+            histories[key] = tuple(sorted([*kept, dated], key=lambda entry: entry.start))
+        added = tuple(holidays)
+        return Parameters(
+            histories, HolidayList(self.holidays.entries + added) if added else self.holidays
+        )
+
+
+def as_parameter(name: str, value: Any) -> Any:
+    """A number is a decimal unless the parameter's unit is a whole one."""
+    if type(value) is int and not name.endswith(_WHOLE_UNITS):
+        return Decimal(value)
+    return tuple(value) if isinstance(value, list) else value
+
+
+def provisions() -> Iterator[list[tuple[str, Dated]]]:
+    """Each figure as written in `data/`, with every subject that shares it."""
+    for path in sorted(DATA.glob("oc*.toml")):
+        for provision in _read(path)["provision"]:
+            start = provision.pop("from", datetime.date.min)
+            subjects = [(s, c) for c, names in provision.pop("for").items() for s in names.split()]
+            for name, value in provision.items():
+                value = as_parameter(name, value)
+                yield [(f"{s}.{name}", Dated(start, value, clause)) for s, clause in subjects]
+
+
+@cache
+def published() -> Parameters:
+    """The parameters as the five circulars give them."""
+    holidays = tuple(Holiday(**entry) for entry in _read(DATA / "holidays.toml")["holiday"])
+    values = [entry for shared in provisions() for entry in shared]
+    return Parameters({}, HolidayList(holidays)).changed(values)
+
+
+def _read(path: Path) -> dict[str, Any]:
+    return tomllib.loads(path.read_text(encoding="utf-8"), parse_float=Decimal)

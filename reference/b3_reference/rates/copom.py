@@ -1,0 +1,66 @@
+"""The exercise of Copom options (055/2024, annex VII)."""
+
+from decimal import Decimal
+from typing import NamedTuple
+
+from b3_reference.contracts.expiry import next_payment
+from b3_reference.contracts.meetings import copom_expiry
+from b3_reference.errors import missing
+from b3_reference.exact import ZERO
+from b3_reference.inputs import Count, Date, Quantity, RatePct, Time, rule
+from b3_reference.rules import STANDARD, Rules
+
+_UNCHANGED = Decimal("100.000")
+
+
+class CopomExercise(NamedTuple):
+    strike: Decimal
+    fixing_value: Decimal
+    exercised: bool
+    amount: Decimal = Decimal("0.00")
+    payment_date: Date | None = None
+
+
+@rule
+def copom_exercise(
+    *,
+    meeting_end: Date | None = None,
+    decision_date: Date | None = None,
+    decision_time: Time | None = None,
+    cancelled_on: Date | None = None,
+    change_pct: RatePct,
+    quantity: Quantity,
+    target_before_pct: RatePct | None = None,
+    target_after_pct: RatePct | None = None,
+    target_after_high_pct: RatePct | None = None,
+    rules: Rules = STANDARD,
+) -> CopomExercise:
+    """oc055.VII.4, oc055.VII.5, oc055.VII.6.2, oc055.VII.6.3, oc055.VII.6.5."""
+    expiry = copom_expiry(rules, meeting_end, decision_date, decision_time, cancelled_on)
+    rules.cite("oc055.VII.4")
+    if cancelled_on:
+        change = ZERO
+    elif target_before_pct is None or target_after_pct is None:
+        series = "target_before_pct" if target_before_pct is None else "target_after_pct"
+        raise missing(series, str(meeting_end))
+    elif target_after_high_pct is None:
+        change = target_after_pct - target_before_pct
+    else:
+        rules.cite("oc055.VII.6.2")
+        change = min(target_after_pct, target_after_high_pct) - target_before_pct
+
+    strike, fixing = _UNCHANGED + change_pct, _UNCHANGED + change
+    if strike != fixing:
+        return CopomExercise(strike, fixing, False)
+    terms = rules.terms("CPM", expiry)
+    amount = rules.cash(terms["size_points"] * terms["point_value"], quantity)
+    return CopomExercise(strike, fixing, True, amount, next_payment(terms, expiry))
+
+
+@rule
+def copom_cancellation(*, listed: bool, open_contracts: Count, rules: Rules = STANDARD) -> str:
+    """oc055.VII.6.5."""
+    rules.cite("oc055.VII.6.5")
+    if not listed:
+        return "never-listed"
+    return "settled-early" if open_contracts else "delisted"

@@ -1,0 +1,29 @@
+"""DAP's IPCA pro rata: oc055.II.2.pro-rata."""
+
+from decimal import Decimal
+
+from b3_reference.exact import CENT, Real, pct, round_nearest
+from b3_reference.inputs import Date, Prices, RatePct, rule, value_on
+from b3_reference.months import add_months, day_of, month_of
+from b3_reference.rules import STANDARD, Rules
+
+
+@rule
+def ipca_pro_rata(
+    *, date: Date, ipca_index: Prices, projection_pct: RatePct, rules: Rules = STANDARD
+) -> Decimal:
+    """`ipca_index` dates each index on the 15th of the month in which it was released."""
+    rules = rules.known_on(date)
+    calendar = rules.ordinary.business
+    calendar.is_open(date)
+    anniversary = rules.terms("DAP", date)["anniversary_day"]
+    month = add_months(month_of(date), 0 if date.day >= anniversary else -1)
+    start, end = day_of(month, anniversary), day_of(add_months(month, 1), anniversary)
+    if rules.extraordinary_holidays and rules.reading("dap-holiday-pro-rata") == "stops":
+        calendar = rules.business
+    count = calendar.count if rules.reading("dap-pro-rata-days") == "b3" else calendar.count_after
+    elapsed, whole = rules.step("dud and dum", (count(start, date), count(start, end)))
+    index = rules.step("IPCA in force", value_on(ipca_index, "ipca_index", start))
+    value = index * Real(base=1 + pct(projection_pct), power=elapsed, root=whole or 1)
+    rules.allow("pro_rata", CENT, unless_cents=value)
+    return round_nearest(rules.step("pro rata before rounding", value), 2)

@@ -191,9 +191,9 @@ Feature: 056/2024, annex II: call on the SJC soybean future
 
   @oc056.II.3.a
   Rule: The premium is its price x 450 for each option
-    The buyer pays premium x 450 x options, in dollars, rounded to cents. Only a premium finer than
-    the tick, such as an average price, leaves anything to round. It is paid on the next settlement
-    date, which may mean the next trading day or the next Dia Útil.
+    The buyer pays premium x 450 x options, in dollars, rounded to cents. A premium has two
+    decimals, which leaves nothing to round. It is paid on the next settlement date, which may mean
+    the next trading day or the next Dia Útil.
 
     Background:
       Given the contract is SJC-call
@@ -234,40 +234,6 @@ Feature: 056/2024, annex II: call on the SJC soybean future
       Examples:
         | id         | trade date | payment    | catches            |
         | 056-II-046 | 2024-12-23 | 2024-12-24 | the other calendar |
-
-    @derived
-    Scenario Outline: The total is rounded once
-      Given the contract month is 2024-09
-      And the trade date is 2024-06-04
-      And the quantity is <quantity>
-      And the premium is <premium>
-      When the premium is settled
-      Then the amount is <amount>
-
-      Examples:
-        | id         | premium | quantity | amount  | catches                  |
-        | 056-II-047 | 0.8235  | 1        | 370.58  | truncating 370.575       |
-        | 056-II-048 | 0.8235  | 4        | 1482.30 | rounding for each option |
-        | 056-II-049 | 0.82341 | 1        | 370.53  | always rounding up       |
-
-    @derived @probe.rounding-ties
-    Scenario Outline: A total that falls on half a cent
-      Given the contract month is 2024-09
-      And the trade date is 2024-06-04
-      And the quantity is <quantity>
-      And the premium is <premium>
-      When the premium is settled
-      Then the amount is <amount>
-
-      @reading.rounding-ties.half-up
-      Examples:
-        | id         | premium | quantity | amount | catches                       |
-        | 056-II-050 | 0.8225  | 1        | 370.13 | the other rounding of 370.125 |
-
-      @reading.rounding-ties.half-even
-      Examples:
-        | id         | premium | quantity | amount | catches                       |
-        | 056-II-051 | 0.8225  | 1        | 370.12 | the other rounding of 370.125 |
 
     @derived @id.056-II-052
     Scenario: No premium arises without a session

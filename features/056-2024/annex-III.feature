@@ -191,9 +191,9 @@ Feature: 056/2024, annex III: put on the SJC soybean future
 
   @oc056.III.3.a
   Rule: The premium is its price x 450 for each option
-    The buyer pays premium x 450 x options, in dollars, rounded to cents. Only a premium finer than
-    the tick, such as an average price, leaves anything to round. It is paid on the next settlement
-    date, which may mean the next trading day or the next Dia Útil.
+    The buyer pays premium x 450 x options, in dollars, rounded to cents. A premium has two
+    decimals, which leaves nothing to round. It is paid on the next settlement date, which may mean
+    the next trading day or the next Dia Útil.
 
     Background:
       Given the contract is SJC-put
@@ -234,40 +234,6 @@ Feature: 056/2024, annex III: put on the SJC soybean future
       Examples:
         | id          | trade date | payment    | catches            |
         | 056-III-046 | 2024-12-30 | 2024-12-31 | the other calendar |
-
-    @derived
-    Scenario Outline: The total is rounded once
-      Given the contract month is 2024-09
-      And the trade date is 2024-06-04
-      And the quantity is <quantity>
-      And the premium is <premium>
-      When the premium is settled
-      Then the amount is <amount>
-
-      Examples:
-        | id          | premium | quantity | amount  | catches                  |
-        | 056-III-047 | 0.6115  | 1        | 275.18  | truncating 275.175       |
-        | 056-III-048 | 0.6115  | 4        | 1100.70 | rounding for each option |
-        | 056-III-049 | 0.61141 | 1        | 275.13  | always rounding up       |
-
-    @derived @probe.rounding-ties
-    Scenario Outline: A total that falls on half a cent
-      Given the contract month is 2024-09
-      And the trade date is 2024-06-04
-      And the quantity is <quantity>
-      And the premium is <premium>
-      When the premium is settled
-      Then the amount is <amount>
-
-      @reading.rounding-ties.half-up
-      Examples:
-        | id          | premium | quantity | amount | catches                       |
-        | 056-III-050 | 0.6125  | 1        | 275.63 | the other rounding of 275.625 |
-
-      @reading.rounding-ties.half-even
-      Examples:
-        | id          | premium | quantity | amount | catches                       |
-        | 056-III-051 | 0.6125  | 1        | 275.62 | the other rounding of 275.625 |
 
     @derived @id.056-III-052
     Scenario: No premium arises without a session

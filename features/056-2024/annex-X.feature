@@ -277,6 +277,11 @@ Feature: 056/2024, annex X: live cattle future (BGI)
         | id        | month   | price  | catches                                                                  |
         | 056-X-039 | 2024-12 | 316.02 | a window that counts 24 December (days 20, 23, 26, 27, 30; mean 316.018) |
 
+      @reading.index-window.by-annex @probe.index-window
+      Examples:
+        | id        | month   | price  | catches                                                                  |
+        | 056-X-084 | 2024-12 | 316.02 | a window that counts 24 December (days 20, 23, 26, 27, 30; mean 316.018) |
+
       @reading.index-window.business-days @probe.index-window
       Examples:
         | id        | month   | price  | catches                                                                 |
@@ -294,6 +299,11 @@ Feature: 056/2024, annex X: live cattle future (BGI)
       Examples:
         | id        | month   | price  | catches                                                                  |
         | 056-X-041 | 2020-12 | 267.81 | a window that counts 24 December (days 22, 23, 28, 29, 30; mean 267.810) |
+
+      @published @reading.index-window.by-annex
+      Examples:
+        | id        | month   | price  | catches                                                                  |
+        | 056-X-085 | 2020-12 | 267.81 | a window that counts 24 December (days 22, 23, 28, 29, 30; mean 267.810) |
 
       @derived @reading.index-window.business-days
       Examples:

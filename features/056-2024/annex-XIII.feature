@@ -271,6 +271,11 @@ Feature: 056/2024, annex XIII: hydrous ethanol future (ETH)
         | id           | month   | price   | catches                                                                  |
         | 056-XIII-038 | 2024-12 | 2704.68 | a window that skips 24 December (days 23, 24, 26, 27, 30; mean 2704.684) |
 
+      @reading.index-window.by-annex @probe.index-window
+      Examples:
+        | id           | month   | price   | catches                                                                  |
+        | 056-XIII-080 | 2024-12 | 2704.68 | a window that skips 24 December (days 23, 24, 26, 27, 30; mean 2704.684) |
+
     @derived @id.056-XIII-039
     Scenario: Four values make no final price
       A mean of fewer than five values.

@@ -1,6 +1,5 @@
 """What the typed messages say about each field, for code that handles any method alike."""
 
-import datetime
 from collections.abc import Mapping
 from decimal import Decimal
 from functools import cache
@@ -10,8 +9,9 @@ from typing import Annotated, Any, Literal, NamedTuple, Union, get_args, get_ori
 import msgspec
 
 from b3_adapters.protocol.methods import METHODS
+from b3_adapters.protocol.values import Date
 
-_PLAIN_KINDS = {int: "integer", bool: "boolean", str: "text", datetime.date: "date"}
+_PLAIN_KINDS = {int: "integer", bool: "boolean", str: "text", Date: "date"}
 _SHAPES = {
     "boolean": "true or false",
     "date": 'a real date, as "2024-05-31"',
@@ -63,7 +63,7 @@ def _describe(name: str, annotation: Any, required: bool) -> Field:
         container, item = "list", get_args(annotation)[0]
     elif get_origin(annotation) is dict:
         key, item = get_args(annotation)
-        container = "series" if key is datetime.date else "map"
+        container = "series" if key is Date else "map"
     if get_origin(item) is Literal:
         return Field(name, required, annotation, "text", container, get_args(item))
     kind = get_args(item)[1].title if get_origin(item) is Annotated else _PLAIN_KINDS[item]

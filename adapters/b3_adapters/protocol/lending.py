@@ -54,12 +54,14 @@ class ReferencePriceResult(Result, kw_only=True):
 class Dates(Params, kw_only=True):
     """The dates of a loan.
 
-    A registered loan needs `agreed_maturity` and may have an `agreed_grace_date`; an electronic
-    one takes neither. The term limits apply to the maturity as agreed. The maturity is fixed on
-    the ordinary calendar, and then each extraordinary holiday after the trade date may postpone
-    it. Holiday dates with no Dia Útil between them are one holiday, whose length is the number of
-    Dias Úteis that it took away. Both deadlines are counted back from the final maturity, over
-    the days that remain Dias Úteis. A renewed loan settles on the day of its creation.
+    A registered loan needs `agreed_maturity` and may have an `agreed_grace_date` (by default, the
+    earliest); an electronic one takes neither. The term limits apply to the maturity as agreed.
+
+    The maturity is fixed on the ordinary calendar, and then each extraordinary holiday after the
+    trade date may postpone it. Holiday dates with no Dia Útil between them are one holiday, whose
+    length is the number of Dias Úteis that it took away. Both deadlines are counted back from the
+    final maturity, over the days that remain Dias Úteis. A renewed loan settles on the day of its
+    creation.
 
     Refusals: `not-a-business-day` (the trade date), `term-too-short`, `term-too-long`,
     `grace-date-out-of-range`.

@@ -1,6 +1,7 @@
 """The methods of protocol version 1."""
 
-from typing import NamedTuple
+from collections.abc import Iterable
+from typing import Any, NamedTuple
 
 from b3_adapters.protocol import calendar, coffee, commodities, contracts, fees, lending, rates
 from b3_adapters.protocol.values import Accepted, Params, Payment, Result
@@ -59,3 +60,8 @@ METHODS = {
     "coffee.inspection": Method(coffee.Inspection, coffee.ChargeResult),
     "coffee.fine": Method(coffee.Fine, coffee.ChargeResult),
 }
+
+
+def description(name: str, version: str, methods: Iterable[str]) -> dict[str, Any]:
+    """The result of `describe`."""
+    return {"protocol": PROTOCOL_VERSION, "name": name, "version": version, "methods": [*methods]}

@@ -20,7 +20,7 @@ const OPTIONS = {
   "t10-last-day": ["clause-2", "clause-3"],
   "icf-expiry": ["b3", "text"],
   "soy-exchange-rate": ["b3", "text"],
-  "index-window": ["trading-days", "business-days"],
+  "index-window": ["trading-days", "business-days", "by-annex"],
   "premium-day": ["trading-day", "business-day"],
   "non-resident-margin-day": ["open-in-both", "literal"],
   "moved-option-last-day": ["scheduled", "before-expiry"],

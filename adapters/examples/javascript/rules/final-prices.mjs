@@ -35,8 +35,10 @@ function indicatorPrice(p, calendar, length, openDays) {
 
 /** oc056.X.3 and oc056.XIII.3. */
 function fiveDayPrice(p, calendar) {
-  const openDays = reads("index-window", "trading-days") ? calendar.trading : calendar.business;
-  return indicatorPrice(p, calendar, 5, openDays);
+  const inSessions = reads("index-window", "by-annex")
+    ? p.contract === "BGI"
+    : reads("index-window", "trading-days");
+  return indicatorPrice(p, calendar, 5, inSessions ? calendar.trading : calendar.business);
 }
 
 export const FINAL_PRICES = {

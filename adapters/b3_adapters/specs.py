@@ -1,0 +1,77 @@
+"""From an adapter's SPEC to a connection."""
+
+import os
+import shlex
+import shutil
+import sys
+from collections.abc import Mapping
+from pathlib import Path
+
+from b3_adapters.protocol.validation import suggestion
+from b3_adapters.reference import Reference
+from b3_adapters.transports.connection import AdapterError, Connection
+from b3_adapters.transports.in_process import InProcess
+from b3_adapters.transports.stdio_client import Stdio
+from b3_reference.rules import STANDARD, Rules
+
+ENTRY_POINT_GROUP = "b3_conformance.adapters"
+DEFAULT_TIMEOUT = 10.0
+_URL_SCHEMES = ("http://", "https://")
+
+
+def connect(
+    spec: str,
+    timeout: float = DEFAULT_TIMEOUT,
+    headers: Mapping[str, str] | None = None,
+    rules: Rules = STANDARD,
+) -> Connection:
+    """A connection to enter. `headers` are for a URL, and `rules` for the reference."""
+    if spec == "reference":
+        return InProcess(Reference(rules))
+    if spec.startswith(_URL_SCHEMES):
+        from b3_adapters.transports.http_client import Http
+
+        return Http(spec, timeout, headers or {})
+    if spec.startswith("exec:"):
+        return Stdio(_split(spec.removeprefix("exec:")), timeout)
+    if spec.startswith("python:"):
+        return _hosted(spec.removeprefix("python:"), timeout)
+    known = installed()
+    if spec not in known:
+        raise AdapterError(
+            f"no adapter is called {spec}{suggestion(spec, [*known, 'reference'])}\n"
+            "Give reference, python:module:object, exec:COMMAND, an http(s) URL, "
+            f"or an installed name: {', '.join(sorted(known))}"
+        )
+    return _hosted(known[spec], timeout)
+
+
+def installed() -> dict[str, str]:
+    from importlib.metadata import entry_points
+
+    return {entry.name: entry.value for entry in entry_points(group=ENTRY_POINT_GROUP)}
+
+
+def public_form(spec: str) -> str:
+    """The spec as reports may show it: a URL's query can hold a token."""
+    return spec.partition("?")[0] if spec.startswith(_URL_SCHEMES) else spec
+
+
+def _hosted(target: str, timeout: float) -> Connection:
+    # The adapter may be in the current folder, or anywhere that this process could import from.
+    search = os.pathsep.join([*filter(None, sys.path), str(Path.cwd())])
+    command = [sys.executable, "-m", "b3_adapters.transports.python_host", target]
+    return Stdio(command, timeout, {**os.environ, "PYTHONPATH": search}, sets_clock=True)
+
+
+def _split(command: str) -> list[str]:
+    try:
+        # On Windows a backslash separates folders and escapes nothing.
+        words = shlex.split(command.replace("\\", "\\\\") if sys.platform == "win32" else command)
+    except ValueError as error:
+        raise AdapterError(f"cannot split the exec: command: {error}") from None
+    if not words:
+        raise AdapterError("exec: needs a command")
+    # A command of this virtual environment is found even when the environment is not activated.
+    beside_python = shutil.which(words[0], path=Path(sys.executable).parent)
+    return [shutil.which(words[0]) or beside_python or words[0], *words[1:]]

@@ -1,0 +1,182 @@
+"""Asks an adapter over its standard input and output, many requests at a time.
+
+When it crashes or hangs with several requests unanswered, nothing shows which was the cause. So it
+is restarted, and those are asked again one by one.
+"""
+
+import itertools
+import time
+from collections import deque
+from collections.abc import Generator, Iterator, Mapping, Sequence
+from typing import Any
+
+from b3_adapters.protocol import framing
+from b3_adapters.protocol.validation import shown
+from b3_adapters.transports.child import Child, ChildFailure
+from b3_adapters.transports.connection import (
+    START_SECONDS,
+    AdapterError,
+    Connection,
+    Reply,
+    Request,
+    envelope,
+)
+
+WINDOW = 64
+"""The most requests that are unanswered at once."""
+
+
+class Stdio(Connection):
+    def __init__(
+        self,
+        command: Sequence[str],
+        timeout: float,
+        environment: Mapping[str, str] | None = None,
+        sets_clock: bool = False,
+    ) -> None:
+        super().__init__()
+        self._command, self._timeout, self._environment = command, timeout, environment
+        self._sets_clock = sets_clock
+        self._child: Child | None = None
+        self._ids = itertools.count(1)
+        self._stray = ""
+        self._dead: Reply | None = None
+
+    def close(self) -> None:
+        if self._child:
+            child, self._child = self._child, None
+            child.stop(grace_seconds=1)
+
+    def _describe(self) -> Reply:
+        try:
+            self._child = Child(self._command, self._environment)
+        except (OSError, ValueError) as error:
+            cause = getattr(error, "strerror", error)
+            raise AdapterError(f"cannot start {self._command[0]}: {cause}") from None
+        request_id, seconds = next(self._ids), max(self._timeout, START_SECONDS)
+        self._child.send(framing.encode(envelope(request_id, Request("describe", {}))) + b"\n")
+        deadline = time.monotonic() + seconds
+        try:
+            while (message := self._next_message(self._child, deadline))["id"] != request_id:
+                self._note_stray(message)
+        except (ChildFailure, TimeoutError) as failure:
+            return self._stop_after(self._child, failure, seconds)
+        return Reply.of(message)
+
+    def ask(self, requests: Sequence[Request]) -> Iterator[tuple[int, Reply]]:
+        waiting = deque(range(len(requests)))
+        while waiting:
+            suspects, failure = yield from self._pipeline(requests, waiting)
+            if len(suspects) == 1:
+                self._failures[requests[suspects[0]].method] += 1
+                yield suspects[0], failure
+            elif suspects:
+                yield from self._one_by_one(requests, suspects, failure)
+
+    def _one_by_one(
+        self, requests: Sequence[Request], suspects: list[int], failure: Reply
+    ) -> Iterator[tuple[int, Reply]]:
+        recurred = False
+        for position in suspects:
+            (reply,) = self.ask_all([requests[position]])
+            recurred |= reply.fault is not None
+            yield position, reply
+        if not recurred:
+            # It still happened, and must fail the gate.
+            cause = f"{failure.fault}, with this the oldest of {len(suspects)} requests unanswered"
+            yield suspects[0], Reply(fault=f"{cause}; it did not recur", stderr=failure.stderr)
+
+    def _pipeline(
+        self, requests: Sequence[Request], waiting: deque[int]
+    ) -> Generator[tuple[int, Reply], None, tuple[list[int], Reply]]:
+        """Runs until all is answered or the child fails; then returns what was in flight."""
+        in_flight: dict[int, int] = {}
+        answered: dict[int, int] = {}
+        deadline = 0.0
+        while waiting or in_flight or (self._child and self._child.has_line()):
+            if len(in_flight) <= WINDOW // 2 and waiting:
+                idle = not in_flight
+                yield from self._send(requests, waiting, in_flight)
+                deadline = time.monotonic() + self._timeout if idle else deadline
+            child = self._child
+            if child is None or not (in_flight or child.has_line()):
+                continue
+            try:
+                message = self._next_message(child, deadline if in_flight else 0)
+            except (ChildFailure, TimeoutError) as failure:
+                if not in_flight:
+                    continue
+                return list(in_flight.values()), self._stop_after(child, failure, self._timeout)
+            if message["id"] in in_flight:
+                position = answered[message["id"]] = in_flight.pop(message["id"])
+                self._failures[requests[position].method] = 0
+                yield position, Reply.of(message)
+                deadline = time.monotonic() + self._timeout
+            elif message["id"] in answered:
+                yield answered.pop(message["id"]), Reply(fault="the adapter answered twice")
+            else:
+                self._note_stray(message)
+        return [], Reply()
+
+    def _send(
+        self, requests: Sequence[Request], waiting: deque[int], in_flight: dict[int, int]
+    ) -> Iterator[tuple[int, Reply]]:
+        lines = []
+        while waiting and len(in_flight) < WINDOW:
+            request = requests[waiting[0]]
+            if unasked := self._given_up(request.method) or self._restart():
+                yield waiting.popleft(), unasked
+                continue
+            # A method that has just failed goes alone, so that another failure needs no retry.
+            suspect = self._failures[request.method] > 0
+            if suspect and in_flight:
+                break
+            request_id = next(self._ids)
+            in_flight[request_id] = waiting.popleft()
+            message = envelope(request_id, request)
+            if self._sets_clock and request.today:
+                message["today"] = request.today
+            lines.append(framing.encode(message) + b"\n")
+            if suspect:
+                break
+        if lines and self._child:
+            self._child.send(b"".join(lines))
+
+    def _restart(self) -> Reply | None:
+        """Starts the adapter if it is not running. Returns a reply for every case if it cannot."""
+        if self._child is None and self._dead is None:
+            try:
+                greeting = self._describe()
+            except AdapterError as error:
+                greeting = Reply(fault=str(error))
+            if greeting.fault:
+                self._dead = Reply(skipped=f"no restart: {greeting.fault}", stderr=greeting.stderr)
+        return self._dead
+
+    def _next_message(self, child: Child, deadline: float) -> dict[str, Any]:
+        """The next line that has a request's id. Other output is noted and passed over."""
+        while True:
+            line = child.line(deadline)
+            if not line.strip():
+                continue
+            try:
+                message = framing.decode(line)
+            except framing.OverLimit as error:
+                raise ChildFailure(f"broke a limit: {error}") from None
+            except framing.Unreadable as error:
+                message = line[:200].decode(errors="replace") + (f" ({error})" * (0 in line))
+            if isinstance(message, dict) and type(message.get("id")) is int:
+                return message
+            self._note_stray(message)
+
+    def _note_stray(self, output: object) -> None:
+        self._stray = shown(output)
+        self._warn(f"the adapter wrote to stdout something that answers no request: {self._stray}")
+
+    def _stop_after(self, child: Child, failure: Exception, seconds: float) -> Reply:
+        what = f"gave no answer in {seconds:g} s" if isinstance(failure, TimeoutError) else failure
+        hint = f"; its last stray output was {self._stray}" if self._stray else ""
+        if isinstance(failure, TimeoutError) and child.unfinished_line():
+            hint += "; its last output did not end with a newline"
+        self._child, self._stray = None, ""
+        return Reply(fault=f"the adapter {what}{hint}", stderr=child.stop())

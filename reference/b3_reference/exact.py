@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 
-from b3_reference import fast
+from b3_reference.fast.powers import floor_of_power
 
 EXACT = decimal.Context(
     prec=decimal.MAX_PREC,
@@ -112,7 +112,7 @@ def locate(value: Real | Decimal, places: int) -> tuple[int, bool]:
         halves, rest = divmod(numerator * unit, denominator)
         return halves, not rest
     per_unit = unit / float(value.divisor)
-    estimate = fast.floor_of_power(
+    estimate = floor_of_power(
         float(value.scale) * per_unit,
         float(value.base),
         value.power / value.root,

@@ -156,9 +156,9 @@ class Renewal(Dates, kw_only=True):
     What is open is `quantity` less `settled_quantity`. A `new_` field left out keeps the open
     quantity, the rate or the earliest grace date. A registered loan renews by hand only, and needs
     a `new_maturity` later than its final maturity; the term limits run from the renewal. An
-    electronic loan takes no new maturity or grace date, and an automatic renewal no `new_` field.
-    The renewal deadline is in a manual, so the day is an input, held to lie from the grace date
-    to the maturity.
+    electronic loan takes no new maturity, grace date or right of recall, and an automatic renewal
+    no `new_` field. The result has `lender_may_recall` if the renewal sets it. The renewal deadline
+    is in a manual, so the day is an input, held to lie from the grace date to the maturity.
 
     Refusals: `not-a-business-day`, `no-automatic-renewal`, `term-not-changeable`,
     `before-window`, `after-deadline`, `nothing-to-renew`, `quantity-exceeds-open`,
@@ -174,6 +174,7 @@ class Renewal(Dates, kw_only=True):
     new_rate_pct: Number | None = None
     new_maturity: Date | None = None
     new_grace_date: Date | None = None
+    new_lender_may_recall: bool | None = None
 
 
 class RenewalResult(Result, kw_only=True):
@@ -181,6 +182,7 @@ class RenewalResult(Result, kw_only=True):
     rate_pct: Number
     grace_date: Date
     maturity: Date
+    lender_may_recall: bool | None = None
 
 
 class Coverage(Params, kw_only=True):

@@ -49,6 +49,8 @@ def _rate_source(terms: Terms, kind: str) -> str:
         raise Refusal("left-to-b3", f"the annex of {terms.subject} names no rate for {kind}")
     if terms[name] != "open":
         return str(terms[name])
+    if terms.subject != "SOY":
+        return terms.rules.reading("soy-option-exchange-rate")
     return "ptax" if terms.rules.reading("soy-exchange-rate") == "b3" else "reference"
 
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 from decimal import Decimal
 from functools import partial
+from itertools import pairwise
 
 from b3_reference.errors import InvalidInput
 from b3_reference.exact import ONE, YEAR_DAYS, ZERO, Real, growth, pct, quotient, truncate
@@ -49,7 +50,12 @@ def corrected_price(
             return price * accumulated(rates.values())
         factors = [_b3_factor(rate) for rate in rates.values()]
     else:
-        ratios = _pro_rata_ratios(rules, days, date, rates, ipca_pro_rata)
+        pro_rata = partial(value_on, ipca_pro_rata, "ipca_pro_rata")
+        ratios = {
+            day: (pro_rata(next_day), pro_rata(day))
+            for day, next_day in pairwise([*days, date])
+            if day in rates or _has_pro_rata_step(rules, day, scheduled_expiry)
+        }
         if rules.reading("dap-factor") == "text":
             corrected = price * accumulated(rates.values())
             for later, earlier in ratios.values():
@@ -59,16 +65,10 @@ def corrected_price(
     return rules.round(math.prod(rules.step("daily factors", factors), start=price), 2)
 
 
-def _pro_rata_ratios(
-    rules: Rules, days: list[Date], date: Date, rates: dict[Date, Decimal], pro_rata: Prices | None
-) -> dict[Date, tuple[Decimal, Decimal]]:
-    """For each day that is corrected, the pro rata of the next day and its own."""
-    on = partial(value_on, pro_rata, "ipca_pro_rata")
-    return {
-        day: (on(next_day), on(day))
-        for day, next_day in zip(days, [*days[1:], date], strict=True)
-        if day in rates or rules.reading("dap-holiday-correction") == "no-di-term"
-    }
+def _has_pro_rata_step(rules: Rules, day: Date, scheduled_expiry: Date) -> bool:
+    """Whether a day with no DI term is still corrected for inflation."""
+    reading = "dap-holiday-correction" if day < scheduled_expiry else "dap-postponed-correction"
+    return rules.reading(reading) == "no-di-term"
 
 
 def _b3_factor(rate_pct: Decimal) -> Decimal:

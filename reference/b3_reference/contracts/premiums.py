@@ -2,7 +2,7 @@
 
 from b3_reference.contracts.specification import Payment, listed
 from b3_reference.inputs import Date, Month, NotNegative, Quantity, rule
-from b3_reference.rules import STANDARD, Rules
+from b3_reference.rules import STANDARD, Rules, Terms
 
 
 @rule
@@ -17,9 +17,7 @@ def premium(
 ) -> Payment:
     listed(rules, contract, month)
     terms = rules.terms(contract, trade_date)
-    calendar = terms["premium_calendar"]
-    if calendar == "open":
-        calendar = rules.reading("premium-day").removesuffix("-day")
+    calendar = premium_calendar(terms)
     rules.require_trading_day(trade_date)
     each = premium * terms["point_value"]
     if "premium_decimals" in terms:
@@ -27,3 +25,10 @@ def premium(
     else:
         amount = rules.cash(each, quantity)
     return Payment(amount, terms["currency"], rules.calendar(calendar).shift(trade_date, 1))
+
+
+def premium_calendar(terms: Terms) -> str:
+    """`business` or `trading`: the premium is paid on its next day."""
+    if terms["premium_calendar"] == "open":
+        return terms.rules.reading("premium-day").removesuffix("-day")
+    return str(terms["premium_calendar"])

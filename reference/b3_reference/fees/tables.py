@@ -21,19 +21,21 @@ class Period(NamedTuple):
     table_date: Date
 
 
+def change_dates(rules: Rules, subjects: Iterable[str]) -> set[Date]:
+    """The days on which a price table of one of these subjects comes into force."""
+    histories = rules.parameters.histories
+    return {
+        d.start for s in subjects for column in TABLE_COLUMNS for d in histories[f"{s}.{column}"]
+    }
+
+
 def periods(
     rules: Rules, subjects: Iterable[str], trade_date: Date, end_date: Date
 ) -> list[Period]:
     """The contract's days, split wherever the table of one of these subjects changes."""
     business = rules.business
     first_day = business.shift(trade_date, 1) if trade_date < end_date else end_date
-    changes = {
-        dated.start
-        for subject in subjects
-        for column in TABLE_COLUMNS
-        for dated in rules.parameters.histories[f"{subject}.{column}"]
-        if first_day < dated.start <= end_date
-    }
+    changes = [day for day in change_dates(rules, subjects) if first_day < day <= end_date]
     starts = [min(first_day, end_date), *sorted(changes)]
     ends = [*(business.shift(start, -1) for start in starts[1:]), end_date]
     every = [

@@ -16,6 +16,7 @@ class RenewedLoan(NamedTuple):
     rate_pct: Decimal
     grace_date: Date
     maturity: Date
+    lender_may_recall: bool | None
 
 
 @rule
@@ -35,6 +36,7 @@ def renew(
     new_rate_pct: RatePct | None = None,
     new_maturity: Date | None = None,
     new_grace_date: Date | None = None,
+    new_lender_may_recall: bool | None = None,
     rules: Rules = STANDARD,
 ) -> RenewedLoan:
     old = dates(
@@ -51,8 +53,8 @@ def renew(
         raise Refusal("no-automatic-renewal", f"a loan of contract {contract} renews by hand only")
     if renewal == "automatic" and (new_quantity or new_rate_pct is not None):
         raise Refusal("term-not-changeable", "an automatic renewal keeps the quantity and rate")
-    if standard and (new_maturity or new_grace_date):
-        raise Refusal("term-not-changeable", "an electronic loan renews on standard dates")
+    if standard and (new_maturity or new_grace_date or new_lender_may_recall is not None):
+        raise Refusal("term-not-changeable", "an electronic loan renews on standard conditions")
     if not standard and new_maturity is None:
         raise InvalidInput("new_maturity", f"required for contract {contract}")
     # The deadline itself is in the clearing house's manual.
@@ -73,4 +75,6 @@ def renew(
         rules=rules,
     )
     rate = rate_pct if new_rate_pct is None else new_rate_pct
-    return RenewedLoan(new_quantity or open_quantity, rate, new.grace_date, new.maturity)
+    return RenewedLoan(
+        new_quantity or open_quantity, rate, new.grace_date, new.maturity, new_lender_may_recall
+    )

@@ -21,8 +21,13 @@ def ipca_pro_rata(
     start, end = day_of(month, anniversary), day_of(add_months(month, 1), anniversary)
     if rules.extraordinary_holidays and rules.reading("dap-holiday-pro-rata") == "stops":
         calendar = rules.business
-    count = calendar.count if rules.reading("dap-pro-rata-days") == "b3" else calendar.count_after
-    elapsed, whole = rules.step("dud and dum", (count(start, date), count(start, end)))
+    option = rules.reading("dap-pro-rata-days")
+    elapsed = rules.step(
+        "dud", (calendar.count_after if option == "text" else calendar.count)(start, date)
+    )
+    whole = rules.step(
+        "dum", (calendar.count if option == "b3" else calendar.count_after)(start, end)
+    )
     index = rules.step("IPCA in force", value_on(ipca_index, "ipca_index", start))
     value = index * Real(base=1 + pct(projection_pct), power=elapsed, root=whole or 1)
     rules.allow("pro_rata", CENT, unless_cents=value)

@@ -1,8 +1,14 @@
 """A case: one request, what is expected of its answer, and where that comes from."""
 
+import datetime
 from typing import Any
 
 from msgspec import Struct
+
+from b3_adapters.transports.connection import Request
+
+ANY_REASON = "any"
+"""Expected of a generated request, for which more than one reason for refusal may hold."""
 
 
 class Expectation(Struct, omit_defaults=True):
@@ -29,3 +35,8 @@ class Case(Struct, kw_only=True, omit_defaults=True):
     """The reading that this case helps to detect."""
     file: str = ""
     line: int = 0
+
+    @property
+    def request(self) -> Request:
+        today = self.params.get("as_of")
+        return Request(self.method, self.params, today and datetime.date.fromisoformat(today))

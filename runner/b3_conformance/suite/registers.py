@@ -4,7 +4,6 @@ import tomllib
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
-from typing import Literal
 
 import msgspec
 from msgspec import Struct
@@ -45,8 +44,6 @@ class ClauseRegister(Struct, forbid_unknown_fields=True):
 
 
 class Reading(Struct, forbid_unknown_fields=True):
-    kind: Literal["b3-or-text", "open"]
-    clauses: list[str]
     question: str
     question_pt: str
     options: dict[str, str]

@@ -1,8 +1,4 @@
-"""The only place where floats touch money: estimates that say when they cannot be trusted.
-
-Each function gives the answer of the exact path in `exact`, or None when the estimate lies too
-near a rounding boundary to tell. A property test holds them to that path at the boundaries.
-"""
+"""Float estimates with an error bound."""
 
 import math
 
@@ -24,3 +20,9 @@ def floor_of_power(scale: float, base: float, exponent: float, offset: float) ->
     value = term + offset
     floor = math.floor(value)
     return floor if floor < value - error and value + error < floor + 1 else None
+
+
+def nearest(value: float, steps: float) -> int | None:
+    """The integer nearest to a positive value reached in so many rounded steps, if certain."""
+    whole = int(value + 0.5)
+    return whole if 0.5 - abs(value - whole) > value * steps * _STEP_ERROR + 1e-12 else None

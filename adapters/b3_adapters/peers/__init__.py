@@ -1,0 +1,1 @@
+"""Adapters for open-source libraries. Each uses its library as documented, and offline."""

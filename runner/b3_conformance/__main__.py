@@ -1,0 +1,3 @@
+from b3_conformance.cli import main
+
+main()

@@ -1,0 +1,46 @@
+"""`certificate.json`: a run's results, every exchange behind them, and the verdicts drawn."""
+
+import hashlib
+from pathlib import Path
+from typing import Any, Literal
+
+import msgspec
+from msgspec import Struct
+
+from b3_adapters.transports.connection import Exchange, Reply
+from b3_conformance import files
+from b3_conformance.results import ProfileVerdict, Results
+
+FORMAT = 1
+FILE_NAME = "certificate.json"
+
+
+class Certificate(Struct, kw_only=True):
+    format: int
+    checksum: str = ""
+    """Shows damage and careless edits. It is no signature: anyone can compute a new one."""
+    lang: Literal["en", "pt-BR"] = "en"
+    profiles: dict[str, ProfileVerdict]
+    clauses: dict[str, str]
+    results: Results
+    probes: dict[str, Exchange]
+    examples: dict[str, list[list[Exchange]]]
+    """Each invariant's examples."""
+
+    def replies(self) -> dict[str, Reply]:
+        """By case id."""
+        probed = {case_id: exchange.reply for case_id, exchange in self.probes.items()}
+        return probed | {case.id: case.got for case in self.results.cases if case.got}
+
+
+def checksum(certificate: Certificate) -> str:
+    content: dict[str, Any] = msgspec.to_builtins(certificate) | {"checksum": ""}
+    return hashlib.sha256(msgspec.json.encode(content, order="sorted")).hexdigest()
+
+
+def write_certificate(folder: Path, certificate: Certificate) -> None:
+    files.write_file(folder / FILE_NAME, msgspec.json.encode(certificate) + b"\n")
+
+
+def read_certificate(folder: Path) -> Certificate:
+    return files.read_stored(folder / FILE_NAME, Certificate, "a conformance record", FORMAT)

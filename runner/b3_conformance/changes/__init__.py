@@ -1,0 +1,1 @@
+"""Rule changes: amendments, what they affect, and what changed between two runs."""

@@ -1,0 +1,42 @@
+"""The suite as it stands once amendments are laid over the rules."""
+
+from collections.abc import Sequence
+
+from b3_adapters.reference import Reference
+from b3_adapters.transports.in_process import InProcess
+from b3_conformance.changes.affected import affected_generated, affected_written
+from b3_conformance.changes.amendments import Amendment
+from b3_conformance.changes.change import Change
+from b3_conformance.invariants.model import Invariant
+from b3_conformance.settings import Settings
+from b3_conformance.suite.cases import Case
+from b3_conformance.suite.features import all_cases
+from b3_reference import Rules
+from b3_reference.parameters import published
+
+
+def amended_cases(amendments: Sequence[Amendment], rules: Rules) -> list[Case]:
+    """A written case whose answer changes takes the amended reference's, marked as generated."""
+    change = Change.of(rules, amendments)
+    from_published = change._replace(before=Rules(readings=rules.readings, parameters=published()))
+    amended = {found.case.id: found.case for found in affected_written(from_published, all_cases())}
+    generated = [found.case for found in affected_generated(change, all_cases())]
+    return [*(amended.get(case.id, case) for case in all_cases()), *generated]
+
+
+def still_true(
+    invariants: Sequence[Invariant], rules: Rules, settings: Settings
+) -> list[Invariant]:
+    """Invariants quote the circulars' limits, so an amendment can make one false."""
+    from b3_conformance.invariants.running import run_invariant  # Hypothesis is slow to import.
+
+    with InProcess(Reference(rules)) as reference:
+        findings = (
+            run_invariant(each, reference, rules, settings.seed, settings.examples)
+            for each in invariants
+        )
+        return [
+            i
+            for i, found in zip(invariants, findings, strict=True)
+            if found.verdict.outcome == "passed"
+        ]

@@ -1,0 +1,105 @@
+"""`certify` and `verify`."""
+
+import secrets
+from pathlib import Path
+from typing import Any
+
+import click
+
+from b3_conformance.cli import options
+from b3_conformance.cli.gate import conclude, no_litter
+from b3_conformance.errors import CannotRun
+from b3_conformance.reports.escaping import plain
+
+_FAULTS_SHOWN = 20
+
+
+@click.command()
+@options.adapter
+@click.option("--out", "folder", type=options.PATH, required=True, metavar="DIR")
+@click.option(
+    "--profile",
+    "names",
+    multiple=True,
+    help="calendars, lending, lending-fees, government-bond-fees, rates, commodities, or a "
+    "contract [all six].",
+)
+@options.readings
+@options.lang
+def certify(config: Path | None, folder: Path, names: tuple[str, ...], **flags: Any) -> int:
+    """Make a conformance record, with fresh cases and nothing excused."""
+    from b3_conformance import files
+    from b3_conformance.certification.certify import certification_plan, examine
+    from b3_conformance.certification.profiles import chosen_profiles
+    from b3_conformance.certification.record import write_certificate
+    from b3_conformance.gate.run import Run
+    from b3_conformance.reports.folder import write_reports
+    from b3_conformance.reports.language import Language
+    from b3_conformance.settings import load_settings
+
+    settings, profiles = load_settings(config, **flags), chosen_profiles(names)
+    plan, say = (
+        certification_plan(settings, profiles, secrets.randbits(48)),
+        Language(settings.lang),
+    )
+    files.require_writable(folder)
+    with no_litter(), plan.connection() as connection:
+        run = Run(plan, connection)
+        certificate = examine(run, profiles, run.check)
+    write_certificate(folder, certificate)
+    write_reports(folder, certificate.results, say, certificate.profiles)
+    status = conclude(certificate.results, say, folder)
+    for name, profile in certificate.profiles.items():
+        verdict = say("conforms" if profile.conforms else "does-not-conform")
+        click.echo(f"{say('profile')} {name}: {verdict}")
+    return status
+
+
+@click.command()
+@click.argument("folder", type=options.PATH, metavar="DIR")
+@options.adapter
+def verify(folder: Path, config: Path | None, **flags: Any) -> int:
+    """Check a conformance record; with --adapter, ask the live system again.
+
+    Exits 0 only if the record is intact and all its profiles conform.
+    """
+    from b3_conformance.certification import verify as checks
+    from b3_conformance.certification.record import FILE_NAME, read_certificate
+    from b3_conformance.reports.language import Language
+    from b3_conformance.settings import load_settings
+
+    folder = folder.parent if folder.name == FILE_NAME else folder
+    if not (folder / FILE_NAME).is_file():
+        raise CannotRun(f"{folder} holds no {FILE_NAME}")
+    try:
+        certificate = read_certificate(folder)
+    except CannotRun as error:
+        return _not_verified([str(error)])
+    results, say = certificate.results, Language()
+    click.echo(plain(f"Record of {results.implementation.name} {results.implementation.version}"))
+    click.echo(f"Made on {say.moment(results.started)}, with seed {results.seed}")
+    if difference := checks.other_suite(certificate):
+        return _not_verified([difference])
+    if faults := list(checks.record_faults(folder, certificate)):
+        return _not_verified(faults)
+    if flags["adapter"] and (
+        faults := list(checks.live_faults(certificate, load_settings(config, **flags)))
+    ):
+        return _not_verified(faults)
+
+    click.echo("Verified: every verdict follows from the recorded answers.")
+    if flags["adapter"]:
+        click.echo("The live system, asked every recorded request again, earns the same verdicts.")
+    for name, profile in certificate.profiles.items():
+        click.echo(f"Profile {name}: {say('conforms' if profile.conforms else 'does-not-conform')}")
+    click.echo(f"{say('self-attested')} {say('disclaimer')}")
+    return 0 if results.conforms else 1
+
+
+def _not_verified(faults: list[str]) -> int:
+    click.echo("NOT VERIFIED:")
+    for fault in faults[:_FAULTS_SHOWN]:
+        click.echo(f"  - {plain(fault)}")
+    if len(faults) > _FAULTS_SHOWN:
+        click.echo(f"  and {len(faults) - _FAULTS_SHOWN} more")
+    return 1

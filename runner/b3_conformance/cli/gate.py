@@ -1,0 +1,86 @@
+"""`run`."""
+
+import contextlib
+import os
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from b3_conformance.cli import options
+from b3_conformance.errors import CannotRun
+
+if TYPE_CHECKING:
+    from b3_conformance.reports.language import Language
+    from b3_conformance.results import Results
+
+
+@click.command()
+@options.adapter
+@click.option(
+    "--out", metavar="DIR", help="Write results.json, junit.xml, report.md and report.html."
+)
+@click.option("--only", type=click.Choice(["scenarios", "invariants"]))
+@options.select
+@click.option("--shard", metavar="K/N", help="Run the K-th of N parts.")
+@options.readings
+@options.amend
+@click.option("--allow-unsupported", is_flag=True, default=None, help="Let unsupported cases by.")
+@click.option("--waivers", metavar="FILE", help="Known failures.")
+@click.option(
+    "--write-waivers", type=options.PATH, help="Write this run's failures as a new waiver file."
+)
+@click.option(
+    "--fuzz", type=int, metavar="N", help="Also compare N generated requests with the reference."
+)
+@click.option("--seed", type=int, metavar="S", help="Seed of the invariants and of --fuzz [0].")
+@click.option("--examples", type=int, metavar="N", help="Examples for each invariant [100].")
+@options.lang
+def run(config: Path | None, write_waivers: Path | None, **flags: Any) -> int:
+    """Run the gate against an adapter."""
+    from b3_conformance import files
+    from b3_conformance.gate.planning import make_plan
+    from b3_conformance.gate.run import run_gate
+    from b3_conformance.gate.waivers import waiver_file
+    from b3_conformance.reports.language import Language
+    from b3_conformance.settings import load_settings
+
+    settings = load_settings(config, **flags)
+    if write_waivers and write_waivers.exists():
+        raise CannotRun(f"{write_waivers} exists, and would lose its reasons; name a new file")
+    if write_waivers and settings.waivers and not Path(settings.waivers).exists():
+        settings.waivers = None
+    say = Language(settings.lang)
+    if settings.out:
+        files.require_writable(Path(settings.out))
+    with no_litter():
+        results = run_gate(make_plan(settings))
+    if settings.out:
+        from b3_conformance.reports.folder import write_reports
+
+        write_reports(Path(settings.out), results, say, {})
+    if write_waivers and results.complete:
+        files.write_file(write_waivers, waiver_file(list(filter(results.blocks, results.cases))))
+    return conclude(results, say, settings.out)
+
+
+def conclude(results: "Results", say: "Language", out: object) -> int:
+    """Prints the summary and gives the exit status."""
+    from b3_conformance.reports import github, terminal
+    from b3_conformance.reports.escaping import plain
+
+    click.echo(terminal.summary(results, say))
+    if out:
+        click.echo(plain(say("reports-in", folder=str(out))))
+    github.announce(results, say)
+    return 2 if not results.complete else 0 if results.conforms else 1
+
+
+@contextlib.contextmanager
+def no_litter() -> Iterator[None]:
+    """Keeps hypothesis from making a cache folder in the user's project."""
+    with tempfile.TemporaryDirectory() as scratch:
+        os.environ.setdefault("HYPOTHESIS_STORAGE_DIRECTORY", scratch)
+        yield

@@ -1,0 +1,114 @@
+"""Options that several commands share. Each defaults to nothing, so a settings file can fill it."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+
+F = TypeVar("F", bound=Callable[..., Any])
+PATH = click.Path(path_type=Path)
+
+
+def _all(*options: Callable[[F], F]) -> Callable[[F], F]:
+    def decorate(command: F) -> F:
+        for option in reversed(options):
+            command = option(command)
+        return command
+
+    return decorate
+
+
+def adapter(command: F) -> F:
+    return _all(
+        click.option(
+            "--adapter",
+            metavar="SPEC",
+            help="reference, an installed name, python:module:object, exec:COMMAND or a URL.",
+        ),
+        click.option(
+            "--timeout", type=float, metavar="S", help="Seconds to wait for an answer [10]."
+        ),
+        click.option(
+            "--header",
+            "headers",
+            multiple=True,
+            metavar="NAME=VARIABLE",
+            help="An HTTP header, with the environment variable that holds its value.",
+        ),
+        click.option(
+            "--config", type=PATH, help="Settings [b3-conformance.toml or pyproject.toml]."
+        ),
+    )(command)
+
+
+def readings(command: F) -> F:
+    return _all(
+        click.option(
+            "--reading", "readings", multiple=True, metavar="NAME=OPTION", help="Pin a reading."
+        ),
+        click.option(
+            "--follow", type=click.Choice(["b3", "text"]), help="Pin all that have this option."
+        ),
+    )(command)
+
+
+amend = click.option(
+    "--amend", multiple=True, metavar="FILE", help="Lay an amendment over the rules."
+)
+select = click.option(
+    "--select",
+    multiple=True,
+    metavar="EXPR",
+    help="Circulars, annexes, clauses, contracts, methods or ids: 'oc054.I,DI1 and not calendar'.",
+)
+lang = click.option(
+    "--lang",
+    type=click.Choice(["en", "pt-BR"], case_sensitive=False),
+    help="Language of the reports.",
+)
+series = click.option(
+    "--series",
+    multiple=True,
+    metavar="NAME=FILE",
+    help="A market series, such as di_rates_pct, from a table of dates and values.",
+)
+holidays = click.option(
+    "--extraordinary-holiday",
+    "holidays",
+    multiple=True,
+    metavar="DATE",
+    help="A day with no business.",
+)
+
+
+def notation(command: F) -> F:
+    return _all(
+        click.option(
+            "--decimal", type=click.Choice(["comma", "point"]), help="1.234,56 or 1,234.56."
+        ),
+        click.option(
+            "--dates", type=click.Choice(["dmy", "mdy"]), help="31/12/2024 or 12/31/2024."
+        ),
+    )(command)
+
+
+def table(command: F) -> F:
+    return _all(
+        click.option(
+            "--method", help="The method of the table's rows, if the columns do not show it."
+        ),
+        click.option(
+            "--set", "constants", multiple=True, metavar="NAME=VALUE", help="A value for every row."
+        ),
+        click.option(
+            "--column",
+            "columns",
+            multiple=True,
+            metavar="HEADER=FIELD",
+            help="Say which field a column is; an empty FIELD ignores it.",
+        ),
+        click.option("--sheet", help="The sheet of a workbook that has several."),
+        series,
+        notation,
+    )(command)

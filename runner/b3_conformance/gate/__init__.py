@@ -1,0 +1,1 @@
+"""The gate: which cases to run, under which readings, and what their verdicts add up to."""

@@ -1,0 +1,161 @@
+"""Names the mistake behind a wrong answer, by making that mistake with the reference."""
+
+import datetime
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import replace
+from decimal import Decimal
+from functools import cache
+from typing import Any
+
+from b3_adapters.protocol.errors import ProtocolError
+from b3_adapters.protocol.fields import result_fields
+from b3_adapters.transports.connection import Reply
+from b3_conformance import judging
+from b3_conformance.oracle import consult
+from b3_conformance.suite.cases import Expectation
+from b3_reference import Refusal, Rules, Working
+from b3_reference.days.brazil import Calendars, HolidayList
+from b3_reference.exact import EXACT, Real, round_nearest, truncate
+from b3_reference.parameters import Parameters
+from b3_reference.readings import READINGS
+
+DIAGNOSES = {
+    "sign": ("Sign reversed", "Sinal invertido"),
+    "rounded": ("Rounded instead of truncated", "Arredondado em vez de truncado"),
+    "truncated": ("Truncated instead of rounded", "Truncado em vez de arredondado"),
+    "floats": (
+        "A cent short of an exact result, as binary floats give",
+        "Um centavo abaixo de um resultado exato, como ocorre em ponto flutuante",
+    ),
+    "holiday": ("Extraordinary holiday ignored", "Feriado Extraordinário ignorado"),
+    "old-table": ("The old fee table", "A tabela de tarifas antiga"),
+    "new-table": ("The new fee table before its date", "A nova tabela antes da sua vigência"),
+    "amendment": ("The amendment is not applied", "A alteração de regra não foi aplicada"),
+    "november": ("The 20 November holiday ignored", "Feriado de 20 de novembro ignorado"),
+    "as-of": (
+        "Today's calendar instead of the one known on the day",
+        "O calendário atual em vez do conhecido na data",
+    ),
+    "calendar": (
+        "The other calendar: Dias Úteis and trading days confused",
+        "O outro calendário: Dias Úteis e sessões de negociação confundidos",
+    ),
+    "reading": (
+        "Another option of a reading than the one followed elsewhere",
+        "Opção de interpretação diferente da seguida nos demais casos",
+    ),
+    "one-day": ("One business day out", "Um Dia Útil de diferença"),
+}
+"""Each in English and in Portuguese."""
+_BEFORE_NOVEMBER_WAS_KNOWN, _AFTER_ALL = "2023-01-02", "2099-12-31"
+_DAY_COUNTS = ("days", "business_days")
+
+Params = Mapping[str, Any]
+
+
+def diagnose(method: str, params: Params, expected: Expectation, reply: Reply, rules: Rules) -> str:
+    """A key of `DIAGNOSES`, or "" if the failed answer fits no known mistake."""
+    wrong = wrong_fields(method, expected, reply)
+    _, working = consult(method, params, rules)
+    amounts = [(right, got) for right, got in wrong.values() if isinstance(right, Decimal)]
+    if amounts and len(amounts) == len(wrong):
+        slips = {_arithmetic_slip(right, got, working) for right, got in amounts}
+        if len(slips) == 1 and (slip := slips.pop()):
+            return slip
+    for name, other_params, other_rules in _mistakes(method, params, rules, working):
+        with suppress(ProtocolError):
+            if _reproduces(method, consult(method, other_params, other_rules)[0], expected, reply):
+                return name
+    with suppress(Refusal):
+        if wrong and all(_one_day_out(name, *pair, rules) for name, pair in wrong.items()):
+            return "one-day"
+    return ""
+
+
+def wrong_fields(method: str, expected: Expectation, reply: Reply) -> dict[str, tuple[Any, Any]]:
+    fields, result = result_fields(method), reply.result or {}
+    return {
+        name: (judging.typed(fields[name], right), judging.typed(fields[name], result[name]))
+        for name, right in expected.result.items()
+        if result.get(name) is not None
+        and not judging.agrees(fields[name], right, result[name], expected.tolerance.get(name))
+    }
+
+
+def _arithmetic_slip(right: Decimal, got: Decimal, working: Working) -> str:
+    if got == right.copy_negate():
+        return "sign"
+    for step in working.steps:
+        if isinstance(step.value, Real):
+            down, nearest = truncate(step.value, 2), round_nearest(step.value, 2)
+            if (right, got) == (down, nearest):
+                return "rounded"
+            if (right, got) == (nearest, down):
+                return "truncated"
+            exact = truncate(step.value, 12) == right
+            if exact and EXACT.subtract(right.copy_abs(), got.copy_abs()) == Decimal("0.01"):
+                return "floats"
+    return ""
+
+
+def _mistakes(
+    method: str, params: Params, rules: Rules, working: Working
+) -> Iterator[tuple[str, Params, Rules]]:
+    """The request and the rules as a system with each mistake would see them."""
+    if params.get("extraordinary_holidays"):
+        yield "holiday", {**params, "extraordinary_holidays": None}, rules
+    if "mode" in params:
+        yield "old-table", params, replace(rules, parameters=_one_table(rules.parameters, 0))
+        yield "new-table", params, replace(rules, parameters=_one_table(rules.parameters, -1))
+    unamended = Rules(readings=rules.readings)
+    if rules.parameters is not unamended.parameters:
+        yield "amendment", params, unamended
+    yield "november", {**params, "as_of": _BEFORE_NOVEMBER_WAS_KNOWN}, rules
+    yield "as-of", {**params, "as_of": _AFTER_ALL}, rules
+    for name, option in working.readings.items():
+        for other in set(READINGS[name]) - {option}:
+            yield "reading", params, replace(rules, readings={**rules.readings, name: other})
+    # Any wrong yes or no about a single day would fit this one.
+    for which in range(2) if method != "calendar.day" else ():
+        yield "calendar", params, replace(rules, parameters=_one_calendar(rules.parameters, which))
+    if "rate_pct" in params and "agreed_maturity" not in params:
+        name = "end_date" if "end_date" in params else "trade_date"
+        for days in (1, -1) if name in params else ():
+            with suppress(Refusal):
+                moved = rules.business.shift(datetime.date.fromisoformat(params[name]), days)
+                yield "one-day", {**params, name: moved.isoformat()}, rules
+
+
+def _reproduces(method: str, mistaken: Expectation, expected: Expectation, reply: Reply) -> bool:
+    asked = {name: value for name, value in mistaken.result.items() if name in expected.result}
+    if mistaken.refusal is None and expected.refusal is None and not asked:
+        return False
+    same = Expectation(asked or mistaken.result, mistaken.tolerance, mistaken.refusal)
+    return judging.judge(method, same, reply).outcome == "passed"
+
+
+def _one_day_out(name: str, right: Any, got: Any, rules: Rules) -> bool:
+    if isinstance(right, datetime.date):
+        return got in (rules.business.shift(right, 1), rules.business.shift(right, -1))
+    return name in _DAY_COUNTS and abs(right - got) == 1
+
+
+@cache
+def _one_table(parameters: Parameters, which: int) -> Parameters:
+    """Every parameter at its first value, or its last, for all time."""
+    histories = {
+        key: (history[which]._replace(start=history[0].start),)
+        for key, history in parameters.histories.items()
+    }
+    return Parameters(histories, parameters.holidays)
+
+
+@cache
+def _one_calendar(parameters: Parameters, which: int) -> Parameters:
+    class OneCalendar(HolidayList):
+        def calendars(self, as_of: datetime.date | None) -> Calendars:
+            only = parameters.holidays.calendars(as_of)[which]
+            return Calendars(only, only)
+
+    return Parameters(parameters.histories, OneCalendar(()))

@@ -1,0 +1,98 @@
+"""Compares an adapter with the reference on generated requests."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from itertools import islice
+
+from msgspec.structs import replace
+
+from b3_adapters.transports.connection import Connection, Reply
+from b3_conformance.gate import verdicts
+from b3_conformance.gate.probing import ask_cases
+from b3_conformance.generation.fresh import Models, fresh_cases
+from b3_conformance.generation.shrinking import shrink
+from b3_conformance.judging import judge
+from b3_conformance.oracle import consult
+from b3_conformance.results import OUTCOMES, CaseResult
+from b3_conformance.suite.cases import Case
+from b3_conformance.suite.fairness import needed_readings
+from b3_conformance.suite.steps import sentences
+from b3_reference import Rules
+
+_BATCH = 2000
+
+
+class _Tally:
+    """The requests of one method and clause: how many had each outcome, and the first of each."""
+
+    def __init__(self) -> None:
+        self.counts: dict[str, int] = defaultdict(int)
+        self.first: dict[str, tuple[Case, Reply]] = {}
+
+
+def fuzz(
+    written: Sequence[Case],
+    connection: Connection,
+    rules: Rules,
+    total: int,
+    seed: int,
+    advance: Callable[[int], None],
+) -> Iterator[CaseResult]:
+    """One entry for each method and clause, so that the results do not grow with `total`."""
+    tallies: dict[tuple[str, str], _Tally] = defaultdict(_Tally)
+    cases = fresh_cases(written, total, seed, rules)
+    while batch := list(islice(cases, _BATCH)):
+        replies = {case.id: reply for case, reply in ask_cases(connection, batch)}
+        for case in batch:
+            outcome = judge(case.method, case.expected, replies[case.id]).outcome
+            tally = tallies[case.clause, case.method]
+            tally.counts[outcome] += 1
+            tally.first.setdefault(outcome, (case, replies[case.id]))
+        advance(len(batch))
+    models = Models(written)
+    for (clause, method), tally in sorted(tallies.items()):
+        entry = _entry(tally, models, connection, rules)
+        entry.id, entry.clause = f"fuzz-{clause}-{method}", clause
+        yield entry
+
+
+def _entry(tally: _Tally, models: Models, connection: Connection, rules: Rules) -> CaseResult:
+    outcome = next(outcome for outcome in OUTCOMES if outcome in tally.first)
+    case, reply = tally.first[outcome]
+
+    def fails(candidate: Case) -> bool:
+        nonlocal reply
+        (answer,) = connection.ask_all([candidate.request])
+        failed = judge(candidate.method, candidate.expected, answer).outcome == "failed"
+        reply = answer if failed else reply
+        return failed
+
+    if outcome == "failed":
+        case = shrink(case, models, rules, fails)
+    entry = verdicts.of_case(case, reply, rules)
+    entry.examples = sum(tally.counts.values())
+    if outcome != "passed":
+        entry.message += f" ({tally.counts[outcome]} of {entry.examples} generated requests)"
+    if outcome == "failed":
+        entry.scenario = as_gherkin(case, rules)
+    return entry
+
+
+def as_gherkin(case: Case, rules: Rules) -> str:
+    """A scenario to paste under the case's Rule, once its values are derived from the clause."""
+    if case.expected.refusal:
+        case = replace(case, expected=consult(case.method, case.params, rules)[0])
+    tags = [
+        f"@id.{case.id}",
+        "@derived",
+        *(f"@reading.{n}.{o}" for n, o in needed_readings(case, rules).items()),
+    ]
+    lines = [
+        f"# Under @{case.clause}. These values are the reference's: check them against the clause.",
+        " ".join(tags),
+        f"Scenario: A difference found by fuzzing, {case.id}",
+        "  Catches a mistake that no written case caught.",
+        "",
+        *(f"  {sentence}" for sentence in sentences(case)),
+    ]
+    return "\n".join(lines)

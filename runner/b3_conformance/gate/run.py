@@ -1,0 +1,157 @@
+"""One run of the gate against one adapter."""
+
+import datetime
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from b3_adapters.specs import public_form
+from b3_adapters.transports.connection import Connection, Reply
+from b3_conformance import progress
+from b3_conformance.gate import probing, verdicts, waivers
+from b3_conformance.gate.planning import Plan
+from b3_conformance.invariants.model import Finding, Invariant
+from b3_conformance.judging import Verdict
+from b3_conformance.results import FORMAT, CaseResult, Followed, Named, Results, Suite
+from b3_conformance.settings import Settings
+from b3_conformance.suite.cases import Case
+from b3_conformance.suite.digest import suite_digest
+from b3_reference import Rules, __version__
+
+
+class Run:
+    """Asks the probes, and then judges cases and invariants under the readings found."""
+
+    def __init__(self, plan: Plan, connection: Connection) -> None:
+        self.plan, self.connection = plan, connection
+        self.started = datetime.datetime.now(datetime.UTC).replace(microsecond=0)
+        self.rules: Rules = plan.rules
+        self.followed: dict[str, Followed] = {}
+        self.replies: dict[str, Reply] = {}
+        """Replies already in hand, by case id: the probes', or those of a record."""
+        self.findings: dict[str, Finding] = {}
+        self.entries: dict[str, CaseResult] = {}
+        self.expect(plan.cases)
+        for invariant in plan.invariants:
+            self.record(invariant, Finding(Verdict("not-run"), []))
+
+    def expect(self, cases: Sequence[Case]) -> None:
+        """Enters cases as not run, which is how they stay if the run is interrupted."""
+        self.entries |= {case.id: verdicts.unasked(case, "not-run") for case in cases}
+
+    def probe(self) -> None:
+        probes = self.plan.probes
+        unasked = [case for case in probes if case.id not in self.replies]
+        self.replies |= {c.id: reply for c, reply in probing.ask_cases(self.connection, unasked)}
+        answered = [(case, self.replies[case.id]) for case in probes]
+        self.followed = probing.detect(answered, self.plan.rules.readings)
+        options = {name: followed.option for name, followed in self.followed.items()}
+        self.rules = replace(self.plan.rules, readings=options)
+
+    def judge(self, cases: Sequence[Case], advance: Callable[[int], None] = lambda _: None) -> None:
+        to_ask = []
+        for case in cases:
+            if not probing.applies(case, self.followed):
+                self.entries[case.id] = verdicts.unasked(case, "other-reading")
+            elif case.id in self.replies:
+                self.entries[case.id] = verdicts.of_case(case, self.replies[case.id], self.rules)
+            else:
+                to_ask.append(case)
+        advance(len(cases) - len(to_ask))
+        for case, reply in probing.ask_cases(self.connection, to_ask):
+            self.entries[case.id] = verdicts.of_case(case, reply, self.rules)
+            advance(1)
+
+    def check(self, invariant: Invariant) -> None:
+        from b3_conformance.invariants.running import run_invariant  # Hypothesis is slow to import.
+
+        seed, examples = self.plan.settings.seed, self.plan.settings.examples
+        self.record(
+            invariant, run_invariant(invariant, self.connection, self.rules, seed, examples)
+        )
+
+    def record(self, invariant: Invariant, finding: Finding) -> None:
+        self.findings[invariant.id] = finding
+        self.entries[invariant.id] = verdicts.of_invariant(invariant, finding)
+
+    def all_planned(self) -> None:
+        plan, settings = self.plan, self.plan.settings
+        self.probe()
+        with progress.phase("Scenarios", len(plan.cases)) as advance:
+            self.judge(plan.cases, advance)
+        with progress.phase("Invariants", len(plan.invariants)) as advance:
+            for invariant in plan.invariants:
+                self.check(invariant)
+                advance(1)
+        if settings.fuzz:
+            from b3_conformance.gate.fuzzing import fuzz
+
+            with progress.phase("Fuzzing", settings.fuzz) as advance:
+                total, seed = settings.fuzz, settings.seed
+                for entry in fuzz(plan.models, self.connection, self.rules, total, seed, advance):
+                    self.entries[entry.id] = entry
+
+    def results(self, complete: bool = True) -> Results:
+        settings, described = self.plan.settings, self.connection.description
+        results = Results(
+            format=FORMAT,
+            complete=complete,
+            implementation=Named(described.name, described.version),
+            adapter=public_form(settings.adapter),
+            suite=Suite(__version__, suite_digest()),
+            started=self.started,
+            seed=settings.seed,
+            selection=settings.select,
+            only=settings.only or "",
+            shard=settings.shard,
+            fuzz=settings.fuzz,
+            allow_unsupported=settings.allow_unsupported,
+            amendments=settings.amend,
+            rerun=rerun_command(settings),
+            readings=self.followed,
+            warnings=self.plan.warnings + self.connection.warnings,
+            cases=list(self.entries.values()),
+        )
+        if complete:
+            _apply_waivers(self.plan, results)
+        if not any(case.outcome == "passed" for case in results.cases):
+            results.problems.append("no case passed")
+        blocked = any(map(results.blocks, results.cases))
+        results.conforms = complete and not blocked and not results.problems
+        return results
+
+
+def run_gate(plan: Plan) -> Results:
+    """Ctrl-C ends the run early, with the results marked incomplete."""
+    with plan.connection() as connection:
+        run = Run(plan, connection)
+        try:
+            run.all_planned()
+        except KeyboardInterrupt:
+            return run.results(complete=False)
+        return run.results()
+
+
+def _apply_waivers(plan: Plan, results: Results) -> None:
+    today = datetime.date.today()
+    for case in results.cases:
+        waivers.waive(case, plan.waivers, today)
+    suite = plan.suite | {case.id: case.clause for case in results.cases}
+    outcomes = {case.id: case.outcome for case in results.cases}
+    results.problems += waivers.waiver_problems(plan.waivers, suite, outcomes, today)
+
+
+def rerun_command(settings: Settings) -> list[str]:
+    """The command that asks the same adapter in the same way, without a selection."""
+    usual = Settings()
+    flags = [
+        ("--adapter", public_form(settings.adapter)),
+        *(("--header", f"{name}={variable}") for name, variable in settings.headers.items()),
+        *(("--reading", f"{name}={option}") for name, option in settings.readings.items()),
+        *(("--amend", name) for name in settings.amend),
+        *(
+            (f"--{name}", str(getattr(settings, name)))
+            for name in ("follow", "timeout", "seed", "examples")
+            if getattr(settings, name) != getattr(usual, name)
+        ),
+    ]
+    return ["b3-conformance", "run", *(word for flag in flags for word in flag)]

@@ -1,0 +1,78 @@
+"""Generated cases: random requests, expected to be answered as the reference answers them."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from itertools import count, cycle, islice
+
+from msgspec.structs import replace
+
+from b3_conformance.generation.dice import Dice, Params
+from b3_conformance.generation.open_points import loosened
+from b3_conformance.generation.requests import generate
+from b3_conformance.oracle import consult
+from b3_conformance.suite.cases import ANY_REASON, Case, Expectation
+from b3_reference import Rules
+
+
+class Models:
+    """The written cases, which say what may be generated and to which clause it belongs."""
+
+    def __init__(self, written: Iterable[Case]) -> None:
+        self._shapes: dict[tuple[str, str], dict[frozenset[str], Case]] = defaultdict(dict)
+        for case in written:
+            shape = frozenset([*case.params, *case.expected.result])
+            self._shapes[case.method, case.params.get("contract", "")].setdefault(shape, case)
+
+    @property
+    def targets(self) -> list[tuple[str, str]]:
+        """Each method with each of its contracts, or with "" if it takes none."""
+        return sorted(self._shapes)
+
+    def case(self, case_id: str, method: str, params: Params, rules: Rules) -> Case | None:
+        """None if the text leaves the whole answer open."""
+        expected, working = consult(method, params, rules)
+        expected = loosened(method, params, expected, rules)
+        if expected.refusal:
+            expected = Expectation(refusal=ANY_REASON)
+        elif not expected.result:
+            return None
+        shapes = self._shapes[method, params.get("contract", "")]
+        shape = frozenset([*params, *expected.result])
+        nearest = shapes[min(shapes, key=lambda other: _distance(shape, other))]
+        return replace(
+            nearest,
+            id=case_id,
+            title=f"A generated request for {method}",
+            params=params,
+            expected=expected,
+            source="generated",
+            catches="",
+            assumes=working.readings,
+            probes=None,
+            file="",
+            line=0,
+        )
+
+
+def _distance(shape: frozenset[str], other: frozenset[str]) -> int:
+    # Holidays have a clause of their own in every annex.
+    return len(shape ^ other) + 100 * ("extraordinary_holidays" in shape ^ other)
+
+
+def fresh_cases(
+    written: Iterable[Case], total: int, seed: int, rules: Rules, prefix: str = "fuzz"
+) -> Iterator[Case]:
+    """So many cases, shared evenly among the written ones' methods, and then their contracts."""
+    models = Models(written)
+    contracts: dict[str, list[str]] = defaultdict(list)
+    for method, contract in models.targets:
+        contracts[method].append(contract)
+
+    def attempts() -> Iterator[Case | None]:
+        turns = {method: cycle(each) for method, each in contracts.items()}
+        for number, method in zip(count(1), cycle(contracts), strict=False):
+            dice = Dice.seeded(f"{prefix}-{seed}-{number}", rules)
+            params = generate(dice, method, next(turns[method]))
+            yield models.case(f"{prefix}-{number}", method, params, rules)
+
+    return islice(filter(None, attempts()), total)

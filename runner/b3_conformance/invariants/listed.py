@@ -1,0 +1,63 @@
+"""What the invariants of rates and of commodities share."""
+
+from collections.abc import Callable, Sequence
+
+from b3_adapters.transports.connection import Request
+from b3_conformance.generation import listed
+from b3_conformance.generation.dice import Dice, Params
+from b3_conformance.invariants.model import Answer, Invariant, request, require
+from b3_conformance.suite import registers
+from b3_reference import Rules
+
+
+def of_annex(
+    annex_id: str,
+    clause: str,
+    name: str,
+    title: str,
+    method: str,
+    requests: Callable[[Dice, str], list[Request]],
+    check: Callable[[Sequence[Answer], Rules], bool],
+) -> Invariant:
+    """An invariant on the contracts of one annex, such as `oc055.I`."""
+    contracts = tuple(registers.annex_by_clause()[f"{annex_id}.{clause}"].contracts)
+    invariant_id = f"inv-{annex_id.removeprefix('oc').replace('.', '-')}-{name}"
+    return Invariant(
+        invariant_id, f"{annex_id}.{clause}", title, (method,), contracts, requests, check
+    )
+
+
+def zero_sum(annex_id: str) -> Invariant:
+    title = "What the buyer receives, the seller pays"
+    method = "futures.daily_settlement"
+    return of_annex(annex_id, "2.b", "zero-sum", title, method, _both_sides, _sum_to_zero)
+
+
+def _both_sides(dice: Dice, contract: str) -> list[Request]:
+    position = listed.daily_settlement(dice, contract)
+    return [request("futures.daily_settlement", contract, position, side=s) for s in listed.SIDES]
+
+
+def _sum_to_zero(answers: Sequence[Answer], _: Rules) -> bool:
+    buyer, seller = (answer["amount"] for answer in answers)
+    require(buyer + seller == 0, f"the buyer gets {buyer} and the seller {seller}")
+    return bool(buyer)
+
+
+def holiday_near_expiry(dice: Dice, contract: str) -> list[Request]:
+    """A contract's dates without and with a holiday that is on its expiry, or close to it."""
+    if contract == "CPM":
+        near = dice.session()
+        series: Params = {
+            "month": near.isoformat()[:7],
+            "meeting_end": dice.trading.shift(near, -1),
+        }
+    else:
+        series = {"month": dice.listed_month(contract, dice.day(), 2)}
+        series["underlying_month"] = listed.named_underlying(dice, contract, series["month"])
+        near = dice.dates(contract, series["month"]).expiry
+    holiday = dice.holiday(dice.business.shift(near, -dice.roll(3)), longest=5)
+    return [
+        request("contract.dates", contract, series),
+        request("contract.dates", contract, series, extraordinary_holidays=holiday),
+    ]

@@ -1,0 +1,1 @@
+"""B3's daily price report, replayed against an adapter."""

@@ -1,0 +1,1 @@
+"""The suite as pytest tests, with pytest-bdd reading the features."""

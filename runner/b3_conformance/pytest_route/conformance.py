@@ -1,0 +1,97 @@
+"""The test module that `pytest --b3-adapter` collects."""
+
+import re
+from collections.abc import Callable, Iterator
+
+import pytest
+from msgspec.structs import replace
+from pytest_bdd import parsers, scenario, step
+
+from b3_adapters.transports.connection import AdapterError
+from b3_conformance.errors import CannotRun
+from b3_conformance.gate.run import Run
+from b3_conformance.invariants.catalogue import INVARIANTS
+from b3_conformance.invariants.model import Invariant
+from b3_conformance.pytest_route.session import GateSession, case_id_of
+from b3_conformance.reports.escaping import plain
+from b3_conformance.suite import features
+from b3_conformance.suite.steps import Draft, match_step
+
+
+@pytest.fixture(scope="session")
+def b3_session(request: pytest.FixtureRequest) -> GateSession:
+    session = request.config.pluginmanager.get_plugin(GateSession.NAME)
+    assert isinstance(session, GateSession)
+    return session
+
+
+@pytest.fixture(scope="session")
+def b3_run(b3_session: GateSession) -> Iterator[Run]:
+    try:
+        with b3_session.plan.connection() as connection:
+            run = Run(b3_session.plan, connection)
+            run.probe()
+            yield run
+    except (AdapterError, CannotRun) as error:
+        cause = "\n".join(map(plain, str(error).splitlines()))
+    else:
+        return
+    pytest.fail(cause, pytrace=False)
+
+
+@pytest.fixture
+def draft() -> Draft:
+    return Draft()
+
+
+_ANY_SENTENCE = parsers.re("(?P<sentence>.+)")
+
+
+@step(_ANY_SENTENCE, "given")
+def _given(sentence: str, draft: Draft) -> None:
+    draft.apply(match_step("given", sentence))
+
+
+@step(_ANY_SENTENCE, "when")
+def _when(sentence: str, draft: Draft) -> None:
+    draft.apply(match_step("when", sentence))
+
+
+@step(_ANY_SENTENCE, "then")
+def _then(sentence: str, draft: Draft) -> None:
+    draft.apply(match_step("then", sentence))
+
+
+def _scenario_test() -> Callable[..., None]:
+    def test(
+        request: pytest.FixtureRequest, draft: Draft, b3_run: Run, b3_session: GateSession
+    ) -> None:
+        written = b3_session.cases[str(case_id_of(request.node))]
+        case = replace(written, method=draft.method, params=draft.params, expected=draft.expected)
+        b3_run.judge([case])
+        b3_session.conclude(request, b3_run.entries[case.id])
+
+    return test
+
+
+for _path in features.feature_files():
+    _titles = (c.title for c in features.all_cases() if c.file == features.file_name(_path))
+    for _title in dict.fromkeys(_titles):
+        _name = "_".join(re.findall(r"\w+", f"test {_path.parent.name} {_path.stem} {_title}"))
+        assert _name not in globals(), f"two scenarios would be called {_name}"
+        globals()[_name] = scenario(str(_path), _title, features_base_dir="")(_scenario_test())
+
+
+@pytest.mark.invariant
+@pytest.mark.parametrize(
+    "invariant",
+    [
+        pytest.param(each, id=each.id, marks=getattr(pytest.mark, each.clause))
+        for each in INVARIANTS
+    ],
+)
+def test_invariant(
+    request: pytest.FixtureRequest, invariant: Invariant, b3_run: Run, b3_session: GateSession
+) -> None:
+    b3_run.check(invariant)
+    b3_session.conclude(request, b3_run.entries[invariant.id])

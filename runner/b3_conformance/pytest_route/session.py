@@ -1,0 +1,112 @@
+"""The gate's state within one pytest process. Under xdist each worker has its own adapter."""
+
+import datetime
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import pytest
+
+from b3_conformance.errors import CannotRun
+from b3_conformance.gate import waivers
+from b3_conformance.gate.planning import make_plan
+from b3_conformance.gate.run import rerun_command
+from b3_conformance.reports import details
+from b3_conformance.reports.escaping import plain
+from b3_conformance.reports.language import Language
+from b3_conformance.results import CaseResult
+from b3_conformance.settings import load_settings
+from b3_conformance.suite import features, registers
+
+SUITE_MODULE = Path(__file__).with_name("conformance.py")
+_SINGLE = ("adapter", "only", "shard", "follow", "waivers", "timeout", "allow_unsupported")
+
+
+class GateSession:
+    NAME = "b3-conformance-session"
+
+    def __init__(self, config: pytest.Config) -> None:
+        flags: dict[str, Any] = {name: config.getoption(f"b3_{name}") for name in _SINGLE}
+        flags["select"] = tuple(config.getoption("b3_select") or ())
+        flags["readings"] = tuple(config.getoption("b3_reading") or ())
+        try:
+            settings = load_settings(**flags)
+            if settings.amend:
+                raise CannotRun("pytest runs the features as written; amendments need `run`")
+            self.plan = make_plan(settings)
+        except CannotRun as error:
+            raise pytest.UsageError(plain(error)) from None
+        self.cases = {case.id: case for case in self.plan.cases}
+        self._selected = {*self.cases, *(invariant.id for invariant in self.plan.invariants)}
+        self._outcomes: dict[str, str] = {}
+        self._problems: list[str] = []
+
+        # With no path on the command line the suite runs alone; with paths, beside them.
+        asked_for = config.args if config.args_source == pytest.Config.ArgsSource.ARGS else []
+        config.args[:] = dict.fromkeys([*asked_for, str(SUITE_MODULE)])
+        for tag in _tags():
+            config.addinivalue_line("markers", f"{tag}: a tag of b3-conformance")
+
+    def conclude(self, request: pytest.FixtureRequest, entry: CaseResult) -> None:
+        """Ends a test as its entry says."""
+        waivers.waive(entry, self.plan.waivers, datetime.date.today())
+        request.node.user_properties += [("b3-id", entry.id), ("b3-outcome", entry.outcome)]
+        excused = entry.outcome == "unsupported" and self.plan.settings.allow_unsupported
+        if entry.outcome == "other-reading" or excused:
+            pytest.skip(entry.outcome)
+        if entry.outcome == "waived":
+            pytest.xfail(plain(entry.waiver))
+        if entry.outcome != "passed":
+            rerun = details.selecting(rerun_command(self.plan.settings), entry.id)
+            pytest.fail(details.as_text(entry, rerun, Language()), pytrace=False)
+
+    def pytest_collection_modifyitems(
+        self, config: pytest.Config, items: list[pytest.Item]
+    ) -> None:
+        def left_out(item: pytest.Item) -> bool:
+            return (case_id := case_id_of(item)) is not None and case_id not in self._selected
+
+        config.hook.pytest_deselected(items=list(filter(left_out, items)))
+        items[:] = [item for item in items if not left_out(item)]
+
+    def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
+        properties = dict(report.user_properties)
+        if "b3-id" in properties:
+            self._outcomes[str(properties["b3-id"])] = str(properties["b3-outcome"])
+
+    def pytest_sessionfinish(self, session: pytest.Session) -> None:
+        if hasattr(session.config, "workerinput") or session.config.getoption("collectonly"):
+            return
+        plan, today = self.plan, datetime.date.today()
+        self._problems = list(
+            waivers.waiver_problems(plan.waivers, plan.suite, self._outcomes, today)
+        )
+        if "passed" not in self._outcomes.values():
+            self._problems.append("no case passed")
+        if self._problems and session.exitstatus == pytest.ExitCode.OK:
+            session.exitstatus = pytest.ExitCode.TESTS_FAILED
+
+    def pytest_terminal_summary(self, terminalreporter: pytest.TerminalReporter) -> None:
+        for problem in self._problems:
+            terminalreporter.write_line(f"b3-conformance: {plain(problem)}", red=True)
+
+
+def case_id_of(item: pytest.Item) -> str | None:
+    """From a test's Examples row, invariant or tag. None for a test that is not the suite's."""
+    if item.path != SUITE_MODULE:
+        return None
+    callspec = getattr(item, "callspec", None)
+    if callspec and "_pytest_bdd_example" in callspec.params:
+        return str(callspec.params["_pytest_bdd_example"]["id"])
+    if callspec:
+        return str(callspec.params["invariant"].id)
+    tags = (mark.name for mark in item.iter_markers())
+    return next((tag.removeprefix("id.") for tag in tags if tag.startswith("id.")), None)
+
+
+def _tags() -> Iterator[str]:
+    """Every tag, since pytest-bdd turns each into a marker."""
+    yield from (*features.SOURCES, *registers.clauses(), "invariant")
+    for name, reading in registers.readings().items():
+        yield from (f"probe.{name}", *(f"reading.{name}.{option}" for option in reading.options))
+    yield from (f"id.{case.id}" for case in features.all_cases())

@@ -1,0 +1,1 @@
+"""Reports: the terminal, Markdown, JUnit XML, HTML, a badge and CI annotations."""

@@ -1,0 +1,88 @@
+"""One case as labelled lines of text."""
+
+import shlex
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from b3_adapters.transports.connection import Reply
+from b3_conformance.judging import refusal_reason
+from b3_conformance.reports.escaping import plain
+from b3_conformance.reports.language import Language
+from b3_conformance.results import CaseResult, Results
+from b3_conformance.suite import registers
+from b3_conformance.suite.cases import Expectation
+from b3_conformance.suite.spelling import write_value
+
+_LONGEST_VALUE = 400
+
+
+def assignments(values: Mapping[str, Any]) -> str:
+    """As `ask` takes them."""
+    return " ".join(f"{name}={shlex.quote(_cut(write_value(v)))}" for name, v in values.items())
+
+
+def expectation(expected: Expectation, say: Language) -> str:
+    if expected.refusal:
+        return f"{say('refusal')}: {expected.refusal}"
+    within = [f"{name} {say('within')} {value}" for name, value in expected.tolerance.items()]
+    return assignments(expected.result) + (f" ({', '.join(within)})" if within else "")
+
+
+def answer(reply: Reply, say: Language) -> str:
+    if reply.result is not None:
+        return _cut(assignments(reply.result), 4 * _LONGEST_VALUE) or "{}"
+    if reason := refusal_reason(reply):
+        return f"{say('refusal')}: {reason}"
+    return reply.fault or reply.skipped or _cut(str((reply.error or {}).get("message", "")))
+
+
+def rerun_command(results: Results, case: CaseResult) -> str:
+    if case.id.startswith("fresh-"):
+        # Only a record holds this request, so the way to ask it again is to verify the record.
+        return shlex.join(["b3-conformance", "verify", ".", "--adapter", results.adapter])
+    if case.id.startswith("fuzz-"):
+        scope = [word for expression in results.selection for word in ("--select", expression)]
+        return shlex.join([*results.rerun, *scope, "--fuzz", str(results.fuzz)])
+    return selecting(results.rerun, case.id)
+
+
+def selecting(command: list[str], case_id: str) -> str:
+    return shlex.join([*command, "--select", case_id])
+
+
+def labelled_lines(case: CaseResult, rerun: str, say: Language) -> list[tuple[str, str]]:
+    return [(say(key), plain(text)) for key, text in _lines(case, rerun, say) if text]
+
+
+def as_text(case: CaseResult, rerun: str, say: Language) -> str:
+    lines = labelled_lines(case, rerun, say)
+    width = max(len(label) for label, _ in lines) + 1
+    body = [f"  {label + ':':{width}} {text}" for label, text in lines]
+    pasted = [f"    {plain(line)}" for line in case.scenario.splitlines()]
+    return "\n".join([f"{case.id}  {say(case.outcome).upper()}", *body, *pasted])
+
+
+def _lines(case: CaseResult, rerun: str, say: Language) -> Iterator[tuple[str, str]]:
+    yield "clause", f"{case.clause}, {say.of(registers.clauses()[case.clause], 'title')}"
+    yield "scenario", case.title
+    yield "file", case.file and f"{case.file}:{case.line}"
+    if case.params is not None and case.expected:
+        yield "inputs", f"{case.method} {assignments(case.params)}"
+        yield "expected", expectation(case.expected, say)
+    replies = [case.got] if case.got else [exchange.reply for exchange in case.counterexample]
+    if case.got:
+        yield "got", answer(case.got, say)
+    for exchange in case.counterexample:
+        yield "counterexample", f"{exchange.method} {assignments(exchange.params)}"
+        yield "got", answer(exchange.reply, say)
+    yield "cause", "" if case.got and case.message == answer(case.got, say) else case.message
+    yield "diagnosis", case.diagnosis and say.diagnosis(case.diagnosis)
+    yield "catches", case.catches if case.outcome == "failed" else ""
+    for line in next((reply.stderr for reply in replies if reply.stderr), []):
+        yield "stderr", line
+    yield "waiver", case.waiver
+    yield "rerun", rerun
+
+
+def _cut(text: str, longest: int = _LONGEST_VALUE) -> str:
+    return text if len(text) <= longest else f"{text[:longest]}..."

@@ -1,0 +1,109 @@
+"""`report.html`, one file that needs no network, and its badge."""
+
+import base64
+import hashlib
+from collections import Counter, defaultdict
+from collections.abc import Mapping
+from typing import Any
+
+import msgspec
+from markupsafe import Markup
+
+from b3_conformance import glossary
+from b3_conformance.gate.diagnosis import DIAGNOSES, wrong_fields
+from b3_conformance.reports import details, overview
+from b3_conformance.reports.language import Language
+from b3_conformance.reports.rendering import asset, render
+from b3_conformance.results import ProfileVerdict, Results, tally
+from b3_conformance.suite import registers
+
+MARKS = {
+    "passed": "✓",
+    "failed": "✕",
+    "error": "!",
+    "unsupported": "?",
+    "waived": "≈",
+    "not-run": "…",
+    "other-reading": "◦",
+    "not-testable": "§",
+    "not-selected": "·",
+}
+"""So that nothing is told by colour alone."""
+
+
+def html_report(results: Results, say: Language, profiles: Mapping[str, ProfileVerdict]) -> str:
+    by_circular: dict[str, Counter[str]] = defaultdict(Counter)
+    for annex, counts in overview.annex_counts(results):
+        by_circular[annex.circular] += counts
+    register = registers.clause_register()
+    annexes = [annex for annex in register.annexes if annex.circular in by_circular]
+    untestable = defaultdict(list)
+    for clause in (clause for annex in annexes for clause in annex.clauses if clause.not_testable):
+        untestable[clause.not_testable].append(clause)
+    script = asset("report.js")
+    return render(
+        "report.html",
+        results=results,
+        say=say,
+        profiles=profiles,
+        overview=overview,
+        marks=MARKS,
+        by_circular=by_circular,
+        annexes=annexes,
+        verdicts=overview.clause_verdicts(results),
+        counts={
+            c: tally(g) for c, g in overview.grouped(results.cases, lambda c: c.clause).items()
+        },
+        untestable=untestable,
+        reasons=register.reasons,
+        readings=registers.readings(),
+        data=_script_data(_page_data(results, say)),
+        style=asset("page.css") + asset("report.css"),
+        script=script,
+        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+    )
+
+
+def badge(results: Results, say: Language) -> str:
+    label, verdict = "b3-conformance", overview.verdict(results, say).partition(":")[0].lower()
+    if results.conforms and (results.selection or results.only or results.shard):
+        verdict += f": {', '.join(results.selection)[:40] or results.only or results.shard}"
+    excused = any(case.outcome in ("waived", "unsupported") for case in results.cases)
+    if results.conforms and excused:
+        verdict += f" ({say('with-exceptions')})"
+    colour = "#b42318" if not results.conforms else "#8a5a00" if excused else "#1a7f37"
+    left, right = (round(len(text) * 6.6) + 14 for text in (label, verdict))
+    return render("badge.svg", label=label, verdict=verdict, colour=colour, left=left, right=right)
+
+
+def _page_data(results: Results, say: Language) -> dict[str, Any]:
+    def shown(entries: Mapping[str, str]) -> dict[str, str]:
+        return {
+            key: glossary.terms_of(entry)[0] for key, entry in entries.items() if say.portuguese
+        }
+
+    unpassed = [case for case in results.cases if case.outcome not in ("passed", "other-reading")]
+    return {
+        "cases": results.cases,
+        "portuguese": say.portuguese,
+        "words": say.messages(),
+        "fields": shown(glossary.FIELDS),
+        "values": shown(glossary.VALUES),
+        "marks": MARKS,
+        "diagnoses": {key: say.diagnosis(key) for key in DIAGNOSES},
+        "reruns": {case.id: details.rerun_command(results, case) for case in unpassed},
+        "wrong": {
+            case.id: list(wrong_fields(case.method, case.expected, case.got))
+            for case in unpassed
+            if case.outcome == "failed" and case.expected and case.got
+        },
+        "clauses": {
+            clause.id: [say.of(clause, "title"), registers.annex_by_clause()[clause.id].circular]
+            for clause in registers.clauses().values()
+        },
+    }
+
+
+def _script_data(data: object) -> Markup:
+    """JSON in which nothing can close the script element or open a comment."""
+    return Markup(msgspec.json.encode(data).decode().replace("<", "\\u003c"))

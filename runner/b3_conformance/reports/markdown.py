@@ -1,0 +1,30 @@
+"""`report.md`, which is also the job summary on GitHub Actions."""
+
+from collections.abc import Mapping
+from functools import partial
+
+from b3_conformance.reports import details, overview
+from b3_conformance.reports.language import Language
+from b3_conformance.reports.rendering import render
+from b3_conformance.results import ProfileVerdict, Results
+from b3_conformance.suite import registers
+
+
+def markdown_report(
+    results: Results,
+    say: Language,
+    profiles: Mapping[str, ProfileVerdict],
+    most_cases: int | None = None,
+) -> str:
+    """`most_cases` limits how many are listed for each cause."""
+    return render(
+        "report.md",
+        results=results,
+        say=say,
+        profiles=profiles,
+        most_cases=most_cases,
+        overview=overview,
+        details=details,
+        rerun=partial(details.rerun_command, results),
+        readings=registers.readings(),
+    )

@@ -1,0 +1,52 @@
+"""The summary that ends a run in the terminal: failures first, the verdict last."""
+
+from collections.abc import Iterator
+
+from tabulate import tabulate
+
+from b3_conformance.reports import details, overview
+from b3_conformance.reports.escaping import plain
+from b3_conformance.reports.language import Language
+from b3_conformance.results import Results
+
+_CAUSES, _IN_FULL, _IN_BRIEF = 12, 2, 10
+
+
+def summary(results: Results, say: Language) -> str:
+    headers, rows = overview.table(results, say)
+    align = ["left"] * 3 + ["right"] * (len(headers) - 3)
+    named = results.implementation
+    lines = [
+        *failures(results, say),
+        tabulate(rows, headers, colalign=align, disable_numparse=True),
+        "",
+        overview.clause_totals(results, say),
+        *overview.reading_notes(results, say).values(),
+        *(f"{say('warning')}: {plain(warning)}" for warning in results.warnings),
+        *(f"{say('problem')}: {plain(problem)}" for problem in results.problems),
+        f"{say('implementation')}: {plain(named.name)} {plain(named.version)}",
+        f"{overview.verdict(results, say)}. {plain(overview.headline(results, say))}",
+    ]
+    return "\n".join(lines)
+
+
+def failures(results: Results, say: Language) -> Iterator[str]:
+    causes = overview.causes(results, say)
+    for cause in causes[:_CAUSES]:
+        yield f"== {plain(cause.title)} ({say('case-count', count=len(cause.cases))})"
+        shown = 0
+        if cause.cases[0].outcome in ("failed", "error"):
+            shown = _IN_FULL + _IN_BRIEF
+            for case in cause.cases[:_IN_FULL]:
+                yield details.as_text(case, details.rerun_command(results, case), say)
+            for case in cause.cases[_IN_FULL:shown]:
+                inputs = details.assignments(case.params or {})[:160]
+                yield plain(f"{case.id}  {case.clause}  {inputs}  {case.message}")
+        else:
+            shown = 1
+            yield plain(f"{cause.cases[0].id}  {cause.cases[0].clause}  {cause.cases[0].message}")
+        if len(cause.cases) > shown:
+            yield say("more-cases", count=len(cause.cases) - shown)
+        yield ""
+    if len(causes) > _CAUSES:
+        yield say("more-causes", count=len(causes) - _CAUSES) + "\n"

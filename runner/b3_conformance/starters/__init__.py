@@ -1,0 +1,38 @@
+"""The starter adapters that `init` writes. Each passes the calendar clauses as it stands."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from b3_conformance import files
+from b3_conformance.errors import CannotRun
+from b3_conformance.settings import OWN_FILE, settings_file
+
+_STARTERS = {
+    "python": ("b3_adapter.py", "python:b3_adapter:answer"),
+    "node": ("b3-adapter.mjs", "exec:node b3-adapter.mjs"),
+    "java": ("B3Adapter.java", "exec:java B3Adapter.java"),
+}
+_SETTINGS = """\
+format = 1
+adapter = "{spec}"
+# Widen this as you add methods; without it, the gate runs every case.
+select = ["calendars"]
+out = "b3-reports"
+"""
+
+
+def write_starter(language: str, folder: Path) -> Iterator[str]:
+    """Says what it did and what to do next. It overwrites nothing."""
+    name, spec = _STARTERS[language]
+    if (folder / name).exists():
+        raise CannotRun(f"{folder / name} exists; move it, or choose another --out")
+    files.write_file(folder / name, Path(__file__).with_name(name).read_bytes())
+    yield f"Wrote {folder / name}"
+    command = "b3-conformance run"
+    if kept := settings_file(folder):
+        yield f"Kept the settings in {kept}"
+        command += f" --adapter '{spec}' --select calendars"
+    else:
+        files.write_file(folder / OWN_FILE, _SETTINGS.format(spec=spec))
+        yield f"Wrote {folder / OWN_FILE}"
+    yield f"Next, in {folder.resolve()}: {command}"

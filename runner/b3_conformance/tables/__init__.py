@@ -1,0 +1,1 @@
+"""Tables as this market saves them, read into requests, and audited."""

@@ -1,0 +1,63 @@
+"""Dates and months as people and spreadsheets write them."""
+
+import datetime
+import re
+
+from b3_conformance.tables import names
+
+_MIDNIGHT = r"(?:[T ]+(?:0?0:00(?::00(?:\.0+)?)?Z?|12:00(?::00)? AM))?"
+_ISO = re.compile(rf"([0-9]{{4}})[-/.]([0-9]{{1,2}})[-/.]([0-9]{{1,2}}){_MIDNIGHT}")
+_COMPACT = re.compile(r"(20[0-9]{2})([0-9]{2})([0-9]{2})")
+_YEAR_LAST = re.compile(
+    rf"([0-9]{{1,2}})[-/. ](\w{{1,9}})\.?[-/. ]([0-9]{{4}}|[0-9]{{2}}){_MIDNIGHT}"
+)
+_SERIAL = re.compile(r"([0-9]{5})(?:[.,]0+)?")
+_YEAR_MONTH = re.compile(r"([0-9]{4})[-/]([0-9]{1,2})")
+_MONTH_YEAR = re.compile(r"([0-9]{1,2}(?=[-/][0-9]{4})|[^\W\d]{3,9})\.?[-/ ]([0-9]{4}|[0-9]{2})")
+_EXCEL_EPOCH = datetime.date(1899, 12, 30)
+_SERIALS = range(36892, 73051)  # 2001 to 2099; any other number is not taken for a date.
+_MONTH_NAMES = {
+    name: number
+    for language in (
+        "jan feb mar apr may jun jul aug sep oct nov dec",
+        "jan fev mar abr mai jun jul ago set out nov dez",
+    )
+    for number, name in enumerate(language.split(), 1)
+}
+
+
+def read_date(cell: str, month_first: bool = False) -> datetime.date | None:
+    try:
+        if found := _ISO.fullmatch(cell) or _COMPACT.fullmatch(cell):
+            return datetime.date(*map(int, found.groups()))
+        if found := _YEAR_LAST.fullmatch(cell):
+            day, month, year = found.groups()
+            if month_first and month.isdigit():
+                day, month = month, day
+            return datetime.date(_year(year), _month(month), int(day))
+    except ValueError:
+        return None
+    if (found := _SERIAL.fullmatch(cell)) and int(found[1]) in _SERIALS:
+        return _EXCEL_EPOCH + datetime.timedelta(int(found[1]))
+    return None
+
+
+def read_month(cell: str, month_first: bool = False) -> str | None:
+    """2027-01, 01/2027, jan/27, F27, or the first of the month, into which Excel turns those."""
+    if found := _YEAR_MONTH.fullmatch(cell):
+        year, month = int(found[1]), int(found[2])
+    elif found := _MONTH_YEAR.fullmatch(cell):
+        year, month = _year(found[2]), _month(found[1])
+    elif (day := read_date(cell, month_first)) and day.day == 1:
+        year, month = day.year, day.month
+    else:
+        return names.split_expiry_code(cell)
+    return f"{year:04}-{month:02}" if 1 <= month <= 12 else None
+
+
+def _year(text: str) -> int:
+    return int(text) + (2000 if len(text) == 2 else 0)
+
+
+def _month(text: str) -> int:
+    return int(text) if text.isascii() and text.isdigit() else _MONTH_NAMES.get(text[:3].lower(), 0)

@@ -1,0 +1,86 @@
+"""Writes a table back with added columns. No cell that it writes can run as a formula."""
+
+import csv
+import re
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from decimal import Decimal
+from pathlib import Path
+from typing import TextIO, TypeAlias
+
+from b3_conformance import files
+from b3_conformance.errors import CannotRun
+from b3_conformance.reports.escaping import plain
+from b3_conformance.tables.cells import Cell
+from b3_conformance.tables.numbers import Mark, Number
+from b3_conformance.tables.table import Table
+
+WriteRow: TypeAlias = Callable[[Sequence[Cell]], None]
+_SHEET_ROWS = 1_048_576
+_FORMULA_START = re.compile(r"[\t\r]|\s*[=+\-@\uff1d\uff0b\uff0d\uff20]")
+_JUST_A_NUMBER = re.compile(r"-|[+-] ?(R\$ ?)?[0-9][0-9.,]*%?")
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+
+
+@contextmanager
+def table_writer(path: Path | None, table: Table) -> Iterator[WriteRow]:
+    """To a workbook, a CSV file in the table's own notation, or standard output."""
+    source = table.header.source
+    if path is None:
+        write = _csv_writer(sys.stdout, source.delimiter, table.notation.mark)
+        yield lambda row: write([plain(cell) if isinstance(cell, str) else cell for cell in row])
+    elif path.suffix.lower() == ".xlsx":
+        if source.lines > _SHEET_ROWS:
+            raise CannotRun(f"a sheet holds {_SHEET_ROWS} rows at most; write to a .csv file")
+        with files.replacing(path) as scratch, _workbook_writer(scratch) as write:
+            yield write
+    else:
+        # The mark tells Excel that it is UTF-8.
+        encoding = "utf-8" if (source.encoding, source.delimiter) == ("utf-8", ",") else "utf-8-sig"
+        with (
+            files.replacing(path) as scratch,
+            scratch.open("w", encoding=encoding, newline="") as file,
+        ):
+            yield _csv_writer(file, source.delimiter, table.notation.mark)
+
+
+def _csv_writer(file: TextIO, delimiter: str, mark: Mark) -> WriteRow:
+    writer = csv.writer(
+        file, delimiter=delimiter, lineterminator="\r\n" if file is not sys.stdout else "\n"
+    )
+
+    def text(cell: Cell) -> str:
+        if isinstance(cell, Number):
+            return (
+                cell.text.replace(".", ",") if mark == "comma" else cell.text
+            ) + "%" * cell.percent
+        runs = _FORMULA_START.match(cell) and not _JUST_A_NUMBER.fullmatch(cell)
+        return f"'{cell}" if runs else cell
+
+    def write(row: Sequence[Cell]) -> None:
+        writer.writerow(map(text, row))
+
+    return write
+
+
+@contextmanager
+def _workbook_writer(path: Path) -> Iterator[WriteRow]:
+    import openpyxl  # Slow to import.
+    from openpyxl.cell import WriteOnlyCell
+
+    book = openpyxl.Workbook(write_only=True)
+    sheet = book.create_sheet("audit")
+
+    def typed(cell: Cell) -> object:
+        if isinstance(cell, Number):
+            written = WriteOnlyCell(sheet)
+            written.value = Decimal(f"{cell.text}e-{2 * cell.percent}")
+            written.number_format = "0.00###%" if cell.percent else "General"
+        else:
+            written = WriteOnlyCell(sheet, _NOT_IN_XML.sub(lambda found: plain(found[0]), cell))
+            written.data_type = "s"  # Or openpyxl would store "=..." as a formula.
+        return written if cell else None
+
+    yield lambda row: sheet.append(list(map(typed, row)))
+    book.save(path)

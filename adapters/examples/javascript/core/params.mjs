@@ -44,7 +44,7 @@ const KINDS = [
   [integer, `bag_fabric_gsm covered_quantity days days_late lots new_quantity open_contracts
     quantity requested_quantity settled_quantity warehouses`],
   [boolean, `b3_authorises counterparty_agrees ex_pit lender_may_recall listed lots_conform
-    margin_sufficient renewed`],
+    margin_sufficient new_lender_may_recall renewed`],
   [text, "asset colour contract cup term"],
   [time, "decision_time new_york_time time"],
   [grade, "grade"],

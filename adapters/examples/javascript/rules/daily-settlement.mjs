@@ -15,7 +15,7 @@ const B3_FACTOR_DECIMALS = 7;
 function correctionSteps(p, scheduledExpiry, calendar) {
   const days = calendar.ordinary.business.between(calendar.trading.before(p.date), p.date);
   return days.map((day, position) => ({
-    // oc055.I.4.a: a postponed expiry earns nothing more.
+    // oc055.I.4.a: a postponed expiry earns no more DI.
     rate: day < scheduledExpiry ? diRateOn(day, p.di_rates_pct, calendar) : undefined,
     day,
     nextDay: days[position + 1] ?? p.date,
@@ -29,9 +29,11 @@ function correctedPrice(p, scheduledExpiry, calendar) {
     const from = p.ipca_pro_rata.on(day);
     return p.ipca_pro_rata.on(nextDay).over(from);
   };
+  const readingOn = (day) =>
+    day < scheduledExpiry ? "dap-holiday-correction" : "dap-postponed-correction";
   const steps = correctionSteps(p, scheduledExpiry, calendar)
-    .map((step) => ({ rate: step.rate, inflation: isDap ? inflationOver(step) : ONE }))
-    .filter(({ rate }) => rate || reads("dap-holiday-correction", "no-di-term"));
+    .map((step) => ({ ...step, inflation: isDap ? inflationOver(step) : ONE }))
+    .filter(({ rate, day }) => rate || reads(readingOn(day), "no-di-term"));
 
   if (reads(isDap ? "dap-factor" : "di1-factor", "text")) {
     const rates = steps.flatMap(({ rate }) => rate ?? []);

@@ -94,10 +94,11 @@ export function renewal(p, calendar) {
   const loan = loanDates(p, calendar);
   const { registered } = LOANS[p.contract];
   const automatic = p.renewal === "automatic";
-  const changesDates = (p.new_maturity ?? p.new_grace_date) !== undefined;
+  const changesTerms =
+    (p.new_maturity ?? p.new_grace_date ?? p.new_lender_may_recall) !== undefined;
   const changesAmounts = (p.new_quantity ?? p.new_rate_pct) !== undefined;
   refuseIf(registered && automatic, "no-automatic-renewal");
-  refuseIf((!registered && changesDates) || (automatic && changesAmounts), "term-not-changeable");
+  refuseIf((!registered && changesTerms) || (automatic && changesAmounts), "term-not-changeable");
   checkWindow(p.renewal_date, loan.grace, loan.maturity);
 
   const open = p.quantity - (p.settled_quantity ?? 0);
@@ -113,8 +114,13 @@ export function renewal(p, calendar) {
     agreed_grace_date: p.new_grace_date,
   };
   const { grace, maturity } = loanDates(newLoan, calendar);
-  const rate_pct = p.new_rate_pct ?? p.rate_pct;
-  return { quantity, rate_pct, grace_date: iso(grace), maturity: iso(maturity) };
+  return {
+    quantity,
+    rate_pct: p.new_rate_pct ?? p.rate_pct,
+    grace_date: iso(grace),
+    maturity: iso(maturity),
+    lender_may_recall: p.new_lender_may_recall,
+  };
 }
 
 /** oc054.I.6. The electronic annexes allow cover and never require it. */

@@ -26,7 +26,10 @@ export function convert(p, { business }) {
   const currency = p.investor === "non-resident-2687" ? "USD" : "BRL";
   if (currency === quotedIn) return { amount: p.amount, currency };
 
-  const byPtax = p.kind === "costs" || (product === "SOY" && reads("soy-exchange-rate", "b3"));
+  const soyByPtax = style
+    ? reads("soy-option-exchange-rate", "ptax")
+    : reads("soy-exchange-rate", "b3");
+  const byPtax = p.kind === "costs" || (product === "SOY" && soyByPtax);
   const day = p.kind === "final-settlement" ? business.before(p.date) : p.date;
   const rate = (byPtax ? p.ptax : p.reference_rates).on(day);
   return {

@@ -29,11 +29,12 @@ export function ipcaProRata({ date, ipca_index, projection_pct }, calendar) {
   const month = date >= dayIn(monthOf(date), 15) ? monthOf(date) : monthOf(date) - 1;
   const start = dayIn(month, 15);
   const { business } = reads("dap-holiday-pro-rata", "counts") ? calendar.ordinary : calendar;
-  const offset = reads("dap-pro-rata-days", "text") ? 1 : 0;
-  const daysTo = (end) => business.count(start + offset, end + offset);
+  const daysTo = (end, offset) => business.count(start + offset, end + offset);
+  const elapsed = daysTo(date, reads("dap-pro-rata-days", "text") ? 1 : 0);
+  const period = daysTo(dayIn(month + 1, 15), reads("dap-pro-rata-days", "b3") ? 0 : 1);
   const index = ipca_index.on(start);
   const change = ONE.plus(percent(projection_pct));
-  const factor = power(change, daysTo(date), daysTo(dayIn(month + 1, 15)));
+  const factor = power(change, elapsed, period);
   return { pro_rata: index.times(factor).round(2) };
 }
 

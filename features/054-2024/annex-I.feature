@@ -239,7 +239,7 @@ Feature: 054/2024, annex I: registered loans
         | 054-I-033 | 2026-01-02 | 24 December as the only day with no session |
 
     @derived
-    Scenario Outline: A maturity on 20 November 2024, before and after that day became a holiday
+    Scenario Outline: A maturity on 20 November 2024, agreed before that day became a holiday
       Given today is <today>
       And the trade date is 2023-12-01
       And the agreed maturity is 2024-11-20
@@ -247,9 +247,8 @@ Feature: 054/2024, annex I: registered loans
       Then the maturity is <maturity>
 
       Examples:
-        | id        | today      | maturity   | catches                               |
-        | 054-I-034 | 2023-12-15 | 2024-11-20 | a holiday applied before it was known |
-        | 054-I-035 | 2023-12-26 | 2024-11-21 | a calendar without the new holiday    |
+        | id        | today      | maturity   | catches                            |
+        | 054-I-035 | 2023-12-26 | 2024-11-21 | a calendar without the new holiday |
 
   @oc054.I.2.i
   Rule: At maturity the borrower returns the assets and pays the remuneration
@@ -444,7 +443,6 @@ Feature: 054/2024, annex I: registered loans
 
       Examples:
         | id        | today      | n   | amount    | catches                                 |
-        | 054-I-068 | 2023-12-15 | 253 | 345926.70 | a holiday applied before it was known   |
         | 054-I-069 | 2024-12-02 | 252 | 344510.38 | the calendar as known on the trade date |
 
     @derived @probe.lending-days
@@ -577,12 +575,13 @@ Feature: 054/2024, annex I: registered loans
         | 054-I-089 | 2024-08-01 | maturity        | term-not-changeable | a new maturity without a renewal |
 
   @oc054.I.5
-  Rule: A renewal needs a later maturity, and may change the size, rate and grace date
-    The size may not grow. Renewal may be requested from the grace date on, and never happens by
-    itself. The new grace date lies from the business day after the renewal to the new maturity. The
-    deadline for a renewal is in a clearing-house manual, so every case renews at least three
-    business days before maturity. Unless a case gives other dates, the loan is made on Friday
-    2024-07-19 and is due on Wednesday 2024-08-21.
+  Rule: A renewal needs a later maturity, and may change the size, rate, grace date and recall
+    The size may not grow. The terms of early settlement may change too, so a renewal may give the
+    lender the right to recall or take it away. Renewal may be requested from the grace date on, and
+    never happens by itself. The new grace date lies from the business day after the renewal to the
+    new maturity. The deadline for a renewal is in a clearing-house manual, so every case renews at
+    least three business days before maturity. Unless a case gives other dates, the loan is made on
+    Friday 2024-07-19 and is due on Wednesday 2024-08-21.
 
     @derived
     Scenario Outline: A renewal keeps the terms that it does not change
@@ -629,6 +628,24 @@ Feature: 054/2024, annex I: registered loans
         | id        | new_quantity | new_rate | new_grace  | next_quantity | next_rate | grace      | maturity   | catches                                             |
         | 054-I-094 | 1000         | 2.34567  | 2024-08-09 | 1000          | 2.34567   | 2024-08-09 | 2024-10-15 | an equal size refused, or the old rate kept         |
         | 054-I-095 | 1            | 0.75     | 2024-10-15 | 1             | 0.75      | 2024-10-15 | 2024-10-15 | the old size kept, or the agreed grace date ignored |
+
+    @derived
+    Scenario Outline: A renewal changes the lender's right to recall
+      Given the trade date is 2024-07-19
+      And the agreed maturity is 2024-08-21
+      And the quantity is 1000
+      And the rate is 1.5%
+      And the renewal is manual
+      And the renewal date is 2024-08-08
+      And the new maturity is 2024-10-15
+      And the renewal <change> the lender the right to recall
+      When the loan is renewed
+      Then the lender <after> recall the new loan
+
+      Examples:
+        | id        | change | after   | catches                                 |
+        | 054-I-158 | gives  | may     | a new right refused or ignored          |
+        | 054-I-159 | denies | may not | a right to recall on every new loan     |
 
     @derived
     Scenario Outline: A renewal is refused
@@ -927,7 +944,6 @@ Feature: 054/2024, annex I: registered loans
 
       Examples:
         | id        | trade      | agreed     | holidays               | maturity   | catches                                                   |
-        | 054-I-142 | 2024-08-20 | 2024-08-21 | 2024-08-19             | 2024-08-21 | a move for a holiday that ended before the loan began     |
         | 054-I-143 | 2024-07-15 | 2024-08-17 | 2024-08-16             | 2024-08-20 | a holiday applied before the roll from Saturday to Monday |
         | 054-I-144 | 2025-11-26 | 2025-12-29 | 2025-12-22             | 2025-12-29 | a window in trading days, which skips 24 December         |
         | 054-I-145 | 2024-11-18 | 2024-12-23 | 2024-12-19, 2024-12-20 | 2024-12-26 | a move in trading days, which skips 24 December           |

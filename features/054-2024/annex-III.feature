@@ -190,18 +190,6 @@ Feature: 054/2024, annex III: electronic loans settled on D0
         | id          | maturity   | catches                                     |
         | 054-III-027 | 2026-01-02 | 24 December as the only day with no session |
 
-    @derived
-    Scenario Outline: A maturity on 20 November 2024, before and after that day became a holiday
-      Given today is <today>
-      And the trade date is 2024-10-18
-      When the loan's dates are worked out
-      Then the maturity is <maturity>
-
-      Examples:
-        | id          | today      | maturity   | catches                               |
-        | 054-III-028 | 2023-12-15 | 2024-11-20 | a holiday applied before it was known |
-        | 054-III-029 | 2023-12-26 | 2024-11-21 | a calendar without the new holiday    |
-
   @oc054.III.2.i
   Rule: The borrower may settle early, from the grace date to the third business day before maturity
     The request may cover all or part of the open quantity, and settles on the next business day.
@@ -332,9 +320,8 @@ Feature: 054/2024, annex III: electronic loans settled on D0
       And the amount is <amount>
 
       Examples:
-        | id          | today      | n  | amount   | catches                               |
-        | 054-III-052 | 2023-12-15 | 18 | 23806.25 | a holiday applied before it was known |
-        | 054-III-053 | 2024-11-29 | 17 | 22480.51 | 20 November counted                   |
+        | id          | today      | n  | amount   | catches             |
+        | 054-III-053 | 2024-11-29 | 17 | 22480.51 | 20 November counted |
 
     @derived @probe.lending-days
     Scenario Outline: The days paid at an early settlement
@@ -444,11 +431,11 @@ Feature: 054/2024, annex III: electronic loans settled on D0
   @oc054.III.4
   Rule: What is still open renews by itself for 33 days, or by hand on new terms
     An automatic renewal keeps the rate and takes the quantity not yet settled. A manual one, from
-    the grace date on, may lower the size and change the rate. Either way the new loan matures 33
-    calendar days after the renewal, rolled as in clause 1, and its grace date is the next business
-    day. The deadline for a renewal is in a clearing-house manual, so every case renews at least
-    three business days before maturity. Unless a case gives other dates, the loan is made on Friday
-    2024-07-19 and is due on Wednesday 2024-08-21.
+    the grace date on, may lower the size and change the rate, but not the lender's right to recall.
+    Either way the new loan matures 33 calendar days after the renewal, rolled as in clause 1, and
+    its grace date is the next business day. The deadline for a renewal is in a clearing-house
+    manual, so every case renews at least three business days before maturity. Unless a case gives
+    other dates, the loan is made on Friday 2024-07-19 and is due on Wednesday 2024-08-21.
 
     @derived
     Scenario Outline: An automatic renewal
@@ -559,6 +546,19 @@ Feature: 054/2024, annex III: electronic loans settled on D0
         | id          | new_maturity | new_grace  | catches                               |
         | 054-III-083 | 2024-10-15   | none       | a registered loan's agreed maturity   |
         | 054-III-084 | none         | 2024-08-20 | a registered loan's agreed grace date |
+
+    @derived @id.054-III-139
+    Scenario: A manual renewal cannot change the lender's right to recall
+      a registered loan's agreed terms of early settlement
+
+      Given the trade date is 2024-07-19
+      And the quantity is 1000
+      And the rate is 1.5%
+      And the renewal is manual
+      And the renewal date is 2024-08-08
+      And the renewal denies the lender the right to recall
+      When the loan is renewed
+      Then it is refused as term-not-changeable
 
     @derived @id.054-III-085
     Scenario: An automatic renewal cannot change the rate

@@ -23,9 +23,10 @@ Feature: 055/2024, annex I: one-day interbank deposit future (DI1)
       And the number of decimals in a quote is 3
       And the listed months are 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12
 
-    @derived @id.055-I-002
+    @published @id.055-I-002
     Scenario: Point value
-      Catches DAP's point value used for DI1.
+      Catches DAP's point value used for DI1. R$ 1.00 a point is from B3's product page for DI1 and
+      its price report.
 
       Given the contract month is 2025-01
       And the date is 2024-06-12

@@ -389,8 +389,10 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
     The index released in a month is in force from that month's 15th to the next 14th.
     PRT = index x (1 + projection/100)^(business days elapsed / business days in the period)
     The period runs from that 15th to the next. B3 counts the first day and not the last, in both
-    counts; the text counts the last and not the first. They differ only where a 15th is not a
-    business day. Each row ends with its exponent.
+    counts. The text counts the last and not the first for the period, and does not say for the days
+    elapsed, which may be counted in the same way (option `text`) or in B3's (option `mixed`). On a
+    business day the three differ only where a 15th is not a business day. Each row ends with its
+    exponent.
 
     Scenario Outline: Both 15ths are business days
       Given the date is <date>
@@ -413,8 +415,30 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
         | 055-II-068 | 2025-12-26 | 2025-12-15: 7378.94                      | 0.42       | 7390.73  | 0.01   | sessions counted instead of business days (8/21)            |
         | 055-II-069 | 2026-01-05 | 2025-12-15: 7378.94, 2026-01-15: 7403.29 | 0.42       | 7398.11  | 0.01   | December's index not found in January (13/21)               |
 
-    Scenario Outline: Which end of the period is counted
+    Scenario Outline: The first business day after a Saturday 15th
       Given the date is 2024-06-17
+      And the IPCA indices in force are 2024-06-15: 6926.96
+      And the projection is 0.34%
+      When the IPCA pro rata is calculated
+      Then the pro rata is <pro rata> within <within>
+
+      @derived @reading.dap-pro-rata-days.b3
+      Examples:
+        | id         | pro rata | within | catches                                                     |
+        | 055-II-070 | 6926.96  | 0      | the other count, on the Monday after a Saturday 15th (0/20) |
+
+      @derived @reading.dap-pro-rata-days.text
+      Examples:
+        | id         | pro rata | within | catches                                                     |
+        | 055-II-071 | 6928.08  | 0.01   | the other count, on the Monday after a Saturday 15th (1/21) |
+
+      @derived @reading.dap-pro-rata-days.mixed
+      Examples:
+        | id         | pro rata | within | catches                                                  |
+        | 055-II-119 | 6926.96  | 0      | a day accrued on the Monday after a Saturday 15th (0/21) |
+
+    Scenario Outline: Which end of the period is counted
+      Given the date is 2024-07-01
       And the IPCA indices in force are 2024-06-15: 6926.96
       And the projection is 0.34%
       When the IPCA pro rata is calculated
@@ -422,13 +446,18 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
 
       @derived @reading.dap-pro-rata-days.b3 @probe.dap-pro-rata-days
       Examples:
-        | id         | pro rata | within | catches                                                     |
-        | 055-II-070 | 6926.96  | 0      | the other count, on the Monday after a Saturday 15th (0/20) |
+        | id         | pro rata | within | catches                                                             |
+        | 055-II-120 | 6938.73  | 0.01   | either other count, in a period from a Saturday to a Monday (10/20) |
 
       @derived @reading.dap-pro-rata-days.text @probe.dap-pro-rata-days
       Examples:
-        | id         | pro rata | within | catches                                                     |
-        | 055-II-071 | 6928.08  | 0.01   | the other count, on the Monday after a Saturday 15th (1/21) |
+        | id         | pro rata | within | catches                                                             |
+        | 055-II-121 | 6939.29  | 0.01   | either other count, in a period from a Saturday to a Monday (11/21) |
+
+      @derived @reading.dap-pro-rata-days.mixed @probe.dap-pro-rata-days
+      Examples:
+        | id         | pro rata | within | catches                                                             |
+        | 055-II-122 | 6938.17  | 0.01   | either other count, in a period from a Saturday to a Monday (10/21) |
 
     Scenario Outline: A 15th is not a business day
       Given the date is <date>
@@ -451,6 +480,13 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
         | 055-II-076 | 2024-11-21 | 2024-11-15: 7036.33                      | 0.39       | 7040.66  | 0.01   | the holidays of 15 or 20 November counted (3/19)              |
         | 055-II-077 | 2026-02-18 | 2026-01-15: 7403.29, 2026-02-15: 7427.72 | 0.70       | 7430.60  | 0.01   | Carnival counted after a Sunday 15th (1/18)                   |
 
+      @derived @reading.dap-pro-rata-days.mixed
+      Examples:
+        | id         | date       | indices                                  | projection | pro rata | within | catches                                                       |
+        | 055-II-123 | 2024-06-14 | 2024-05-15: 6895.24, 2024-06-15: 6926.96 | 0.46       | 6926.96  | 0.01   | the wrong length for a period that ends on a Saturday (21/21) |
+        | 055-II-124 | 2024-11-21 | 2024-11-15: 7036.33                      | 0.39       | 7039.21  | 0.01   | the holidays of 15 or 20 November counted (2/19)              |
+        | 055-II-125 | 2026-02-18 | 2026-01-15: 7403.29, 2026-02-15: 7427.72 | 0.70       | 7427.72  | 0      | Carnival counted after a Sunday 15th (0/18)                   |
+
     Scenario Outline: There is no pro rata without the index in force
       Given the date is <date>
       And the IPCA indices in force are <indices>
@@ -467,8 +503,9 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
   @oc055.II.3
   Rule: On the expiry positions close at 100000, and cash moves on the next business day
     The last adjustment is the one of clause 2.b, with 100000 as the settlement price. Unlike DI1's,
-    the final payment is worded in business days, which shows only if holidays push the expiry to 23
-    December.
+    the final payment is worded in business days, which would show only if holidays pushed the
+    expiry to the eve of a business day with no session. Whether cash moves on such a day is open,
+    so no case asks.
 
     Background:
       Given the contract is DAP
@@ -489,11 +526,10 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
 
       @derived
       Examples:
-        | id         | month   | holidays                                                   | payment    | catches                                             |
-        | 055-II-081 | 2024-08 | none                                                       | 2024-08-16 | payment on the expiry itself                        |
-        | 055-II-082 | 2025-08 | none                                                       | 2025-08-18 | payment on a Saturday                               |
-        | 055-II-083 | 2024-11 | none                                                       | 2024-11-19 | payment counted from the 15th instead of the expiry |
-        | 055-II-084 | 2024-12 | 2024-12-16, 2024-12-17, 2024-12-18, 2024-12-19, 2024-12-20 | 2024-12-24 | the next session instead of the next business day   |
+        | id         | month   | holidays | payment    | catches                                             |
+        | 055-II-081 | 2024-08 | none     | 2024-08-16 | payment on the expiry itself                        |
+        | 055-II-082 | 2025-08 | none     | 2025-08-18 | payment on a Saturday                               |
+        | 055-II-083 | 2024-11 | none     | 2024-11-19 | payment counted from the 15th instead of the expiry |
 
     Scenario Outline: The last adjustment
       Given the contract month is 2024-08
@@ -562,9 +598,10 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
     The holiday is neither a business day nor a session. If a DI rate is published for it, the day
     is corrected as in clause 2.b. An expiry on the holiday moves to the next session, and no rate
     from the original expiry on enters FC.
-    Two points are open. A day with no DI term either drops out of FC, with its step of the PRT, or
-    keeps that step. The PRT itself either leaves the holiday out of both its counts or keeps it in
-    both.
+    Three points are open. A holiday with no rate, before the original expiry, either drops out of
+    FC, with its step of the PRT, or keeps that step. The days from the original expiry on raise the
+    same question, which is settled separately. The PRT itself either leaves the holiday out of both
+    its counts or keeps it in both.
 
     Scenario Outline: Dates around a holiday
       Given the contract is DAP
@@ -709,25 +746,59 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
       And the amount is <amount> within 1.00
       And the payment date is 2024-08-19
 
-      @derived @reading.dap-factor.b3 @reading.dap-holiday-correction.none
+      @derived @reading.dap-factor.b3 @reading.dap-postponed-correction.none
       Examples:
         | id         | corrected | PU within | amount  | catches                                                            |
         | 055-II-106 | 99991.38  | 0         | 1501.85 | the rate of the original expiry applied (FC 1.0002275 x 1.0002365) |
 
-      @derived @reading.dap-factor.b3 @reading.dap-holiday-correction.no-di-term
+      @derived @reading.dap-factor.b3 @reading.dap-postponed-correction.no-di-term
       Examples:
         | id         | corrected | PU within | amount  | catches                                                                        |
         | 055-II-107 | 99973.30  | 0         | 4651.90 | the rate of the original expiry applied (FC 1.0002275 x 1.0002365 x 0.9998192) |
 
-      @derived @reading.dap-factor.text @reading.dap-holiday-correction.none
+      @derived @reading.dap-factor.text @reading.dap-postponed-correction.none
       Examples:
         | id         | corrected    | PU within | amount  | catches                                                   |
         | 055-II-108 | 99991.392594 | 0.01      | 1499.65 | the rate of the original expiry applied (FC 1.0004641812) |
 
-      @derived @reading.dap-factor.text @reading.dap-holiday-correction.no-di-term
+      @derived @reading.dap-factor.text @reading.dap-postponed-correction.no-di-term
       Examples:
         | id         | corrected    | PU within | amount  | catches                                                   |
         | 055-II-109 | 99973.314470 | 0.01      | 4649.38 | the rate of the original expiry applied (FC 1.0002833005) |
+
+    Scenario Outline: Whether the days from the original expiry on keep their inflation
+      Given the contract is DAP
+      And the contract month is 2024-08
+      And the extraordinary holidays are 2024-08-15
+      And the date is 2024-08-16
+      And the side is sell
+      And the quantity is 10
+      And the previous price is 99960.50
+      And the settlement price is 100000
+      And the DI rates are 2024-08-14: 10.40, 2024-08-15: 10.65
+      And the IPCA pro rata values are 2024-08-14: 6966.74, 2024-08-15: 6967.89, 2024-08-16: 6969.15
+      When the position is adjusted for the day
+      Then the amount is <amount> within 0.10
+
+      @derived @reading.dap-factor.b3 @reading.dap-postponed-correction.none @probe.dap-postponed-correction
+      Examples:
+        | id         | amount | catches                                                                 |
+        | 055-II-115 | 292.00 | the other treatment of the step from the original expiry (FC 1.0002275) |
+
+      @derived @reading.dap-factor.b3 @reading.dap-postponed-correction.no-di-term @probe.dap-postponed-correction
+      Examples:
+        | id         | amount | catches                                                                             |
+        | 055-II-116 | 607.01 | the other treatment of the step from the original expiry (FC 1.0002275 x 0.9998192) |
+
+      @derived @reading.dap-factor.text @reading.dap-postponed-correction.none @probe.dap-postponed-correction
+      Examples:
+        | id         | amount | catches                                                                    |
+        | 055-II-117 | 291.83 | the other treatment of the step from the original expiry (FC 1.0002275883) |
+
+      @derived @reading.dap-factor.text @reading.dap-postponed-correction.no-di-term @probe.dap-postponed-correction
+      Examples:
+        | id         | amount | catches                                                                    |
+        | 055-II-118 | 606.78 | the other treatment of the step from the original expiry (FC 1.0000467504) |
 
     Scenario Outline: Whether the pro rata counts the holiday
       Given the extraordinary holidays are 2024-07-17

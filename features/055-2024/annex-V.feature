@@ -325,8 +325,10 @@ Feature: 055/2024, annex V: call option on the DI1 future
   Rule: An extraordinary holiday postpones the expiry, and its DI rate corrects the PU
     An expiry on the holiday moves to the next session, and the underlying future stays the same.
     With no DI rate for the holiday, the PU is that of clause 4. Otherwise that PU is multiplied by
-    (1 + DI/100)^(1/252) for each day of the holiday. The clause does not say whether n then runs
-    from the new exercise day or from the original one, nor how the product is rounded.
+    (1 + DI/100)^(1/252) for each day of the holiday that has a published rate, and for no other.
+    The clause does not say whether n then runs from the new exercise day or also counts the days
+    whose rates the factor carries, nor how the product is rounded. A holiday that falls between
+    the exercise and the expiry of the future is left out of n.
 
     @derived
     Scenario Outline: Dates around a holiday
@@ -369,6 +371,20 @@ Feature: 055/2024, annex V: call option on the DI1 future
         | 055-V-076 | D13-call | 2025-01 | none    | 2025-01-02, 2025-01-03 | 2025-01-06 | 2024-12-30 to 2024-12-31: 12.15, 2025-01-06: 12.15 | 2026-01 | 90366.65 | 2025-01-07 | another day's rate used for the holiday (n = 250)           |
         | 055-V-077 | D16-call | 2024-11 | 2025-07 | 2024-11-01             | 2024-11-04 | none                                               | 2025-07 | 93684.83 | 2024-11-05 | exercise on a Saturday (n = 161)                            |
 
+    @derived @id.055-V-090
+    Scenario: A holiday between the exercise and the future's expiry is not counted
+      Catches n counted on the ordinary calendar (n = 60, not 61).
+
+      Given the contract is D11-call
+      And the contract month is 2025-04
+      And the extraordinary holidays are 2025-05-14
+      And the date is 2025-04-01
+      And the strike rate is 10.75%
+      And the quantity is 10
+      And the holder's instruction is exercise
+      When the options on DI1 come up for exercise
+      Then the PU is 97598.24
+
     Scenario Outline: The rate of a one-day holiday shows where n starts
       Given the contract is D11-call
       And the contract month is 2024-10
@@ -391,7 +407,7 @@ Feature: 055/2024, annex V: call option on the DI1 future
         | id        | PU       | within | catches                                                             |
         | 055-V-079 | 97518.83 | 0.02   | a count from the new expiry (n = 63, PU 97479.67 before the factor) |
 
-    Scenario Outline: The factor takes the rate of each holiday and no other
+    Scenario Outline: The factor takes each rate published for the holiday and no other
       Given the contract is <contract>
       And the contract month is <month>
       And the underlying month is <named>
@@ -406,17 +422,19 @@ Feature: 055/2024, annex V: call option on the DI1 future
 
       @derived @reading.di1-option-holiday-days.exercise
       Examples:
-        | id        | contract | month   | named   | holidays                           | date       | rates                                                       | PU       | within | catches                                                                                       |
-        | 055-V-080 | D12-call | 2025-04 | none    | 2025-04-01                         | 2025-04-02 | 2025-03-31: 13.15, 2025-04-01: 14.15, 2025-04-02: 15.15     | 95072.79 | 0.02   | the rate of the day before or after the holiday (n = 126, PU 95022.87 before the factor)      |
-        | 055-V-081 | D18-call | 2024-08 | 2026-01 | 2024-08-01, 2024-08-02, 2024-08-05 | 2024-08-06 | 2024-08-01: 10.40, 2024-08-02: 10.90, 2024-08-05: 11.653217 | 86710.24 | 0.04   | one rate for three holidays; growth over the weekend (n = 355, PU 86602.74 before the factor) |
-        | 055-V-082 | D13-call | 2025-01 | none    | 2025-01-02                         | 2025-01-03 | 2024-12-30 to 2024-12-31: 12.15, 2025-01-02: 12.40          | 90371.96 | 0.02   | the rate of 31 December, which was no holiday (n = 251, PU 90330.05 before the factor)        |
+        | id        | contract | month   | named   | holidays                           | date       | rates                                                       | PU       | within | catches                                                                                            |
+        | 055-V-080 | D12-call | 2025-04 | none    | 2025-04-01                         | 2025-04-02 | 2025-03-31: 13.15, 2025-04-01: 14.15, 2025-04-02: 15.15     | 95072.79 | 0.02   | the rate of the day before or after the holiday (n = 126, PU 95022.87 before the factor)           |
+        | 055-V-081 | D18-call | 2024-08 | 2026-01 | 2024-08-01, 2024-08-02, 2024-08-05 | 2024-08-06 | 2024-08-01: 10.40, 2024-08-02: 10.90, 2024-08-05: 11.653217 | 86710.24 | 0.04   | one rate for three holidays; growth over the weekend (n = 355, PU 86602.74 before the factor)      |
+        | 055-V-082 | D13-call | 2025-01 | none    | 2025-01-02                         | 2025-01-03 | 2024-12-30 to 2024-12-31: 12.15, 2025-01-02: 12.40          | 90371.96 | 0.02   | the rate of 31 December, which was no holiday (n = 251, PU 90330.05 before the factor)             |
+        | 055-V-088 | D12-call | 2024-10 | none    | 2024-10-01, 2024-10-02             | 2024-10-03 | 2024-10-01: 10.65                                           | 95215.23 | 0.02   | a rate demanded or repeated for the holiday that has none (n = 122, PU 95177.00 before the factor) |
 
       @derived @reading.di1-option-holiday-days.original
       Examples:
-        | id        | contract | month   | named   | holidays                           | date       | rates                                                       | PU       | within | catches                                                                                       |
-        | 055-V-083 | D12-call | 2025-04 | none    | 2025-04-01                         | 2025-04-02 | 2025-03-31: 13.15, 2025-04-01: 14.15, 2025-04-02: 15.15     | 95034.27 | 0.02   | the rate of the day before or after the holiday (n = 127, PU 94984.37 before the factor)      |
-        | 055-V-084 | D18-call | 2024-08 | 2026-01 | 2024-08-01, 2024-08-02, 2024-08-05 | 2024-08-06 | 2024-08-01: 10.40, 2024-08-02: 10.90, 2024-08-05: 11.653217 | 86604.91 | 0.04   | one rate for three holidays; growth over the weekend (n = 358, PU 86497.54 before the factor) |
-        | 055-V-085 | D13-call | 2025-01 | none    | 2025-01-02                         | 2025-01-03 | 2024-12-30 to 2024-12-31: 12.15, 2025-01-02: 12.40          | 90335.34 | 0.02   | the rate of 31 December, which was no holiday (n = 252, PU 90293.45 before the factor)        |
+        | id        | contract | month   | named   | holidays                           | date       | rates                                                       | PU       | within | catches                                                                                            |
+        | 055-V-083 | D12-call | 2025-04 | none    | 2025-04-01                         | 2025-04-02 | 2025-03-31: 13.15, 2025-04-01: 14.15, 2025-04-02: 15.15     | 95034.27 | 0.02   | the rate of the day before or after the holiday (n = 127, PU 94984.37 before the factor)           |
+        | 055-V-084 | D18-call | 2024-08 | 2026-01 | 2024-08-01, 2024-08-02, 2024-08-05 | 2024-08-06 | 2024-08-01: 10.40, 2024-08-02: 10.90, 2024-08-05: 11.653217 | 86604.91 | 0.04   | one rate for three holidays; growth over the weekend (n = 358, PU 86497.54 before the factor)      |
+        | 055-V-085 | D13-call | 2025-01 | none    | 2025-01-02                         | 2025-01-03 | 2024-12-30 to 2024-12-31: 12.15, 2025-01-02: 12.40          | 90335.34 | 0.02   | the rate of 31 December, which was no holiday (n = 252, PU 90293.45 before the factor)             |
+        | 055-V-089 | D12-call | 2024-10 | none    | 2024-10-01, 2024-10-02             | 2024-10-03 | 2024-10-01: 10.65                                           | 95176.65 | 0.02   | a rate demanded or repeated for the holiday that has none (n = 123, PU 95138.44 before the factor) |
 
     @derived @id.055-V-086
     Scenario: The postponed expiry is the only exercise day

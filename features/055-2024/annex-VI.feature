@@ -325,8 +325,10 @@ Feature: 055/2024, annex VI: put option on the DI1 future
   Rule: An extraordinary holiday postpones the expiry, and its DI rate corrects the PU
     An expiry on the holiday moves to the next session, and the underlying future stays the same.
     With no DI rate for the holiday, the PU is that of clause 4. Otherwise that PU is multiplied by
-    (1 + DI/100)^(1/252) for each day of the holiday. The clause does not say whether n then runs
-    from the new exercise day or from the original one, nor how the product is rounded.
+    (1 + DI/100)^(1/252) for each day of the holiday that has a published rate, and for no other.
+    The clause does not say whether n then runs from the new exercise day or also counts the days
+    whose rates the factor carries, nor how the product is rounded. A holiday that falls between
+    the exercise and the expiry of the future is left out of n.
 
     @derived
     Scenario Outline: Dates around a holiday
@@ -369,6 +371,20 @@ Feature: 055/2024, annex VI: put option on the DI1 future
         | 055-VI-076 | D12-put  | 2025-01 | none    | 2025-01-02, 2025-01-03 | 2025-01-06 | 2024-12-30 to 2024-12-31: 12.15, 2025-01-06: 12.15 | 2025-07 | 95050.05 | 2025-01-07 | another day's rate used for the holiday (n = 120)          |
         | 055-VI-077 | D14-put  | 2024-11 | 2025-07 | 2024-11-01             | 2024-11-04 | none                                               | 2025-07 | 93415.61 | 2024-11-05 | exercise on a Saturday (n = 161)                           |
 
+    @derived @id.055-VI-090
+    Scenario: A holiday between the exercise and the future's expiry is not counted
+      Catches n counted on the ordinary calendar (n = 60, not 61).
+
+      Given the contract is D11-put
+      And the contract month is 2025-04
+      And the extraordinary holidays are 2025-05-14
+      And the date is 2025-04-01
+      And the strike rate is 11.25%
+      And the quantity is 10
+      And the holder's instruction is exercise
+      When the options on DI1 come up for exercise
+      Then the PU is 97493.62
+
     Scenario Outline: The rate of a one-day holiday shows where n starts
       Given the contract is D11-put
       And the contract month is 2024-07
@@ -391,7 +407,7 @@ Feature: 055/2024, annex VI: put option on the DI1 future
         | id         | PU       | within | catches                                                             |
         | 055-VI-079 | 97284.65 | 0.02   | a count from the new expiry (n = 66, PU 97246.46 before the factor) |
 
-    Scenario Outline: The factor takes the rate of each holiday and no other
+    Scenario Outline: The factor takes each rate published for the holiday and no other
       Given the contract is <contract>
       And the contract month is <month>
       And the underlying month is <named>
@@ -406,17 +422,19 @@ Feature: 055/2024, annex VI: put option on the DI1 future
 
       @derived @reading.di1-option-holiday-days.exercise
       Examples:
-        | id         | contract | month   | named   | holidays                           | date       | rates                                                       | PU       | within | catches                                                                                       |
-        | 055-VI-080 | D13-put  | 2025-04 | none    | 2025-04-01                         | 2025-04-02 | 2025-03-31: 13.15, 2025-04-01: 14.15, 2025-04-02: 15.15     | 89972.92 | 0.02   | the rate of the day before or after the holiday (n = 251, PU 89925.68 before the factor)      |
-        | 055-VI-081 | D16-put  | 2024-08 | 2026-01 | 2024-08-01, 2024-08-02, 2024-08-05 | 2024-08-06 | 2024-08-01: 10.40, 2024-08-02: 10.90, 2024-08-05: 11.653217 | 86161.75 | 0.04   | one rate for three holidays; growth over the weekend (n = 355, PU 86054.93 before the factor) |
-        | 055-VI-082 | D12-put  | 2025-01 | none    | 2025-01-02                         | 2025-01-03 | 2024-12-30 to 2024-12-31: 12.15, 2025-01-02: 12.40          | 95053.93 | 0.02   | the rate of 31 December, which was no holiday (n = 121, PU 95009.85 before the factor)        |
+        | id         | contract | month   | named   | holidays                           | date       | rates                                                       | PU       | within | catches                                                                                            |
+        | 055-VI-080 | D13-put  | 2025-04 | none    | 2025-04-01                         | 2025-04-02 | 2025-03-31: 13.15, 2025-04-01: 14.15, 2025-04-02: 15.15     | 89972.92 | 0.02   | the rate of the day before or after the holiday (n = 251, PU 89925.68 before the factor)           |
+        | 055-VI-081 | D16-put  | 2024-08 | 2026-01 | 2024-08-01, 2024-08-02, 2024-08-05 | 2024-08-06 | 2024-08-01: 10.40, 2024-08-02: 10.90, 2024-08-05: 11.653217 | 86161.75 | 0.04   | one rate for three holidays; growth over the weekend (n = 355, PU 86054.93 before the factor)      |
+        | 055-VI-082 | D12-put  | 2025-01 | none    | 2025-01-02                         | 2025-01-03 | 2024-12-30 to 2024-12-31: 12.15, 2025-01-02: 12.40          | 95053.93 | 0.02   | the rate of 31 December, which was no holiday (n = 121, PU 95009.85 before the factor)             |
+        | 055-VI-088 | D12-put  | 2024-10 | none    | 2024-10-01, 2024-10-02             | 2024-10-03 | 2024-10-02: 10.90                                           | 95008.67 | 0.02   | a rate demanded or repeated for the holiday that has none (n = 122, PU 94969.67 before the factor) |
 
       @derived @reading.di1-option-holiday-days.original
       Examples:
-        | id         | contract | month   | named   | holidays                           | date       | rates                                                       | PU       | within | catches                                                                                       |
-        | 055-VI-083 | D13-put  | 2025-04 | none    | 2025-04-01                         | 2025-04-02 | 2025-03-31: 13.15, 2025-04-01: 14.15, 2025-04-02: 15.15     | 89934.86 | 0.02   | the rate of the day before or after the holiday (n = 252, PU 89887.64 before the factor)      |
-        | 055-VI-084 | D16-put  | 2024-08 | 2026-01 | 2024-08-01, 2024-08-02, 2024-08-05 | 2024-08-06 | 2024-08-01: 10.40, 2024-08-02: 10.90, 2024-08-05: 11.653217 | 86052.47 | 0.04   | one rate for three holidays; growth over the weekend (n = 358, PU 85945.78 before the factor) |
-        | 055-VI-085 | D12-put  | 2025-01 | none    | 2025-01-02                         | 2025-01-03 | 2024-12-30 to 2024-12-31: 12.15, 2025-01-02: 12.40          | 95013.73 | 0.02   | the rate of 31 December, which was no holiday (n = 122, PU 94969.67 before the factor)        |
+        | id         | contract | month   | named   | holidays                           | date       | rates                                                       | PU       | within | catches                                                                                            |
+        | 055-VI-083 | D13-put  | 2025-04 | none    | 2025-04-01                         | 2025-04-02 | 2025-03-31: 13.15, 2025-04-01: 14.15, 2025-04-02: 15.15     | 89934.86 | 0.02   | the rate of the day before or after the holiday (n = 252, PU 89887.64 before the factor)           |
+        | 055-VI-084 | D16-put  | 2024-08 | 2026-01 | 2024-08-01, 2024-08-02, 2024-08-05 | 2024-08-06 | 2024-08-01: 10.40, 2024-08-02: 10.90, 2024-08-05: 11.653217 | 86052.47 | 0.04   | one rate for three holidays; growth over the weekend (n = 358, PU 85945.78 before the factor)      |
+        | 055-VI-085 | D12-put  | 2025-01 | none    | 2025-01-02                         | 2025-01-03 | 2024-12-30 to 2024-12-31: 12.15, 2025-01-02: 12.40          | 95013.73 | 0.02   | the rate of 31 December, which was no holiday (n = 122, PU 94969.67 before the factor)             |
+        | 055-VI-089 | D12-put  | 2024-10 | none    | 2024-10-01, 2024-10-02             | 2024-10-03 | 2024-10-02: 10.90                                           | 94968.48 | 0.02   | a rate demanded or repeated for the holiday that has none (n = 123, PU 94929.50 before the factor) |
 
     @derived @id.055-VI-086
     Scenario: The postponed expiry is the only exercise day

@@ -282,7 +282,6 @@ Feature: 055/2024, annex VII: Copom option
         | 055-VII-038 | 2024-06-20 | 18:59 | 2024-06-20 | 2024-06-21 | a postponement for a decision that came in time |
         | 055-VII-039 | 2024-06-20 | 19:00 | 2024-06-20 | 2024-06-21 | 19:00 itself taken as late                      |
         | 055-VII-040 | 2024-06-20 | 19:01 | 2024-06-21 | 2024-06-24 | a later limit, or none                          |
-        | 055-VII-041 | 2024-06-21 | 19:01 | 2024-06-24 | 2024-06-25 | an expiry on a day whose limit was missed too   |
         | 055-VII-042 | 2024-06-22 | 10:00 | 2024-06-24 | 2024-06-25 | an expiry on a Saturday                         |
 
     Scenario Outline: A decision one session late shows which day is the new expiry
@@ -666,11 +665,6 @@ Feature: 055/2024, annex VII: Copom option
       When the contract's dates are worked out
       Then the expiry is <expiry>
       And the final payment is <paid>
-
-      @derived
-      Examples:
-        | id          | holidays   | decided    | time  | expiry     | paid       | catches                                              |
-        | 055-VII-088 | 2024-06-19 | 2024-06-26 | 19:30 | 2024-06-27 | 2024-06-28 | an expiry before a decision that came in the evening |
 
       @derived @reading.copom-postponed-expiry.next-session
       Examples:

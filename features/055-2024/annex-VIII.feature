@@ -335,8 +335,9 @@ Feature: 055/2024, annex VIII: ten-year US Treasury note future (T10)
     Adjustments resume in the first session after the holiday.
     If the holiday is on the fixing, the PTAX is that of the first session after it, and the
     contract expires in the session after that one. If it is on the expiry alone, the expiry moves
-    to the next session and the PTAX day stays. Where a postponed expiry is adjusted below, its own
-    PTAX equals that of the PTAX day, so that either may be used.
+    to the next session and the PTAX day stays. Under option `clause-3` a postponed expiry is
+    adjusted at the rate of that PTAX day. Under `clause-2` the cases give the expiry the same PTAX
+    as that day, so that either may be used.
 
     Background:
       Given the contract is T10
@@ -444,9 +445,9 @@ Feature: 055/2024, annex VIII: ten-year US Treasury note future (T10)
 
       @derived @reading.t10-last-day.clause-3
       Examples:
-        | id           | holidays   | PTAX                                                       | amount   | payment    | catches                                                     |
-        | 055-VIII-077 | 2024-07-30 | 2024-07-29: 5.6479, 2024-07-31: 5.6622, 2024-08-01: 5.6622 | 14155.50 | 2024-08-01 | the PTAX from before a holiday on the fixing                |
-        | 055-VIII-078 | 2024-07-31 | 2024-07-29: 5.6479, 2024-07-30: 5.6460, 2024-08-01: 5.6460 | 14115.00 | 2024-08-01 | the contract taken as expired after a holiday on the expiry |
+        | id           | holidays   | PTAX                                                       | amount   | payment    | catches                                                                               |
+        | 055-VIII-077 | 2024-07-30 | 2024-07-29: 5.6479, 2024-07-31: 5.6622, 2024-08-01: 5.6681 | 14155.50 | 2024-08-01 | the PTAX from before a holiday on the fixing, or the expiry's own PTAX                |
+        | 055-VIII-078 | 2024-07-31 | 2024-07-29: 5.6479, 2024-07-30: 5.6460, 2024-08-01: 5.6681 | 14115.00 | 2024-08-01 | the contract taken as expired after a holiday on the expiry, or the expiry's own PTAX |
 
     Scenario Outline: No adjustment on the holiday or after the postponed expiry
       Given the contract month is 2024-08

@@ -121,7 +121,7 @@ Feature: 056/2024, annex II: call on the SJC soybean future
       Given the contract is SJC-call
 
     @derived
-    Scenario Outline: Automatic exercise on the expiry
+    Scenario Outline: Exercise on the expiry, automatic or requested
       Given the contract month is 2024-09
       And the date is 2024-08-23
       And the quantity is 10
@@ -132,11 +132,12 @@ Feature: 056/2024, annex II: call on the SJC soybean future
       Then the options <exercised> exercised
 
       Examples:
-        | id         | underlying | instruction | exercised | catches                            |
-        | 056-II-030 | 25.7501    | none        | are       | a threshold, or the test for a put |
-        | 056-II-031 | 25.75      | none        | are not   | exercising at the money            |
-        | 056-II-032 | 25.7499    | none        | are not   | exercising out of the money        |
-        | 056-II-033 | 26.9536    | block       | are not   | ignoring the opt-out               |
+        | id         | underlying | instruction | exercised | catches                                                   |
+        | 056-II-030 | 25.7501    | none        | are       | a threshold, or the test for a put                        |
+        | 056-II-031 | 25.75      | none        | are not   | exercising at the money                                   |
+        | 056-II-032 | 25.7499    | none        | are not   | exercising out of the money                               |
+        | 056-II-033 | 26.9536    | block       | are not   | ignoring the opt-out                                      |
+        | 056-II-085 | 25.7499    | exercise    | are       | a holder's request on the expiry ignored out of the money |
 
     @derived
     Scenario Outline: Before the expiry only the holder exercises
@@ -184,10 +185,10 @@ Feature: 056/2024, annex II: call on the SJC soybean future
       Then it is refused as <reason>
 
       Examples:
-        | id         | month   | date       | underlying | instruction | reason              | catches                                |
-        | 056-II-039 | 2024-09 | 2024-08-26 | 26.9536    | exercise    | contract-expired    | exercise after the expiry              |
-        | 056-II-040 | 2025-03 | 2024-12-24 | 26.9536    | exercise    | not-a-trading-day   | exercise on a Dia Útil with no session |
-        | 056-II-041 | 2024-09 | 2024-08-23 | none       | none        | missing-market-data | a missing price taken as zero          |
+        | id         | month   | date       | underlying | instruction | reason              | catches                        |
+        | 056-II-039 | 2024-09 | 2024-08-26 | 26.9536    | exercise    | contract-expired    | exercise after the expiry      |
+        | 056-II-040 | 2025-03 | 2024-11-15 | 26.9536    | exercise    | not-a-trading-day   | exercise on a national holiday |
+        | 056-II-041 | 2024-09 | 2024-08-23 | none       | none        | missing-market-data | a missing price taken as zero  |
 
   @oc056.II.3.a
   Rule: The premium is its price x 450 for each option

@@ -107,7 +107,7 @@ Feature: 056/2024, annex IX: put on the CCM corn future
       Given the contract is CCM-put
 
     @derived
-    Scenario Outline: Automatic exercise on the expiry
+    Scenario Outline: Exercise on the expiry, automatic or requested
       Given the contract month is 2024-07
       And the date is 2024-07-15
       And the quantity is 10
@@ -118,11 +118,12 @@ Feature: 056/2024, annex IX: put on the CCM corn future
       Then the options <exercised> exercised
 
       Examples:
-        | id         | underlying | instruction | exercised | catches                             |
-        | 056-IX-018 | 60.49      | none        | are       | a threshold, or the test for a call |
-        | 056-IX-019 | 60.50      | none        | are not   | exercising at the money             |
-        | 056-IX-020 | 60.51      | none        | are not   | exercising out of the money         |
-        | 056-IX-021 | 57.32      | block       | are not   | ignoring the opt-out                |
+        | id         | underlying | instruction | exercised | catches                                                   |
+        | 056-IX-018 | 60.49      | none        | are       | a threshold, or the test for a call                       |
+        | 056-IX-019 | 60.50      | none        | are not   | exercising at the money                                   |
+        | 056-IX-020 | 60.51      | none        | are not   | exercising out of the money                               |
+        | 056-IX-021 | 57.32      | block       | are not   | ignoring the opt-out                                      |
+        | 056-IX-073 | 60.51      | exercise    | are       | a holder's request on the expiry ignored out of the money |
 
     @derived
     Scenario Outline: Before the expiry only the holder exercises
@@ -170,10 +171,10 @@ Feature: 056/2024, annex IX: put on the CCM corn future
       Then it is refused as <reason>
 
       Examples:
-        | id         | month   | date       | underlying | instruction | reason              | catches                                |
-        | 056-IX-027 | 2024-07 | 2024-07-16 | 57.32      | exercise    | contract-expired    | exercise after the expiry              |
-        | 056-IX-028 | 2025-03 | 2024-12-31 | 57.32      | exercise    | not-a-trading-day   | exercise on a Dia Útil with no session |
-        | 056-IX-029 | 2024-07 | 2024-07-15 | none       | none        | missing-market-data | a missing price taken as zero          |
+        | id         | month   | date       | underlying | instruction | reason              | catches                        |
+        | 056-IX-027 | 2024-07 | 2024-07-16 | 57.32      | exercise    | contract-expired    | exercise after the expiry      |
+        | 056-IX-028 | 2025-03 | 2024-11-15 | 57.32      | exercise    | not-a-trading-day   | exercise on a national holiday |
+        | 056-IX-029 | 2024-07 | 2024-07-15 | none       | none        | missing-market-data | a missing price taken as zero  |
 
   @oc056.IX.3.a
   Rule: The premium is its price x 450 for each option

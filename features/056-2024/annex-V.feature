@@ -89,7 +89,7 @@ Feature: 056/2024, annex V: call on the SOY soybean future
       Given the contract is SOY-call
 
     @derived
-    Scenario Outline: Automatic exercise on the expiry
+    Scenario Outline: Exercise on the expiry, automatic or requested
       Given the contract month is 2024-09
       And the date is 2024-08-16
       And the quantity is 10
@@ -100,11 +100,12 @@ Feature: 056/2024, annex V: call on the SOY soybean future
       Then the options <exercised> exercised
 
       Examples:
-        | id        | underlying | instruction | exercised | catches                            |
-        | 056-V-012 | 430.01     | none        | are       | a threshold, or the test for a put |
-        | 056-V-013 | 430.00     | none        | are not   | exercising at the money            |
-        | 056-V-014 | 429.99     | none        | are not   | exercising out of the money        |
-        | 056-V-015 | 444.35     | block       | are not   | ignoring the opt-out               |
+        | id        | underlying | instruction | exercised | catches                                                   |
+        | 056-V-012 | 430.01     | none        | are       | a threshold, or the test for a put                        |
+        | 056-V-013 | 430.00     | none        | are not   | exercising at the money                                   |
+        | 056-V-014 | 429.99     | none        | are not   | exercising out of the money                               |
+        | 056-V-015 | 444.35     | block       | are not   | ignoring the opt-out                                      |
+        | 056-V-066 | 429.99     | exercise    | are       | a holder's request on the expiry ignored out of the money |
 
     @derived
     Scenario Outline: Before the expiry only the holder exercises
@@ -152,10 +153,10 @@ Feature: 056/2024, annex V: call on the SOY soybean future
       Then it is refused as <reason>
 
       Examples:
-        | id        | month   | date       | underlying | instruction | reason              | catches                                |
-        | 056-V-021 | 2024-09 | 2024-08-19 | 444.35     | exercise    | contract-expired    | exercise after the expiry              |
-        | 056-V-022 | 2025-03 | 2024-12-24 | 444.35     | exercise    | not-a-trading-day   | exercise on a Dia Útil with no session |
-        | 056-V-023 | 2024-09 | 2024-08-16 | none       | none        | missing-market-data | a missing price taken as zero          |
+        | id        | month   | date       | underlying | instruction | reason              | catches                        |
+        | 056-V-021 | 2024-09 | 2024-08-19 | 444.35     | exercise    | contract-expired    | exercise after the expiry      |
+        | 056-V-022 | 2025-03 | 2024-11-15 | 444.35     | exercise    | not-a-trading-day   | exercise on a national holiday |
+        | 056-V-023 | 2024-09 | 2024-08-16 | none       | none        | missing-market-data | a missing price taken as zero  |
 
   @oc056.V.3.a
   Rule: The premium is its price x 34 for each option
@@ -326,16 +327,17 @@ Feature: 056/2024, annex V: call on the SOY soybean future
 
   @oc056.V.5.b
   Rule: Residents, and non-residents outside Resolução 2.687, settle in reais
-    Reais = dollars x the rate, which is B3's reference rate in the text and PTAX in B3's published
-    values for the future. A day trade takes the rate of the trade date, a daily settlement that of
-    the day adjusted, and a settlement at expiry that of the Dia Útil before the payment. The date
-    given is the trade date, the day adjusted or the payment date, respectively. The clause sets no
-    rounding, so a result that is not whole cents is shown truncated, with a cent of tolerance.
+    Reais = dollars x the rate. The text names B3's reference rate (option `reference`); PTAX, which
+    B3's published values show for the future, is also accepted (option `ptax`). A day trade takes
+    the rate of the trade date, a daily settlement that of the day adjusted, and a settlement at
+    expiry that of the Dia Útil before the payment. The date given is the trade date, the day
+    adjusted or the payment date, respectively. The clause sets no rounding, so a result that is not
+    whole cents is shown truncated, with a cent of tolerance.
 
     Background:
       Given the contract is SOY-call
 
-    @derived @probe.soy-exchange-rate
+    @derived @probe.soy-option-exchange-rate
     Scenario Outline: Which rate converts to reais
       Given the date is 2024-08-02
       And the investor is resident
@@ -347,12 +349,12 @@ Feature: 056/2024, annex V: call on the SOY soybean future
       Then the amount is <amount>
       And the currency is BRL
 
-      @reading.soy-exchange-rate.b3
+      @reading.soy-option-exchange-rate.ptax
       Examples:
         | id        | original | amount    | catches        |
         | 056-V-047 | 56000.00 | 312401.60 | the other rate |
 
-      @reading.soy-exchange-rate.text
+      @reading.soy-option-exchange-rate.reference
       Examples:
         | id        | original | amount    | catches        |
         | 056-V-048 | 56000.00 | 301296.80 | the other rate |
@@ -371,14 +373,14 @@ Feature: 056/2024, annex V: call on the SOY soybean future
       And the rate source is <source>
       And the rate date is <rate date>
 
-      @reading.soy-exchange-rate.b3
+      @reading.soy-option-exchange-rate.ptax
       Examples:
         | id        | investor     | kind             | date       | original  | amount     | within | source | rate date  | catches                                                    |
         | 056-V-049 | resident     | day-trade        | 2024-08-02 | 66500.00  | 370976.90  | 0      | ptax   | 2024-08-02 | dividing by the rate, or the payment day's rate            |
         | 056-V-050 | non-resident | daily-settlement | 2024-08-05 | -77647.29 | -431944.10 | 0.01   | ptax   | 2024-08-05 | dollars for every non-resident, or the previous day's rate |
         | 056-V-051 | resident     | final-settlement | 2024-08-05 | -97400.00 | -543355.64 | 0      | ptax   | 2024-08-02 | the payment day's own rate                                 |
 
-      @reading.soy-exchange-rate.text
+      @reading.soy-option-exchange-rate.reference
       Examples:
         | id        | investor     | kind             | date       | original  | amount     | within | source    | rate date  | catches                                                    |
         | 056-V-052 | resident     | day-trade        | 2024-08-02 | 66500.00  | 357789.95  | 0      | reference | 2024-08-02 | dividing by the rate, or the payment day's rate            |
@@ -399,12 +401,12 @@ Feature: 056/2024, annex V: call on the SOY soybean future
       And the rate source is <source>
       And the rate date is <rate date>
 
-      @reading.soy-exchange-rate.b3
+      @reading.soy-option-exchange-rate.ptax
       Examples:
         | id        | original | amount    | source | rate date  | catches                              |
         | 056-V-055 | 43400.00 | 272881.84 | ptax   | 2024-12-31 | the rate of the previous trading day |
 
-      @reading.soy-exchange-rate.text
+      @reading.soy-option-exchange-rate.reference
       Examples:
         | id        | original | amount    | source    | rate date  | catches                              |
         | 056-V-056 | 43400.00 | 263698.40 | reference | 2024-12-31 | the rate of the previous trading day |

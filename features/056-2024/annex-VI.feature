@@ -89,7 +89,7 @@ Feature: 056/2024, annex VI: put on the SOY soybean future
       Given the contract is SOY-put
 
     @derived
-    Scenario Outline: Automatic exercise on the expiry
+    Scenario Outline: Exercise on the expiry, automatic or requested
       Given the contract month is 2024-09
       And the date is 2024-08-16
       And the quantity is 10
@@ -100,11 +100,12 @@ Feature: 056/2024, annex VI: put on the SOY soybean future
       Then the options <exercised> exercised
 
       Examples:
-        | id         | underlying | instruction | exercised | catches                             |
-        | 056-VI-012 | 443.99     | none        | are       | a threshold, or the test for a call |
-        | 056-VI-013 | 444.00     | none        | are not   | exercising at the money             |
-        | 056-VI-014 | 444.01     | none        | are not   | exercising out of the money         |
-        | 056-VI-015 | 429.65     | block       | are not   | ignoring the opt-out                |
+        | id         | underlying | instruction | exercised | catches                                                   |
+        | 056-VI-012 | 443.99     | none        | are       | a threshold, or the test for a call                       |
+        | 056-VI-013 | 444.00     | none        | are not   | exercising at the money                                   |
+        | 056-VI-014 | 444.01     | none        | are not   | exercising out of the money                               |
+        | 056-VI-015 | 429.65     | block       | are not   | ignoring the opt-out                                      |
+        | 056-VI-066 | 444.01     | exercise    | are       | a holder's request on the expiry ignored out of the money |
 
     @derived
     Scenario Outline: Before the expiry only the holder exercises
@@ -152,10 +153,10 @@ Feature: 056/2024, annex VI: put on the SOY soybean future
       Then it is refused as <reason>
 
       Examples:
-        | id         | month   | date       | underlying | instruction | reason              | catches                                |
-        | 056-VI-021 | 2024-09 | 2024-08-19 | 429.65     | exercise    | contract-expired    | exercise after the expiry              |
-        | 056-VI-022 | 2025-03 | 2024-12-31 | 429.65     | exercise    | not-a-trading-day   | exercise on a Dia Útil with no session |
-        | 056-VI-023 | 2024-09 | 2024-08-16 | none       | none        | missing-market-data | a missing price taken as zero          |
+        | id         | month   | date       | underlying | instruction | reason              | catches                        |
+        | 056-VI-021 | 2024-09 | 2024-08-19 | 429.65     | exercise    | contract-expired    | exercise after the expiry      |
+        | 056-VI-022 | 2025-03 | 2024-11-15 | 429.65     | exercise    | not-a-trading-day   | exercise on a national holiday |
+        | 056-VI-023 | 2024-09 | 2024-08-16 | none       | none        | missing-market-data | a missing price taken as zero  |
 
   @oc056.VI.3.a
   Rule: The premium is its price x 34 for each option
@@ -326,16 +327,17 @@ Feature: 056/2024, annex VI: put on the SOY soybean future
 
   @oc056.VI.5.c
   Rule: Residents, and non-residents outside Resolução 2.687, settle in reais
-    Reais = dollars x the rate, which is B3's reference rate in the text and PTAX in B3's published
-    values for the future. A day trade takes the rate of the trade date, a daily settlement that of
-    the day adjusted, and a settlement at expiry that of the Dia Útil before the payment. The date
-    given is the trade date, the day adjusted or the payment date, respectively. The clause sets no
-    rounding, so a result that is not whole cents is shown truncated, with a cent of tolerance.
+    Reais = dollars x the rate. The text names B3's reference rate (option `reference`); PTAX, which
+    B3's published values show for the future, is also accepted (option `ptax`). A day trade takes
+    the rate of the trade date, a daily settlement that of the day adjusted, and a settlement at
+    expiry that of the Dia Útil before the payment. The date given is the trade date, the day
+    adjusted or the payment date, respectively. The clause sets no rounding, so a result that is not
+    whole cents is shown truncated, with a cent of tolerance.
 
     Background:
       Given the contract is SOY-put
 
-    @derived @probe.soy-exchange-rate
+    @derived @probe.soy-option-exchange-rate
     Scenario Outline: Which rate converts to reais
       Given the date is 2024-08-16
       And the investor is resident
@@ -347,12 +349,12 @@ Feature: 056/2024, annex VI: put on the SOY soybean future
       Then the amount is <amount>
       And the currency is BRL
 
-      @reading.soy-exchange-rate.b3
+      @reading.soy-option-exchange-rate.ptax
       Examples:
         | id         | original | amount    | catches        |
         | 056-VI-047 | 83800.00 | 465500.62 | the other rate |
 
-      @reading.soy-exchange-rate.text
+      @reading.soy-option-exchange-rate.reference
       Examples:
         | id         | original | amount    | catches        |
         | 056-VI-048 | 83800.00 | 453047.94 | the other rate |
@@ -371,14 +373,14 @@ Feature: 056/2024, annex VI: put on the SOY soybean future
       And the rate source is <source>
       And the rate date is <rate date>
 
-      @reading.soy-exchange-rate.b3
+      @reading.soy-option-exchange-rate.ptax
       Examples:
         | id         | investor     | kind             | date       | original  | amount     | within | source | rate date  | catches                                                    |
         | 056-VI-049 | resident     | day-trade        | 2024-08-16 | 34800.00  | 193310.52  | 0      | ptax   | 2024-08-16 | dividing by the rate, or the payment day's rate            |
         | 056-VI-050 | non-resident | daily-settlement | 2024-08-19 | -54551.28 | -301215.80 | 0.01   | ptax   | 2024-08-19 | dollars for every non-resident, or the previous day's rate |
         | 056-VI-051 | resident     | final-settlement | 2024-08-19 | -83100.00 | -461612.19 | 0      | ptax   | 2024-08-16 | the payment day's own rate                                 |
 
-      @reading.soy-exchange-rate.text
+      @reading.soy-option-exchange-rate.reference
       Examples:
         | id         | investor     | kind             | date       | original  | amount     | within | source    | rate date  | catches                                                    |
         | 056-VI-052 | resident     | day-trade        | 2024-08-16 | 34800.00  | 188139.24  | 0      | reference | 2024-08-16 | dividing by the rate, or the payment day's rate            |
@@ -399,12 +401,12 @@ Feature: 056/2024, annex VI: put on the SOY soybean future
       And the rate source is <source>
       And the rate date is <rate date>
 
-      @reading.soy-exchange-rate.b3
+      @reading.soy-option-exchange-rate.ptax
       Examples:
         | id         | original | amount    | source | rate date  | catches                              |
         | 056-VI-055 | 79900.00 | 501204.71 | ptax   | 2024-12-24 | the rate of the previous trading day |
 
-      @reading.soy-exchange-rate.text
+      @reading.soy-option-exchange-rate.reference
       Examples:
         | id         | original | amount    | source    | rate date  | catches                              |
         | 056-VI-056 | 79900.00 | 491640.68 | reference | 2024-12-24 | the rate of the previous trading day |

@@ -107,7 +107,7 @@ Feature: 056/2024, annex VIII: call on the CCM corn future
       Given the contract is CCM-call
 
     @derived
-    Scenario Outline: Automatic exercise on the expiry
+    Scenario Outline: Exercise on the expiry, automatic or requested
       Given the contract month is 2024-07
       And the date is 2024-07-15
       And the quantity is 10
@@ -118,11 +118,12 @@ Feature: 056/2024, annex VIII: call on the CCM corn future
       Then the options <exercised> exercised
 
       Examples:
-        | id           | underlying | instruction | exercised | catches                            |
-        | 056-VIII-018 | 58.26      | none        | are       | a threshold, or the test for a put |
-        | 056-VIII-019 | 58.25      | none        | are not   | exercising at the money            |
-        | 056-VIII-020 | 58.24      | none        | are not   | exercising out of the money        |
-        | 056-VIII-021 | 61.43      | block       | are not   | ignoring the opt-out               |
+        | id           | underlying | instruction | exercised | catches                                                   |
+        | 056-VIII-018 | 58.26      | none        | are       | a threshold, or the test for a put                        |
+        | 056-VIII-019 | 58.25      | none        | are not   | exercising at the money                                   |
+        | 056-VIII-020 | 58.24      | none        | are not   | exercising out of the money                               |
+        | 056-VIII-021 | 61.43      | block       | are not   | ignoring the opt-out                                      |
+        | 056-VIII-074 | 58.24      | exercise    | are       | a holder's request on the expiry ignored out of the money |
 
     @derived
     Scenario Outline: Before the expiry only the holder exercises
@@ -170,10 +171,10 @@ Feature: 056/2024, annex VIII: call on the CCM corn future
       Then it is refused as <reason>
 
       Examples:
-        | id           | month   | date       | underlying | instruction | reason              | catches                                |
-        | 056-VIII-027 | 2024-07 | 2024-07-16 | 61.43      | exercise    | contract-expired    | exercise after the expiry              |
-        | 056-VIII-028 | 2025-03 | 2024-12-24 | 61.43      | exercise    | not-a-trading-day   | exercise on a Dia Útil with no session |
-        | 056-VIII-029 | 2024-07 | 2024-07-15 | none       | none        | missing-market-data | a missing price taken as zero          |
+        | id           | month   | date       | underlying | instruction | reason              | catches                        |
+        | 056-VIII-027 | 2024-07 | 2024-07-16 | 61.43      | exercise    | contract-expired    | exercise after the expiry      |
+        | 056-VIII-028 | 2025-03 | 2024-11-15 | 61.43      | exercise    | not-a-trading-day   | exercise on a national holiday |
+        | 056-VIII-029 | 2024-07 | 2024-07-15 | none       | none        | missing-market-data | a missing price taken as zero  |
 
   @oc056.VIII.3.a
   Rule: The premium is its price x 450 for each option

@@ -223,6 +223,20 @@ Feature: 056/2024, annex X: live cattle future (BGI)
         | 056-X-032 | 2025-01 | 2024-12-24 | not-a-trading-day | an adjustment on a Dia Útil with no session |
         | 056-X-033 | 2024-10 | 2024-11-01 | contract-expired  | an adjustment after the expiry              |
 
+    @derived @id.056-X-062
+    Scenario: A daily adjustment is paid after the holiday
+      Payment on the holiday.
+
+      Given the contract month is 2024-10
+      And the date is 2024-09-10
+      And the extraordinary holidays are 2024-09-11, 2024-09-12
+      And the side is buy
+      And the quantity is 1
+      And the previous price is 244.35
+      And the settlement price is 246.10
+      When the position is adjusted for the day
+      Then the payment date is 2024-09-13
+
   @oc056.X.3
   Rule: Open positions close at the mean of the indicator over five days
     The final price is the sum of the cattle indicator on the expiry and on the four days before it,
@@ -392,20 +406,6 @@ Feature: 056/2024, annex X: live cattle future (BGI)
         | 056-X-059 | 2024-10-25             | 310.77 | a holiday on the window's first day (days 24, 28, 29, 30, 31; mean 310.768)     |
         | 056-X-060 | 2024-10-28, 2024-10-29 | 314.70 | one day replaced instead of two (days 23, 24, 25, 30, 31; mean 314.704)         |
         | 056-X-061 | 2024-10-24             | 312.15 | a window moved by a holiday before it (days 25, 28, 29, 30, 31; mean 312.152)   |
-
-    @derived @id.056-X-062
-    Scenario: A daily adjustment is paid after the holiday
-      Payment on the holiday.
-
-      Given the contract month is 2024-10
-      And the date is 2024-09-10
-      And the extraordinary holidays are 2024-09-11, 2024-09-12
-      And the side is buy
-      And the quantity is 1
-      And the previous price is 244.35
-      And the settlement price is 246.10
-      When the position is adjusted for the day
-      Then the payment date is 2024-09-13
 
     @derived @id.056-X-063
     Scenario: There is no adjustment after the new expiry

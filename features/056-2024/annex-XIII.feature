@@ -224,6 +224,20 @@ Feature: 056/2024, annex XIII: hydrous ethanol future (ETH)
         | 056-XIII-033 | 2025-01 | 2024-12-24 | not-a-trading-day | an adjustment on a Dia Útil with no session |
         | 056-XIII-034 | 2024-10 | 2024-11-01 | contract-expired  | an adjustment after the expiry              |
 
+    @derived @id.056-XIII-058
+    Scenario: A daily adjustment is paid after the holiday
+      Payment on the holiday.
+
+      Given the contract month is 2024-10
+      And the date is 2024-09-10
+      And the extraordinary holidays are 2024-09-11, 2024-09-12
+      And the side is buy
+      And the quantity is 1
+      And the previous price is 2588.50
+      And the settlement price is 2611.00
+      When the position is adjusted for the day
+      Then the payment date is 2024-09-13
+
   @oc056.XIII.3
   Rule: Open positions close at the mean of the indicator over five days
     The final price is the sum of the Paulínia ethanol indicator on the expiry and on the four days
@@ -358,20 +372,6 @@ Feature: 056/2024, annex XIII: hydrous ethanol future (ETH)
         | 056-XIII-055 | 2024-10-25             | 2696.98 | a holiday on the window's first day (days 24, 28, 29, 30, 31; mean 2696.984)     |
         | 056-XIII-056 | 2024-10-28, 2024-10-29 | 2710.36 | one day replaced instead of two (days 23, 24, 25, 30, 31; mean 2710.356)         |
         | 056-XIII-057 | 2024-10-24             | 2684.31 | a window moved by a holiday before it (days 25, 28, 29, 30, 31; mean 2684.312)   |
-
-    @derived @id.056-XIII-058
-    Scenario: A daily adjustment is paid after the holiday
-      Payment on the holiday.
-
-      Given the contract month is 2024-10
-      And the date is 2024-09-10
-      And the extraordinary holidays are 2024-09-11, 2024-09-12
-      And the side is buy
-      And the quantity is 1
-      And the previous price is 2588.50
-      And the settlement price is 2611.00
-      When the position is adjusted for the day
-      Then the payment date is 2024-09-13
 
     @derived @id.056-XIII-059
     Scenario: There is no adjustment after the new expiry

@@ -109,7 +109,7 @@ Feature: 056/2024, annex XIV: call on the hydrous ethanol future (ETH)
       And the quantity is 10
 
     @derived
-    Scenario Outline: Automatic exercise on the expiry
+    Scenario Outline: Exercise on the expiry, automatic or requested
       Given the date is 2024-10-31
       And the underlying price is <future price>
       And the holder's instruction is <instruction>
@@ -117,11 +117,12 @@ Feature: 056/2024, annex XIV: call on the hydrous ethanol future (ETH)
       Then the options <exercised> exercised
 
       Examples:
-        | id          | future price | instruction | exercised | catches                                          |
-        | 056-XIV-012 | 2650.01      | none        | are       | a threshold above one cent; the put's comparison |
-        | 056-XIV-013 | 2650.00      | none        | are not   | exercise at the money                            |
-        | 056-XIV-014 | 2649.99      | none        | are not   | exercise out of the money                        |
-        | 056-XIV-015 | 2665.00      | block       | are not   | the holder's block ignored                       |
+        | id          | future price | instruction | exercised | catches                                                   |
+        | 056-XIV-012 | 2650.01      | none        | are       | a threshold above one cent; the put's comparison          |
+        | 056-XIV-013 | 2650.00      | none        | are not   | exercise at the money                                     |
+        | 056-XIV-014 | 2649.99      | none        | are not   | exercise out of the money                                 |
+        | 056-XIV-015 | 2665.00      | block       | are not   | the holder's block ignored                                |
+        | 056-XIV-072 | 2649.99      | exercise    | are       | a holder's request on the expiry ignored out of the money |
 
     @derived
     Scenario Outline: Exercise before the expiry takes an instruction
@@ -202,6 +203,18 @@ Feature: 056/2024, annex XIV: call on the hydrous ethanol future (ETH)
       And the quantity is 1
       When the premium is settled
       Then it is refused as not-a-trading-day
+
+    @derived @id.056-XIV-044
+    Scenario: The premium is paid after the holiday
+      Payment on the holiday.
+
+      Given the contract month is 2024-10
+      And the trade date is 2024-09-10
+      And the premium is 58.73
+      And the quantity is 1
+      And the extraordinary holidays are 2024-09-11, 2024-09-12
+      When the premium is settled
+      Then the payment date is 2024-09-13
 
   @oc056.XIV.3.b
   Rule: Exercise makes the holder long and the writer short in the future
@@ -324,18 +337,6 @@ Feature: 056/2024, annex XIV: call on the hydrous ethanol future (ETH)
       When the options come up for exercise
       Then the options are exercised
       And the payment date is 2024-11-01
-
-    @derived @id.056-XIV-044
-    Scenario: The premium is paid after the holiday
-      Payment on the holiday.
-
-      Given the contract month is 2024-10
-      And the trade date is 2024-09-10
-      And the premium is 58.73
-      And the quantity is 1
-      And the extraordinary holidays are 2024-09-11, 2024-09-12
-      When the premium is settled
-      Then the payment date is 2024-09-13
 
   @oc056.XIV.5.a
   Rule: Residents and most non-residents settle in reais

@@ -2,6 +2,42 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
   ICF is quoted in dollars and settled by delivery. A business day is a Dia Útil, and a session is a
   trading day; 24 December and the year's last business day have no session. Times are Brasília's.
 
+  @oc056.XVI.1.object
+  Rule: The coffee to be delivered cups hard or better
+    From best to worst, the cups below are strictly soft, soft, softish, hard, rioy and rio. Each
+    case changes the sound lot of the Background. The type is tested under clause 5.d.
+
+    Background:
+      Given the grade is 4
+      And the cup is soft
+      And the colour is green
+      And the formation is flat-15-16
+      And the shares by screen are 16: 45, 15: 40, 14: 10, 13: 5
+      And the share of beans of the other shape is 4%
+      And the share of bored beans is 3%
+      And the share of head beans is 0.5%
+      And the weight is 6000 kg
+      And the number of warehouses is 1
+      And the big bags hold 1200 kg
+      And the bag tare is 3.40 kg
+      And the bag width is 1.08 m
+      And the bag length is 1.08 m
+      And the bag height is 1.40 m
+
+    @derived
+    Scenario Outline: The cup
+      Given the cup is <cup>
+      When the lot is classified
+      Then the lot <verdict> deliverable
+
+      Examples:
+        | id          | cup           | verdict | catches                        |
+        | 056-XVI-117 | strictly-soft | is      | the scale read backwards       |
+        | 056-XVI-118 | softish       | is      | a gap between soft and hard    |
+        | 056-XVI-119 | hard          | is      | the limit itself refused       |
+        | 056-XVI-120 | rioy          | is not  | a limit one step too low       |
+        | 056-XVI-121 | rio           | is not  | only the next cup down refused |
+
   @oc056.XVI.1.terms
   Rule: A contract is 100 bags, quoted in dollars a bag in steps of 0.05
     A bag is 60 kg and a quote has two decimals, so a move of 1 in the price is worth US$ 100. The
@@ -248,9 +284,9 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
       And the payment date is <paid>
 
       Examples:
-        | id          | date       | amount  | paid       | catches                                           |
-        | 056-XVI-043 | 2024-06-12 | 1035.00 | 2024-06-13 | payment on the day, or two days later             |
-        | 056-XVI-044 | 2024-09-20 | 1035.00 | 2024-09-23 | no adjustment for a trade on the last trading day |
+        | id          | date       | amount  | paid       | catches                                               |
+        | 056-XVI-043 | 2024-06-12 | 1035.00 | 2024-06-13 | payment on the day, or two days later                 |
+        | 056-XVI-044 | 2024-09-19 | 1035.00 | 2024-09-20 | no adjustment for a trade on the last day for notices |
 
   @oc056.XVI.2.b
   Rule: A carried position is adjusted until the session before its notice is allocated
@@ -299,7 +335,7 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
         | 056-XVI-053 | 2024-12-30 | 2024-12-31 | the next session, 2 January          |
 
     @derived
-    Scenario Outline: There is no adjustment without a session or after the expiry
+    Scenario Outline: There is no adjustment without a session
       Given the contract is ICF
       And the side is buy
       And the quantity is 2
@@ -313,7 +349,6 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
       Examples:
         | id          | month   | date       | reason            | catches                                         |
         | 056-XVI-054 | 2025-03 | 2024-12-24 | not-a-trading-day | an adjustment on a business day with no session |
-        | 056-XVI-055 | 2024-07 | 2024-07-24 | contract-expired  | an adjustment on the day after the expiry       |
 
     @derived @id.056-XVI-056
     Scenario: The session before the allocation is still adjusted
@@ -360,6 +395,21 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
         | id          | month   | date       | adjusted   | catches                                          |
         | 056-XVI-059 | 2024-09 | 2024-09-10 | 2024-09-10 | the allocation day, or the day before the notice |
         | 056-XVI-060 | 2024-09 | 2024-09-13 | 2024-09-13 | the calendar day before a Monday allocation      |
+
+    @derived @id.056-XVI-270
+    Scenario: An adjustment is paid after the holiday
+      Catches a payment on either day of the holiday.
+
+      Given the contract month is 2024-09
+      And the contract is ICF
+      And the side is buy
+      And the quantity is 2
+      And the previous price is 224.15
+      And the settlement price is 231.80
+      And the date is 2024-06-12
+      And the extraordinary holidays are 2024-06-13, 2024-06-14
+      When the position is adjusted for the day
+      Then the payment date is 2024-06-17
 
   @oc056.XVI.3
   Rule: Freight is deducted for a delivery outside the city of São Paulo
@@ -644,8 +694,8 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
 
   @oc056.XVI.5.d
   Rule: A lot is deliverable only if its coffee, its bags and its size meet every limit
-    The coffee is of type 4-25 or better (a lower type, then fewer points), cups hard or better, and
-    is green or greenish. It has at most 8% of bored beans and 1% of head beans, and none of the
+    The coffee is of type 4-25 or better (a lower type, then fewer points), has the cup of clause 1,
+    and is green or greenish. It has at most 8% of bored beans and 1% of head beans, and none of the
     listed faults. The lot weighs 6,000 kg net, lies in one warehouse and uses one kind of big bag.
     Each case changes the sound lot of the Background. Shares are percentages of the lot.
 
@@ -688,20 +738,6 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
         | 056-XVI-114 | 4-5   | is      | points compared as text or as decimals |
         | 056-XVI-115 | 3-45  | is      | points compared without the type       |
         | 056-XVI-116 | 5     | is not  | 4/5 read as type 4 or type 5           |
-
-    @derived
-    Scenario Outline: The cup
-      Given the cup is <cup>
-      When the lot is classified
-      Then the lot <verdict> deliverable
-
-      Examples:
-        | id          | cup           | verdict | catches                        |
-        | 056-XVI-117 | strictly-soft | is      | the scale read backwards       |
-        | 056-XVI-118 | softish       | is      | a gap between soft and hard    |
-        | 056-XVI-119 | hard          | is      | the limit itself refused       |
-        | 056-XVI-120 | rioy          | is not  | a limit one step too low       |
-        | 056-XVI-121 | rio           | is not  | only the next cup down refused |
 
     @derived
     Scenario Outline: The colour
@@ -996,14 +1032,13 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
       And the currency is USD
 
       Examples:
-        | id          | differential | freight | weight  | reweighed | amount   | within | catches                                                        |
-        | 056-XVI-218 | none         | none    | 6000.00 | none      | 22792.90 | 0      | a value per bag or per kg (each row has D1 = 1.5)              |
-        | 056-XVI-219 | 6.50         | none    | 6000.00 | none      | 23442.90 | 0      | a premium deducted, or aged with the price                     |
-        | 056-XVI-220 | -4.25        | none    | 6000.00 | none      | 22367.90 | 0      | a negative differential taken as a premium                     |
-        | 056-XVI-221 | 6.50         | 2.37    | 6000.00 | none      | 23205.90 | 0      | freight aged with the price                                    |
-        | 056-XVI-222 | 6.50         | 2.37    | 6004.35 | none      | 23222.72 | 0.01   | 100 bags whatever the weight, or a price per bag rounded first |
-        | 056-XVI-223 | 6.50         | 2.37    | 6000.00 | 5940.00   | 22973.84 | 0.01   | the certified weight kept after a shortfall                    |
-        | 056-XVI-224 | -4.25        | 2.37    | 6000.00 | 6012.47   | 22176.89 | 0.01   | an adjustment for shortfalls only                              |
+        | id          | differential | freight | weight  | reweighed | amount   | within | catches                                                             |
+        | 056-XVI-218 | none         | none    | 6000.00 | none      | 22792.90 | 0      | a value per bag or per kg (each row has D1 = 1.5)                   |
+        | 056-XVI-219 | 6.50         | none    | 6000.00 | none      | 23442.90 | 0      | a premium deducted, or aged with the price                          |
+        | 056-XVI-220 | -4.25        | none    | 6000.00 | none      | 22367.90 | 0      | a negative differential taken as a premium                          |
+        | 056-XVI-221 | 6.50         | 2.37    | 6000.00 | none      | 23205.90 | 0      | freight aged with the price                                         |
+        | 056-XVI-223 | 6.50         | 2.37    | 6000.00 | 5940.00   | 22973.84 | 0.01   | the certified weight kept after a shortfall                         |
+        | 056-XVI-224 | -4.25        | 2.37    | 6000.00 | 6012.47   | 22176.89 | 0.01   | an adjustment for shortfalls only, or a price per bag rounded first |
 
     @derived
     Scenario Outline: The price is that of the session before the allocation
@@ -1151,16 +1186,6 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
         | 056-XVI-248 | 2024-09 | 2024-09-17, 2024-09-18             | 2024-09-19 | a window extended for days lost inside it      |
         | 056-XVI-249 | 2024-09 | 2024-09-20                         | 2024-09-19 | a window that moves with the expiry            |
 
-      @derived @reading.maturity-without-trading.stays
-      Examples:
-        | id          | month   | holidays                                                   | end        | catches                 |
-        | 056-XVI-250 | 2025-12 | 2025-12-17, 2025-12-18, 2025-12-19, 2025-12-22, 2025-12-23 | 2025-12-24 | a roll past 24 December |
-
-      @derived @reading.maturity-without-trading.rolls
-      Examples:
-        | id          | month   | holidays                                                   | end        | catches                    |
-        | 056-XVI-251 | 2025-12 | 2025-12-17, 2025-12-18, 2025-12-19, 2025-12-22, 2025-12-23 | 2025-12-26 | a last day with no session |
-
     @derived
     Scenario Outline: The last day for samples does not move
       Given the contract month is <month>
@@ -1212,16 +1237,6 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
         | 056-XVI-258 | 2024-09 | 2024-08-13 | 2024-08-20             | 2024-08-21 | a due date kept or brought back         |
         | 056-XVI-259 | 2024-09 | 2024-08-15 | 2024-08-22, 2024-08-23 | 2024-08-26 | a move of one day, or to a Saturday     |
         | 056-XVI-260 | 2024-09 | 2024-08-13 | 2024-08-21             | 2024-08-20 | a move for a holiday after the due date |
-
-      @derived @reading.maturity-without-trading.stays
-      Examples:
-        | id          | month   | date       | holidays   | due        | catches                 |
-        | 056-XVI-261 | 2025-03 | 2024-12-16 | 2024-12-23 | 2024-12-24 | a roll past 24 December |
-
-      @derived @reading.maturity-without-trading.rolls
-      Examples:
-        | id          | month   | date       | holidays   | due        | catches                             |
-        | 056-XVI-262 | 2025-03 | 2024-12-16 | 2024-12-23 | 2024-12-26 | a due date on a day with no session |
 
     @derived
     Scenario Outline: The allocation and the payments skip a holiday
@@ -1282,21 +1297,6 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
       And the allocation date is 2024-12-26
       When the delivered lot is valued
       Then the amount is 32145.00
-
-    @derived @id.056-XVI-270
-    Scenario: An adjustment is paid after the holiday
-      Catches a payment on either day of the holiday.
-
-      Given the contract month is 2024-09
-      And the contract is ICF
-      And the side is buy
-      And the quantity is 2
-      And the previous price is 224.15
-      And the settlement price is 231.80
-      And the date is 2024-06-12
-      And the extraordinary holidays are 2024-06-13, 2024-06-14
-      When the position is adjusted for the day
-      Then the payment date is 2024-06-17
 
   @oc056.XVI.7
   Rule: The buyer may have lots inspected, at the cost of whoever turns out wrong

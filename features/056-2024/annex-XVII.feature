@@ -192,7 +192,7 @@ Feature: 056/2024, annex XVII: call on the arabica coffee future (ICF)
       And the quantity is 10
 
     @derived
-    Scenario Outline: Automatic exercise on the expiry
+    Scenario Outline: Exercise on the expiry, automatic or requested
       Given the date is 2024-11-08
       And the underlying price is <future price>
       And the holder's instruction is <instruction>
@@ -200,11 +200,12 @@ Feature: 056/2024, annex XVII: call on the arabica coffee future (ICF)
       Then the options <exercised> exercised
 
       Examples:
-        | id           | future price | instruction | exercised | catches                                          |
-        | 056-XVII-034 | 245.01       | none        | are       | a threshold above one cent; the put's comparison |
-        | 056-XVII-035 | 245.00       | none        | are not   | exercise at the money                            |
-        | 056-XVII-036 | 244.99       | none        | are not   | exercise out of the money                        |
-        | 056-XVII-037 | 260.00       | block       | are not   | the holder's block ignored                       |
+        | id           | future price | instruction | exercised | catches                                                   |
+        | 056-XVII-034 | 245.01       | none        | are       | a threshold above one cent; the put's comparison          |
+        | 056-XVII-035 | 245.00       | none        | are not   | exercise at the money                                     |
+        | 056-XVII-036 | 244.99       | none        | are not   | exercise out of the money                                 |
+        | 056-XVII-037 | 260.00       | block       | are not   | the holder's block ignored                                |
+        | 056-XVII-091 | 244.99       | exercise    | are       | a holder's request on the expiry ignored out of the money |
 
     @derived
     Scenario Outline: Exercise before the expiry takes an instruction
@@ -269,6 +270,18 @@ Feature: 056/2024, annex XVII: call on the arabica coffee future (ICF)
       And the quantity is 1
       When the premium is settled
       Then it is refused as not-a-trading-day
+
+    @derived @id.056-XVII-064
+    Scenario: The premium is paid after the holiday
+      Payment on the holiday.
+
+      Given the contract month is 2024-12
+      And the trade date is 2024-09-10
+      And the premium is 12.47
+      And the quantity is 1
+      And the extraordinary holidays are 2024-09-11, 2024-09-12
+      When the premium is settled
+      Then the payment date is 2024-09-13
 
   @oc056.XVII.3.b
   Rule: Exercise makes the holder long and the writer short in the future
@@ -388,18 +401,6 @@ Feature: 056/2024, annex XVII: call on the arabica coffee future (ICF)
       And the date is 2024-11-07
       When the options come up for exercise
       Then the options are exercised
-
-    @derived @id.056-XVII-064
-    Scenario: The premium is paid after the holiday
-      Payment on the holiday.
-
-      Given the contract month is 2024-12
-      And the trade date is 2024-09-10
-      And the premium is 12.47
-      And the quantity is 1
-      And the extraordinary holidays are 2024-09-11, 2024-09-12
-      When the premium is settled
-      Then the payment date is 2024-09-13
 
   @oc056.XVII.5
   Rule: Writers post margin on the next Dia Útil

@@ -193,7 +193,7 @@ Feature: 056/2024, annex XVIII: put on the arabica coffee future (ICF)
       And the quantity is 10
 
     @derived
-    Scenario Outline: Automatic exercise on the expiry
+    Scenario Outline: Exercise on the expiry, automatic or requested
       Given the date is 2024-11-08
       And the underlying price is <future price>
       And the holder's instruction is <instruction>
@@ -201,11 +201,12 @@ Feature: 056/2024, annex XVIII: put on the arabica coffee future (ICF)
       Then the options <exercised> exercised
 
       Examples:
-        | id            | future price | instruction | exercised | catches                                           |
-        | 056-XVIII-034 | 252.49       | none        | are       | a threshold above one cent; the call's comparison |
-        | 056-XVIII-035 | 252.50       | none        | are not   | exercise at the money                             |
-        | 056-XVIII-036 | 252.51       | none        | are not   | exercise out of the money                         |
-        | 056-XVIII-037 | 237.50       | block       | are not   | the holder's block ignored                        |
+        | id            | future price | instruction | exercised | catches                                                   |
+        | 056-XVIII-034 | 252.49       | none        | are       | a threshold above one cent; the call's comparison         |
+        | 056-XVIII-035 | 252.50       | none        | are not   | exercise at the money                                     |
+        | 056-XVIII-036 | 252.51       | none        | are not   | exercise out of the money                                 |
+        | 056-XVIII-037 | 237.50       | block       | are not   | the holder's block ignored                                |
+        | 056-XVIII-091 | 252.51       | exercise    | are       | a holder's request on the expiry ignored out of the money |
 
     @derived
     Scenario Outline: Exercise before the expiry takes an instruction
@@ -270,6 +271,18 @@ Feature: 056/2024, annex XVIII: put on the arabica coffee future (ICF)
       And the quantity is 1
       When the premium is settled
       Then it is refused as not-a-trading-day
+
+    @derived @id.056-XVIII-064
+    Scenario: The premium is paid after the holiday
+      Payment on the holiday.
+
+      Given the contract month is 2024-12
+      And the trade date is 2024-09-10
+      And the premium is 9.83
+      And the quantity is 1
+      And the extraordinary holidays are 2024-09-11, 2024-09-12
+      When the premium is settled
+      Then the payment date is 2024-09-13
 
   @oc056.XVIII.3.b
   Rule: Exercise makes the holder short and the writer long in the future
@@ -389,18 +402,6 @@ Feature: 056/2024, annex XVIII: put on the arabica coffee future (ICF)
       And the date is 2024-11-07
       When the options come up for exercise
       Then the options are exercised
-
-    @derived @id.056-XVIII-064
-    Scenario: The premium is paid after the holiday
-      Payment on the holiday.
-
-      Given the contract month is 2024-12
-      And the trade date is 2024-09-10
-      And the premium is 9.83
-      And the quantity is 1
-      And the extraordinary holidays are 2024-09-11, 2024-09-12
-      When the premium is settled
-      Then the payment date is 2024-09-13
 
   @oc056.XVIII.5
   Rule: Writers post margin on the next Dia Útil

@@ -4,8 +4,9 @@ Feature: 100/2022, letter: launch of government-bond loans and repos
 
   @oc100.letter.launch
   Rule: Repos start on 12 September 2022, and loans on 10 October 2022
-    A contract made before its product's launch is refused, even if it ends after it. One made on
-    the launch date is charged as the annex says.
+    The letter made this timetable conditional on the regulators' approval. The suite takes no
+    contract to exist before its product's launch, so one made earlier is refused, even if it ends
+    after it. One made on the launch date is charged as the annex says.
 
     Background:
       Given the price is 1000.00

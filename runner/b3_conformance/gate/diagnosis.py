@@ -103,6 +103,9 @@ def _mistakes(
     method: str, params: Params, rules: Rules, working: Working
 ) -> Iterator[tuple[str, Params, Rules]]:
     """The request and the rules as a system with each mistake would see them."""
+    for name, option in working.readings.items():
+        for other in (other for other in READINGS[name] if other != option):
+            yield "reading", params, replace(rules, readings={**rules.readings, name: other})
     if params.get("extraordinary_holidays"):
         yield "holiday", {**params, "extraordinary_holidays": None}, rules
     if "mode" in params:
@@ -113,9 +116,6 @@ def _mistakes(
         yield "amendment", params, unamended
     yield "november", {**params, "as_of": _BEFORE_NOVEMBER_WAS_KNOWN}, rules
     yield "as-of", {**params, "as_of": _AFTER_ALL}, rules
-    for name, option in working.readings.items():
-        for other in set(READINGS[name]) - {option}:
-            yield "reading", params, replace(rules, readings={**rules.readings, name: other})
     # Any wrong yes or no about a single day would fit this one.
     for which in range(2) if method != "calendar.day" else ():
         yield "calendar", params, replace(rules, parameters=_one_calendar(rules.parameters, which))

@@ -67,7 +67,9 @@ def make_plan(settings: Settings) -> Plan:
         [item for item in selected if isinstance(item, Case)],
         kept,
         models,
-        {item.id: item.clause for item in everything},
+        # With scenarios alone, a clause's waiver is judged on those, so it can still go stale.
+        {i.id: "" if settings.only == "scenarios" else i.clause for i in INVARIANTS}
+        | {case.id: case.clause for case in cases},
         waivers,
         warnings,
     )

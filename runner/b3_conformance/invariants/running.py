@@ -6,7 +6,6 @@ hypothesis run again, with the same seed and the adapter in the loop, to shrink 
 
 import contextlib
 from collections.abc import Callable, Sequence
-from functools import cache
 from itertools import islice
 
 import hypothesis
@@ -20,7 +19,9 @@ from b3_conformance.invariants.model import Finding, Invariant, judge_example, j
 from b3_conformance.judging import Verdict
 from b3_reference import Rules
 
-MAX_SHRINKS = 150
+MAX_SHRINKS = 300
+_ROLL_BYTES = 4
+_TAPE_BYTES = 32 * _ROLL_BYTES
 
 
 class _Fails(Exception):
@@ -73,9 +74,21 @@ def ask_examples(
     return [list(islice(exchanges, len(example))) for example in examples]
 
 
-@cache
-def _up_to(most: int) -> st.SearchStrategy[int]:
-    return st.integers(0, most)
+def _dice(tape: bytes, rules: Rules) -> Dice:
+    """Dice that read their rolls off one string of bytes.
+
+    Hypothesis draws bytes evenly and shrinks them towards zero. Its integers shrink as well, but
+    they lean so far towards small and repeated values that most examples would be trivial.
+    """
+    pieces = (tape[start : start + _ROLL_BYTES] for start in range(0, len(tape), _ROLL_BYTES))
+
+    def roll(most: int) -> int:
+        share = int.from_bytes(next(pieces, b"")) / 256**_ROLL_BYTES
+        # A long range overshoots at both ends, so that each end comes up often.
+        margin = most // 25
+        return min(max(int(share * (most + 1 + 2 * margin)) - margin, 0), most)
+
+    return Dice(roll, rules)
 
 
 def _explore(
@@ -86,11 +99,6 @@ def _explore(
     phases: list[Phase],
     test: Callable[[list[Request]], None],
 ) -> None:
-    @st.composite
-    def requests(draw: st.DrawFn) -> list[Request]:
-        dice = Dice(lambda most: draw(_up_to(most)) if most else 0, rules)
-        return invariant.requests(dice, dice.choice(invariant.contracts or ("",)))
-
     @hypothesis.seed(f"{seed}-{invariant.id}")
     @hypothesis.settings(
         max_examples=examples,
@@ -103,8 +111,9 @@ def _explore(
         suppress_health_check=list(HealthCheck),
         verbosity=Verbosity.quiet,
     )
-    @hypothesis.given(requests())
-    def explore(example: list[Request]) -> None:
-        test(example)
+    @hypothesis.given(st.binary(min_size=_TAPE_BYTES, max_size=_TAPE_BYTES))
+    def explore(tape: bytes) -> None:
+        dice = _dice(tape, rules)
+        test(invariant.requests(dice, dice.choice(invariant.contracts or ("",))))
 
     explore()

@@ -1,0 +1,49 @@
+PYTHON ?= python3
+BIN := .venv/bin
+READY := .venv/.ready
+READY_FOR_TESTS := .venv/.ready-for-tests
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+
+.PHONY: conformance test lint install-check generated benchmarks strength peers
+
+# The gate, on the reference.
+conformance: $(READY)
+	$(BIN)/b3-conformance run --out reports/out
+
+test: $(READY_FOR_TESTS)
+	$(BIN)/pytest -n auto --maxprocesses 4 -q
+
+lint: $(READY_FOR_TESTS)
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy --strict
+	$(BIN)/lint-imports
+
+# The gate from a wheel and from a git URL, each installed outside the checkout.
+install-check: $(READY)
+	$(BIN)/python -m tools.install_check
+
+# The schema, the protocol's pages and the short reports. A test fails while any is out of date.
+generated: $(READY)
+	$(BIN)/python -m tools.generated
+
+benchmarks: $(READY_FOR_TESTS)
+	$(INSTALL) -e ".[benchmarks]"
+	$(BIN)/python -m benchmarks
+
+strength: $(READY_FOR_TESTS)
+	$(INSTALL) -e ".[mutation]"
+	$(BIN)/python -m tools.mutate_parameters
+	$(BIN)/python -m tools.mutate_code
+
+peers: $(READY)
+	$(BIN)/python -m tools.peers
+
+$(READY): pyproject.toml constraints.txt
+	$(PYTHON) -m venv .venv
+	$(INSTALL) -e .
+	touch $@
+
+$(READY_FOR_TESTS): $(READY)
+	$(INSTALL) -e ".[dev]"
+	touch $@

@@ -1,0 +1,23 @@
+import os
+from pathlib import Path
+
+import hypothesis
+import pytest
+
+hypothesis.settings.register_profile("seeded", derandomize=True, database=None, deadline=None)
+hypothesis.settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def own_folder(tmp_path, monkeypatch):
+    """Each test works in an empty folder, and outside any CI's own reporting."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.delenv("GITHUB_ACTIONS", raising=False)
+    monkeypatch.setenv("HYPOTHESIS_STORAGE_DIRECTORY", str(tmp_path.parent / "hypothesis"))
+
+
+@pytest.fixture(scope="session")
+def market():
+    if not os.environ.get("B3_MARKET_DATA"):
+        pytest.skip("B3_MARKET_DATA does not name the folder of B3's published figures")
+    return Path(os.environ["B3_MARKET_DATA"])

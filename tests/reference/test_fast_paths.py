@@ -1,0 +1,79 @@
+"""Each fast path against the plain one, above all where the value is on or by a boundary."""
+
+from datetime import date, timedelta
+from decimal import Decimal
+
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+
+from b3_reference import Rules, fees
+from b3_reference.exact import Real, growth, locate, locate_exactly, quotient, truncate
+from b3_reference.fast.lending_fees import LendingFees
+
+rates = st.integers(1, 6_000_000).map(lambda n: Decimal(n).scaleb(-7))
+terms = st.sampled_from([252, 504, -252, 126]) | st.integers(-5000, 5000)
+hairs = st.integers(-3, 3).flatmap(
+    lambda n: st.integers(8, 22).map(lambda e: Decimal(n).scaleb(-e))
+)
+
+
+@settings(max_examples=500)
+@given(rates, terms, st.integers(1, 10**9), hairs, st.booleans())
+def test_a_power_moved_onto_a_boundary(rate, days, scale, hair, less_one):
+    value = (growth(rate, days) - less_one) * scale
+    on_boundary = value - truncate(value, 30) + Decimal("123.455") + hair
+    for each in (value, on_boundary, value - truncate(value, 30) + truncate(value, 2) + hair):
+        assert locate(each, 2) == locate_exactly(each, 2)
+
+
+def test_the_estimate_declines_what_a_float_cannot_hold():
+    huge = Real(base=Decimal(101), power=25000, root=252)
+    assert locate(huge, 2) == locate_exactly(huge, 2)
+
+
+@settings(max_examples=500)
+@given(
+    mode=st.sampled_from(["normal", "direct", "otc", "compulsory"]),
+    start=st.integers(-30, 30) | st.integers(-700, 900),
+    days=st.integers(1, 40) | st.sampled_from([252, 504]),
+    rate=rates | st.integers(1, 9000).map(lambda n: Decimal(n * 100 + 25).scaleb(-6)),
+    cents=st.integers(1, 10**8),
+    hair=hairs,
+    readings=st.fixed_dictionaries(
+        {
+            "rounding-ties": st.sampled_from(["half-up", "half-even"]),
+            "transition-daily-fee": st.sampled_from(["sum", "compound"]),
+        }
+    ),
+)
+def test_lending_fees_near_half_a_cent(mode, start, days, rate, cents, hair, readings):
+    rules = Rules(readings=readings)
+    trade_date = date(2022, 11, 11) + timedelta(start)
+    loan = {
+        "mode": mode,
+        "trade_date": trade_date,
+        "end_date": rules.business.shift(trade_date, days),
+    }
+
+    def plain(price):
+        return fees.lending(**loan, price=price, quantity=1000, rate_pct=rate * 100, rules=rules)[
+            :2
+        ]
+
+    # The price at which the post-trading fee is half a cent over `cents`, give or take a hair.
+    per_unit = plain(Decimal(10**14))[1]
+    aimed = truncate(quotient((Decimal(cents) + Decimal("0.5")) * 10**12, per_unit), 14) + hair
+    assume(aimed > 0)
+    for price in (truncate(aimed, 14), truncate(aimed, 2) + 1, Decimal(25)):
+        quick = LendingFees(rules).cents(
+            *map(str, loan.values()), f"{price:f}", 1000, str(rate * 100)
+        )
+        assert quick is None or [0, *quick][-2:] == [fee * 100 for fee in plain(price)]
+
+
+def test_the_fast_fees_answer_an_ordinary_loan_and_leave_a_bad_one_to_the_plain_path():
+    quick = LendingFees(Rules()).cents
+    assert quick("normal", "2023-01-02", "2024-01-05", "25.00", 40000, "10") == [70000, 630000]
+    assert quick("normal", "2023-01-02", "2022-01-05", "25.00", 40000, "10") is None
+    assert quick("normal", "2023-01-02", "2024-01-05", "25.00", 0, "10") is None
+    assert quick("normal", "2019-01-02", "2019-02-05", "25.00", 1, "10") is None

@@ -1,0 +1,76 @@
+import subprocess
+import sys
+from pathlib import Path
+from xml.etree import ElementTree
+
+from support import cli, outcomes, python_adapter
+
+OFF_BY_ONE = """
+if method == "calendar.count" and params["start"] == "2022-09-01":
+    result["business_days"] += 1
+"""
+
+
+def pytest_run(*arguments):
+    command = [sys.executable, "-m", "pytest", "-q", "--strict-markers", "-W", "error", *arguments]
+    return subprocess.run(command, capture_output=True, text=True, check=False)
+
+
+def test_pytest_under_xdist_gives_the_verdicts_of_run():
+    spec = python_adapter(
+        OFF_BY_ONE
+        + """
+if method == "coffee.fine":
+    raise Unsupported("no fines")
+if method == "fx.pass_through":
+    result["amount"] = "1.00"
+if method == "rates.idi":
+    result["index_value"] = 1.5
+"""
+    )
+    assert cli("run", "--adapter", spec, "--out", "out").status == 1
+    finished = pytest_run("--b3-adapter", spec, "-n", "2", "--junitxml", "pytest.xml", "--tb=no")
+    assert finished.returncode == 1
+    tests = ElementTree.parse("pytest.xml").iter("testcase")
+    recorded = [{p.get("name"): p.get("value") for p in test.iter("property")} for test in tests]
+    assert {each["b3-id"]: each["b3-outcome"] for each in recorded} == outcomes()
+    assert set(outcomes().values()) == {"passed", "failed", "error", "unsupported", "other-reading"}
+
+
+def test_the_plugin_is_inert_unless_asked():
+    Path("test_own.py").write_text(
+        "import sys\n"
+        "def test_own():\n"
+        "    assert not [m for m in sys.modules if m.startswith(('b3_reference', 'b3_adapters'))]\n"
+    )
+    assert "1 passed in" in pytest_run().stdout
+
+
+def test_a_failure_shows_its_clause_and_a_waiver_excuses_it_until_it_is_stale():
+    arguments = [
+        "--b3-adapter",
+        python_adapter(OFF_BY_ONE),
+        "-m",
+        "calendar.business-day and not invariant",
+    ]
+    failing = pytest_run(*arguments)
+    assert failing.returncode == 1
+    assert "Clause:" in failing.stdout
+    assert "start=2022-09-01" in failing.stdout
+
+    Path("waivers.toml").write_text(
+        '[[waiver]]\nclause = "calendar.business-day"\nreason = "known"\n'
+    )
+    assert pytest_run(*arguments, "--b3-waivers", "waivers.toml").returncode == 0
+    stale = pytest_run(
+        "--b3-adapter", "reference", "--b3-select", "calendar", "--b3-waivers", "waivers.toml"
+    )
+    assert stale.returncode == 1
+    assert "is stale" in stale.stdout
+
+
+def test_a_run_in_which_nothing_passed_fails():
+    spec = python_adapter('if method != "describe":\n    raise Unsupported("nothing")')
+    finished = pytest_run("--b3-adapter", spec, "--b3-select", "cal-001", "--b3-allow-unsupported")
+    assert finished.returncode == 1
+    assert "no case passed" in finished.stdout

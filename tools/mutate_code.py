@@ -1,0 +1,185 @@
+"""Mutates the reference with cosmic-ray's operators. The written cases alone are the tests.
+
+Each mutant is imported in a forked process, which takes a fraction of cosmic-ray's own runner.
+"""
+
+import ast
+import importlib
+import importlib.machinery
+import multiprocessing
+import os
+import resource
+import signal
+import sys
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cache
+from pathlib import Path
+from types import CodeType, FrameType
+from typing import Any, NamedTuple
+
+from cosmic_ray import plugins
+from cosmic_ray.ast import ast_nodes, get_ast
+from cosmic_ray.mutating import mutate_code
+
+import b3_reference
+from b3_adapters.transports.connection import Reply
+from b3_adapters.transports.dispatch import outcome
+from b3_conformance.judging import judge
+from b3_conformance.oracle import consult
+from b3_conformance.suite.cases import Case
+from b3_conformance.suite.features import all_cases
+from tools.generated import markdown_table
+from tools.mutation import explained, replace_section, witnesses
+
+PACKAGE = Path(b3_reference.__file__).parent
+# These check arguments, record the working or are held to the plain path by property tests.
+_LEFT_OUT = ("inputs.py", "working.py", "fast/")
+_SECONDS = {"caught": 10, "witnessed": 60}
+_MEMORY = 4 * 1024**3
+
+
+class Mutant(NamedTuple):
+    file: str
+    function: str
+    line: int
+    operator: str
+    occurrence: int
+
+    @property
+    def source(self) -> str:
+        original = (PACKAGE / self.file).read_text("utf-8")
+        return str(mutate_code(original, plugins.get_operator(self.operator)(), self.occurrence))
+
+    def __str__(self) -> str:
+        changed = self.source.splitlines()[self.line - 1].strip()
+        change = "decorator removed" if self.operator.endswith("Decorator") else changed
+        return f"{self.file} {self.function}: {change}"
+
+
+def mutants() -> Iterator[Mutant]:
+    names = [
+        name for name in plugins.operator_names() if not plugins.get_operator(name).arguments()
+    ]
+    for path in sorted(PACKAGE.rglob("*.py")):
+        file, source = path.relative_to(PACKAGE).as_posix(), path.read_text("utf-8")
+        if file.startswith(_LEFT_OUT):
+            continue
+        tree, nodes = ast.parse(source), list(ast_nodes(get_ast(source)))
+        hints = [
+            getattr(n, part, None) for n in ast.walk(tree) for part in ("annotation", "returns")
+        ]
+        spans = [((h.lineno, h.col_offset), (h.end_lineno, h.end_col_offset)) for h in hints if h]
+        functions = [node for node in ast.walk(tree) if isinstance(node, ast.FunctionDef)]
+        for name in names:
+            operator = plugins.get_operator(name)()
+            starts = (start for node in nodes for start, _ in operator.mutation_positions(node))
+            for occurrence, start in enumerate(starts):
+                if not any(first <= start < last for first, last in spans):
+                    inside = (
+                        f.name for f in functions if f.lineno <= start[0] <= (f.end_lineno or 0)
+                    )
+                    yield Mutant(file, next(inside, ""), start[0], name, occurrence)
+
+
+@cache
+def _methods_by_function() -> dict[tuple[str, str], set[str]]:
+    """Which methods reach each function, so that the likeliest cases are tried first."""
+    reached = defaultdict(set)
+    for case in all_cases():
+
+        def note(frame: FrameType, event: str, _: object, method: str = case.method) -> None:
+            if event == "call":
+                reached[frame.f_code.co_filename, frame.f_code.co_name].add(method)
+
+        sys.setprofile(note)
+        consult(case.method, case.params, b3_reference.Rules(readings=case.assumes))
+        sys.setprofile(None)
+    return reached
+
+
+def _fails_any(mutant: Mutant, cases: Sequence[Case], seconds: int) -> bool:
+    """A crash, or a hang, counts as a failure."""
+    source, path = mutant.source, str(PACKAGE / mutant.file)
+    if child := os.fork():
+        return os.waitpid(child, 0)[1] != 0
+    try:
+        signal.alarm(seconds)
+        resource.setrlimit(resource.RLIMIT_AS, (_MEMORY, _MEMORY))
+        adapter, rules = _import_with(path, source)
+
+        def passes(case: Case) -> bool:
+            reply = Reply.of(
+                outcome(adapter(rules(readings=case.assumes)), case.method, case.params)
+            )
+            return judge(case.method, case.expected, reply).outcome == "passed"
+
+        os._exit(not all(map(passes, cases)))
+    finally:
+        os._exit(1)
+
+
+def _import_with(path: str, source: str) -> tuple[Any, Any]:
+    loader: Any = importlib.machinery.SourceFileLoader
+    usual = loader.get_code
+
+    def get_code(self: Any, name: str) -> CodeType:
+        return compile(source, path, "exec") if self.path == path else usual(self, name)
+
+    loader.get_code = get_code
+    for name in [n for n in sys.modules if n.startswith(("b3_reference", "b3_adapters.reference"))]:
+        del sys.modules[name]
+    module = importlib.import_module("b3_adapters.reference")
+    return module.Reference, module.Rules
+
+
+_witnesses = cache(witnesses)
+
+
+def _fate(mutant: Mutant) -> str:
+    likely = _methods_by_function().get((str(PACKAGE / mutant.file), mutant.function))
+    written = sorted(all_cases(), key=lambda case: case.method not in (likely or ()))
+    generated = [case for case in _witnesses() if not likely or case.method in likely]
+    for fate, cases in (("caught", written), ("witnessed", generated)):
+        if _fails_any(mutant, cases, _SECONDS[fate]):
+            return fate
+    return "survived"
+
+
+def main() -> None:
+    every = list(mutants())
+    _methods_by_function(), _witnesses()  # Before forking, so that each is made once.
+    with multiprocessing.get_context("fork").Pool() as pool:
+        fates = pool.map(_fate, every, chunksize=8)
+    left = [
+        (str(mutant), fate) for mutant, fate in zip(every, fates, strict=True) if fate != "caught"
+    ]
+    report(len(every), left)
+
+
+def report(total: int, left: list[tuple[str, str]]) -> None:
+    by_reason: dict[tuple[bool, str], Counter[str]] = defaultdict(Counter)
+    for (text, reason, gap), (_, fate) in zip(
+        explained("code", [t for t, _ in left]), left, strict=True
+    ):
+        by_reason[gap or fate == "witnessed", reason][text.partition(":")[0].strip()] += 1
+        print(fate, text, "|", reason)
+    gaps = sum(places.total() for (gap, _), places in by_reason.items() if gap)
+    caught = total - len(left)
+    summary = (
+        f"`python -m tools.mutate_code` makes {total} mutants. The written cases catch {caught}. Of the "
+        f"other {len(left)},\n{gaps} can change an answer, so **{caught / (caught + gaps):.1%}** of those "
+        f"that can are caught ({caught / total:.1%} of all).\n\n"
+    )
+    rows = (
+        ("yes" if gap else "no", reason, ", ".join(f"`{place}` {n}" for place, n in places.items()))
+        for (gap, reason), places in sorted(by_reason.items(), reverse=True)
+    )
+    headers = ("Can change an answer", "Why it survives", "Where, and how many")
+    replace_section("Code", summary + markdown_table(headers, rows))
+    print(summary)
+    sys.exit(caught / (caught + gaps) < 0.95)
+
+
+if __name__ == "__main__":
+    main()

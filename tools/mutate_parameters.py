@@ -1,0 +1,149 @@
+"""Changes every parameter of the rules in turn, and sees whether a written case notices."""
+
+import datetime
+import sys
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from typing import Any
+
+from b3_adapters.reference import Reference
+from b3_adapters.transports.connection import Reply
+from b3_adapters.transports.dispatch import outcome
+from b3_conformance.judging import judge
+from b3_conformance.oracle import consult
+from b3_conformance.suite.cases import Case
+from b3_conformance.suite.features import all_cases
+from b3_reference import Rules
+from b3_reference.days.brazil import Holiday, HolidayList
+from b3_reference.parameters import Parameters, published
+from tools.generated import markdown_table
+from tools.mutation import explained, replace_section, witnesses
+
+Mutant = tuple[str, str, Parameters]
+"""The parameter (empty for a holiday), what was done, and the rules that result."""
+
+
+def mutants() -> Iterator[Mutant]:
+    base = published()
+    for key, history in base.histories.items():
+        for position, dated in enumerate(history):
+            changes = [dated._replace(value=value) for value in _neighbours(key, dated.value)]
+            if dated.start != datetime.date.min:
+                changes += [
+                    dated._replace(start=Rules().business.shift(dated.start, n)) for n in (1, -1)
+                ]
+            for changed in changes:
+                what = f"{dated.value} -> {changed.value}"
+                what = (
+                    what
+                    if changed.start == dated.start
+                    else f"from {dated.start} -> {changed.start}"
+                )
+                histories = {
+                    **base.histories,
+                    key: (*history[:position], changed, *history[position + 1 :]),
+                }
+                yield key, f"{key}: {what}", Parameters(histories, base.holidays)
+    entries = base.holidays.entries
+    for holiday in entries:
+        for what, others in _holiday_changes(holiday):
+            kept = (*(entry for entry in entries if entry is not holiday), *others)
+            yield "", f"{holiday.name}: {what}", Parameters(base.histories, HolidayList(kept))
+
+
+def _neighbours(key: str, value: Any) -> list[Any]:
+    """One step each way, each word that its twins have, or one item less or more."""
+    name = key.rpartition(".")[2]
+    histories = published().histories
+    circular = histories[key][0].clause[:5]
+    twins = (
+        dated for k, history in histories.items() if k.endswith(f".{name}") for dated in history
+    )
+    siblings = [d.value for d in twins if d.clause[:5] == circular or isinstance(value, str)]
+    if isinstance(value, bool):
+        return [not value]
+    if isinstance(value, int | Decimal):
+        step = 1 if isinstance(value, int) else Decimal(1).scaleb(int(value.as_tuple().exponent))
+        return [value + step, *([value - step] if value else [])]
+    if isinstance(value, datetime.date):
+        return [Rules().business.shift(value, n) for n in (1, -1)]
+    if isinstance(value, tuple):
+        absent = sorted({item for sibling in siblings for item in sibling} - set(value))
+        return [
+            *(tuple(i for i in value if i != item) for item in value),
+            *((*value, a) for a in absent),
+        ]
+    if ":" in value:
+        moment = datetime.datetime.strptime(value, "%H:%M")
+        return [f"{moment + datetime.timedelta(minutes=n):%H:%M}" for n in (1, -1)]
+    words = {
+        "worst_grade": ["4-20", "4-30"],
+        "closing_settlement": ["gross"],
+        "costs_rate": ["reference"],
+    }
+    return sorted({*siblings, *words.get(name, ())} - {value, "open"})
+
+
+def _holiday_changes(holiday: Holiday) -> Iterator[tuple[str, list[Holiday]]]:
+    yield "removed", []
+    yield "closes the other calendar", [holiday._replace(exchange_only=not holiday.exchange_only)]
+    for field, default in (("first_year", 2001), ("last_year", 2099)):
+        for year in (
+            getattr(holiday, field) + n for n in (1, -1) if getattr(holiday, field) != default
+        ):
+            yield f"{field} {year}", [holiday._replace(**{field: year})]
+    if holiday.except_years:
+        yield "no exception", [holiday._replace(except_years=())]
+    if holiday.known_from != datetime.date.min:
+        for day in (Rules().business.shift(holiday.known_from, n) for n in (1, -1)):
+            yield f"known from {day}", [holiday._replace(known_from=day)]
+
+
+def by_parameter(cases: Sequence[Case]) -> dict[str, list[Case]]:
+    users = defaultdict(list)
+    for case in cases:
+        for key in (
+            "",
+            *consult(case.method, case.params, Rules(readings=case.assumes))[1].parameters,
+        ):
+            users[key].append(case)
+    return users
+
+
+def caught(cases: Sequence[Case], parameters: Parameters) -> bool:
+    def passes(case: Case) -> bool:
+        reference = Reference(Rules(readings=case.assumes, parameters=parameters))
+        reply = Reply.of(outcome(reference, case.method, case.params))
+        return judge(case.method, case.expected, reply).outcome == "passed"
+
+    return not all(map(passes, cases))
+
+
+def survivors() -> tuple[int, list[Mutant]]:
+    users, every = by_parameter(all_cases()), list(mutants())
+    return len(every), [mutant for mutant in every if not caught(users[mutant[0]], mutant[2])]
+
+
+def main() -> None:
+    total, left = survivors()
+    users = by_parameter(witnesses())
+    gaps = [what for key, what, parameters in left if caught(users[key], parameters)]
+    by_reason = defaultdict(list)
+    for what, reason, _ in explained("parameters", [what for _, what, _ in left]):
+        by_reason["A generated request shows a difference." if what in gaps else reason].append(
+            f"`{what}`"
+        )
+    summary = (
+        f"`python -m tools.mutate_parameters` makes {total} changes, one at a time. The written cases "
+        f"catch {total - len(left)}.\nOf the other {len(left)}, {len(gaps)} change the answer to a "
+        "generated request.\n\n"
+    )
+    rows = ((reason, ", ".join(changes)) for reason, changes in by_reason.items())
+    replace_section("Parameters", summary + markdown_table(("Why it survives", "Changes"), rows))
+    print(summary)
+    sys.exit(bool(gaps) or "Not explained." in by_reason)
+
+
+if __name__ == "__main__":
+    main()

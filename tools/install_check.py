@@ -30,6 +30,7 @@ def main() -> None:
             for arguments in (
                 ["run", "--out", "out"],
                 ["export", "--schema"],
+                ["init", "examples"],
                 ["init", "node", "--out", name],
             ):
                 ran = subprocess.run(

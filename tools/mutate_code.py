@@ -11,6 +11,7 @@ import os
 import resource
 import signal
 import sys
+import warnings
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache
@@ -104,6 +105,7 @@ def _fails_any(mutant: Mutant, cases: Sequence[Case], seconds: int) -> bool:
     if child := os.fork():
         return os.waitpid(child, 0)[1] != 0
     try:
+        warnings.simplefilter("ignore", SyntaxWarning)
         signal.alarm(seconds)
         resource.setrlimit(resource.RLIMIT_AS, (_MEMORY, _MEMORY))
         adapter, rules = _import_with(path, source)
@@ -167,9 +169,10 @@ def report(total: int, left: list[tuple[str, str]]) -> None:
     gaps = sum(places.total() for (gap, _), places in by_reason.items() if gap)
     caught = total - len(left)
     summary = (
-        f"`python -m tools.mutate_code` makes {total} mutants. The written cases catch {caught}. Of the "
-        f"other {len(left)},\n{gaps} can change an answer, so **{caught / (caught + gaps):.1%}** of those "
-        f"that can are caught ({caught / total:.1%} of all).\n\n"
+        f"`python -m tools.mutate_code` makes {total} mutants. The written cases catch {caught}.\n"
+        f"Of the other {len(left)}, {gaps} can change an answer, so "
+        f"**{caught / (caught + gaps):.1%}** of those that can are caught\n"
+        f"({caught / total:.1%} of all).\n\n"
     )
     rows = (
         ("yes" if gap else "no", reason, ", ".join(f"`{place}` {n}" for place, n in places.items()))

@@ -135,9 +135,9 @@ def main() -> None:
             f"`{what}`"
         )
     summary = (
-        f"`python -m tools.mutate_parameters` makes {total} changes, one at a time. The written cases "
-        f"catch {total - len(left)}.\nOf the other {len(left)}, {len(gaps)} change the answer to a "
-        "generated request.\n\n"
+        f"`python -m tools.mutate_parameters` makes {total} changes, one at a time.\n"
+        f"The written cases catch {total - len(left)}. Of the other {len(left)}, {len(gaps)} "
+        "change the answer to a generated request.\n\n"
     )
     rows = ((reason, ", ".join(changes)) for reason, changes in by_reason.items())
     replace_section("Parameters", summary + markdown_table(("Why it survives", "Changes"), rows))

@@ -4,6 +4,7 @@ from typing import Literal, NamedTuple
 
 from b3_reference.days.abroad import cme_grains, new_york_banks
 from b3_reference.days.open_days import Calendar
+from b3_reference.fast import shortcuts
 from b3_reference.inputs import Date, require_order, rule
 from b3_reference.rules import STANDARD, Rules
 
@@ -22,9 +23,14 @@ def day(*, date: Date, rules: Rules = STANDARD) -> Day:
     return Day(rules.business.is_open(date), rules.trading.is_open(date))
 
 
-@rule
 def count(*, start: Date, end: Date, rules: Rules = STANDARD) -> int:
     """The Dias Úteis of [start, end)."""
+    quick = shortcuts.count(start, end, rules)
+    return _count(start=start, end=end, rules=rules) if quick is None else quick
+
+
+@rule
+def _count(*, start: Date, end: Date, rules: Rules) -> int:
     require_order("start", start, "end", end)
     rules.cite("calendar.business-day")
     return rules.business.count(start, end)

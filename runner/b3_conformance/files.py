@@ -25,6 +25,12 @@ _MARKS = {
 }
 
 
+def shipped_folder(name: str) -> Path:
+    """A wheel carries it inside the package; a checkout has it at its root."""
+    package = Path(__file__).resolve().parent
+    return package / name if (package / name).is_dir() else package.parents[1] / name
+
+
 def marked_encoding(head: bytes) -> str | None:
     """The encoding that a file's first bytes give away, if they do."""
     for mark, encoding in _MARKS.items():

@@ -235,4 +235,4 @@ def test_github_gets_annotations_and_a_summary(monkeypatch):
     Path("summary.md").write_text("an earlier step\n")
     finished = cli("run", "--adapter", python_adapter(OLD_CAPS), "--select", "oc081.4.2")
     assert "\n::error title=oc081.4.2%3A " in finished.out
-    assert Path("summary.md").read_text().startswith("an earlier step\n# B3 conformance report")
+    assert Path("summary.md").read_text().startswith("an earlier step\n# Report of conformance")

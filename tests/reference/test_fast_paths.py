@@ -1,14 +1,16 @@
 """Each fast path against the plain one, above all where the value is on or by a boundary."""
 
+import decimal
 from datetime import date, timedelta
 from decimal import Decimal
 
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from b3_reference import Rules, fees
+from b3_reference import InvalidInput, Refusal, Rules, calendars, fees
 from b3_reference.exact import Real, growth, locate, locate_exactly, quotient, truncate
 from b3_reference.fast.lending_fees import LendingFees
+from b3_reference.rates import unit_price
 
 rates = st.integers(1, 6_000_000).map(lambda n: Decimal(n).scaleb(-7))
 terms = st.sampled_from([252, 504, -252, 126]) | st.integers(-5000, 5000)
@@ -77,3 +79,46 @@ def test_the_fast_fees_answer_an_ordinary_loan_and_leave_a_bad_one_to_the_plain_
     assert quick("normal", "2023-01-02", "2022-01-05", "25.00", 40000, "10") is None
     assert quick("normal", "2023-01-02", "2024-01-05", "25.00", 0, "10") is None
     assert quick("normal", "2019-01-02", "2019-02-05", "25.00", 1, "10") is None
+
+
+def both_ways(function, **arguments):
+    """The shortcuts apply to the standard rules alone, so equal rules take the plain path."""
+
+    def outcome(**rules):
+        try:
+            return repr(function(**arguments, **rules))
+        except (Refusal, InvalidInput) as error:
+            return str(error)
+
+    return outcome(), outcome(rules=Rules())
+
+
+@settings(max_examples=500)
+@given(
+    st.sampled_from(["DI1", "DAP"]),
+    st.dates(date(2023, 11, 1), date(2024, 12, 31)),
+    st.integers(2025, 2060),
+    st.integers(10**5, 10**7 - 1),
+    hairs,
+)
+def test_a_unit_price_near_half_a_cent(contract, trade_date, year, cents, hair):
+    series = {"contract": contract, "month": f"{year}-08", "trade_date": trade_date}
+    with decimal.localcontext(prec=50):
+        # The rate at which the PU is half a cent over `cents`.
+        expiry = Rules().trading.following(date(year, 8, 1 if contract == "DI1" else 15))
+        years = Decimal(Rules(as_of=trade_date).business.count(trade_date, expiry)) / 252
+        rate = ((10**7 / (cents + Decimal("0.5"))) ** (1 / years) - 1) * 100 + hair
+    for places in (3, 11, 13, 15):
+        quick, plain = both_ways(unit_price, **series, rate_pct=truncate(rate, places))
+        assert quick == plain
+
+
+@given(st.dates(), st.dates(date(2000, 12, 1), date(2100, 2, 1)), st.decimals())
+def test_the_shortcuts_refuse_what_the_plain_path_refuses(one, other, rate):
+    for start, end in ((one, other), (other, one), (other, other + timedelta(40))):
+        quick, plain = both_ways(calendars.count, start=start, end=end)
+        assert quick == plain
+        quick, plain = both_ways(
+            unit_price, contract="DI1", month=str(end)[:7], trade_date=start, rate_pct=rate
+        )
+        assert quick == plain

@@ -38,10 +38,8 @@ def _day(date: Date, **context: Any) -> dict[str, Any]:
 
 
 def _count(start: Date, end: Date, **context: Any) -> dict[str, Any]:
-    # The library counts between the business days inside a period. Rolling both ends forward,
-    # with its own `following`, gives the protocol's [start, end).
     calendar = _covering(_calendar("business", **context), end)
-    return {"business_days": int(calendar.bizdays(*map(calendar.following, (start, end))))}
+    return {"business_days": int(calendar.bizdays(start, end))}
 
 
 def _shift(date: Date, days: int, calendar: str, **context: Any) -> dict[str, Any]:

@@ -10,6 +10,7 @@ from b3_reference.contracts.schedule import scheduled_expiry
 from b3_reference.contracts.specification import listed
 from b3_reference.errors import InvalidInput, Refusal, missing
 from b3_reference.exact import CENT
+from b3_reference.fast import shortcuts
 from b3_reference.inputs import Date, Instruction, Month, Quantity, RatePct, Rates, rule
 from b3_reference.rules import STANDARD, Rules
 
@@ -24,7 +25,6 @@ class Di1Exercise(NamedTuple):
     payment_date: Date | None = None
 
 
-@rule
 def unit_price(
     *,
     contract: Literal["DI1", "DAP"],
@@ -34,6 +34,20 @@ def unit_price(
     rules: Rules = STANDARD,
 ) -> Decimal:
     """oc055.I.2.a, oc055.II.2.a."""
+    return shortcuts.unit_price(contract, month, trade_date, rate_pct, rules) or _unit_price(
+        contract=contract, month=month, trade_date=trade_date, rate_pct=rate_pct, rules=rules
+    )
+
+
+@rule
+def _unit_price(
+    *,
+    contract: Literal["DI1", "DAP"],
+    month: Month,
+    trade_date: Date,
+    rate_pct: RatePct,
+    rules: Rules,
+) -> Decimal:
     rules = rules.known_on(trade_date)
     future = rules.terms(contract, trade_date)
     future.cite("2.a")

@@ -20,6 +20,7 @@ from b3_conformance.suite.cases import Case, Expectation
 from b3_reference import InvalidInput, Refusal, Rules
 
 _PER_SIDE = 2
+_SIDES = ("before", "across", "after")
 _ATTEMPTS = {"parameter": 120, "holiday": 10}
 _WINDOWS = ((-45, -1), (-8, 2), (0, 45))
 """In days from the date of the change."""
@@ -83,7 +84,7 @@ def _around(
     change: Change, models: Models, day: datetime.date, target: tuple[str, str], kind: str
 ) -> list[Affected]:
     """A few that change on each side, and beside them a few from before that must not."""
-    kept: dict[tuple[str, bool], list[Affected]] = {}
+    kept: dict[tuple[str, bool, str], list[Affected]] = {}
     aim = change.after if kind == "parameter" else change.before
     for attempt in range(_ATTEMPTS[kind] * len(_WINDOWS)):
         first, last = (day + datetime.timedelta(n) for n in _WINDOWS[attempt % len(_WINDOWS)])
@@ -98,10 +99,17 @@ def _around(
             )
             # A request dated on the holiday is refused, which shows nothing.
             if found and (kind == "parameter" or not (found.old.refusal or found.new.refusal)):
-                same = kept.setdefault((found.side, found.changes), [])
+                same = kept.setdefault((found.side, found.changes, params.get("mode", "")), [])
                 same += [found] * (len(same) < _PER_SIDE and found not in same)
-    changed = [found for (_, changes), group in kept.items() if changes for found in group]
-    return [*kept.get(("before", False), []), *changed] if changed else []
+    changed = [found for (_, changes, _), group in kept.items() if changes for found in group]
+    before = [
+        found for key, group in kept.items() if key[:2] == ("before", False) for found in group
+    ]
+    return (
+        [*before[:_PER_SIDE], *sorted(changed, key=lambda found: _SIDES.index(found.side))]
+        if changed
+        else []
+    )
 
 
 def _compared(

@@ -51,7 +51,7 @@ def certify(config: Path | None, folder: Path, names: tuple[str, ...], **flags: 
     status = conclude(certificate.results, say, folder)
     for name, profile in certificate.profiles.items():
         verdict = say("conforms" if profile.conforms else "does-not-conform")
-        click.echo(f"{say('profile')} {name}: {verdict}")
+        click.echo(f"{say('profile')} {say.profile(name)}: {verdict}")
     return status
 
 

@@ -64,14 +64,16 @@ def serve(address: str | None, **flags: Any) -> None:
 
 
 @click.command()
-@click.argument("language", type=click.Choice(["python", "node", "java"], case_sensitive=False))
+@click.argument(
+    "what", type=click.Choice(["python", "node", "java", "examples"], case_sensitive=False)
+)
 @click.option("--out", "folder", type=options.PATH, default=".", metavar="DIR", show_default=True)
-def init(language: str, folder: Path) -> None:
-    """Write a working starter adapter, and settings that run it."""
+def init(what: str, folder: Path) -> None:
+    """Write a working starter adapter, and settings that run it; or the docs' examples."""
     from b3_conformance.reports.escaping import plain
-    from b3_conformance.starters import write_starter
+    from b3_conformance.starters import write_examples, write_starter
 
-    for line in write_starter(language, folder):
+    for line in write_examples(folder) if what == "examples" else write_starter(what, folder):
         click.echo(plain(line))
 
 

@@ -7,6 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from b3_conformance.certification.profiles import AREAS
 from b3_conformance.gate.diagnosis import DIAGNOSES
 from b3_conformance.suite.registers import Annex
 
@@ -40,6 +41,9 @@ class Language:
 
     def circular(self, name: str) -> str:
         return self(name) if name == "calendars" else name
+
+    def profile(self, name: str) -> str:
+        return self(AREAS[name]) if self.portuguese and name in AREAS else name
 
     def annex(self, annex: Annex) -> str:
         return annex.name if annex.name.isupper() else self(f"annex-{annex.name}")

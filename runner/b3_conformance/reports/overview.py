@@ -75,7 +75,9 @@ def headline(results: Results, say: Language) -> str:
         parts.append(say("with-waived", count=counts["waived"]))
     if counts["unsupported"] and results.allow_unsupported:
         parts.append(say("with-unsupported", count=counts["unsupported"]))
-    if scope := ", ".join(filter(None, [*results.selection, results.only, results.shard])):
+    if scope := ", ".join(
+        map(say.profile, filter(None, [*results.selection, results.only, results.shard]))
+    ):
         parts.append(say("partial", scope=scope))
     return " ".join(parts)
 

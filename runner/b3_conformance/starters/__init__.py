@@ -36,3 +36,14 @@ def write_starter(language: str, folder: Path) -> Iterator[str]:
         files.write_file(folder / OWN_FILE, _SETTINGS.format(spec=spec))
         yield f"Wrote {folder / OWN_FILE}"
     yield f"Next, in {folder.resolve()}: {command}"
+
+
+def write_examples(folder: Path) -> Iterator[str]:
+    """The made-up tables and files that the docs' commands read."""
+    for example in sorted(files.shipped_folder("examples").iterdir()):
+        target = folder / "examples" / example.name
+        if target.exists():
+            yield f"Kept {target}"
+        else:
+            files.write_file(target, example.read_bytes())
+            yield f"Wrote {target}"

@@ -3,16 +3,13 @@
 import tomllib
 from collections.abc import Mapping
 from functools import cache
-from pathlib import Path
 
 import msgspec
 from msgspec import Struct
 
-_PACKAGE = Path(__file__).resolve().parents[1]
-# A wheel carries the features inside the package; a checkout has them at its root.
-FEATURES = (
-    _PACKAGE / "features" if (_PACKAGE / "features").is_dir() else _PACKAGE.parents[1] / "features"
-)
+from b3_conformance.files import shipped_folder
+
+FEATURES = shipped_folder("features")
 
 
 class Clause(Struct, forbid_unknown_fields=True):

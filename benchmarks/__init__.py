@@ -1,0 +1,1 @@
+"""Each target against its baseline, side by side in one run: `make benchmarks`."""

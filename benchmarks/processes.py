@@ -1,0 +1,108 @@
+"""Whole processes: the gate, `audit`, and start-up."""
+
+import datetime
+import os
+import random
+import subprocess
+import sys
+import time
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from b3_conformance.suite.features import all_cases
+from b3_reference import Rules
+from benchmarks import plain_audit
+
+COMMAND = str(Path(sys.executable).with_name("b3-conformance"))
+_EMPTY_STEPS = """
+from pytest_bdd import given, parsers, scenarios, then, when
+
+scenarios("empty.feature")
+
+@given(parsers.parse("a row {number}"))
+@when("nothing is done")
+@then("nothing is checked")
+def _(): pass
+"""
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+def cost(commands: dict[str, Sequence[object]], folder: Path, rounds: int) -> dict[str, Cost]:
+    """The quickest of a few rounds, taken in turn. Each command must succeed."""
+    costs: dict[str, list[Cost]] = {name: [] for name in commands}
+    environment = os.environ | {"PYTHONPATH": str(Path(__file__).parents[1])}
+    for _ in range(rounds):
+        for name, command in commands.items():
+            started, quiet = time.perf_counter(), subprocess.DEVNULL
+            words = list(map(str, command))
+            child = subprocess.Popen(words, cwd=folder, env=environment, stdout=quiet, stderr=quiet)
+            _, status, usage = os.wait4(child.pid, 0)
+            child.returncode = status
+            if status:
+                sys.exit(f"{' '.join(words)} failed")
+            costs[name].append(Cost(time.perf_counter() - started, usage.ru_maxrss / 1024))
+    return {name: min(found) for name, found in costs.items()}
+
+
+def gate(folder: Path) -> dict[str, Cost]:
+    rows = "".join(f"      | {number} |\n" for number in range(len(all_cases())))
+    (folder / "empty.feature").write_text(
+        "Feature: Empty\n  Scenario Outline: Empty\n    Given a row <number>\n"
+        "    When nothing is done\n    Then nothing is checked\n"
+        f"    Examples:\n      | number |\n{rows}"
+    )
+    (folder / "test_empty.py").write_text(_EMPTY_STEPS)
+    over_stdio = ["--only", "scenarios", "--adapter", "exec:b3-conformance serve", "--out", "out"]
+    commands: dict[str, Sequence[object]] = {
+        "pytest-bdd": [sys.executable, "-m", "pytest", "-q", "test_empty.py"],
+        "scenarios": [COMMAND, "run", *over_stdio],
+        "default": [COMMAND, "run"],
+    }
+    return cost(commands, folder, rounds=3)
+
+
+def start_up(folder: Path) -> dict[str, Cost]:
+    commands: dict[str, Sequence[object]] = {
+        "pytest": [sys.executable, "-c", "import pytest"],
+        "help": [COMMAND, "--help"],
+        "ask": [
+            COMMAND,
+            "ask",
+            "rates.unit_price",
+            "DI1F27",
+            "trade_date=2024-04-26",
+            "rate_pct=10.8",
+        ],
+    }
+    return cost(commands, folder, rounds=20)
+
+
+def audit(folder: Path) -> dict[str, Cost]:
+    """On loans that all differ, with results from the baseline, so both must agree on every row."""
+    source, business = random.Random(3), Rules().business
+    days = business.days(datetime.date(2023, 1, 2), datetime.date(2026, 12, 1))
+    with (folder / "million.csv").open("w") as long, (folder / "tenth.csv").open("w") as short:
+        print(plain_audit.HEADER, file=long)
+        print(plain_audit.HEADER, file=short)
+        for number in range(1_000_000):
+            start = source.randrange(len(days) - 250)
+            loan = [
+                source.choice(list(plain_audit.TABLE)),
+                *(str(days[start + n]) for n in (0, source.randint(1, 250))),
+                f"{source.uniform(1, 200):.2f}",
+                str(source.randint(1, 500_000)),
+                f"{source.expovariate(0.3):.5f}",
+            ]
+            for file in (long, short) if number < 100_000 else (long,):
+                print(f"L{number}", *loan, *plain_audit.fees(loan), sep=",", file=file)
+    commands: dict[str, Sequence[object]] = {
+        "plain": [sys.executable, "-m", "benchmarks.plain_audit", "million.csv"],
+        "million": [COMMAND, "audit", "million.csv"],
+        "tenth": [COMMAND, "audit", "tenth.csv"],
+    }
+    return cost(commands, folder, rounds=1)

@@ -36,6 +36,8 @@ def cost(commands: dict[str, Sequence[object]], folder: Path, rounds: int) -> di
     """The quickest of a few rounds, taken in turn. Each command must succeed."""
     costs: dict[str, list[Cost]] = {name: [] for name in commands}
     environment = os.environ | {"PYTHONPATH": str(Path(__file__).parents[1])}
+    # An installed package has its bytecode, as the baselines do; a checkout must write its own.
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)
     for _ in range(rounds):
         for name, command in commands.items():
             started, quiet = time.perf_counter(), subprocess.DEVNULL

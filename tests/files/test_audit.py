@@ -55,6 +55,13 @@ def test_a_table_as_it_is_really_saved(text, encoding, newline):
     assert_same_as_clean(audit(text, encoding=encoding, newline=newline))
 
 
+def test_a_stray_byte_in_utf8_is_located():
+    Path("table.csv").write_bytes(PORTUGUESE.encode().replace(b"duas", b"du\xe1s"))
+    finished = cli("audit", "table.csv")
+    assert finished.status == 2
+    assert "is UTF-8, but line 4 is not" in finished.err
+
+
 def test_a_workbook_with_dates_percent_cells_and_float_noise():
     book = openpyxl.Workbook()
     book.active.append(["A cover sheet"])

@@ -9,9 +9,9 @@ import sys
 from pathlib import Path
 
 import pytest
+from tools.generated import generated_files
 
 from support import ROOT, cli
-from tools.generated import generated_files
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md")), *sorted(ROOT.glob("reports/*.md"))]
 WITH_COMMANDS = [page for page in PAGES if "```sh" in page.read_text("utf-8")]

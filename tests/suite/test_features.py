@@ -1,3 +1,4 @@
+from gherkin.parser import Parser
 from msgspec.structs import replace
 
 from b3_adapters.protocol.fields import param_fields, result_fields
@@ -7,6 +8,7 @@ from b3_conformance.suite import features, registers
 from b3_conformance.suite.cases import Expectation
 from b3_conformance.suite.fairness import unfairness
 from b3_conformance.suite.lint import lint_coverage, lint_files
+from b3_conformance.suite.scanning import Scanner
 from b3_conformance.suite.steps import Draft, match_step, sentences
 from b3_reference.readings import READINGS
 
@@ -15,6 +17,16 @@ CASES = features.all_cases()
 
 def test_the_features_are_well_formed():
     assert lint_files(features.feature_files()) == []
+
+
+def test_the_quick_scanner_reads_cells_as_gherkin_does():
+    def cells(source):
+        outline = Parser().parse(source)["feature"]["children"][0]["scenario"]
+        return [[c["value"] for c in row["cells"]] for row in outline["examples"][0]["tableBody"]]
+
+    rows = "| a | b |\n|| \u00a0x y\t| ignored\n  | p\\|q | r\\ns |\r\n"
+    text = f"Feature: F\nScenario Outline: S\nGiven a\nExamples:\n{rows}"
+    assert cells(Scanner(text)) == cells(text) == [["", "x y"], ["p|q", "r\ns"]]
 
 
 def test_every_clause_is_tested_or_has_its_reason():

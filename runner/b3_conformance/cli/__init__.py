@@ -3,6 +3,8 @@
 Each command imports what it needs when it runs, so that `--help` and `ask` start quickly.
 """
 
+import atexit
+import gc
 import io
 import os
 import signal
@@ -47,6 +49,9 @@ def main() -> None:
     """No traceback reaches the user, unless B3_CONFORMANCE_DEBUG is set."""
     # A cancelled CI job ends like Ctrl-C: its results are kept and its adapter is stopped.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
+    # Cases and results live to the end, so collecting often, or at the exit, frees nothing.
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

@@ -1,6 +1,5 @@
 """`certify` and `verify`."""
 
-import secrets
 from pathlib import Path
 from typing import Any
 
@@ -28,6 +27,8 @@ _FAULTS_SHOWN = 20
 @options.lang
 def certify(config: Path | None, folder: Path, names: tuple[str, ...], **flags: Any) -> int:
     """Make a conformance record, with fresh cases and nothing excused."""
+    import secrets
+
     from b3_conformance import files
     from b3_conformance.certification.certify import certification_plan, examine
     from b3_conformance.certification.profiles import chosen_profiles

@@ -2,7 +2,6 @@
 
 import contextlib
 import os
-import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -81,6 +80,8 @@ def conclude(results: "Results", say: "Language", out: object) -> int:
 @contextlib.contextmanager
 def no_litter() -> Iterator[None]:
     """Keeps hypothesis from making a cache folder in the user's project."""
+    import tempfile
+
     with tempfile.TemporaryDirectory() as scratch:
         os.environ.setdefault("HYPOTHESIS_STORAGE_DIRECTORY", scratch)
         yield

@@ -12,6 +12,7 @@ from gherkin.parser import Parser
 from b3_conformance.errors import CannotRun
 from b3_conformance.suite.cases import Case
 from b3_conformance.suite.registers import FEATURES
+from b3_conformance.suite.scanning import Scanner
 from b3_conformance.suite.steps import Draft, StepError, match_step
 
 SOURCES = ("stated", "published", "derived")
@@ -54,8 +55,10 @@ def file_name(path: Path) -> str:
 
 
 def parse(path: Path) -> Node:
+    parser = Parser()
+    parser.stop_at_first_error = True
     try:
-        document = Parser().parse(path.read_text(encoding="utf-8-sig"))
+        document = parser.parse(Scanner(path.read_text(encoding="utf-8-sig")))
     except (ParserError, UnicodeDecodeError) as error:
         raise FeatureError(file_name(path), 1, error) from None
     if "feature" not in document:

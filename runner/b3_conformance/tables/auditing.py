@@ -45,7 +45,8 @@ class Recomputer:
         """Raises `Refused` for what the rules forbid, and `BadRow` for what cannot be done."""
         quick = self._quick and params.keys() == _LOAN_FIELDS and self._quick.cents(**params)
         if quick:
-            trading, post_trading = (f"{c // 100}.{c % 100:02}" for c in [0, *quick][-2:])
+            trading = _in_reais(quick[0]) if len(quick) == 2 else "0.00"
+            post_trading = _in_reais(quick[-1])
             return {"trading_fee": trading, "post_trading_fee": post_trading, "payer": "borrower"}
         try:
             return self._reference(self._table.method, params)
@@ -61,6 +62,11 @@ class Recomputer:
     def _located(self, error: ProtocolError) -> str:
         field, colon, cause = str(error).partition(": ")
         return f"column {self._table.column_of(field)}: {cause}" if colon else field
+
+
+def _in_reais(cents: int) -> str:
+    digits = str(cents).zfill(3)
+    return f"{digits[:-2]}.{digits[-2:]}"
 
 
 class Audit:
@@ -96,15 +102,19 @@ class Audit:
                 verdict: Literal["differs", "bad"] = "differs" if record.results else "bad"
                 return Finding(verdict, {}, f"refused as {refusal.data['reason']}: {refusal}")
             expected = {"accepted": False}
+        results, currency = record.results, expected.get("currency", "BRL")
         for name in self._money:
-            sums = self.totals[name, expected.get("currency", "BRL")]
-            sums[0] = EXACT.add(sums[0], Decimal(record.results.get(name) or 0))
-            sums[1] = EXACT.add(sums[1], Decimal(expected[name]))
-        if not record.results:
+            sums, right, got = self.totals[name, currency], expected[name], results.get(name)
+            value = Decimal(right)
+            sums[0] = EXACT.add(sums[0], value if got == right else Decimal(got or 0))
+            sums[1] = EXACT.add(sums[1], value)
+        if not results:
             return Finding("filled", expected)
-        if all(self._same(name, expected.get(name), got) for name, got in record.results.items()):
+        if results.items() <= expected.items() or all(
+            self._same(name, expected.get(name), got) for name, got in results.items()
+        ):
             return Finding("agrees", expected)
-        return self._within_tolerance_or_not(record.params, record.results, expected)
+        return self._within_tolerance_or_not(record.params, results, expected)
 
     def _same(self, name: str, right: Any, got: Any, tolerance: str = "0") -> bool:
         if right == got or self._fields[name].kind != "decimal":

@@ -12,7 +12,14 @@ from b3_adapters.protocol.validation import shown, suggestion
 from b3_conformance.errors import CannotRun
 from b3_conformance.tables import names
 from b3_conformance.tables.dates import read_date, read_month
-from b3_conformance.tables.numbers import Mark, Number, marks_that_fit, read_number
+from b3_conformance.tables.numbers import (
+    BARE_DECIMAL,
+    BARE_INTEGER,
+    Mark,
+    Number,
+    marks_that_fit,
+    read_number,
+)
 from b3_reference.exact import pct
 
 Cell: TypeAlias = str | Number
@@ -103,7 +110,17 @@ def reader(field: Field, notation: Notation) -> Callable[[Cell], Any]:
             return _container(field, text, notation)
         return read_one(field, cell if isinstance(cell, Number) else text, notation)
 
-    return read
+    if field.container or field.kind not in ("decimal", "integer"):
+        return read
+    whole = field.kind == "integer"
+    is_bare = (BARE_INTEGER if whole else BARE_DECIMAL[notation.mark]).fullmatch
+
+    def read_bare_quickly(cell: Cell) -> Any:
+        if type(cell) is str and is_bare(cell):
+            return int(cell) if whole else cell.replace(",", ".")
+        return read(cell)
+
+    return read_bare_quickly
 
 
 def _container(field: Field, text: str, notation: Notation) -> Any:

@@ -18,7 +18,12 @@ _BODY = {
     "comma": re.compile(r"(?:[0-9]*|[1-9][0-9]{0,2}(?:[. '][0-9]{3})+)(?:,[0-9]+)?"),
 }
 _TO_PLAIN = {"point": str.maketrans("", "", ", '"), "comma": str.maketrans(",", ".", ". '")}
-_SIMPLE = {"point": re.compile(r"-?[0-9]+(\.[0-9]+)?"), "comma": re.compile(r"-?[0-9]+(,[0-9]+)?")}
+# Nothing to undress, and too few digits for float noise.
+BARE_INTEGER = re.compile(r"[0-9]{1,15}")
+BARE_DECIMAL = {
+    "point": re.compile(r"-?[0-9]{1,9}(?:\.[0-9]{1,6})?"),
+    "comma": re.compile(r"-?[0-9]{1,9}(?:,[0-9]{1,6})?"),
+}
 _SPACES = str.maketrans("\u00a0\u202f\u2009\u2019", "   '")
 _FLOAT_DIGITS = Context(prec=15)
 _LONGEST = 60
@@ -31,7 +36,7 @@ class Number(NamedTuple):
 
 
 def read_number(cell: str, mark: Mark) -> Number | None:
-    if len(cell) < 16 and _SIMPLE[mark].fullmatch(cell):
+    if BARE_DECIMAL[mark].fullmatch(cell):
         return Number(cell.replace(",", "."))
     found = _DRESSING.fullmatch(cell) if len(cell) <= _LONGEST else None
     if not found:

@@ -26,6 +26,7 @@ MAX_WORKBOOK_BYTES = 2 * 1024**3
 """Unpacked."""
 _MAX_HELD_BYTES = 256 * 1024**2
 _DELIMITERS = ";,\t|"
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
 
 Row: TypeAlias = tuple[int, Sequence[Cell]]
@@ -56,17 +57,24 @@ def candidates(path: Path, sheet: str | None = None) -> list[Source]:
 
 
 def _encoding(path: Path, head: bytes) -> tuple[str, int]:
-    """UTF-8 only if the whole file is; and its number of lines."""
-    encoding, lines = files.marked_encoding(head), 0
-    decoder = codecs.getincrementaldecoder("utf-8")()
+    """Windows-1252 if more of its accents are bad UTF-8 than good; and its number of lines."""
+    marked = files.marked_encoding(head)
+    decoder = codecs.getincrementaldecoder("utf-8")("surrogateescape")
+    lines = good = bad = first_bad_line = 0
     with files.naming(path), path.open("rb") as file:
         while chunk := file.read(1 << 20):
+            text = "" if marked else decoder.decode(chunk)
+            if not bad and (stray := _STRAY_BYTE.search(text)):
+                first_bad_line = lines + text.count("\n", 0, stray.start()) + 1
+            strays = len(_STRAY_BYTE.findall(text))
+            good += len(text) - len(text.encode("ascii", "ignore")) - strays
+            bad += strays
             lines += chunk.count(b"\n")
-            try:
-                decoder.decode(b"" if encoding else chunk)
-            except UnicodeDecodeError:
-                encoding = "cp1252"
-    return encoding or "utf-8", lines
+    if 0 < bad <= good:
+        raise CannotRun(
+            f"{path} is UTF-8, but line {first_bad_line} is not; save it again in one encoding"
+        )
+    return marked or ("cp1252" if bad else "utf-8"), lines
 
 
 def _text_rows(path: Path, encoding: str, delimiter: str) -> Callable[[], Iterator[Row]]:

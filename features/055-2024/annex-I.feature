@@ -572,6 +572,12 @@ Feature: 055/2024, annex I: one-day interbank deposit future (DI1)
         | 055-I-106 | 2024-08 | 2024-08-02                         | 2024-08-01 | 2024-07-31 | 2024-08-05 | a payment left on the holiday                            |
         | 055-I-107 | 2024-08 | 2024-07-30                         | 2024-08-01 | 2024-07-31 | 2024-08-02 | dates moved by a holiday that touches none of them       |
 
+      @derived
+      Examples:
+        | id        | month   | holidays                                                               | expiry     | last day   | payment    | catches                                                  |
+        | 055-I-127 | 2021-07 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07, 2021-07-08 | 2021-07-12 | 2021-06-30 | 2021-07-13 | an expiry on 9 July 2021, a business day with no session |
+        | 055-I-128 | 2021-07 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07             | 2021-07-08 | 2021-06-30 | 2021-07-12 | payment on 9 July 2021, a business day with no session   |
+
     @derived @id.055-I-108
     Scenario: No order is taken on the holiday
       Catches a session on the holiday.

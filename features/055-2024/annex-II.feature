@@ -621,6 +621,11 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
         | 055-II-093 | 2024-08 | 2024-08-14             | 2024-08-15 | 2024-08-13 | 2024-08-16 | a last trading day left on the holiday            |
         | 055-II-094 | 2024-08 | 2024-08-16             | 2024-08-15 | 2024-08-14 | 2024-08-19 | a payment left on the holiday                     |
 
+      @derived
+      Examples:
+        | id         | month   | holidays                           | expiry     | last day   | payment    | catches                                                |
+        | 055-II-126 | 2021-07 | 2021-07-12, 2021-07-13, 2021-07-14 | 2021-07-15 | 2021-07-08 | 2021-07-16 | trading on 9 July 2021, a business day with no session |
+
     @derived @id.055-II-095
     Scenario: An expiry is postponed to a session
       Catches an expiry on 24 December, a business day with no session.

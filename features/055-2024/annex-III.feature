@@ -389,6 +389,11 @@ Feature: 055/2024, annex III: call option on the IDI
         | 055-III-053 | 2025-01 | 2024-12-30             | 2025-01-02 | 2024-12-27 | 2025-01-03 | a last trading day left on the holiday, or an expiry moved with it |
         | 055-III-054 | 2024-10 | 2024-10-02             | 2024-10-01 | 2024-09-30 | 2024-10-03 | a final payment on the holiday                                     |
 
+      Examples:
+        | id          | month   | holidays                                                               | expiry     | last day   | paid       | catches                                                  |
+        | 055-III-060 | 2021-07 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07, 2021-07-08 | 2021-07-12 | 2021-06-30 | 2021-07-13 | an expiry on 9 July 2021, a business day with no session |
+        | 055-III-061 | 2021-07 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07             | 2021-07-08 | 2021-06-30 | 2021-07-12 | payment on 9 July 2021, a business day with no session   |
+
     @derived
     Scenario Outline: The final index stops at the original expiry
       Given the contract is IDI-call

@@ -126,6 +126,18 @@ Feature: 055/2024, annex V: call option on the DI1 future
         | 055-V-030 | D17-call | 2024-06 | 2027-07 | 2024-06-03 | 2024-05-31 | an expiry on a Saturday                                              |
         | 055-V-031 | D18-call | 2024-04 | 2027-07 | 2024-04-01 | 2024-03-28 | Good Friday as the last trading day                                  |
         | 055-V-032 | D19-call | 2026-01 | 2027-07 | 2026-01-02 | 2025-12-30 | an expiry on 1 January, or trading on 31 December                    |
+        | 055-V-091 | D14-call | 2024-08 | 2027-07 | 2024-08-01 | 2024-07-31 | type 4 expiring after the 1st when the 1st is a session              |
+        | 055-V-092 | D15-call | 2024-11 | 2027-07 | 2024-11-01 | 2024-10-31 | type 5 expiring after the 1st when the 1st is a session              |
+        | 055-V-093 | D16-call | 2025-08 | 2027-07 | 2025-08-01 | 2025-07-31 | type 6 expiring after the 1st when the 1st is a session              |
+        | 055-V-094 | D17-call | 2025-09 | 2027-07 | 2025-09-01 | 2025-08-29 | type 7 expiring after the 1st when the 1st is a session              |
+        | 055-V-095 | D19-call | 2025-07 | 2027-07 | 2025-07-01 | 2025-06-30 | type 9 expiring after the 1st when the 1st is a session              |
+        | 055-V-096 | D12-call | 2026-01 | none    | 2026-01-02 | 2025-12-30 | type 2 trading on 31 December, the year's last business day          |
+        | 055-V-097 | D13-call | 2025-01 | none    | 2025-01-02 | 2024-12-30 | type 3 trading on 31 December, the year's last business day          |
+        | 055-V-098 | D14-call | 2024-01 | 2027-07 | 2024-01-02 | 2023-12-28 | type 4 trading on 29 December, the year's last business day          |
+        | 055-V-099 | D15-call | 2026-01 | 2027-07 | 2026-01-02 | 2025-12-30 | type 5 trading on 31 December, the year's last business day          |
+        | 055-V-100 | D16-call | 2025-01 | 2027-07 | 2025-01-02 | 2024-12-30 | type 6 trading on 31 December, the year's last business day          |
+        | 055-V-101 | D17-call | 2024-01 | 2027-07 | 2024-01-02 | 2023-12-28 | type 7 trading on 29 December, the year's last business day          |
+        | 055-V-102 | D18-call | 2026-01 | 2027-07 | 2026-01-02 | 2025-12-30 | type 8 trading on 31 December, the year's last business day          |
 
     @derived @id.055-V-033
     Scenario: An order on the last trading day is accepted
@@ -348,6 +360,27 @@ Feature: 055/2024, annex V: call option on the DI1 future
         | 055-V-072 | D15-call | 2024-08 | 2025-01 | 2024-08-01, 2024-08-02 | 2024-08-05 | 2024-07-31 | 2024-08-06 | 2025-01 | a move of one day for a holiday of two                             |
         | 055-V-073 | D13-call | 2025-01 | none    | 2024-12-30             | 2025-01-02 | 2024-12-27 | 2025-01-03 | 2026-01 | a last trading day left on the holiday, or an expiry moved with it |
         | 055-V-074 | D12-call | 2024-10 | none    | 2024-10-02             | 2024-10-01 | 2024-09-30 | 2024-10-03 | 2025-04 | a final payment on the holiday                                     |
+
+      Examples:
+        | id        | contract | month   | named   | holidays                                                               | expiry     | last day   | paid       | future  | catches                                                        |
+        | 055-V-103 | D11-call | 2021-07 | none    | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07, 2021-07-08 | 2021-07-12 | 2021-06-30 | 2021-07-13 | 2021-10 | type 1 expiring on 9 July 2021, a business day with no session |
+        | 055-V-104 | D12-call | 2021-07 | none    | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07, 2021-07-08 | 2021-07-12 | 2021-06-30 | 2021-07-13 | 2022-01 | type 2 expiring on 9 July 2021, a business day with no session |
+        | 055-V-105 | D13-call | 2021-07 | none    | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07, 2021-07-08 | 2021-07-12 | 2021-06-30 | 2021-07-13 | 2022-07 | type 3 expiring on 9 July 2021, a business day with no session |
+        | 055-V-106 | D14-call | 2021-07 | 2023-01 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07, 2021-07-08 | 2021-07-12 | 2021-06-30 | 2021-07-13 | 2023-01 | type 4 expiring on 9 July 2021, a business day with no session |
+        | 055-V-107 | D15-call | 2021-07 | 2023-01 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07, 2021-07-08 | 2021-07-12 | 2021-06-30 | 2021-07-13 | 2023-01 | type 5 expiring on 9 July 2021, a business day with no session |
+        | 055-V-108 | D16-call | 2021-07 | 2023-01 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07, 2021-07-08 | 2021-07-12 | 2021-06-30 | 2021-07-13 | 2023-01 | type 6 expiring on 9 July 2021, a business day with no session |
+        | 055-V-109 | D17-call | 2021-07 | 2023-01 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07, 2021-07-08 | 2021-07-12 | 2021-06-30 | 2021-07-13 | 2023-01 | type 7 expiring on 9 July 2021, a business day with no session |
+        | 055-V-110 | D18-call | 2021-07 | 2023-01 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07, 2021-07-08 | 2021-07-12 | 2021-06-30 | 2021-07-13 | 2023-01 | type 8 expiring on 9 July 2021, a business day with no session |
+        | 055-V-111 | D19-call | 2021-07 | 2023-01 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07, 2021-07-08 | 2021-07-12 | 2021-06-30 | 2021-07-13 | 2023-01 | type 9 expiring on 9 July 2021, a business day with no session |
+        | 055-V-112 | D11-call | 2021-07 | none    | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07             | 2021-07-08 | 2021-06-30 | 2021-07-12 | 2021-10 | type 1 paid on 9 July 2021, a business day with no session     |
+        | 055-V-113 | D12-call | 2021-07 | none    | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07             | 2021-07-08 | 2021-06-30 | 2021-07-12 | 2022-01 | type 2 paid on 9 July 2021, a business day with no session     |
+        | 055-V-114 | D13-call | 2021-07 | none    | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07             | 2021-07-08 | 2021-06-30 | 2021-07-12 | 2022-07 | type 3 paid on 9 July 2021, a business day with no session     |
+        | 055-V-115 | D14-call | 2021-07 | 2023-01 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07             | 2021-07-08 | 2021-06-30 | 2021-07-12 | 2023-01 | type 4 paid on 9 July 2021, a business day with no session     |
+        | 055-V-116 | D15-call | 2021-07 | 2023-01 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07             | 2021-07-08 | 2021-06-30 | 2021-07-12 | 2023-01 | type 5 paid on 9 July 2021, a business day with no session     |
+        | 055-V-117 | D16-call | 2021-07 | 2023-01 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07             | 2021-07-08 | 2021-06-30 | 2021-07-12 | 2023-01 | type 6 paid on 9 July 2021, a business day with no session     |
+        | 055-V-118 | D17-call | 2021-07 | 2023-01 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07             | 2021-07-08 | 2021-06-30 | 2021-07-12 | 2023-01 | type 7 paid on 9 July 2021, a business day with no session     |
+        | 055-V-119 | D18-call | 2021-07 | 2023-01 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07             | 2021-07-08 | 2021-06-30 | 2021-07-12 | 2023-01 | type 8 paid on 9 July 2021, a business day with no session     |
+        | 055-V-120 | D19-call | 2021-07 | 2023-01 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07             | 2021-07-08 | 2021-06-30 | 2021-07-12 | 2023-01 | type 9 paid on 9 July 2021, a business day with no session     |
 
     @derived
     Scenario Outline: With no rate for the holiday, the PU counts from the new expiry

@@ -126,6 +126,19 @@ Feature: 055/2024, annex VI: put option on the DI1 future
         | 055-VI-030 | D17-put  | 2025-01 | 2027-07 | 2025-01-02 | 2024-12-30 | 31 December, a business day with no session, as the last trading day |
         | 055-VI-031 | D18-put  | 2025-05 | 2027-07 | 2025-05-02 | 2025-04-30 | an expiry or last trading day on 1 May                               |
         | 055-VI-032 | D19-put  | 2024-04 | 2027-07 | 2024-04-01 | 2024-03-28 | Good Friday as the last trading day                                  |
+        | 055-VI-091 | D12-put  | 2024-10 | none    | 2024-10-01 | 2024-09-30 | type 2 expiring after the 1st when the 1st is a session              |
+        | 055-VI-092 | D14-put  | 2024-08 | 2027-07 | 2024-08-01 | 2024-07-31 | type 4 expiring after the 1st when the 1st is a session              |
+        | 055-VI-093 | D15-put  | 2024-11 | 2027-07 | 2024-11-01 | 2024-10-31 | type 5 expiring after the 1st when the 1st is a session              |
+        | 055-VI-094 | D16-put  | 2025-08 | 2027-07 | 2025-08-01 | 2025-07-31 | type 6 expiring after the 1st when the 1st is a session              |
+        | 055-VI-095 | D17-put  | 2025-09 | 2027-07 | 2025-09-01 | 2025-08-29 | type 7 expiring after the 1st when the 1st is a session              |
+        | 055-VI-096 | D18-put  | 2025-12 | 2027-07 | 2025-12-01 | 2025-11-28 | type 8 expiring after the 1st when the 1st is a session              |
+        | 055-VI-097 | D11-put  | 2024-01 | none    | 2024-01-02 | 2023-12-28 | type 1 trading on 29 December, the year's last business day          |
+        | 055-VI-098 | D13-put  | 2025-01 | none    | 2025-01-02 | 2024-12-30 | type 3 trading on 31 December, the year's last business day          |
+        | 055-VI-099 | D14-put  | 2024-01 | 2027-07 | 2024-01-02 | 2023-12-28 | type 4 trading on 29 December, the year's last business day          |
+        | 055-VI-100 | D15-put  | 2026-01 | 2027-07 | 2026-01-02 | 2025-12-30 | type 5 trading on 31 December, the year's last business day          |
+        | 055-VI-101 | D16-put  | 2025-01 | 2027-07 | 2025-01-02 | 2024-12-30 | type 6 trading on 31 December, the year's last business day          |
+        | 055-VI-102 | D18-put  | 2026-01 | 2027-07 | 2026-01-02 | 2025-12-30 | type 8 trading on 31 December, the year's last business day          |
+        | 055-VI-103 | D19-put  | 2025-01 | 2027-07 | 2025-01-02 | 2024-12-30 | type 9 trading on 31 December, the year's last business day          |
 
     @derived @id.055-VI-033
     Scenario: An order on the last trading day is accepted
@@ -348,6 +361,27 @@ Feature: 055/2024, annex VI: put option on the DI1 future
         | 055-VI-072 | D17-put  | 2024-08 | 2025-01 | 2024-08-01, 2024-08-02 | 2024-08-05 | 2024-07-31 | 2024-08-06 | 2025-01 | a move of one day for a holiday of two                             |
         | 055-VI-073 | D11-put  | 2025-01 | none    | 2024-12-30             | 2025-01-02 | 2024-12-27 | 2025-01-03 | 2025-04 | a last trading day left on the holiday, or an expiry moved with it |
         | 055-VI-074 | D13-put  | 2024-10 | none    | 2024-10-02             | 2024-10-01 | 2024-09-30 | 2024-10-03 | 2025-10 | a final payment on the holiday                                     |
+
+      Examples:
+        | id         | contract | month   | named   | holidays                                                               | expiry     | last day   | paid       | future  | catches                                                        |
+        | 055-VI-104 | D11-put  | 2021-07 | none    | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07, 2021-07-08 | 2021-07-12 | 2021-06-30 | 2021-07-13 | 2021-10 | type 1 expiring on 9 July 2021, a business day with no session |
+        | 055-VI-105 | D12-put  | 2021-07 | none    | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07, 2021-07-08 | 2021-07-12 | 2021-06-30 | 2021-07-13 | 2022-01 | type 2 expiring on 9 July 2021, a business day with no session |
+        | 055-VI-106 | D13-put  | 2021-07 | none    | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07, 2021-07-08 | 2021-07-12 | 2021-06-30 | 2021-07-13 | 2022-07 | type 3 expiring on 9 July 2021, a business day with no session |
+        | 055-VI-107 | D14-put  | 2021-07 | 2023-01 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07, 2021-07-08 | 2021-07-12 | 2021-06-30 | 2021-07-13 | 2023-01 | type 4 expiring on 9 July 2021, a business day with no session |
+        | 055-VI-108 | D15-put  | 2021-07 | 2023-01 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07, 2021-07-08 | 2021-07-12 | 2021-06-30 | 2021-07-13 | 2023-01 | type 5 expiring on 9 July 2021, a business day with no session |
+        | 055-VI-109 | D16-put  | 2021-07 | 2023-01 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07, 2021-07-08 | 2021-07-12 | 2021-06-30 | 2021-07-13 | 2023-01 | type 6 expiring on 9 July 2021, a business day with no session |
+        | 055-VI-110 | D17-put  | 2021-07 | 2023-01 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07, 2021-07-08 | 2021-07-12 | 2021-06-30 | 2021-07-13 | 2023-01 | type 7 expiring on 9 July 2021, a business day with no session |
+        | 055-VI-111 | D18-put  | 2021-07 | 2023-01 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07, 2021-07-08 | 2021-07-12 | 2021-06-30 | 2021-07-13 | 2023-01 | type 8 expiring on 9 July 2021, a business day with no session |
+        | 055-VI-112 | D19-put  | 2021-07 | 2023-01 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07, 2021-07-08 | 2021-07-12 | 2021-06-30 | 2021-07-13 | 2023-01 | type 9 expiring on 9 July 2021, a business day with no session |
+        | 055-VI-113 | D11-put  | 2021-07 | none    | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07             | 2021-07-08 | 2021-06-30 | 2021-07-12 | 2021-10 | type 1 paid on 9 July 2021, a business day with no session     |
+        | 055-VI-114 | D12-put  | 2021-07 | none    | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07             | 2021-07-08 | 2021-06-30 | 2021-07-12 | 2022-01 | type 2 paid on 9 July 2021, a business day with no session     |
+        | 055-VI-115 | D13-put  | 2021-07 | none    | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07             | 2021-07-08 | 2021-06-30 | 2021-07-12 | 2022-07 | type 3 paid on 9 July 2021, a business day with no session     |
+        | 055-VI-116 | D14-put  | 2021-07 | 2023-01 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07             | 2021-07-08 | 2021-06-30 | 2021-07-12 | 2023-01 | type 4 paid on 9 July 2021, a business day with no session     |
+        | 055-VI-117 | D15-put  | 2021-07 | 2023-01 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07             | 2021-07-08 | 2021-06-30 | 2021-07-12 | 2023-01 | type 5 paid on 9 July 2021, a business day with no session     |
+        | 055-VI-118 | D16-put  | 2021-07 | 2023-01 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07             | 2021-07-08 | 2021-06-30 | 2021-07-12 | 2023-01 | type 6 paid on 9 July 2021, a business day with no session     |
+        | 055-VI-119 | D17-put  | 2021-07 | 2023-01 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07             | 2021-07-08 | 2021-06-30 | 2021-07-12 | 2023-01 | type 7 paid on 9 July 2021, a business day with no session     |
+        | 055-VI-120 | D18-put  | 2021-07 | 2023-01 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07             | 2021-07-08 | 2021-06-30 | 2021-07-12 | 2023-01 | type 8 paid on 9 July 2021, a business day with no session     |
+        | 055-VI-121 | D19-put  | 2021-07 | 2023-01 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07             | 2021-07-08 | 2021-06-30 | 2021-07-12 | 2023-01 | type 9 paid on 9 July 2021, a business day with no session     |
 
     @derived
     Scenario Outline: With no rate for the holiday, the PU counts from the new expiry

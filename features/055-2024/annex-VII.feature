@@ -80,6 +80,9 @@ Feature: 055/2024, annex VII: Copom option
         | id          | month   | meeting    | expiry     | last day   | catches                                          |
         | 055-VII-008 | 2024-05 | 2024-05-08 | 2024-05-09 | 2024-05-08 | trading that ends before the day of the decision |
         | 055-VII-009 | 2025-06 | 2025-06-18 | 2025-06-20 | 2025-06-18 | an expiry or last trading day on Corpus Christi  |
+        | 055-VII-093 | 2022-02 | 2022-02-02 | 2022-02-03 | 2022-02-02 | no series for a meeting in February              |
+        | 055-VII-094 | 2025-07 | 2025-07-30 | 2025-07-31 | 2025-07-30 | no series for a meeting in July                  |
+        | 055-VII-095 | 2023-11 | 2023-11-01 | 2023-11-03 | 2023-11-01 | no November series; an expiry on 2 November      |
 
     @derived @id.055-VII-010
     Scenario: An order on the meeting's last day is accepted
@@ -567,6 +570,9 @@ Feature: 055/2024, annex VII: Copom option
         | 055-VII-073 | 2024-12 | 2024-12-20 | 2024-12-23 | 2024-12-20 | 2024-12-26 | payment on 24 December, a business day with no session          |
         | 055-VII-074 | 2024-12 | 2024-12-23 | 2024-12-26 | 2024-12-23 | 2024-12-27 | an expiry on 24 December                                        |
         | 055-VII-075 | 2024-12 | 2024-12-24 | 2024-12-26 | 2024-12-23 | 2024-12-27 | a last trading day on 24 December                               |
+        | 055-VII-096 | 2024-02 | 2024-02-09 | 2024-02-14 | 2024-02-09 | 2024-02-15 | an expiry in Carnival, or after Ash Wednesday                   |
+        | 055-VII-097 | 2021-07 | 2021-07-08 | 2021-07-12 | 2021-07-08 | 2021-07-13 | an expiry on 9 July 2021, a business day with no session        |
+        | 055-VII-098 | 2024-11 | 2024-11-19 | 2024-11-21 | 2024-11-19 | 2024-11-22 | an expiry on 20 November, a holiday from 2024                   |
 
     @derived @id.055-VII-076
     Scenario: An extraordinary meeting pays like an ordinary one

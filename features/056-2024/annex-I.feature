@@ -333,6 +333,16 @@ Feature: 056/2024, annex I: SJC, the soybean future settled at CME's price
         | id        | month   | holidays               | expiry     | last day   | catches           |
         | 056-I-058 | 2026-01 | 2025-12-29, 2025-12-30 | 2026-01-02 | 2025-12-26 | the other reading |
 
+    @derived @id.056-I-080
+    Scenario: Trading ends in a session, not on the Dia Útil before the holiday
+      Catches a last trading day on 24 December, a Dia Útil with no session.
+
+      Given the contract month is 2025-01
+      And the extraordinary holidays are 2024-12-26, 2024-12-27
+      When the contract's dates are worked out
+      Then the expiry is 2024-12-30
+      And the last trading day is 2024-12-23
+
     @derived
     Scenario Outline: CME's price on the holiday is the final price
       Given the contract month is <month>

@@ -264,6 +264,10 @@ Feature: 056/2024, annex IV: SOY, the FOB Santos soybean future
         | 056-IV-046 | 2024-08 | 2024-07-15                         | 2024-07-16 | 2024-07-12 | 2024-07-17    | a last trading day on the holiday, or a moved expiry |
         | 056-IV-047 | 2024-11 | 2024-10-15, 2024-10-16, 2024-10-17 | 2024-10-18 | 2024-10-14 | 2024-10-21    | a holiday that covers both dates                     |
 
+      Examples:
+        | id         | month   | holidays                                       | expiry     | last day   | final payment | catches                                            |
+        | 056-IV-081 | 2021-08 | 2021-07-12, 2021-07-13, 2021-07-14, 2021-07-15 | 2021-07-16 | 2021-07-08 | 2021-07-19    | trading on 9 July 2021, a Dia Útil with no session |
+
     @derived @probe.maturity-without-trading
     Scenario Outline: The expiry moves to a Dia Útil with no session
       Given the contract month is <month>

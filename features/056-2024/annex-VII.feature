@@ -317,6 +317,15 @@ Feature: 056/2024, annex VII: CCM, the corn future
         | id          | month   | holidays                                                                                                               | expiry     | catches           |
         | 056-VII-054 | 2026-01 | 2026-01-02, 2026-01-05, 2026-01-06, 2026-01-07, 2026-01-08, 2026-01-09, 2026-01-12, 2026-01-13, 2026-01-14, 2026-01-15 | 2025-12-30 | the other reading |
 
+    @derived @id.056-VII-080
+    Scenario: Trading ends in a session, wherever the expiry is brought back to
+      Catches a last trading day on 9 July 2021, a Dia Útil with no session.
+
+      Given the contract month is 2021-07
+      And the extraordinary holidays are 2021-07-12, 2021-07-13, 2021-07-14, 2021-07-15
+      When the contract's dates are worked out
+      Then the last trading day is 2021-07-08
+
     @derived
     Scenario Outline: The mean leaves the holiday out
       Given the contract month is 2025-05

@@ -390,6 +390,15 @@ Feature: 056/2024, annex X: live cattle future (BGI)
         | id        | month   | holidays                           | expiry     | catches                                 |
         | 056-X-055 | 2024-12 | 2024-12-26, 2024-12-27, 2024-12-30 | 2024-12-23 | an expiry left on a day with no session |
 
+    @derived @id.056-X-086
+    Scenario: Trading ends in a session, wherever the expiry is brought back to
+      Catches a last trading day on 24 December, a Dia Útil with no session.
+
+      Given the contract month is 2024-12
+      And the extraordinary holidays are 2024-12-26, 2024-12-27, 2024-12-30
+      When the contract's dates are worked out
+      Then the last trading day is 2024-12-23
+
     @derived
     Scenario Outline: The final price around an extraordinary holiday
       Given the contract month is 2024-10

@@ -175,6 +175,7 @@ Feature: Calendars: Dias Úteis and trading days
         | cal-081 | 2023-11-20 | is      | 20 November closed the year before it became national    |
         | cal-082 | 2014-06-12 | is not  | a session on the opening day of the World Cup            |
         | cal-083 | 2015-06-12 | is      | the closure of 2014 repeated every year                  |
+        | cal-120 | 2013-06-12 | is      | the closure of 2014 applied to earlier years             |
 
     @derived
     Scenario Outline: Shifting by trading days
@@ -304,6 +305,31 @@ Feature: Calendars: Dias Úteis and trading days
         | cal-115 | none                               | 5     | a holiday remembered from an earlier request   |
 
     @derived
+    Scenario Outline: A count over months or years leaves out extraordinary holidays
+      Given the extraordinary holidays are <holidays>
+      And the period starts on <start>
+      And the period ends before <before>
+      When the business days are counted
+      Then the count is <count>
+
+      Examples:
+        | id      | holidays                                       | start      | before     | count | catches                                                   |
+        | cal-121 | 2024-06-11                                     | 2024-03-04 | 2024-10-15 | 157   | a holiday missed in a whole month inside the period       |
+        | cal-122 | 2024-04-09, 2024-04-10, 2024-08-21             | 2024-03-04 | 2024-10-15 | 155   | one holiday taken off for each month that has any         |
+        | cal-123 | 2024-03-04                                     | 2024-03-04 | 2024-10-15 | 157   | a holiday on the first date of a long period counted      |
+        | cal-124 | 2024-10-14                                     | 2024-03-04 | 2024-10-15 | 157   | a holiday on the last counted date missed                 |
+        | cal-125 | 2024-10-15                                     | 2024-03-04 | 2024-10-15 | 158   | a holiday on the uncounted end of a long period taken off |
+        | cal-126 | 2024-03-01, 2024-06-11, 2024-10-16             | 2024-03-04 | 2024-10-15 | 157   | holidays outside the period, in its end months, taken off |
+        | cal-127 | 2024-06-11, 2024-07-13, 2024-08-18             | 2024-03-04 | 2024-10-15 | 157   | holidays on a Saturday and a Sunday taken off             |
+        | cal-128 | 2024-05-30, 2024-05-31                         | 2024-03-04 | 2024-10-15 | 157   | a holiday declared on Corpus Christi taken off twice      |
+        | cal-129 | 2024-06-11                                     | 2022-03-15 | 2027-08-17 | 1360  | a holiday missed in a whole year, or repeated every year  |
+        | cal-130 | 2022-09-13, 2024-06-11, 2024-06-12, 2027-02-23 | 2022-03-15 | 2027-08-17 | 1357  | one holiday taken off for each year that has any          |
+        | cal-131 | 2022-03-15, 2027-08-16                         | 2022-03-15 | 2027-08-17 | 1359  | holidays on the first and last counted dates missed       |
+        | cal-132 | 2025-05-13, 2027-08-17                         | 2022-03-15 | 2027-08-17 | 1360  | a holiday on the uncounted end, years ahead, taken off    |
+        | cal-133 | 2022-03-14, 2025-05-13, 2027-08-18, 2028-03-14 | 2022-03-15 | 2027-08-17 | 1360  | holidays before and after a period of years taken off     |
+        | cal-134 | 2023-07-15, 2025-05-13                         | 2022-03-15 | 2027-08-17 | 1360  | a Saturday holiday taken off a whole year                 |
+
+    @derived
     Scenario Outline: A shift by Dias Úteis skips extraordinary holidays
       Given the extraordinary holidays are <holidays>
       And the calendar is business
@@ -316,6 +342,16 @@ Feature: Calendars: Dias Úteis and trading days
         | id      | holidays               | date       | days | result     | catches                                        |
         | cal-116 | 2024-06-14, 2024-06-17 | 2024-06-13 | 1    | 2024-06-18 | a stop inside a holiday that spans a weekend   |
         | cal-117 | 2024-05-31             | 2024-06-03 | -1   | 2024-05-29 | Corpus Christi dropped when a holiday is added |
+
+      Examples:
+        | id      | holidays                                       | date       | days  | result     | catches                                                               |
+        | cal-135 | 2024-06-11                                     | 2024-05-20 | 30    | 2024-07-03 | a holiday missed in a long shift                                      |
+        | cal-136 | 2024-06-11                                     | 2024-07-10 | -30   | 2024-05-27 | a holiday missed in a long shift back                                 |
+        | cal-137 | 2024-11-12, 2025-01-10, 2025-01-13             | 2024-11-04 | 45    | 2025-01-15 | a stop on holidays at the end of a long shift                         |
+        | cal-138 | 2024-12-06, 2024-12-09, 2025-01-21             | 2025-02-12 | -45   | 2024-12-04 | a stop on holidays at the end of a long shift backwards               |
+        | cal-139 | 2024-03-04, 2024-04-13, 2024-05-14, 2024-09-10 | 2024-03-04 | 90    | 2024-07-12 | a day added for a holiday at the start, on a Saturday or past the end |
+        | cal-140 | 2021-03-16, 2022-09-13, 2024-06-11             | 2021-01-04 | 1000  | 2024-12-31 | holidays missed in a shift over years                                 |
+        | cal-141 | 2021-03-16, 2022-09-13, 2024-06-11             | 2024-12-16 | -1000 | 2020-12-17 | holidays missed in a shift back over years                            |
 
     @derived
     Scenario Outline: A shift by trading days skips extraordinary holidays
@@ -330,3 +366,13 @@ Feature: Calendars: Dias Úteis and trading days
         | id      | holidays               | date       | days | result     | catches                                         |
         | cal-118 | 2024-12-26             | 2024-12-23 | 1    | 2024-12-27 | a stop on Christmas Eve or on the added holiday |
         | cal-119 | 2024-06-11, 2024-06-12 | 2024-06-13 | -2   | 2024-06-07 | the holidays counted going back                 |
+
+      Examples:
+        | id      | holidays                                       | date       | days  | result     | catches                                                               |
+        | cal-142 | 2024-06-11                                     | 2024-05-20 | 30    | 2024-07-03 | a holiday missed in a long shift                                      |
+        | cal-143 | 2024-06-11                                     | 2024-07-10 | -30   | 2024-05-27 | a holiday missed in a long shift back                                 |
+        | cal-144 | 2024-11-12, 2025-01-14, 2025-01-15             | 2024-11-04 | 45    | 2025-01-17 | a stop on holidays at the end of a long shift                         |
+        | cal-145 | 2024-12-04, 2024-12-05, 2025-01-21             | 2025-02-12 | -45   | 2024-12-02 | a stop on holidays at the end of a long shift backwards               |
+        | cal-146 | 2024-03-04, 2024-04-13, 2024-05-14, 2024-09-10 | 2024-03-04 | 90    | 2024-07-12 | a day added for a holiday at the start, on a Saturday or past the end |
+        | cal-147 | 2021-03-16, 2022-09-13, 2024-06-11             | 2021-01-04 | 1000  | 2025-01-13 | holidays missed in a shift over years                                 |
+        | cal-148 | 2021-03-16, 2022-09-13, 2024-06-11             | 2024-12-16 | -1000 | 2020-12-07 | holidays missed in a shift back over years                            |

@@ -320,6 +320,7 @@ Feature: 054/2024, annex I: registered loans
         | 054-I-046 | 2024-07-19 | 2024-08-21 | 2024-07-22   | 2024-08-19 | 999       | 2024-08-20 | 1         | the last day refused               |
         | 054-I-047 | 2024-07-19 | 2024-08-21 | 2024-07-22   | 2024-08-02 | 1         | 2024-08-05 | 999       | settlement on a Saturday           |
         | 054-I-048 | 2024-12-13 | 2025-01-15 | 2024-12-16   | 2024-12-23 | 350       | 2024-12-24 | 650       | settlement on the next trading day |
+        | 054-I-160 | 2024-07-19 | 2024-08-21 | none         | 2024-07-22 | 400       | 2024-07-23 | 600       | no grace date taken as a late one  |
 
     @derived
     Scenario Outline: The borrower's request is refused
@@ -340,6 +341,7 @@ Feature: 054/2024, annex I: registered loans
         | 054-I-051 | 2024-07-22   | 2024-08-20 | 400       | after-deadline        | a request one business day late |
         | 054-I-052 | 2024-07-22   | 2024-08-01 | 1001      | quantity-exceeds-open | more returned than is open      |
         | 054-I-053 | 2024-07-22   | 2024-08-03 | 400       | not-a-business-day    | a request on a Saturday         |
+        | 054-I-161 | none         | 2024-07-19 | 400       | before-window         | no grace date taken as no wait  |
 
   @oc054.I.2.iii
   Rule: The lender may call for early settlement only if the loan says so
@@ -379,6 +381,16 @@ Feature: 054/2024, annex I: registered loans
         | id        | agreed_grace | recall  | request    | reason            | catches                                   |
         | 054-I-056 | 2024-07-22   | may not | 2024-08-01 | recall-not-agreed | an electronic loan's unconditional right  |
         | 054-I-057 | 2024-08-01   | may     | 2024-07-31 | before-window     | a grace date that binds only the borrower |
+        | 054-I-162 | none         | may     | 2024-07-19 | before-window     | no grace date taken as no wait            |
+
+    @derived @id.054-I-163
+    Scenario: A loan that is silent on recall gives the lender no such right
+      a right to recall assumed where none was agreed
+
+      Given the request date is 2024-08-01
+      And the requested quantity is 400
+      When early settlement is requested
+      Then it is refused as recall-not-agreed
 
   @oc054.I.2.iv
   Rule: The remuneration compounds the rate over business days, and is truncated to cents
@@ -600,11 +612,12 @@ Feature: 054/2024, annex I: registered loans
       And the maturity is <maturity>
 
       Examples:
-        | id        | settled | renewed_on | new_maturity | next_quantity | next_rate | grace      | maturity   | catches                             |
-        | 054-I-090 | 0       | 2024-07-22 | 2024-10-15   | 1000          | 1.5       | 2024-07-23 | 2024-10-15 | a renewal on the grace date refused |
-        | 054-I-091 | 0       | 2024-08-08 | 2024-08-22   | 1000          | 1.5       | 2024-08-09 | 2024-08-22 | a maturity one day later refused    |
-        | 054-I-092 | 999     | 2024-08-08 | 2024-10-15   | 1             | 1.5       | 2024-08-09 | 2024-10-15 | settled assets renewed              |
-        | 054-I-093 | 0       | 2024-08-08 | 2024-10-12   | 1000          | 1.5       | 2024-08-09 | 2024-10-14 | a new maturity left on a Saturday   |
+        | id        | settled | renewed_on | new_maturity | next_quantity | next_rate | grace      | maturity   | catches                              |
+        | 054-I-090 | 0       | 2024-07-22 | 2024-10-15   | 1000          | 1.5       | 2024-07-23 | 2024-10-15 | a renewal on the grace date refused  |
+        | 054-I-091 | 0       | 2024-08-08 | 2024-08-22   | 1000          | 1.5       | 2024-08-09 | 2024-08-22 | a maturity one day later refused     |
+        | 054-I-092 | 999     | 2024-08-08 | 2024-10-15   | 1             | 1.5       | 2024-08-09 | 2024-10-15 | settled assets renewed               |
+        | 054-I-093 | 0       | 2024-08-08 | 2024-10-12   | 1000          | 1.5       | 2024-08-09 | 2024-10-14 | a new maturity left on a Saturday    |
+        | 054-I-164 | none    | 2024-08-09 | 2024-10-15   | 1000          | 1.5       | 2024-08-12 | 2024-10-15 | an unstated settlement not read as 0 |
 
     @derived
     Scenario Outline: A renewal changes the size, rate and grace date
@@ -628,6 +641,23 @@ Feature: 054/2024, annex I: registered loans
         | id        | new_quantity | new_rate | new_grace  | next_quantity | next_rate | grace      | maturity   | catches                                             |
         | 054-I-094 | 1000         | 2.34567  | 2024-08-09 | 1000          | 2.34567   | 2024-08-09 | 2024-10-15 | an equal size refused, or the old rate kept         |
         | 054-I-095 | 1            | 0.75     | 2024-10-15 | 1             | 0.75      | 2024-10-15 | 2024-10-15 | the old size kept, or the agreed grace date ignored |
+        | 054-I-165 | none         | 2.34567  | 2024-09-02 | 1000          | 2.34567   | 2024-09-02 | 2024-10-15 | a size lost when only other terms change            |
+        | 054-I-166 | 600          | none     | none       | 600           | 1.5       | 2024-08-09 | 2024-10-15 | a rate or grace date lost when the size changes     |
+
+    @derived @id.054-I-167
+    Scenario: The new loan does not inherit an agreed grace date
+      the old grace date, or its distance from the trade, carried on
+
+      Given the trade date is 2024-07-19
+      And the agreed maturity is 2024-08-21
+      And the agreed grace date is 2024-08-01
+      And the quantity is 1000
+      And the rate is 1.5%
+      And the renewal is manual
+      And the renewal date is 2024-08-08
+      And the new maturity is 2024-10-15
+      When the loan is renewed
+      Then the grace date is 2024-08-09
 
     @derived
     Scenario Outline: A renewal changes the lender's right to recall
@@ -666,6 +696,7 @@ Feature: 054/2024, annex I: registered loans
         | 054-I-097 | none         | 2024-08-10 | 2024-10-15   | not-a-business-day | a renewal on a Saturday                |
         | 054-I-098 | none         | 2024-08-08 | 2024-08-21   | maturity-not-later | the same maturity again                |
         | 054-I-099 | none         | 2024-08-05 | 2026-08-06   | term-too-long      | a new term above two years             |
+        | 054-I-168 | none         | 2024-07-19 | 2024-10-15   | before-window      | no grace date taken as no wait         |
 
     @derived
     Scenario Outline: A renewal of more than is open is refused
@@ -686,6 +717,7 @@ Feature: 054/2024, annex I: registered loans
         | 054-I-100 | 0       | 1001         | quantity-exceeds-open | a larger loan                                |
         | 054-I-101 | 400     | 601          | quantity-exceeds-open | a size checked before the partial settlement |
         | 054-I-102 | 1000    | none         | nothing-to-renew      | a renewal of a closed loan                   |
+        | 054-I-169 | none    | 1001         | quantity-exceeds-open | no check without a settled quantity          |
 
     @derived
     Scenario Outline: A new grace date outside its limits is refused
@@ -935,6 +967,81 @@ Feature: 054/2024, annex I: registered loans
         | 054-I-141 | 2024-08-23 | the second holiday counted in the first window |
 
     @derived
+    Scenario Outline: The second of two holidays lasts several days
+      Given the trade date is 2024-07-19
+      And the agreed maturity is 2024-08-21
+      And the extraordinary holidays are <holidays>
+      When the loan's dates are worked out
+      Then the maturity is <maturity>
+
+      Examples:
+        | id        | holidays                           | maturity   | catches                                           |
+        | 054-I-170 | 2024-07-30, 2024-08-19, 2024-08-20 | 2024-08-23 | the second holiday cut to its first day           |
+        | 054-I-171 | 2024-07-30, 2024-08-15, 2024-08-16 | 2024-08-22 | no limit on the second move                       |
+        | 054-I-172 | 2024-08-20, 2024-08-23, 2024-08-26 | 2024-08-22 | a move for a holiday after the postponed maturity |
+
+      @reading.successive-holidays.in-turn
+      Examples:
+        | id        | holidays                           | maturity   | catches                                      |
+        | 054-I-173 | 2024-08-19, 2024-08-21, 2024-08-22 | 2024-08-26 | the second holiday skipped in the first move |
+
+      @reading.successive-holidays.together
+      Examples:
+        | id        | holidays                           | maturity   | catches                                      |
+        | 054-I-174 | 2024-08-19, 2024-08-21, 2024-08-22 | 2024-08-27 | the second holiday counted in the first move |
+
+      @reading.postponement-calendar.original
+      Examples:
+        | id        | holidays                           | maturity   | catches                                        |
+        | 054-I-175 | 2024-08-07, 2024-08-21, 2024-08-22 | 2024-08-23 | two days counted from the second holiday's end |
+
+      @reading.postponement-calendar.revised
+      Examples:
+        | id        | holidays                           | maturity   | catches                               |
+        | 054-I-176 | 2024-08-07, 2024-08-21, 2024-08-22 | 2024-08-26 | the second holiday's last day counted |
+
+    @derived
+    Scenario Outline: Three separate holidays near the maturity
+      Given the trade date is 2024-07-19
+      And the agreed maturity is 2024-08-21
+      And the extraordinary holidays are <holidays>
+      When the loan's dates are worked out
+      Then the maturity is <maturity>
+
+      Examples:
+        | id        | holidays                           | maturity   | catches                                    |
+        | 054-I-177 | 2024-08-07, 2024-08-19, 2024-08-21 | 2024-08-23 | only the first two holidays applied        |
+        | 054-I-178 | 2024-08-21, 2024-08-23, 2024-08-27 | 2024-08-22 | holidays a business day apart taken as one |
+
+      @reading.successive-holidays.in-turn
+      Examples:
+        | id        | holidays                           | maturity   | catches                                              |
+        | 054-I-179 | 2024-08-19, 2024-08-21, 2024-08-23 | 2024-08-26 | no move for a holiday after the scheduled maturity   |
+        | 054-I-180 | 2024-08-20, 2024-08-22, 2024-08-26 | 2024-08-23 | a move for a holiday that the maturity never reaches |
+
+      @reading.successive-holidays.together
+      Examples:
+        | id        | holidays                           | maturity   | catches                                      |
+        | 054-I-181 | 2024-08-19, 2024-08-21, 2024-08-23 | 2024-08-27 | the third holiday counted in the second move |
+        | 054-I-182 | 2024-08-20, 2024-08-22, 2024-08-26 | 2024-08-28 | only the first two holidays skipped          |
+
+    @derived
+    Scenario Outline: Listed days that do not touch the loan
+      Given the trade date is 2024-07-19
+      And the agreed maturity is 2024-08-21
+      And the extraordinary holidays are <holidays>
+      When the loan's dates are worked out
+      Then the maturity is <maturity>
+
+      Examples:
+        | id        | holidays                           | maturity   | catches                                                |
+        | 054-I-183 | 2024-07-18, 2024-08-20             | 2024-08-22 | a list dropped at a day before the trade               |
+        | 054-I-184 | 2024-07-17, 2024-07-18, 2024-08-21 | 2024-08-22 | days before the trade counted in k                     |
+        | 054-I-185 | 2024-07-27, 2024-08-20             | 2024-08-22 | a list dropped at a Saturday                           |
+        | 054-I-186 | 2024-08-17, 2024-08-19             | 2024-08-22 | a Saturday counted in k, which is 1                    |
+        | 054-I-187 | 2024-07-18, 2024-08-22             | 2024-08-21 | a move for the business day on either side of the loan |
+
+    @derived
     Scenario Outline: A holiday and the ordinary calendar
       Given the trade date is <trade>
       And the agreed maturity is <agreed>
@@ -1035,6 +1142,25 @@ Feature: 054/2024, annex I: registered loans
       When the loan's dates are worked out
       Then the grace date is 2024-07-23
 
+    @derived
+    Scenario Outline: A holiday moves the dates of a renewal's new loan
+      Given the trade date is 2024-07-19
+      And the agreed maturity is 2024-08-21
+      And the extraordinary holidays are <holidays>
+      And the quantity is 1000
+      And the rate is 1.5%
+      And the renewal is manual
+      And the renewal date is 2024-08-08
+      And the new maturity is 2024-10-15
+      When the loan is renewed
+      Then the grace date is <grace>
+      And the maturity is <maturity>
+
+      Examples:
+        | id        | holidays   | grace      | maturity   | catches                              |
+        | 054-I-189 | 2024-08-09 | 2024-08-12 | 2024-10-15 | a new grace date left on the holiday |
+        | 054-I-190 | 2024-10-15 | 2024-08-09 | 2024-10-16 | a new maturity left on the holiday   |
+
     @derived @id.054-I-155
     Scenario: The remuneration leaves the holiday out
       a holiday paid for, or only one of several left out
@@ -1049,6 +1175,21 @@ Feature: 054/2024, annex I: registered loans
       When the lender's remuneration is calculated
       Then the number of days is 16
       And the amount is 21155.15
+
+    @derived @id.054-I-188
+    Scenario: The remuneration loses only the business days of the loan
+      a day deducted for a Saturday, or for a holiday before the trade
+
+      Given the trade date is 2024-07-19
+      And the extraordinary holidays are 2024-07-18, 2024-07-27, 2024-08-07
+      And the end date is 2024-08-15
+      And the loan's ending is renewal
+      And the price is 37.43
+      And the quantity is 125300
+      And the rate is 7.34567%
+      When the lender's remuneration is calculated
+      Then the number of days is 18
+      And the amount is 23806.25
 
     @derived
     Scenario Outline: The remuneration at a postponed maturity

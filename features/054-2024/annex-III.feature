@@ -131,6 +131,15 @@ Feature: 054/2024, annex III: electronic loans settled on D0
         | 054-III-016 | 2025-02-28 | 2025-03-05 | a grace date on a weekend or during Carnival |
         | 054-III-017 | 2024-12-23 | 2024-12-24 | the next trading day                         |
 
+    @derived @id.054-III-146
+    Scenario: The grace date of a loan that came from a renewal
+      no wait after a renewal
+
+      Given the trade date is 2024-08-16
+      And the loan came from a renewal
+      When the loan's dates are worked out
+      Then the grace date is 2024-08-19
+
   @oc054.III.1.maturity
   Rule: The maturity is 33 calendar days after the trade or renewal
     If that is not a business day, it moves on to the first day that is both a business day and a
@@ -452,10 +461,11 @@ Feature: 054/2024, annex III: electronic loans settled on D0
       And the maturity is <maturity>
 
       Examples:
-        | id          | trade      | settled | renewed_on | next_quantity | next_rate | grace      | maturity   | catches                            |
-        | 054-III-071 | 2024-07-19 | 0       | 2024-08-16 | 1000          | 1.5       | 2024-08-19 | 2024-09-18 | 33 days from the old maturity      |
-        | 054-III-072 | 2024-07-19 | 999     | 2024-08-16 | 1             | 1.5       | 2024-08-19 | 2024-09-18 | settled assets renewed             |
-        | 054-III-073 | 2024-09-20 | 400     | 2024-10-18 | 600           | 1.5       | 2024-10-21 | 2024-11-21 | a new maturity left on 20 November |
+        | id          | trade      | settled | renewed_on | next_quantity | next_rate | grace      | maturity   | catches                              |
+        | 054-III-071 | 2024-07-19 | 0       | 2024-08-16 | 1000          | 1.5       | 2024-08-19 | 2024-09-18 | 33 days from the old maturity        |
+        | 054-III-072 | 2024-07-19 | 999     | 2024-08-16 | 1             | 1.5       | 2024-08-19 | 2024-09-18 | settled assets renewed               |
+        | 054-III-073 | 2024-09-20 | 400     | 2024-10-18 | 600           | 1.5       | 2024-10-21 | 2024-11-21 | a new maturity left on 20 November   |
+        | 054-III-140 | 2024-07-19 | none    | 2024-08-16 | 1000          | 1.5       | 2024-08-19 | 2024-09-18 | an unstated settlement not read as 0 |
 
     @derived
     Scenario Outline: A manual renewal
@@ -476,6 +486,22 @@ Feature: 054/2024, annex III: electronic loans settled on D0
         | id          | renewed_on | new_quantity | new_rate | next_quantity | next_rate | grace      | maturity   | catches                                 |
         | 054-III-074 | 2024-07-22 | 1000         | 2.34567  | 1000          | 2.34567   | 2024-07-23 | 2024-08-26 | the grace date or an equal size refused |
         | 054-III-075 | 2024-08-08 | 1            | 0.75     | 1             | 0.75      | 2024-08-09 | 2024-09-10 | the old size or rate kept               |
+        | 054-III-141 | 2024-08-09 | none         | none     | 1000          | 1.5       | 2024-08-12 | 2024-09-11 | a renewal on the same terms refused     |
+        | 054-III-142 | 2024-08-08 | none         | 0.75     | 1000          | 0.75      | 2024-08-09 | 2024-09-10 | a size lost when only the rate changes  |
+        | 054-III-143 | 2024-08-08 | 600          | none     | 600           | 1.5       | 2024-08-09 | 2024-09-10 | a rate lost when only the size changes  |
+
+    @derived @id.054-III-144
+    Scenario: A manual renewal that names no size takes what is open
+      settled assets renewed by hand
+
+      Given the trade date is 2024-07-19
+      And the quantity is 1000
+      And the settled quantity is 400
+      And the rate is 1.5%
+      And the renewal is manual
+      And the renewal date is 2024-08-08
+      When the loan is renewed
+      Then the quantity is 600
 
     @derived
     Scenario Outline: A renewal matures on a business day with no session
@@ -529,6 +555,7 @@ Feature: 054/2024, annex III: electronic loans settled on D0
         | 054-III-080 | 0       | manual    | 2024-08-08 | 1001         | quantity-exceeds-open | a larger loan                                |
         | 054-III-081 | 400     | manual    | 2024-08-08 | 601          | quantity-exceeds-open | a size checked before the partial settlement |
         | 054-III-082 | 1000    | automatic | 2024-08-16 | none         | nothing-to-renew      | a closed loan that renews by itself          |
+        | 054-III-145 | none    | manual    | 2024-08-08 | 1001         | quantity-exceeds-open | no check without a settled quantity          |
 
     @derived
     Scenario Outline: A manual renewal cannot choose its dates
@@ -794,6 +821,78 @@ Feature: 054/2024, annex III: electronic loans settled on D0
         | 054-III-124 | 2024-08-23 | the second holiday counted in the first window |
 
     @derived
+    Scenario Outline: The second of two holidays lasts several days
+      Given the trade date is 2024-07-19
+      And the extraordinary holidays are <holidays>
+      When the loan's dates are worked out
+      Then the maturity is <maturity>
+
+      Examples:
+        | id          | holidays                           | maturity   | catches                                           |
+        | 054-III-147 | 2024-07-30, 2024-08-19, 2024-08-20 | 2024-08-23 | the second holiday cut to its first day           |
+        | 054-III-148 | 2024-07-30, 2024-08-15, 2024-08-16 | 2024-08-22 | no limit on the second move                       |
+        | 054-III-149 | 2024-08-20, 2024-08-23, 2024-08-26 | 2024-08-22 | a move for a holiday after the postponed maturity |
+
+      @reading.successive-holidays.in-turn
+      Examples:
+        | id          | holidays                           | maturity   | catches                                      |
+        | 054-III-150 | 2024-08-19, 2024-08-21, 2024-08-22 | 2024-08-26 | the second holiday skipped in the first move |
+
+      @reading.successive-holidays.together
+      Examples:
+        | id          | holidays                           | maturity   | catches                                      |
+        | 054-III-151 | 2024-08-19, 2024-08-21, 2024-08-22 | 2024-08-27 | the second holiday counted in the first move |
+
+      @reading.postponement-calendar.original
+      Examples:
+        | id          | holidays                           | maturity   | catches                                        |
+        | 054-III-152 | 2024-08-07, 2024-08-21, 2024-08-22 | 2024-08-23 | two days counted from the second holiday's end |
+
+      @reading.postponement-calendar.revised
+      Examples:
+        | id          | holidays                           | maturity   | catches                               |
+        | 054-III-153 | 2024-08-07, 2024-08-21, 2024-08-22 | 2024-08-26 | the second holiday's last day counted |
+
+    @derived
+    Scenario Outline: Three separate holidays near the maturity
+      Given the trade date is 2024-07-19
+      And the extraordinary holidays are <holidays>
+      When the loan's dates are worked out
+      Then the maturity is <maturity>
+
+      Examples:
+        | id          | holidays                           | maturity   | catches                                    |
+        | 054-III-154 | 2024-08-07, 2024-08-19, 2024-08-21 | 2024-08-23 | only the first two holidays applied        |
+        | 054-III-155 | 2024-08-21, 2024-08-23, 2024-08-27 | 2024-08-22 | holidays a business day apart taken as one |
+
+      @reading.successive-holidays.in-turn
+      Examples:
+        | id          | holidays                           | maturity   | catches                                              |
+        | 054-III-156 | 2024-08-19, 2024-08-21, 2024-08-23 | 2024-08-26 | no move for a holiday after the scheduled maturity   |
+        | 054-III-157 | 2024-08-20, 2024-08-22, 2024-08-26 | 2024-08-23 | a move for a holiday that the maturity never reaches |
+
+      @reading.successive-holidays.together
+      Examples:
+        | id          | holidays                           | maturity   | catches                                      |
+        | 054-III-158 | 2024-08-19, 2024-08-21, 2024-08-23 | 2024-08-27 | the third holiday counted in the second move |
+        | 054-III-159 | 2024-08-20, 2024-08-22, 2024-08-26 | 2024-08-28 | only the first two holidays skipped          |
+
+    @derived
+    Scenario Outline: Listed days that do not touch the loan
+      Given the trade date is 2024-07-19
+      And the extraordinary holidays are <holidays>
+      When the loan's dates are worked out
+      Then the maturity is <maturity>
+
+      Examples:
+        | id          | holidays                           | maturity   | catches                                                |
+        | 054-III-160 | 2024-07-18, 2024-08-20             | 2024-08-22 | a list dropped at a day before the trade               |
+        | 054-III-161 | 2024-07-17, 2024-07-18, 2024-08-21 | 2024-08-22 | days before the trade counted in k                     |
+        | 054-III-162 | 2024-07-27, 2024-08-20             | 2024-08-22 | a list dropped at a Saturday                           |
+        | 054-III-163 | 2024-08-17, 2024-08-19             | 2024-08-22 | a Saturday counted in k, which is 1                    |
+        | 054-III-164 | 2024-07-18, 2024-08-22             | 2024-08-21 | a move for the business day on either side of the loan |
+
+    @derived
     Scenario Outline: A holiday and the ordinary calendar
       Given the trade date is <trade>
       And the extraordinary holidays are <holidays>
@@ -886,6 +985,23 @@ Feature: 054/2024, annex III: electronic loans settled on D0
       When the loan's dates are worked out
       Then the grace date is 2024-07-23
 
+    @derived
+    Scenario Outline: A holiday moves the dates of a renewal's new loan
+      Given the trade date is 2024-07-19
+      And the extraordinary holidays are <holidays>
+      And the quantity is 1000
+      And the rate is 1.5%
+      And the renewal is manual
+      And the renewal date is 2024-08-08
+      When the loan is renewed
+      Then the grace date is <grace>
+      And the maturity is <maturity>
+
+      Examples:
+        | id          | holidays   | grace      | maturity   | catches                              |
+        | 054-III-166 | 2024-08-09 | 2024-08-12 | 2024-09-10 | a new grace date left on the holiday |
+        | 054-III-167 | 2024-09-10 | 2024-08-09 | 2024-09-11 | a new maturity left on the holiday   |
+
     @derived @id.054-III-138
     Scenario: The remuneration leaves the holiday out
       a holiday paid for, or only one of several left out
@@ -900,3 +1016,18 @@ Feature: 054/2024, annex III: electronic loans settled on D0
       When the lender's remuneration is calculated
       Then the number of days is 16
       And the amount is 21155.15
+
+    @derived @id.054-III-165
+    Scenario: The remuneration loses only the business days of the loan
+      a day deducted for a Saturday, or for a holiday before the trade
+
+      Given the trade date is 2024-07-19
+      And the extraordinary holidays are 2024-07-18, 2024-07-27, 2024-08-07
+      And the end date is 2024-08-15
+      And the loan's ending is renewal
+      And the price is 37.43
+      And the quantity is 125300
+      And the rate is 7.34567%
+      When the lender's remuneration is calculated
+      Then the number of days is 18
+      And the amount is 23806.25

@@ -154,6 +154,15 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
         | 054-IV-022 | 2025-02-28 | 2025-03-05 | a grace date on a weekend or during Carnival |
         | 054-IV-023 | 2024-12-23 | 2024-12-24 | the next trading day                         |
 
+    @derived @id.054-IV-159
+    Scenario: The grace date of a loan that came from a renewal
+      no wait after a renewal
+
+      Given the trade date is 2024-08-16
+      And the loan came from a renewal
+      When the loan's dates are worked out
+      Then the grace date is 2024-08-19
+
   @oc054.IV.1.maturity
   Rule: The maturity is 33 calendar days after the trade or renewal
     If that is not a business day, it moves on to the first day that is both a business day and a
@@ -365,6 +374,20 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
         | 054-IV-061 | 2024-06-11 | did not come | 2024-06-13 | 1  | 1319.40  | nothing paid at the earliest settlement       |
         | 054-IV-062 | 2024-07-19 | came         | 2024-08-07 | 13 | 17181.30 | a D+1 lag on a renewed loan                   |
 
+    @derived @id.054-IV-160
+    Scenario: A loan is a new one unless it is said to come from a renewal
+      an early settlement counted from the trade date when the origin is not given
+
+      Given the trade date is 2024-07-19
+      And the end date is 2024-08-01
+      And the loan's ending is early
+      And the price is 37.43
+      And the quantity is 125300
+      And the rate is 7.34567%
+      When the lender's remuneration is calculated
+      Then the number of days is 8
+      And the amount is 10565.67
+
     @derived @id.054-IV-063
     Scenario: A renewed loan is renewed again
       a day lost at each renewal
@@ -490,6 +513,7 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
         | 054-IV-079 | 2024-07-19 | 0       | 2024-08-16 | 1000          | 1.5       | 2024-08-19 | 2024-09-18 | 33 days from the old maturity, or from D+1 |
         | 054-IV-080 | 2024-07-19 | 999     | 2024-08-16 | 1             | 1.5       | 2024-08-19 | 2024-09-18 | settled assets renewed                     |
         | 054-IV-081 | 2024-09-20 | 400     | 2024-10-18 | 600           | 1.5       | 2024-10-21 | 2024-11-21 | a new maturity left on 20 November         |
+        | 054-IV-153 | 2024-07-19 | none    | 2024-08-16 | 1000          | 1.5       | 2024-08-19 | 2024-09-18 | an unstated settlement not read as 0       |
 
     @derived
     Scenario Outline: A manual renewal
@@ -510,6 +534,22 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
         | id         | renewed_on | new_quantity | new_rate | next_quantity | next_rate | grace      | maturity   | catches                                 |
         | 054-IV-082 | 2024-07-22 | 1000         | 2.34567  | 1000          | 2.34567   | 2024-07-23 | 2024-08-26 | the grace date or an equal size refused |
         | 054-IV-083 | 2024-08-08 | 1            | 0.75     | 1             | 0.75      | 2024-08-09 | 2024-09-10 | the old size or rate kept               |
+        | 054-IV-154 | 2024-08-09 | none         | none     | 1000          | 1.5       | 2024-08-12 | 2024-09-11 | a renewal on the same terms refused     |
+        | 054-IV-155 | 2024-08-08 | none         | 0.75     | 1000          | 0.75      | 2024-08-09 | 2024-09-10 | a size lost when only the rate changes  |
+        | 054-IV-156 | 2024-08-08 | 600          | none     | 600           | 1.5       | 2024-08-09 | 2024-09-10 | a rate lost when only the size changes  |
+
+    @derived @id.054-IV-157
+    Scenario: A manual renewal that names no size takes what is open
+      settled assets renewed by hand
+
+      Given the trade date is 2024-07-19
+      And the quantity is 1000
+      And the settled quantity is 400
+      And the rate is 1.5%
+      And the renewal is manual
+      And the renewal date is 2024-08-08
+      When the loan is renewed
+      Then the quantity is 600
 
     @derived
     Scenario Outline: A renewal matures on a business day with no session
@@ -563,6 +603,7 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
         | 054-IV-088 | 0       | manual    | 2024-08-08 | 1001         | quantity-exceeds-open | a larger loan                                |
         | 054-IV-089 | 400     | manual    | 2024-08-08 | 601          | quantity-exceeds-open | a size checked before the partial settlement |
         | 054-IV-090 | 1000    | automatic | 2024-08-16 | none         | nothing-to-renew      | a closed loan that renews by itself          |
+        | 054-IV-158 | none    | manual    | 2024-08-08 | 1001         | quantity-exceeds-open | no check without a settled quantity          |
 
     @derived
     Scenario Outline: A manual renewal cannot choose its dates
@@ -829,6 +870,78 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
         | 054-IV-132 | 2024-08-23 | the second holiday counted in the first window |
 
     @derived
+    Scenario Outline: The second of two holidays lasts several days
+      Given the trade date is 2024-07-19
+      And the extraordinary holidays are <holidays>
+      When the loan's dates are worked out
+      Then the maturity is <maturity>
+
+      Examples:
+        | id         | holidays                           | maturity   | catches                                           |
+        | 054-IV-161 | 2024-07-30, 2024-08-19, 2024-08-20 | 2024-08-23 | the second holiday cut to its first day           |
+        | 054-IV-162 | 2024-07-30, 2024-08-15, 2024-08-16 | 2024-08-22 | no limit on the second move                       |
+        | 054-IV-163 | 2024-08-20, 2024-08-23, 2024-08-26 | 2024-08-22 | a move for a holiday after the postponed maturity |
+
+      @reading.successive-holidays.in-turn
+      Examples:
+        | id         | holidays                           | maturity   | catches                                      |
+        | 054-IV-164 | 2024-08-19, 2024-08-21, 2024-08-22 | 2024-08-26 | the second holiday skipped in the first move |
+
+      @reading.successive-holidays.together
+      Examples:
+        | id         | holidays                           | maturity   | catches                                      |
+        | 054-IV-165 | 2024-08-19, 2024-08-21, 2024-08-22 | 2024-08-27 | the second holiday counted in the first move |
+
+      @reading.postponement-calendar.original
+      Examples:
+        | id         | holidays                           | maturity   | catches                                        |
+        | 054-IV-166 | 2024-08-07, 2024-08-21, 2024-08-22 | 2024-08-23 | two days counted from the second holiday's end |
+
+      @reading.postponement-calendar.revised
+      Examples:
+        | id         | holidays                           | maturity   | catches                               |
+        | 054-IV-167 | 2024-08-07, 2024-08-21, 2024-08-22 | 2024-08-26 | the second holiday's last day counted |
+
+    @derived
+    Scenario Outline: Three separate holidays near the maturity
+      Given the trade date is 2024-07-19
+      And the extraordinary holidays are <holidays>
+      When the loan's dates are worked out
+      Then the maturity is <maturity>
+
+      Examples:
+        | id         | holidays                           | maturity   | catches                                    |
+        | 054-IV-168 | 2024-08-07, 2024-08-19, 2024-08-21 | 2024-08-23 | only the first two holidays applied        |
+        | 054-IV-169 | 2024-08-21, 2024-08-23, 2024-08-27 | 2024-08-22 | holidays a business day apart taken as one |
+
+      @reading.successive-holidays.in-turn
+      Examples:
+        | id         | holidays                           | maturity   | catches                                              |
+        | 054-IV-170 | 2024-08-19, 2024-08-21, 2024-08-23 | 2024-08-26 | no move for a holiday after the scheduled maturity   |
+        | 054-IV-171 | 2024-08-20, 2024-08-22, 2024-08-26 | 2024-08-23 | a move for a holiday that the maturity never reaches |
+
+      @reading.successive-holidays.together
+      Examples:
+        | id         | holidays                           | maturity   | catches                                      |
+        | 054-IV-172 | 2024-08-19, 2024-08-21, 2024-08-23 | 2024-08-27 | the third holiday counted in the second move |
+        | 054-IV-173 | 2024-08-20, 2024-08-22, 2024-08-26 | 2024-08-28 | only the first two holidays skipped          |
+
+    @derived
+    Scenario Outline: Listed days that do not touch the loan
+      Given the trade date is 2024-07-19
+      And the extraordinary holidays are <holidays>
+      When the loan's dates are worked out
+      Then the maturity is <maturity>
+
+      Examples:
+        | id         | holidays                           | maturity   | catches                                                |
+        | 054-IV-174 | 2024-07-18, 2024-08-20             | 2024-08-22 | a list dropped at a day before the trade               |
+        | 054-IV-175 | 2024-07-17, 2024-07-18, 2024-08-21 | 2024-08-22 | days before the trade counted in k                     |
+        | 054-IV-176 | 2024-07-27, 2024-08-20             | 2024-08-22 | a list dropped at a Saturday                           |
+        | 054-IV-177 | 2024-08-17, 2024-08-19             | 2024-08-22 | a Saturday counted in k, which is 1                    |
+        | 054-IV-178 | 2024-07-18, 2024-08-22             | 2024-08-21 | a move for the business day on either side of the loan |
+
+    @derived
     Scenario Outline: A holiday and the ordinary calendar
       Given the trade date is <trade>
       And the extraordinary holidays are <holidays>
@@ -872,6 +985,7 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
         | 054-IV-140 | 2024-07-22, 2024-07-23, 2024-07-24 | 2024-07-25 | a move past the 1st business day after the holiday |
         | 054-IV-141 | 2024-07-23                         | 2024-07-22 | a move for a holiday after the settlement          |
         | 054-IV-142 | 2024-07-18                         | 2024-07-22 | the maturity's window applied to a settlement      |
+        | 054-IV-182 | 2024-07-18, 2024-07-20, 2024-07-22 | 2024-07-23 | a holiday missed behind days that do not count     |
 
     @derived
     Scenario Outline: The borrower's last day follows the maturity
@@ -936,6 +1050,23 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
       Then the grace date is 2024-07-23
 
     @derived
+    Scenario Outline: A holiday moves the dates of a renewal's new loan
+      Given the trade date is 2024-07-19
+      And the extraordinary holidays are <holidays>
+      And the quantity is 1000
+      And the rate is 1.5%
+      And the renewal is manual
+      And the renewal date is 2024-08-08
+      When the loan is renewed
+      Then the grace date is <grace>
+      And the maturity is <maturity>
+
+      Examples:
+        | id         | holidays   | grace      | maturity   | catches                              |
+        | 054-IV-180 | 2024-08-09 | 2024-08-12 | 2024-09-10 | a new grace date left on the holiday |
+        | 054-IV-181 | 2024-09-10 | 2024-08-09 | 2024-09-11 | a new maturity left on the holiday   |
+
+    @derived
     Scenario Outline: The remuneration leaves the holiday out
       Given the trade date is 2024-07-19
       And the extraordinary holidays are <holidays>
@@ -952,3 +1083,18 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
         | id         | holidays                           | n  | amount   | catches                                             |
         | 054-IV-150 | 2024-07-26, 2024-07-29, 2024-08-07 | 15 | 19830.16 | a holiday paid for, or only one of several left out |
         | 054-IV-151 | 2024-07-22                         | 17 | 22480.51 | a count from the scheduled D+1                      |
+
+    @derived @id.054-IV-179
+    Scenario: The remuneration loses only the business days of the loan
+      a day deducted for a Saturday, or for a holiday before the trade
+
+      Given the trade date is 2024-07-19
+      And the extraordinary holidays are 2024-07-18, 2024-07-27, 2024-08-07
+      And the end date is 2024-08-15
+      And the loan's ending is renewal
+      And the price is 37.43
+      And the quantity is 125300
+      And the rate is 7.34567%
+      When the lender's remuneration is calculated
+      Then the number of days is 17
+      And the amount is 22480.51

@@ -612,12 +612,35 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
       Then the allocated lots are <allocated>
 
       Examples:
-        | id          | lots | chosen     | allocated        | catches                                                    |
-        | 056-XVI-096 | 2    | A: 2       | A: 2, B: 0, C: 0 | a request ignored in favour of the oldest position         |
-        | 056-XVI-097 | 5    | A: 4, C: 3 | A: 2, B: 0, C: 3 | requests served by size, as listed or in proportion        |
-        | 056-XVI-098 | 6    | A: 2       | A: 2, B: 3, C: 1 | lots left unallocated, or all given to the buyer who asked |
-        | 056-XVI-099 | 5    | B: 2       | A: 0, B: 3, C: 2 | a buyer's chosen lots not counted against its position     |
-        | 056-XVI-100 | 3    | B: 1       | A: 0, B: 3, C: 0 | a buyer who asked spared from the rest                     |
+        | id          | lots | chosen           | allocated        | catches                                                    |
+        | 056-XVI-096 | 2    | A: 2             | A: 2, B: 0, C: 0 | a request ignored in favour of the oldest position         |
+        | 056-XVI-097 | 5    | A: 4, C: 3       | A: 2, B: 0, C: 3 | requests served by size, as listed or in proportion        |
+        | 056-XVI-098 | 6    | A: 2             | A: 2, B: 3, C: 1 | lots left unallocated, or all given to the buyer who asked |
+        | 056-XVI-099 | 5    | B: 2             | A: 0, B: 3, C: 2 | a buyer's chosen lots not counted against its position     |
+        | 056-XVI-100 | 3    | B: 1             | A: 0, B: 3, C: 0 | a buyer who asked spared from the rest                     |
+        | 056-XVI-305 | 9    | A: 1, C: 2       | A: 1, B: 3, C: 5 | imposed lots that replace the chosen ones                  |
+        | 056-XVI-306 | 15   | A: 2             | A: 4, B: 3, C: 8 | the newest buyer spared once it has chosen                 |
+        | 056-XVI-307 | 6    | B: 3             | A: 0, B: 3, C: 3 | lots imposed on a position filled by choice                |
+        | 056-XVI-308 | 7    | A: 2, B: 1, C: 4 | A: 2, B: 1, C: 4 | lots imposed when all have been chosen                     |
+        | 056-XVI-309 | 10   | A: 2, B: 1, C: 4 | A: 2, B: 3, C: 5 | nobody left to take the rest when every buyer asks         |
+        | 056-XVI-310 | 10   | A: 5, B: 3, C: 8 | A: 0, B: 3, C: 7 | a refusal when buyers ask for more than is offered         |
+
+    @derived
+    Scenario Outline: Five uneven positions rank D, E, A, C, B
+      Given the date is 2024-09-11
+      And the long positions are A: 7, B: 1, C: 12, D: 4, E: 2
+      And the opening dates are A: 2024-06-03, B: 2024-08-19, C: 2024-07-01, D: 2024-02-05, E: 2024-04-22
+      And the number of lots is <lots>
+      And the chosen lots are <chosen>
+      When the lots are allocated
+      Then the allocated lots are <allocated>
+
+      Examples:
+        | id          | lots | chosen                 | allocated                    | catches                                              |
+        | 056-XVI-311 | 15   | none                   | A: 7, B: 0, C: 2, D: 4, E: 2 | a ranking by size, or one that stops at three buyers |
+        | 056-XVI-312 | 14   | B: 1, C: 3, D: 1       | A: 4, B: 1, C: 3, D: 4, E: 2 | the rest offered first to those who asked            |
+        | 056-XVI-313 | 21   | A: 2, B: 1, C: 5       | A: 7, B: 1, C: 7, D: 4, E: 2 | room measured without the lots already chosen        |
+        | 056-XVI-314 | 8    | A: 4, B: 1, C: 6, E: 2 | A: 4, B: 0, C: 2, D: 0, E: 2 | requests served as listed, or the smallest first     |
 
     @derived @id.056-XVI-101
     Scenario: There cannot be more lots than long contracts
@@ -650,6 +673,18 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
       And the long positions are A: 5, B: 3
       And the opening dates are A: 2024-09-11, B: 2024-09-09
       And the number of lots is 4
+      When the lots are allocated
+      Then it is refused as quantity-exceeds-open
+
+    @derived @id.056-XVI-315
+    Scenario: A position opened on the day takes no more than it asks for
+      Catches lots imposed on a new position because it asked for some.
+
+      Given the date is 2024-09-11
+      And the long positions are A: 5, B: 3
+      And the opening dates are A: 2024-09-11, B: 2024-09-09
+      And the number of lots is 6
+      And the chosen lots are A: 2
       When the lots are allocated
       Then it is refused as quantity-exceeds-open
 
@@ -768,6 +803,7 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
         | 056-XVI-129 | 18: 50, 17: 39.99, 16: 10.01       | 0     | is not  | a higher limit on screen 16                 |
         | 056-XVI-130 | 18: 50, 17: 45, 16: 4.99, 15: 0.01 | 0     | is not  | beans below screen 16 let through           |
         | 056-XVI-131 | 18: 50, 17: 45, 16: 5              | 0.01  | is not  | peaberry allowed, as in a 15/16 lot         |
+        | 056-XVI-316 | 19: 20, 18: 14.99, 17: 65.01       | 0     | is not  | screen 19 counted twice in the 35%          |
 
     @derived
     Scenario Outline: Flat beans of screens 15 and 16
@@ -788,6 +824,9 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
         | 056-XVI-139 | 16: 45, 15: 40, 14: 10, 13: 4.99, 12: 0.01 | 0     | is not  | beans below screen 13 let through                 |
         | 056-XVI-140 | 16: 45, 15: 55                             | 10    | is      | exactly 10% of peaberry refused                   |
         | 056-XVI-141 | 16: 45, 15: 55                             | 10.01 | is not  | a higher limit on peaberry                        |
+        | 056-XVI-317 | 17: 12, 16: 17.99, 15: 70.01               | 0     | is not  | screen 17 counted twice in the 30%                |
+        | 056-XVI-318 | 16: 35, 15: 35, 14: 30                     | 0     | is      | a limit of 20% on screen 14 alone                 |
+        | 056-XVI-319 | 16: 35, 15: 34.99, 14: 30.01               | 0     | is not  | no limit when screen 13 is empty                  |
 
     @derived
     Scenario Outline: Peaberry
@@ -861,6 +900,9 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
         | 056-XVI-170 | 1.08  | 1.09   | 1.40   | 3.40 | is not  | the length taken as a minimum |
         | 056-XVI-171 | 1.08  | 1.08   | 1.39   | 3.40 | is not  | the height taken as a maximum |
         | 056-XVI-172 | 1.08  | 1.08   | 1.41   | 3.40 | is not  | the height taken as a minimum |
+        | 056-XVI-320 | 1.07  | 1.07   | 1.40   | 3.40 | is not  | a smaller square accepted     |
+        | 056-XVI-321 | 1.09  | 1.09   | 1.40   | 3.40 | is not  | a larger square accepted      |
+        | 056-XVI-322 | 1.25  | 1.25   | 1.40   | 3.40 | is not  | the other bag's side accepted |
 
     @derived @id.056-XVI-173
     Scenario: The 1,200 kg big bag may be of a lighter fabric
@@ -897,6 +939,9 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
         | 056-XVI-185 | 1.25  | 1.25   | 1.36   | 5.20 | 240    | is not  | no maximum height             |
         | 056-XVI-186 | 1.25  | 1.25   | 1.32   | 5.20 | 220    | is      | the lightest fabric refused   |
         | 056-XVI-187 | 1.25  | 1.25   | 1.32   | 5.20 | 219    | is not  | no check of the fabric        |
+        | 056-XVI-323 | 1.24  | 1.24   | 1.32   | 5.20 | 240    | is not  | a smaller square accepted     |
+        | 056-XVI-324 | 1.26  | 1.26   | 1.32   | 5.20 | 240    | is not  | a larger square accepted      |
+        | 056-XVI-325 | 1.08  | 1.08   | 1.32   | 5.20 | 240    | is not  | the other bag's side accepted |
 
     @derived
     Scenario Outline: A lot uses one of the two kinds of big bag
@@ -1002,20 +1047,44 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
         | 056-XVI-209 | plateau | 2024-02-16  | 2024-07-16 | 0.5      | 23024.30 | 151 days: a late first step, or the coast's three                  |
         | 056-XVI-210 | plateau | 2024-01-19  | 2024-07-16 | 0.5      | 23024.30 | 179 days: a second step that comes early                           |
         | 056-XVI-211 | plateau | 2024-01-17  | 2024-07-16 | 1.0      | 22908.60 | 181 days: a single step on the plateau                             |
+        | 056-XVI-326 | coast   | 2024-02-19  | 2024-07-17 | 1.0      | 22908.60 | 149 days: a third step that comes early                            |
+        | 056-XVI-327 | coast   | 2024-02-16  | 2024-07-16 | 1.5      | 22792.90 | 151 days: a third step that comes late                             |
+        | 056-XVI-328 | coast   | 2024-01-19  | 2024-07-16 | 1.5      | 22792.90 | 179 days: a fourth step that comes early                           |
+        | 056-XVI-329 | coast   | 2024-01-17  | 2024-07-16 | 2.0      | 22677.20 | 181 days: a fourth step that comes late                            |
+        | 056-XVI-330 | coast   | 2023-10-23  | 2024-07-18 | 3.0      | 22445.80 | 269 days: a seventh step that comes early                          |
+        | 056-XVI-331 | coast   | 2023-10-19  | 2024-07-16 | 3.5      | 22330.10 | 271 days: a seventh step that comes late                           |
+        | 056-XVI-332 | plateau | 2023-12-20  | 2024-07-16 | 1.0      | 22908.60 | 209 days: a third step that comes early                            |
+        | 056-XVI-333 | plateau | 2023-12-18  | 2024-07-16 | 1.5      | 22792.90 | 211 days: a third step that comes late                             |
+        | 056-XVI-334 | plateau | 2023-11-20  | 2024-07-16 | 1.5      | 22792.90 | 239 days: a fourth step that comes early                           |
+        | 056-XVI-335 | plateau | 2023-11-20  | 2024-07-18 | 2.0      | 22677.20 | 241 days: a fourth step that comes late                            |
+        | 056-XVI-336 | plateau | 2023-07-24  | 2024-07-17 | 3.5      | 22330.10 | 359 days: an eighth step that comes early                          |
+        | 056-XVI-337 | plateau | 2023-07-21  | 2024-07-16 | 4.0      | 22214.40 | 361 days: an eighth step that comes late                           |
 
       @derived @reading.certificate-age.day-0
       Examples:
-        | id          | origin  | certificate | allocation | discount | amount   | catches                             |
-        | 056-XVI-212 | coast   | 2024-03-18  | 2024-07-16 | 0.5      | 23024.30 | 120 days: a second step a day early |
-        | 056-XVI-213 | plateau | 2024-02-19  | 2024-07-18 | 0.0      | 23140.00 | 150 days: a first step a day early  |
-        | 056-XVI-214 | plateau | 2024-01-18  | 2024-07-16 | 0.5      | 23024.30 | 180 days: a second step a day early |
+        | id          | origin  | certificate | allocation | discount | amount   | catches                              |
+        | 056-XVI-212 | coast   | 2024-03-18  | 2024-07-16 | 0.5      | 23024.30 | 120 days: a second step a day early  |
+        | 056-XVI-213 | plateau | 2024-02-19  | 2024-07-18 | 0.0      | 23140.00 | 150 days: a first step a day early   |
+        | 056-XVI-214 | plateau | 2024-01-18  | 2024-07-16 | 0.5      | 23024.30 | 180 days: a second step a day early  |
+        | 056-XVI-338 | coast   | 2024-02-19  | 2024-07-18 | 1.0      | 22908.60 | 150 days: a third step a day early   |
+        | 056-XVI-339 | coast   | 2024-01-18  | 2024-07-16 | 1.5      | 22792.90 | 180 days: a fourth step a day early  |
+        | 056-XVI-340 | coast   | 2023-10-20  | 2024-07-16 | 3.0      | 22445.80 | 270 days: a seventh step a day early |
+        | 056-XVI-341 | plateau | 2023-12-19  | 2024-07-16 | 1.0      | 22908.60 | 210 days: a third step a day early   |
+        | 056-XVI-342 | plateau | 2023-11-20  | 2024-07-17 | 1.5      | 22792.90 | 240 days: a fourth step a day early  |
+        | 056-XVI-343 | plateau | 2023-07-24  | 2024-07-18 | 3.5      | 22330.10 | 360 days: an eighth step a day early |
 
       @derived @reading.certificate-age.day-1
       Examples:
-        | id          | origin  | certificate | allocation | discount | amount   | catches                            |
-        | 056-XVI-215 | coast   | 2024-03-18  | 2024-07-16 | 1.0      | 22908.60 | 120 days: a second step a day late |
-        | 056-XVI-216 | plateau | 2024-02-19  | 2024-07-18 | 0.5      | 23024.30 | 150 days: a first step a day late  |
-        | 056-XVI-217 | plateau | 2024-01-18  | 2024-07-16 | 1.0      | 22908.60 | 180 days: a second step a day late |
+        | id          | origin  | certificate | allocation | discount | amount   | catches                             |
+        | 056-XVI-215 | coast   | 2024-03-18  | 2024-07-16 | 1.0      | 22908.60 | 120 days: a second step a day late  |
+        | 056-XVI-216 | plateau | 2024-02-19  | 2024-07-18 | 0.5      | 23024.30 | 150 days: a first step a day late   |
+        | 056-XVI-217 | plateau | 2024-01-18  | 2024-07-16 | 1.0      | 22908.60 | 180 days: a second step a day late  |
+        | 056-XVI-344 | coast   | 2024-02-19  | 2024-07-18 | 1.5      | 22792.90 | 150 days: a third step a day late   |
+        | 056-XVI-345 | coast   | 2024-01-18  | 2024-07-16 | 2.0      | 22677.20 | 180 days: a fourth step a day late  |
+        | 056-XVI-346 | coast   | 2023-10-20  | 2024-07-16 | 3.5      | 22330.10 | 270 days: a seventh step a day late |
+        | 056-XVI-347 | plateau | 2023-12-19  | 2024-07-16 | 1.5      | 22792.90 | 210 days: a third step a day late   |
+        | 056-XVI-348 | plateau | 2023-11-20  | 2024-07-17 | 2.0      | 22677.20 | 240 days: a fourth step a day late  |
+        | 056-XVI-349 | plateau | 2023-07-24  | 2024-07-18 | 4.0      | 22214.40 | 360 days: an eighth step a day late |
 
     @derived
     Scenario Outline: The differential and the freight are not aged, and the weight scales everything
@@ -1039,6 +1108,8 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
         | 056-XVI-221 | 6.50         | 2.37    | 6000.00 | none      | 23205.90 | 0      | freight aged with the price                                         |
         | 056-XVI-223 | 6.50         | 2.37    | 6000.00 | 5940.00   | 22973.84 | 0.01   | the certified weight kept after a shortfall                         |
         | 056-XVI-224 | -4.25        | 2.37    | 6000.00 | 6012.47   | 22176.89 | 0.01   | an adjustment for shortfalls only, or a price per bag rounded first |
+        | 056-XVI-350 | none         | 2.37    | 6000.00 | none      | 22555.90 | 0      | freight aged, or dropped, when there is no differential             |
+        | 056-XVI-351 | none         | none    | 6000.00 | 5940.00   | 22564.97 | 0.01   | a new weight ignored when nothing else is adjusted                  |
 
     @derived
     Scenario Outline: The price is that of the session before the allocation

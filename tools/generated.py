@@ -89,7 +89,10 @@ def _area_page(module: str, methods: list[str]) -> str:
 def _field(field: Field) -> tuple[str, str]:
     kind = ", ".join(f"`{choice}`" for choice in field.choices) or field.kind
     kind = {"": kind, "series": "series"}.get(field.container, f"{field.container} of {kind}")
-    return f"`{field.name}`" + ("" if field.required else " (optional)"), kind
+    default = (
+        "" if field.default is None else f"; default `{json.dumps(field.default, default=str)}`"
+    )
+    return f"`{field.name}`" + ("" if field.required else f" (optional{default})"), kind
 
 
 def _readings() -> str:

@@ -275,9 +275,9 @@ Feature: 056/2024, annex VII: CCM, the corn future
 
   @oc056.VII.4.a
   Rule: An extraordinary holiday brings the expiry to an earlier day and is left out of the mean
-    An expiry on the holiday becomes the last Dia Útil before it, and trading ends then too. The
-    final payment is then on the next trading day. The mean takes the last three values up to the
-    expiry, leaving out any holiday.
+    An expiry on the holiday becomes the last Dia Útil before it, and trading ends with the last
+    session up to then. The final payment is on the next trading day. The mean takes the last three
+    values up to the expiry, leaving out any holiday.
 
     Background:
       Given the contract is CCM

@@ -88,8 +88,10 @@ def read_stored(path: Path, kind: type[T], what: str, latest_format: int) -> T:
 
 
 def require_format(path: Path, found: object, latest: int) -> None:
-    if type(found) is not int or not 1 <= found <= latest:
-        raise CannotRun(f"{path} has format {found!r}; this version reads formats up to {latest}")
+    if type(found) is not int:
+        raise CannotRun(f"{path}: format: expected a bare whole number, as {latest}; got {found!r}")
+    if not 1 <= found <= latest:
+        raise CannotRun(f"{path} has format {found}; this version reads formats up to {latest}")
 
 
 @contextlib.contextmanager

@@ -167,6 +167,23 @@ def test_results_are_filled_in_from_tickers_and_a_side_file_and_then_agree():
     assert "di_rates_pct has no value for 2024-06-03" in cli("audit", "filled.csv").out
 
 
+@pytest.mark.parametrize(
+    "series",
+    ["rate,date\n10.40,2024-06-03\n", "date,rate,source\n2024-06-03,10.40,final\n"],
+    ids=["value first", "a remark"],
+)
+def test_a_side_file_may_be_laid_out_otherwise(series):
+    Path("di.csv").write_text(series)
+    finished = cli("audit", EXAMPLES / "positions.csv", "--series", "di_rates_pct=di.csv")
+    assert "10326.00,BRL,2024-06-05,85054.75,filled" in finished.out
+
+
+def test_a_side_file_with_two_values_a_day_is_refused():
+    Path("di.csv").write_text("date,selic,di\n2024-06-03,10.50,10.40\n")
+    finished = cli("audit", EXAMPLES / "positions.csv", "--series", "di_rates_pct=di.csv")
+    assert (finished.status, "line 2: expected two columns" in finished.err) == (2, True)
+
+
 def test_tolerances_readings_and_amendments_apply():
     text = (
         "ticker,date,side,quantity,trade_price,settlement_price,amount\n"

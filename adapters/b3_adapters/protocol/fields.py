@@ -33,6 +33,8 @@ class Field(NamedTuple):
     """The kind of the value, or of each value in a list or map."""
     container: Literal["", "list", "map", "series"]
     choices: tuple[str, ...]
+    default: Any = None
+    """What leaving the field out means, where that is a plain value."""
 
     @property
     def shape(self) -> str:
@@ -72,7 +74,12 @@ def _describe(name: str, annotation: Any, required: bool) -> Field:
 
 @cache
 def _fields_of(message: type[msgspec.Struct]) -> Mapping[str, Field]:
-    fields = [_describe(f.name, f.type, f.required) for f in msgspec.structs.fields(message)]
+    fields = [
+        _describe(f.name, f.type, f.required)._replace(
+            default=None if f.default is msgspec.NODEFAULT else f.default
+        )
+        for f in msgspec.structs.fields(message)
+    ]
     return {field.name: field for field in sorted(fields, key=lambda field: not field.required)}
 
 

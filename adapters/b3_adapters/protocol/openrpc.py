@@ -71,4 +71,6 @@ def _schema(field: Field) -> dict[str, Any]:
     schema = msgspec.json.schema(field.annotation)
     if field.container == "series":
         schema["propertyNames"] = {"format": "date"}
+    if field.default is not None:
+        schema["default"] = msgspec.to_builtins(field.default)
     return schema

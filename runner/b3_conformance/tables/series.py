@@ -92,14 +92,22 @@ def _read(path: Path, field: Field, decimal: str | None, dates: str | None) -> S
 
 
 def _dated_rows(source: sources.Source) -> list[tuple[int, list[Cell]]]:
-    """The rows that start like a date; titles, headers and totals do not."""
+    """The rows that start like a date, or have one second; titles, headers and totals do not."""
     try:
         rows = [(n, list(filter(cleaned, row))) for n, row in islice(source.rows(), MAX_ROWS + 100)]
     except CannotRun:
         if source.delimiter != "," or source.sheet:
             return []
         raise
-    return [(line, cells) for line, cells in rows if cells and cleaned(cells[0])[:1].isdigit()]
+    rows = [(line, _date_and_value(cells)) for line, cells in rows if cells]
+    return [(line, cells) for line, cells in rows if cleaned(cells[0])[:1].isdigit()]
+
+
+def _date_and_value(cells: list[Cell]) -> list[Cell]:
+    """Without a remark after them, which has no digit and so cannot be the value meant."""
+    kept = cells[:2] + [cell for cell in cells[2:] if any(map(str.isdigit, cleaned(cell)))]
+    has_value_first = cleaned(kept[0])[:1] in "-0123456789" and not _is_date(kept[0])
+    return kept[::-1] if has_value_first and len(kept) == 2 and _is_date(kept[1]) else kept
 
 
 def _tidiness(rows: list[tuple[int, list[Cell]]]) -> int:

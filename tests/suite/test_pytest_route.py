@@ -50,6 +50,8 @@ def test_a_failure_shows_its_clause_and_a_waiver_excuses_it_until_it_is_stale():
     arguments = [
         "--b3-adapter",
         python_adapter(OFF_BY_ONE),
+        "--b3-select",
+        "calendars",
         "-m",
         "calendar.business-day and not invariant",
     ]

@@ -1,7 +1,7 @@
 """The test module that `pytest --b3-adapter` collects."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 import pytest
 from msgspec.structs import replace
@@ -15,6 +15,7 @@ from b3_conformance.invariants.model import Invariant
 from b3_conformance.pytest_route.session import GateSession, case_id_of
 from b3_conformance.reports.escaping import plain
 from b3_conformance.suite import features
+from b3_conformance.suite.cases import Case
 from b3_conformance.suite.steps import Draft, match_step
 
 
@@ -74,12 +75,16 @@ def _scenario_test() -> Callable[..., None]:
     return test
 
 
-for _path in features.feature_files():
-    _titles = (c.title for c in features.all_cases() if c.file == features.file_name(_path))
-    for _title in dict.fromkeys(_titles):
-        _name = "_".join(re.findall(r"\w+", f"test {_path.parent.name} {_path.stem} {_title}"))
-        assert _name not in globals(), f"two scenarios would be called {_name}"
-        globals()[_name] = scenario(str(_path), _title, features_base_dir="")(_scenario_test())
+def declare_scenarios(cases: Sequence[Case]) -> None:
+    """Adds a test for each scenario with one of these cases. Parsing the rest takes seconds."""
+    tests = {}
+    for path in features.feature_files():
+        file = features.file_name(path)
+        for title in dict.fromkeys(case.title for case in cases if case.file == file):
+            name = "_".join(re.findall(r"\w+", f"test {path.parent.name} {path.stem} {title}"))
+            assert name not in tests, f"two scenarios would be called {name}"
+            tests[name] = scenario(str(path), title, features_base_dir="")(_scenario_test())
+    globals().update(tests)
 
 
 @pytest.mark.invariant

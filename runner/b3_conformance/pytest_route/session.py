@@ -60,6 +60,10 @@ class GateSession:
             rerun = details.selecting(rerun_command(self.plan.settings), entry.id)
             pytest.fail(details.as_text(entry, rerun, Language()), pytrace=False)
 
+    def pytest_collectstart(self, collector: pytest.Collector) -> None:
+        if isinstance(collector, pytest.Module) and collector.path == SUITE_MODULE:
+            collector.obj.declare_scenarios(self.plan.cases)
+
     def pytest_collection_modifyitems(
         self, config: pytest.Config, items: list[pytest.Item]
     ) -> None:

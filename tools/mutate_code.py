@@ -12,7 +12,7 @@ import resource
 import signal
 import sys
 import warnings
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache
 from pathlib import Path
@@ -30,13 +30,13 @@ from b3_conformance.judging import judge
 from b3_conformance.oracle import consult
 from b3_conformance.suite.cases import Case
 from b3_conformance.suite.features import all_cases
-from tools.generated import markdown_table
-from tools.mutation import explained, replace_section, witnesses
+from tools.mutation import Survivor, explained, replace_section, survivor_table, witnesses
 
 PACKAGE = Path(b3_reference.__file__).parent
 # These check arguments, record the working or are held to the plain path by property tests.
 _LEFT_OUT = ("inputs.py", "working.py", "fast/")
 _SECONDS = {"caught": 10, "witnessed": 60}
+_WITNESSED = "A generated request shows a difference that no written case does."
 _MEMORY = 4 * 1024**3
 
 
@@ -160,13 +160,13 @@ def main() -> None:
 
 
 def report(total: int, left: list[tuple[str, str]]) -> None:
-    by_reason: dict[tuple[bool, str], Counter[str]] = defaultdict(Counter)
-    for (text, reason, gap), (_, fate) in zip(
-        explained("code", [t for t, _ in left]), left, strict=True
-    ):
-        by_reason[gap or fate == "witnessed", reason][text.partition(":")[0].strip()] += 1
-        print(fate, text, "|", reason)
-    gaps = sum(places.total() for (gap, _), places in by_reason.items() if gap)
+    found = [
+        Survivor(each.text, _WITNESSED, gap=True) if fate == "witnessed" and not each.gap else each
+        for each, (_, fate) in zip(explained("code", [t for t, _ in left]), left, strict=True)
+    ]
+    for each in found:
+        print(each.text, "|", each.reason)
+    gaps = sum(each.gap for each in found)
     caught = total - len(left)
     summary = (
         f"`python -m tools.mutate_code` makes {total} mutants. The written cases catch {caught}.\n"
@@ -174,12 +174,7 @@ def report(total: int, left: list[tuple[str, str]]) -> None:
         f"**{caught / (caught + gaps):.1%}** of those that can are caught\n"
         f"({caught / total:.1%} of all).\n\n"
     )
-    rows = (
-        ("yes" if gap else "no", reason, ", ".join(f"`{place}` {n}" for place, n in places.items()))
-        for (gap, reason), places in sorted(by_reason.items(), reverse=True)
-    )
-    headers = ("Can change an answer", "Why it survives", "Where, and how many")
-    replace_section("Code", summary + markdown_table(headers, rows))
+    replace_section("Code", summary + survivor_table(found))
     print(summary)
     sys.exit(caught / (caught + gaps) < 0.95)
 

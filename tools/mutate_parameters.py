@@ -17,8 +17,7 @@ from b3_conformance.suite.features import all_cases
 from b3_reference import Rules
 from b3_reference.days.brazil import Holiday, HolidayList
 from b3_reference.parameters import Parameters, published
-from tools.generated import markdown_table
-from tools.mutation import explained, replace_section, witnesses
+from tools.mutation import UNEXPLAINED, explained, replace_section, survivor_table, witnesses
 
 Mutant = tuple[str, str, Parameters]
 """The parameter (empty for a holiday), what was done, and the rules that result."""
@@ -128,21 +127,20 @@ def survivors() -> tuple[int, list[Mutant]]:
 def main() -> None:
     total, left = survivors()
     users = by_parameter(witnesses())
-    gaps = [what for key, what, parameters in left if caught(users[key], parameters)]
-    by_reason = defaultdict(list)
-    for what, reason, _ in explained("parameters", [what for _, what, _ in left]):
-        by_reason["A generated request shows a difference." if what in gaps else reason].append(
-            f"`{what}`"
-        )
+    witnessed = [what for key, what, parameters in left if caught(users[key], parameters)]
+    found = list(explained("parameters", [what for _, what, _ in left]))
+    open_points = sum(survivor.gap for survivor in found)
     summary = (
-        f"`python -m tools.mutate_parameters` makes {total} changes, one at a time.\n"
-        f"The written cases catch {total - len(left)}. Of the other {len(left)}, {len(gaps)} "
-        "change the answer to a generated request.\n\n"
+        f"`python -m tools.mutate_parameters` makes {total} changes, one at a time. "
+        f"The written cases catch {total - len(left)}.\n"
+        f"Of the other {len(left)}, {len(left) - open_points} cannot change an answer, and "
+        f"{open_points} change only one that the text leaves open.\n\n"
     )
-    rows = ((reason, ", ".join(changes)) for reason, changes in by_reason.items())
-    replace_section("Parameters", summary + markdown_table(("Why it survives", "Changes"), rows))
+    unexplained = [survivor.text for survivor in found if survivor.reason == UNEXPLAINED]
+    if unexplained or witnessed:
+        sys.exit("These need a case:\n" + "\n".join(sorted({*unexplained, *witnessed})))
+    replace_section("Parameters", summary + survivor_table(found))
     print(summary)
-    sys.exit(bool(gaps) or "Not explained." in by_reason)
 
 
 if __name__ == "__main__":

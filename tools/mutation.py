@@ -2,8 +2,10 @@
 
 import re
 import tomllib
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 from b3_conformance.generation.fresh import fresh_cases
 from b3_conformance.suite.cases import Case
@@ -11,9 +13,18 @@ from b3_conformance.suite.features import all_cases
 from b3_reference import Rules
 from b3_reference.readings import READINGS
 from tools import ROOT
+from tools.generated import markdown_table
 
 REPORT = ROOT / "reports" / "strength.md"
 WITNESS_REQUESTS = 30_000
+UNEXPLAINED = "Not explained."
+
+
+class Survivor(NamedTuple):
+    text: str
+    reason: str
+    gap: bool
+    """Whether it can change an answer."""
 
 
 def witnesses() -> list[Case]:
@@ -25,15 +36,31 @@ def witnesses() -> list[Case]:
     return found
 
 
-def explained(kind: str, survivors: Iterable[str]) -> Iterator[tuple[str, str, bool]]:
-    """Each survivor with its reason from survivors.toml, and whether it can change an answer."""
+def explained(kind: str, survivors: Iterable[str]) -> Iterator[Survivor]:
+    """Each survivor with its reason from survivors.toml."""
     reasons = tomllib.loads(Path(__file__).with_name("survivors.toml").read_text("utf-8"))[kind]
-    for survivor in survivors:
-        entry = next((e for e in reasons if re.search(e["matches"], survivor)), None)
+    for text in survivors:
+        entry = next((e for e in reasons if re.search(e["matches"], text)), None)
         if entry is None:
-            yield survivor, "Not explained.", True
+            yield Survivor(text, UNEXPLAINED, gap=True)
         else:
-            yield survivor, entry["reason"], entry.get("gap", False)
+            yield Survivor(text, entry["reason"], entry.get("gap", False))
+
+
+def survivor_table(survivors: Iterable[Survivor]) -> str:
+    places: dict[tuple[bool, str], Counter[str]] = defaultdict(Counter)
+    for text, reason, gap in survivors:
+        places[gap, reason][text.partition(":")[0].strip()] += 1
+    rows = (
+        (
+            "yes" if gap else "no",
+            reason,
+            found.total(),
+            ", ".join(f"`{place}` {count}" for place, count in found.items()),
+        )
+        for (gap, reason), found in sorted(places.items(), key=lambda e: (-e[0][0], -e[1].total()))
+    )
+    return markdown_table(("Can change an answer", "Why it survives", "Count", "Where"), rows)
 
 
 def replace_section(heading: str, body: str) -> None:

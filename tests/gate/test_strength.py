@@ -4,6 +4,8 @@ from decimal import Decimal
 from pathlib import Path
 
 import pytest
+from tools import mutate_parameters
+from tools.mutation import UNEXPLAINED, explained
 
 from b3_adapters.reference import Reference
 from b3_adapters.transports.in_process import InProcess
@@ -36,6 +38,12 @@ def test_the_catalogue_is_large_enough():
 def test_the_scenarios_catch(name):
     mistake = CATALOGUE[name]
     assert failures(mistake.adapter, mistake.witness[0]), mistake.description
+
+
+def test_a_changed_parameter_is_caught_or_has_a_reason_to_survive():
+    _, left = mutate_parameters.survivors()
+    found = explained("parameters", [what for _, what, _ in left])
+    assert [each.text for each in found if each.reason == UNEXPLAINED] == []
 
 
 def sign_reversed(method, params):

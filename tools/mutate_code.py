@@ -13,8 +13,9 @@ import signal
 import sys
 import warnings
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
+from itertools import starmap
 from pathlib import Path
 from types import CodeType, FrameType
 from typing import Any, NamedTuple
@@ -30,14 +31,24 @@ from b3_conformance.judging import judge
 from b3_conformance.oracle import consult
 from b3_conformance.suite.cases import Case
 from b3_conformance.suite.features import all_cases
-from tools.mutation import Survivor, explained, replace_section, survivor_table, witnesses
+from tools.mutation import (
+    EACH_OPTION,
+    Survivor,
+    explained,
+    replace_section,
+    survivor_table,
+    witnesses,
+)
 
 PACKAGE = Path(b3_reference.__file__).parent
 # These check arguments, record the working or are held to the plain path by property tests.
 _LEFT_OUT = ("inputs.py", "working.py", "fast/")
-_SECONDS = {"caught": 10, "witnessed": 60}
+_SECONDS = {"caught": 20, "witnessed": 60}
 _WITNESSED = "A generated request shows a difference that no written case does."
 _MEMORY = 4 * 1024**3
+
+Trial = tuple[Mapping[str, str], Case]
+"""The readings that a system follows, and a case put to it."""
 
 
 class Mutant(NamedTuple):
@@ -99,7 +110,7 @@ def _methods_by_function() -> dict[tuple[str, str], set[str]]:
     return reached
 
 
-def _fails_any(mutant: Mutant, cases: Sequence[Case], seconds: int) -> bool:
+def _fails_any(mutant: Mutant, trials: Iterable[Trial], seconds: int) -> bool:
     """A crash, or a hang, counts as a failure."""
     source, path = mutant.source, str(PACKAGE / mutant.file)
     if child := os.fork():
@@ -110,13 +121,12 @@ def _fails_any(mutant: Mutant, cases: Sequence[Case], seconds: int) -> bool:
         resource.setrlimit(resource.RLIMIT_AS, (_MEMORY, _MEMORY))
         adapter, rules = _import_with(path, source)
 
-        def passes(case: Case) -> bool:
-            reply = Reply.of(
-                outcome(adapter(rules(readings=case.assumes)), case.method, case.params)
-            )
+        def passes(followed: Mapping[str, str], case: Case) -> bool:
+            reference = adapter(rules(readings={**followed, **case.assumes}))
+            reply = Reply.of(outcome(reference, case.method, case.params))
             return judge(case.method, case.expected, reply).outcome == "passed"
 
-        os._exit(not all(map(passes, cases)))
+        os._exit(not all(starmap(passes, trials)))
     finally:
         os._exit(1)
 
@@ -141,9 +151,16 @@ _witnesses = cache(witnesses)
 def _fate(mutant: Mutant) -> str:
     likely = _methods_by_function().get((str(PACKAGE / mutant.file), mutant.function))
     written = sorted(all_cases(), key=lambda case: case.method not in (likely or ()))
-    generated = [case for case in _witnesses() if not likely or case.method in likely]
-    for fate, cases in (("caught", written), ("witnessed", generated)):
-        if _fails_any(mutant, cases, _SECONDS[fate]):
+    # A case that assumes nothing is also put to a system that follows other options.
+    under_each = [
+        (followed, case)
+        for followed in EACH_OPTION
+        for case in written
+        if followed is EACH_OPTION[0] or not likely or case.method in likely
+    ]
+    generated: list[Trial] = [({}, c) for c in _witnesses() if not likely or c.method in likely]
+    for fate, trials in (("caught", under_each), ("witnessed", generated)):
+        if _fails_any(mutant, trials, _SECONDS[fate]):
             return fate
     return "survived"
 

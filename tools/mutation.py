@@ -17,6 +17,7 @@ from tools.generated import markdown_table
 
 REPORT = ROOT / "reports" / "strength.md"
 WITNESS_REQUESTS = 30_000
+EACH_OPTION = [{name: options[n] for name, options in READINGS.items()} for n in (0, 1, -1)]
 UNEXPLAINED = "Not explained."
 
 
@@ -30,9 +31,8 @@ class Survivor(NamedTuple):
 def witnesses() -> list[Case]:
     """Generated cases, under each option in turn. One that a survivor fails shows a real gap."""
     found: list[Case] = []
-    for position in (0, 1, -1):
-        rules = Rules(readings={name: options[position] for name, options in READINGS.items()})
-        found += fresh_cases(all_cases(), WITNESS_REQUESTS // 3, position + 2, rules)
+    for seed, readings in enumerate(EACH_OPTION):
+        found += fresh_cases(all_cases(), WITNESS_REQUESTS // 3, seed, Rules(readings=readings))
     return found
 
 

@@ -118,6 +118,25 @@ Feature: 054/2024, annex I: registered loans
       When the loan is submitted
       Then it is refused as too-many-decimals
 
+    @derived
+    Scenario Outline: A sixth decimal is refused whatever its digit
+      Given the rate is <rate>%
+      When the loan is submitted
+      Then it is refused as too-many-decimals
+
+      Examples:
+        | id        | rate     | catches                                  |
+        | 054-I-193 | 1.234565 | half a unit of the fifth decimal allowed |
+        | 054-I-194 | 1.234561 | a small excess taken for rounding noise  |
+
+    @derived @id.054-I-195
+    Scenario: The rate moves in steps of one unit of the fifth decimal
+      a coarser step, such as 0.00003
+
+      Given the rate is 1.23457%
+      When the loan is submitted
+      Then it is accepted
+
   @oc054.I.1.grace
   Rule: The grace date lies from the next business day to the maturity
     The parties choose it within those limits. Early settlement and renewal may be requested from
@@ -391,6 +410,16 @@ Feature: 054/2024, annex I: registered loans
       And the requested quantity is 400
       When early settlement is requested
       Then it is refused as recall-not-agreed
+
+    @derived @id.054-I-192
+    Scenario: The lender cannot call on the day after the maturity
+      a request refused on the maturity alone, or never; this loan matures on Wednesday 21 August
+
+      Given the lender may recall the loan
+      And the request date is 2024-08-22
+      And the requested quantity is 400
+      When early settlement is requested
+      Then it is refused as after-deadline
 
   @oc054.I.2.iv
   Rule: The remuneration compounds the rate over business days, and is truncated to cents
@@ -697,6 +726,7 @@ Feature: 054/2024, annex I: registered loans
         | 054-I-098 | none         | 2024-08-08 | 2024-08-21   | maturity-not-later | the same maturity again                |
         | 054-I-099 | none         | 2024-08-05 | 2026-08-06   | term-too-long      | a new term above two years             |
         | 054-I-168 | none         | 2024-07-19 | 2024-10-15   | before-window      | no grace date taken as no wait         |
+        | 054-I-191 | none         | 2024-08-08 | 2024-08-20   | maturity-not-later | only an equal maturity refused         |
 
     @derived
     Scenario Outline: A renewal of more than is open is refused

@@ -115,6 +115,25 @@ Feature: 054/2024, annex III: electronic loans settled on D0
       When the loan is submitted
       Then it is refused as too-many-decimals
 
+    @derived
+    Scenario Outline: A sixth decimal is refused whatever its digit
+      Given the rate is <rate>%
+      When the loan is submitted
+      Then it is refused as too-many-decimals
+
+      Examples:
+        | id          | rate     | catches                                  |
+        | 054-III-169 | 1.234565 | half a unit of the fifth decimal allowed |
+        | 054-III-170 | 1.234561 | a small excess taken for rounding noise  |
+
+    @derived @id.054-III-171
+    Scenario: The rate moves in steps of one unit of the fifth decimal
+      a coarser step, such as 0.00003
+
+      Given the rate is 1.23457%
+      When the loan is submitted
+      Then it is accepted
+
   @oc054.III.1.grace
   Rule: The grace date is the business day after the trade or renewal
     Early settlement and renewal may be requested from that day on.
@@ -283,6 +302,15 @@ Feature: 054/2024, annex III: electronic loans settled on D0
       And the requested quantity is 400
       When early settlement is requested
       Then it is refused as before-window
+
+    @derived @id.054-III-168
+    Scenario: The lender cannot call on the day after the maturity
+      a request refused on the maturity alone, or never; this loan matures on Wednesday 21 August
+
+      Given the request date is 2024-08-22
+      And the requested quantity is 400
+      When early settlement is requested
+      Then it is refused as after-deadline
 
   @oc054.III.2.iii
   Rule: The remuneration compounds the rate over business days, and is truncated to cents

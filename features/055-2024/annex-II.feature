@@ -805,6 +805,42 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
         | id         | amount | catches                                                                    |
         | 055-II-118 | 606.78 | the other treatment of the step from the original expiry (FC 1.0000467504) |
 
+    Scenario Outline: A holiday of two days starts on the original expiry
+      Given the contract is DAP
+      And the contract month is 2024-08
+      And the extraordinary holidays are 2024-08-15, 2024-08-16
+      And the date is 2024-08-19
+      And the side is sell
+      And the quantity is 10
+      And the previous price is 99960.50
+      And the settlement price is 100000
+      And the DI rates are 2024-08-14: 10.40, 2024-08-15: 10.65, 2024-08-16: 10.90
+      And the IPCA pro rata values are 2024-08-14: 6966.74, 2024-08-15: 6967.89, 2024-08-16: 6969.15, 2024-08-19: 6970.42
+      When the position is adjusted for the day
+      Then the corrected previous price is <corrected> within <PU within>
+      And the amount is <amount> within 0.10
+      And the payment date is 2024-08-20
+
+      @derived @reading.dap-factor.b3 @reading.dap-postponed-correction.none
+      Examples:
+        | id         | corrected | PU within | amount | catches                                                   |
+        | 055-II-127 | 99983.24  | 0         | 292.06 | the second day's rate or inflation applied (FC 1.0002275) |
+
+      @derived @reading.dap-factor.b3 @reading.dap-postponed-correction.no-di-term
+      Examples:
+        | id         | corrected | PU within | amount | catches                                                                                        |
+        | 055-II-128 | 99946.95  | 0         | 924.45 | the second day's rate applied, or its inflation dropped (FC 1.0002275 x 0.9998192 x 0.9998178) |
+
+      @derived @reading.dap-factor.text @reading.dap-postponed-correction.none
+      Examples:
+        | id         | corrected    | PU within | amount | catches                                                      |
+        | 055-II-129 | 99983.249843 | 0.01      | 291.88 | the second day's rate or inflation applied (FC 1.0002275883) |
+
+      @derived @reading.dap-factor.text @reading.dap-postponed-correction.no-di-term
+      Examples:
+        | id         | corrected    | PU within | amount | catches                                                                   |
+        | 055-II-130 | 99946.959688 | 0.01      | 924.28 | the second day's rate applied, or its inflation dropped (FC 0.9998645434) |
+
     Scenario Outline: Whether the pro rata counts the holiday
       Given the extraordinary holidays are 2024-07-17
       And the date is 2024-07-18

@@ -445,6 +445,8 @@ Feature: 056/2024, annex I: SJC, the soybean future settled at CME's price
         | 056-I-069 | 1011917.44  | 5.3925    | 5.3956     | -581.38  | a lost sign when the contracted rate is the higher (-581.3892) |
         | 056-I-070 | -984481.18  | 5.6951    | 5.7115     | 2826.83  | a debit that should turn into a credit (2826.8390)             |
         | 056-I-071 | 48000.00    | 5.2073    | 5.1900     | 160.00   | an exact result that loses a cent to a shortened quotient      |
+        | 056-I-081 | -15.00      | 5.0050    | 5.0000     | -0.01    | a debit ending in half a cent rounded (-0.015)                 |
+        | 056-I-082 | -4.00       | 5.0050    | 5.0000     | 0.00     | a debit of under half a cent made a whole cent (-0.004)        |
 
   @oc056.I.6.b
   Rule: Residents, and non-residents outside Resolução 2.687, settle in reais

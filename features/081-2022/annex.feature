@@ -259,6 +259,24 @@ Feature: 081/2022, annex: lending fees
         | 081-044 | otc    | 40000    | 1.23445 | 0.00    | 3703.00 | the other rule for a rate of 0.0123445 (n = 252; i = 0.003703)                |
         | 081-045 | normal | 402      | 2.5     | 5.02    | 45.22   | the other rule for fees of 5.025 and 45.225 (n = 252; i = 0.000500, 0.004500) |
 
+    @derived
+    Scenario Outline: A tie after an odd digit goes up under either rule
+      Given the mode is <mode>
+      And the trade date is 2024-06-03
+      And the end date is 2025-06-03
+      And the price is 25.00
+      And the quantity is <quantity>
+      And the rate is <rate>%
+      When the lending fees are calculated
+      Then the trading fee is <trading>
+      And the post-trading fee is <post>
+
+      Examples:
+        | id      | mode   | quantity | rate    | trading | post    | catches                                                                 |
+        | 081-114 | otc    | 40000    | 1.23515 | 0.00    | 3706.00 | a rate of 0.0123515 rounded down (n = 252; i = 0.003706)                |
+        | 081-115 | normal | 40000    | 1.2375  | 248.00  | 2228.00 | 0.0002475 and 0.0022275 rounded down (n = 252; i = 0.000248, 0.002228)  |
+        | 081-116 | normal | 406      | 2.5     | 5.08    | 45.68   | fees of 5.075 and 45.675 rounded down (n = 252; i = 0.000500, 0.004500) |
+
   @oc081.4.1
   Rule: The first table prices the days up to 11 November 2022
     Floors and caps are in basis points a year.

@@ -32,6 +32,7 @@ Feature: 100/2022, annex: government-bond fees
         | 100-005 | 0.123457  | 0.00024691 | i rounded up, or left unrounded                     |
         | 100-006 | 0.1234526 | 0.00024691 | the rate truncated, or rounded to 7 decimals        |
         | 100-007 | 0.1234574 | 0.00024691 | the rate rounded up, or to 7 decimals               |
+        | 100-132 | 0         | 0.00005000 | a rate of 0 refused, or taken as absent             |
 
     @derived @id.100-008
     Scenario: A fixed loan ignores the CDI
@@ -90,6 +91,7 @@ Feature: 100/2022, annex: government-bond fees
         | 100-014 | 2.5   | 0.00049542 | the cap reached too early (n = 22; A = 1.00021601)                                     |
         | 100-015 | 2.55  | 0.00050000 | no cap on a floating loan (n = 22; A = 1.00022033)                                     |
         | 100-016 | 99    | 0.00050000 | the floating repo's formula (n = 22; A = 1.00858801)                                   |
+        | 100-133 | 0     | 0.00005000 | a share of 0 refused, or taken as absent (n = 22; A = 1.00000000)                      |
 
     @derived
     Scenario Outline: The roundings of a floating loan
@@ -196,6 +198,18 @@ Feature: 100/2022, annex: government-bond fees
         | 100-033 | 10.55 | 0.00005000 | the gap taken without its sign, for a repo above the CDI (n = 22; A = 1.00867512) |
         | 100-034 | 10.16 | 0.00048023 | the cap reached too early (n = 22; A = 1.00867512)                                |
         | 100-035 | 10.14 | 0.00050000 | no cap on a fixed repo (n = 22; A = 1.00867512)                                   |
+
+    @derived @id.100-134
+    Scenario: A fixed repo at a rate of 0 pays on the whole CDI
+      Catches a rate of 0 refused, or taken as absent (n = 22; A = 1.00013091). The DI rates are
+      made up, so that i lies between the floor and the cap.
+
+      Given the trade date is 2024-06-03
+      And the end date is 2024-07-03
+      And the rate is 0%
+      And the DI rates are 2024-05-31 to 2024-07-05: 0.15
+      When the government-bond fee is calculated
+      Then the fee rate is 0.00030011
 
     @derived
     Scenario Outline: The roundings of a fixed repo

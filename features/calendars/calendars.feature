@@ -328,6 +328,7 @@ Feature: Calendars: Dias Úteis and trading days
         | cal-132 | 2025-05-13, 2027-08-17                         | 2022-03-15 | 2027-08-17 | 1360  | a holiday on the uncounted end, years ahead, taken off    |
         | cal-133 | 2022-03-14, 2025-05-13, 2027-08-18, 2028-03-14 | 2022-03-15 | 2027-08-17 | 1360  | holidays before and after a period of years taken off     |
         | cal-134 | 2023-07-15, 2025-05-13                         | 2022-03-15 | 2027-08-17 | 1360  | a Saturday holiday taken off a whole year                 |
+        | cal-149 | 2013-06-11                                     | 2001-02-05 | 2024-10-15 | 5951  | a holiday missed in a count over decades                  |
 
     @derived
     Scenario Outline: A shift by Dias Úteis skips extraordinary holidays

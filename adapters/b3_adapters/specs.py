@@ -38,6 +38,8 @@ def connect(
         return _hosted(spec.removeprefix("python:"), timeout)
     known = installed()
     if spec not in known:
+        if " " in spec.strip() or os.path.isfile(spec):  # noqa: PTH113
+            raise AdapterError(f'to run a command, write --adapter "exec:{spec}"')
         raise AdapterError(
             f"no adapter is called {spec}{suggestion(spec, [*known, 'reference'])}\n"
             "Give reference, python:module:object, exec:COMMAND, an http(s) URL, "

@@ -130,7 +130,7 @@ FIELDS = {
     "payer": "pagador",
     "payment_date": "data de pagamento",
     "point_value": "valor do ponto",
-    "post_trading_fee": "tarifa de pós-negociação; pós-negociação",
+    "post_trading_fee": "tarifa de pós-negociação; pós-negociação; tarifa pós",
     "premium": "prêmio",
     "previous_price": "preço de ajuste anterior; ajuste anterior; preço anterior",
     "price": "preço; preço de referência; cotação; preço médio; reference price",

@@ -39,6 +39,8 @@ class CaseResult(Struct, kw_only=True, omit_defaults=True):
     got: Reply | None = None
     message: str = ""
     diagnosis: str = ""
+    also_fits: list[str] = []
+    """Other known mistakes that give the same wrong answer."""
     working: list[str] = []
     source: str = ""
     catches: str = ""

@@ -2,6 +2,7 @@
 
 import os
 import re
+import shlex
 from collections.abc import Mapping
 from decimal import Decimal
 from pathlib import Path
@@ -111,7 +112,21 @@ def _from_file(config: Path | None) -> Settings:
     settings.amend = [
         str(near) if (near := path.parent / n).exists() else n for n in settings.amend
     ]
+    if path.parent != Path():
+        settings.adapter = _with_files_beside(settings.adapter, path.parent)
     return settings
+
+
+def _with_files_beside(spec: str, folder: Path) -> str:
+    """An exec: command, with each word that names a file of that folder as a path to it."""
+    if not spec.startswith("exec:"):
+        return spec
+    try:
+        words = shlex.split(spec.removeprefix("exec:"))
+        found = [str((folder / w).absolute()) if (folder / w).is_file() else w for w in words]
+    except (ValueError, OSError):
+        return spec
+    return spec if found == words else f"exec:{shlex.join(found)}"
 
 
 def _pairs(name: str, pairs: tuple[str, ...]) -> dict[str, str]:

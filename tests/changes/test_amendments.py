@@ -160,6 +160,9 @@ def test_a_holiday_moves_each_date_its_own_way():
     assert moves["T10", "expiry"] == moves["ETH", "final payment"] == ("2025-04-02", "later")
     assert moves["CCM", "payment of the adjustment of 2025-03-28"] == ("2025-04-02", "later")
     assert ("CCM", "expiry") not in moves
+    maturities = {m["old"]: m["new"] for m in impact["moves"] if m["contract"] == "registered"}
+    assert maturities["2025-04-01"] == "2025-04-03"
+    assert max(maturities.values()) == "2025-04-07"  # The fourth Dia Útil after the holiday.
 
 
 def test_a_book_gets_its_effect_by_row_and_in_total():

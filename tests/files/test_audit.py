@@ -151,6 +151,33 @@ def test_a_table_that_cannot_be_understood_is_exit_2(text, told):
     assert told in finished.err
 
 
+def test_an_amount_in_an_unknown_column_is_said_to_go_unchecked():
+    text = CLEAN.replace("post_trading_fee", "post_trading_fee,Emolumento X")
+    assert "NOT CHECKED: trading_fee" in audit(text).out
+    assert "NOT CHECKED" not in audit(CLEAN).out
+
+
+def test_short_headers_and_the_accounting_zero_are_read():
+    finished = audit(
+        "Modalidade;Dt. Contratação;Dt. Liquidação;Preço;Qtde;Tx;Tarifa Negociação;Tarifa Pós\n"
+        "Balcão;02/01/2023;05/01/2024;1.234,56;1000;7,25; R$   -  ;14.814,72\n"
+    )
+    assert finished.out.endswith("1 agree, 0 differ, 0 bad.\n"), finished.out + finished.err
+
+
+def test_a_rate_kept_as_a_fraction_is_diagnosed():
+    assert "[A rate in percent read as a fraction]" in audit(CLEAN.replace("1.25", "0.0125")).out
+
+
+def test_dates_are_written_back_as_dates_and_only_to_formats_that_exist():
+    audit(CLEAN, "--out", "checked.xlsx")
+    assert openpyxl.load_workbook("checked.xlsx").active["C2"].value == datetime.datetime(
+        2023, 1, 2
+    )
+    assert audit(CLEAN, "--out", "checked.xls").status == 2
+    assert not Path("checked.xls").exists()
+
+
 def test_flags_supply_what_the_columns_do_not():
     text = CLEAN.replace("quantity", "lot size").replace(",price", "").replace(",1234.56", "")
     assert_same_as_clean(audit(text, "--column", "lot size=quantity", "--set", "price=1234.56"))

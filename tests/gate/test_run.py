@@ -229,6 +229,21 @@ def test_bad_settings_are_named(text, told):
     assert told in finished.err
 
 
+def test_an_exec_command_in_settings_finds_its_script_from_another_folder():
+    Path("project").mkdir()
+    Path("project/adapter.py").write_text("from b3_conformance.cli import main\nmain()\n")
+    Path("project/settings.toml").write_text(f'adapter = "exec:{sys.executable} adapter.py serve"')
+    finished = cli("run", "--config", "project/settings.toml", "--select", "cal-001")
+    assert finished.status == 0
+    assert "own reference" not in finished.out
+
+
+def test_a_run_says_when_it_asked_only_the_reference_and_how_much_it_fuzzed():
+    finished = cli("run", "--select", "cal-001", "--fuzz", 30)
+    assert "This is the suite's own reference" in finished.out
+    assert "Requests fuzzed: 30." in finished.out
+
+
 def test_github_gets_annotations_and_a_summary(monkeypatch):
     monkeypatch.setenv("GITHUB_ACTIONS", "true")
     monkeypatch.setenv("GITHUB_STEP_SUMMARY", "summary.md")

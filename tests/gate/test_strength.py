@@ -1,5 +1,6 @@
 """Wrong systems fail, and are told why."""
 
+from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
@@ -14,6 +15,7 @@ from b3_conformance.judging import judge
 from b3_conformance.suite.fairness import unfairness
 from b3_conformance.suite.features import all_cases, read_cases
 from b3_conformance.suite.lint import lint_files
+from b3_reference import Rules
 from mistakes import CATALOGUE
 from support import cli, gate, old_fee_table, python_adapter
 
@@ -80,6 +82,24 @@ def test_a_known_mistake_is_named(adapter, select, diagnosis):
         if c.outcome == "failed"
     ]
     assert found.count(diagnosis) > len(found) / 2, found
+
+
+def test_of_two_mistakes_that_fit_the_one_that_explains_more_is_named():
+    def a_day_too_many(method, params):
+        if method == "fees.lending":
+            end = Rules().business.shift(date.fromisoformat(params["end_date"]), 1)
+            params = params | {"end_date": str(end)}
+        return Reference()(method, params)
+
+    cases = gate(a_day_too_many, select=["oc081"], only="scenarios").cases
+    doubtful = [case for case in cases if "november" in (case.diagnosis, *case.also_fits)]
+    assert {case.diagnosis for case in doubtful} == {"one-day"}
+
+
+def test_a_wrong_type_is_one_cause_whatever_the_values():
+    spec = python_adapter('if "amount" in result:\n    result["amount"] = float(result["amount"])')
+    finished = cli("run", "--adapter", spec, "--select", "options.premium", "--only", "scenarios")
+    assert finished.out.count("== ") == 1
 
 
 def test_failures_with_one_cause_are_grouped():

@@ -5,6 +5,7 @@ is restarted, and those are asked again one by one.
 """
 
 import itertools
+import os
 import time
 from collections import deque
 from collections.abc import Generator, Iterator, Mapping, Sequence
@@ -52,7 +53,12 @@ class Stdio(Connection):
             self._child = Child(self._command, self._environment)
         except (OSError, ValueError) as error:
             cause = getattr(error, "strerror", error)
-            raise AdapterError(f"cannot start {self._command[0]}: {cause}") from None
+            program = self._command[0]
+            if os.path.isfile(program):  # noqa: PTH113
+                cause = (
+                    f"it is a file, but no command; name what runs it, as in exec:node {program}"
+                )
+            raise AdapterError(f"cannot start {program}: {cause}") from None
         request_id, seconds = next(self._ids), max(self._timeout, START_SECONDS)
         self._child.send(framing.encode(envelope(request_id, Request("describe", {}))) + b"\n")
         deadline = time.monotonic() + seconds

@@ -1,7 +1,7 @@
 """A change's impact as titled tables, and those as text, Markdown and HTML."""
 
 import textwrap
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -86,7 +86,10 @@ def _sections(impact: Impact) -> Iterator[Section]:
         yield from _book(impact.book)
     if impact.readiness:
         yield _misses(impact.readiness)
-    moved = [msgspec.structs.astuple(move) for move in impact.moves]
+    alike = defaultdict(list)
+    for contract, *move in map(msgspec.structs.astuple, impact.moves):
+        alike[tuple(move)].append(contract)
+    moved = [(", ".join(contracts), *move) for move, contracts in alike.items()]
     headers: tuple[str, ...] = ("Contract", "Month", "Date", "Old", "New", "Moves")
     yield Section("Dates that move", "", headers, moved, always_whole=True)
 

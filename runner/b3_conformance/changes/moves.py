@@ -1,5 +1,6 @@
-"""Every listed date that a new holiday moves."""
+"""Every date of a listed contract, and every loan's maturity, that a new holiday moves."""
 
+import datetime
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
@@ -22,8 +23,11 @@ _WHAT = {
     "fixing": "fixing",
     "fx_date": "day of the PTAX",
     "notice_end": "end of delivery notices",
+    "maturity": "maturity",
 }
 _MONTHS_AROUND = range(-1, 3)
+_DAYS_AROUND = range(-4, 11)
+_LOAN_DAYS = 20
 
 
 class Move(Struct):
@@ -51,7 +55,27 @@ def moves(change: Change) -> list[Move]:
                 found += _moved(change, contract, month, "coffee.window", month=month)
         with suppress(Refusal):
             found += _daily_payments(change, contract)
+    for loan in param_fields("lending.dates")["contract"].choices:
+        with suppress(Refusal):
+            found += _maturities(change, loan)
     return found
+
+
+def _maturities(change: Change, loan: str) -> list[Move]:
+    """Of the loans that fall due on the holiday, or in the days after it."""
+    found = {}
+    for due in sorted(
+        {d + datetime.timedelta(n) for d in change.closed_days for n in _DAYS_AROUND}
+    ):
+        terms = change.after.terms(loan, due)
+        if "standard_term_days" in terms:
+            params = {"trade_date": str(due - datetime.timedelta(terms["standard_term_days"]))}
+        else:
+            traded = change.after.business.shift(due, -_LOAN_DAYS)
+            params = {"trade_date": str(traded), "agreed_maturity": str(due)}
+        for move in _moved(change, loan, "any", "lending.dates", contract=loan, **params):
+            found[move.old] = move
+    return list(found.values())
 
 
 def _moved(change: Change, name: str, series: str, method: str, /, **params: Any) -> Iterator[Move]:

@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from b3_conformance.cli import options
-from b3_conformance.cli.gate import conclude, no_litter
+from b3_conformance.cli.gate import conclude, no_litter, warn_of_record
 from b3_conformance.errors import CannotRun
 from b3_conformance.reports.escaping import plain
 
@@ -44,6 +44,7 @@ def certify(config: Path | None, folder: Path, names: tuple[str, ...], **flags: 
         Language(settings.lang),
     )
     files.require_writable(folder)
+    warn_of_record(folder)
     with no_litter(), plan.connection() as connection:
         run = Run(plan, connection)
         certificate = examine(run, profiles, run.check)
@@ -71,7 +72,9 @@ def verify(folder: Path, config: Path | None, **flags: Any) -> int:
 
     folder = folder.parent if folder.name == FILE_NAME else folder
     if not (folder / FILE_NAME).is_file():
-        raise CannotRun(f"{folder} holds no {FILE_NAME}")
+        raise CannotRun(
+            f"{folder} " + (f"holds no {FILE_NAME}" if folder.exists() else "does not exist")
+        )
     try:
         certificate = read_certificate(folder)
     except CannotRun as error:

@@ -54,15 +54,24 @@ def run(config: Path | None, write_waivers: Path | None, **flags: Any) -> int:
     say = Language(settings.lang)
     if settings.out:
         files.require_writable(Path(settings.out))
+        warn_of_record(Path(settings.out))
     with no_litter():
         results = run_gate(make_plan(settings))
     if settings.out:
         from b3_conformance.reports.folder import write_reports
 
         write_reports(Path(settings.out), results, say, {})
-    if write_waivers and results.complete:
-        files.write_file(write_waivers, waiver_file(list(filter(results.blocks, results.cases))))
-    return conclude(results, say, settings.out)
+    if not (write_waivers and results.complete):
+        return conclude(results, say, settings.out)
+    files.write_file(write_waivers, waiver_file(list(filter(results.blocks, results.cases))))
+    status = conclude(results, say, settings.out)
+    click.echo(say("wrote-waivers", file=click.format_filename(write_waivers)))
+    return status
+
+
+def warn_of_record(folder: Path) -> None:
+    if (folder / "certificate.json").exists():
+        click.echo(f"Warning: this will write over the conformance record in {folder}", err=True)
 
 
 def conclude(results: "Results", say: "Language", out: object) -> int:

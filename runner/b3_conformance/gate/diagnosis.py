@@ -1,7 +1,8 @@
 """Names the mistake behind a wrong answer, by making that mistake with the reference."""
 
 import datetime
-from collections.abc import Iterator, Mapping
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
@@ -13,6 +14,7 @@ from b3_adapters.protocol.fields import result_fields
 from b3_adapters.transports.connection import Reply
 from b3_conformance import judging
 from b3_conformance.oracle import consult
+from b3_conformance.results import CaseResult
 from b3_conformance.suite.cases import Expectation
 from b3_reference import Refusal, Rules, Working
 from b3_reference.days.brazil import Calendars, HolidayList
@@ -45,6 +47,10 @@ DIAGNOSES = {
         "Another option of a reading than the one followed elsewhere",
         "Opção de interpretação diferente da seguida nos demais casos",
     ),
+    "fraction": (
+        "A rate in percent read as a fraction",
+        "Taxa em percentual lida como fração",
+    ),
     "one-day": ("One business day out", "Um Dia Útil de diferença"),
 }
 """Each in English and in Portuguese."""
@@ -54,23 +60,34 @@ _DAY_COUNTS = ("days", "business_days")
 Params = Mapping[str, Any]
 
 
-def diagnose(method: str, params: Params, expected: Expectation, reply: Reply, rules: Rules) -> str:
-    """A key of `DIAGNOSES`, or "" if the failed answer fits no known mistake."""
+def diagnoses(
+    method: str, params: Params, expected: Expectation, reply: Reply, rules: Rules
+) -> Iterator[str]:
+    """The keys of `DIAGNOSES` that fit a failed answer, likeliest first."""
     wrong = wrong_fields(method, expected, reply)
     _, working = consult(method, params, rules)
     amounts = [(right, got) for right, got in wrong.values() if isinstance(right, Decimal)]
     if amounts and len(amounts) == len(wrong):
         slips = {_arithmetic_slip(right, got, working) for right, got in amounts}
         if len(slips) == 1 and (slip := slips.pop()):
-            return slip
+            yield slip
+            return
     for name, other_params, other_rules in _mistakes(method, params, rules, working):
         with suppress(ProtocolError):
             if _reproduces(method, consult(method, other_params, other_rules)[0], expected, reply):
-                return name
+                yield name
     with suppress(Refusal):
         if wrong and all(_one_day_out(name, *pair, rules) for name, pair in wrong.items()):
-            return "one-day"
-    return ""
+            yield "one-day"
+
+
+def prefer_common_causes(cases: Sequence[CaseResult]) -> None:
+    """Where several mistakes fit a case, names the one that fits the most cases of the run."""
+    failed = [case for case in cases if case.diagnosis]
+    votes = Counter(name for case in failed for name in (case.diagnosis, *case.also_fits))
+    for case in failed:
+        fitting = (case.diagnosis, *case.also_fits)
+        case.diagnosis, *case.also_fits = sorted(fitting, key=lambda name: -votes[name])
 
 
 def wrong_fields(method: str, expected: Expectation, reply: Reply) -> dict[str, tuple[Any, Any]]:
@@ -119,6 +136,9 @@ def _mistakes(
     # Any wrong yes or no about a single day would fit this one.
     for which in range(2) if method != "calendar.day" else ():
         yield "calendar", params, replace(rules, parameters=_one_calendar(rules.parameters, which))
+    if "rate_pct" in params:
+        hundredfold = EXACT.scaleb(Decimal(params["rate_pct"]), 2)
+        yield "fraction", {**params, "rate_pct": f"{hundredfold:f}"}, rules
     if "rate_pct" in params and "agreed_maturity" not in params:
         name = "end_date" if "end_date" in params else "trade_date"
         for days in (1, -1) if name in params else ():

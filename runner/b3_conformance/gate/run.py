@@ -8,6 +8,7 @@ from b3_adapters.specs import public_form
 from b3_adapters.transports.connection import Connection, Reply
 from b3_conformance import progress
 from b3_conformance.gate import probing, verdicts, waivers
+from b3_conformance.gate.diagnosis import prefer_common_causes
 from b3_conformance.gate.planning import Plan
 from b3_conformance.invariants.model import Finding, Invariant
 from b3_conformance.judging import Verdict
@@ -111,11 +112,12 @@ class Run:
             warnings=self.plan.warnings + self.connection.warnings,
             cases=list(self.entries.values()),
         )
+        prefer_common_causes(results.cases)
         if complete:
             _apply_waivers(self.plan, results)
-        if not any(case.outcome == "passed" for case in results.cases):
-            results.problems.append("no case passed")
         blocked = any(map(results.blocks, results.cases))
+        if not blocked and not any(case.outcome == "passed" for case in results.cases):
+            results.problems.append("no case passed, and a run needs one to conform")
         results.conforms = complete and not blocked and not results.problems
         return results
 

@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from b3_adapters.transports.connection import Reply
-from b3_conformance.gate.diagnosis import diagnose
+from b3_conformance.gate.diagnosis import diagnoses
 from b3_conformance.judging import Outcome, judge
 from b3_conformance.oracle import consult
 from b3_conformance.results import CaseResult
@@ -38,7 +38,8 @@ def of_case(case: Case, reply: Reply, rules: Rules) -> CaseResult:
     result.got, result.message = reply, verdict.message
     result.working = [str(step) for step in consult(case.method, case.params, rules)[1].steps]
     if verdict.outcome == "failed":
-        result.diagnosis = diagnose(case.method, case.params, case.expected, reply, rules)
+        fitting = dict.fromkeys(diagnoses(case.method, case.params, case.expected, reply, rules))
+        result.diagnosis, *result.also_fits = fitting or [""]
     return result
 
 

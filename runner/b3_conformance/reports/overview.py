@@ -71,6 +71,8 @@ def headline(results: Results, say: Language) -> str:
     parts = [
         say("headline", passed=counts["passed"], judged=counts.total() - counts["other-reading"])
     ]
+    if fuzzed := sum(case.examples for case in results.cases if case.id.startswith("fuzz-")):
+        parts.append(say("with-fuzzed", count=fuzzed))
     if counts["waived"]:
         parts.append(say("with-waived", count=counts["waived"]))
     if counts["unsupported"] and results.allow_unsupported:
@@ -114,7 +116,7 @@ def causes(results: Results, say: Language) -> list[Cause]:
         if case.diagnosis:
             return say.diagnosis(case.diagnosis)
         if case.outcome != "failed":
-            cause = "" if case.outcome == "unsupported" else case.message[:120]
+            cause = "" if case.outcome == "unsupported" else _without_value(case.message)
             return ": ".join(filter(None, (say(case.outcome), cause or case.method)))
         if case.kind == "invariant":
             return say("broken-invariant", title=case.title)
@@ -123,3 +125,8 @@ def causes(results: Results, say: Language) -> list[Cause]:
     blocking = (c for c in results.cases if results.blocks(c) and (results.complete or c.got))
     found = [Cause(*group) for group in grouped(blocking, title).items()]
     return sorted(found, key=lambda c: (OUTCOMES.index(c.cases[0].outcome), -len(c.cases)))
+
+
+def _without_value(message: str) -> str:
+    """So that one wrong type is one cause, whatever the values."""
+    return message.partition("; got ")[0][:120]

@@ -9,7 +9,7 @@ from b3_conformance.reports.escaping import plain
 from b3_conformance.reports.language import Language
 from b3_conformance.results import Results
 
-_CAUSES, _IN_FULL, _IN_BRIEF = 12, 2, 10
+_CAUSES, _IN_FULL, _IN_BRIEF, _PROBLEMS = 12, 2, 10, 10
 
 
 def summary(results: Results, say: Language) -> str:
@@ -20,14 +20,22 @@ def summary(results: Results, say: Language) -> str:
         *failures(results, say),
         tabulate(rows, headers, colalign=align, disable_numparse=True),
         "",
+        *([say("other-reading-lead")] if "other-reading" in overview.columns(results) else []),
         overview.clause_totals(results, say),
         *overview.reading_notes(results, say).values(),
         *(f"{say('warning')}: {plain(warning)}" for warning in results.warnings),
-        *(f"{say('problem')}: {plain(problem)}" for problem in results.problems),
+        *_problems(results.problems, say),
         f"{say('implementation')}: {plain(named.name)} {plain(named.version)}",
+        *([say("own-reference")] if results.adapter == "reference" else []),
         f"{overview.verdict(results, say)}. {plain(overview.headline(results, say))}",
     ]
     return "\n".join(lines)
+
+
+def _problems(problems: list[str], say: Language) -> Iterator[str]:
+    yield from (f"{say('problem')}: {plain(problem)}" for problem in problems[:_PROBLEMS])
+    if len(problems) > _PROBLEMS:
+        yield say("more-problems", count=len(problems) - _PROBLEMS)
 
 
 def failures(results: Results, say: Language) -> Iterator[str]:

@@ -12,7 +12,7 @@ from b3_conformance import progress
 from b3_conformance.gate.diagnosis import DIAGNOSES
 from b3_conformance.reports.escaping import plain
 from b3_conformance.suite.spelling import write_value
-from b3_conformance.tables.auditing import Audit, Finding
+from b3_conformance.tables.auditing import MONEY, Audit, Finding
 from b3_conformance.tables.cells import Cell
 from b3_conformance.tables.numbers import Number
 from b3_conformance.tables.table import Record, Table
@@ -113,6 +113,14 @@ def _summary(table: Table, audit: Audit) -> Iterator[str]:
         yield f"{DIAGNOSES[key][0] if key else 'No known mistake fits'}: {count}"
     if table.skipped:
         yield f"Taken as totals or notes: line {', '.join(map(str, table.skipped))}"
+    unchecked = [
+        n for n in result_fields(table.method) if n in MONEY and n not in table.layout.results
+    ]
+    if checking and unchecked and table.ignored_columns:
+        yield (
+            f"NOT CHECKED: {', '.join(unchecked)}. If an unused column holds it, "
+            f'say so with --column "HEADER={unchecked[0]}".'
+        )
     counts = audit.counts
     done = (
         f"{counts['agrees']} agree, {counts['differs']} differ"

@@ -8,7 +8,7 @@ from b3_adapters.protocol.errors import ProtocolError, Refused
 from b3_adapters.protocol.fields import result_fields
 from b3_adapters.reference import Reference
 from b3_adapters.transports.connection import Reply
-from b3_conformance.gate.diagnosis import diagnose
+from b3_conformance.gate.diagnosis import diagnoses
 from b3_conformance.oracle import consult
 from b3_conformance.suite.cases import Expectation
 from b3_conformance.suite.spelling import write_value
@@ -139,7 +139,9 @@ class Audit:
         diagnosis = ""
         if self.counts["differs"] < DIAGNOSED_ROWS and "accepted" not in expected:
             asked = Expectation({n: expected[n] for n in results if n in expected}, tolerance)
-            diagnosis = diagnose(self._method, params, asked, Reply(results), self._rules)
+            diagnosis = next(
+                diagnoses(self._method, params, asked, Reply(results), self._rules), ""
+            )
             self.diagnoses[diagnosis] += 1
         message = "; ".join(self._difference(n, expected.get(n), results[n]) for n in wrong)
         return Finding("differs", expected, message, diagnosis)

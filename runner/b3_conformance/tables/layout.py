@@ -79,9 +79,15 @@ def find_layout(
     best = max(layouts, key=fit)
     if best.missing:
         guess = best.method if method else f"the table looks like {best.method}, which"
+        spare = [
+            title
+            for n, title in enumerate(titles)
+            if title and n not in {*best.columns, best.id_column}
+        ]
+        unused = f". Columns not recognised: {', '.join(spare)}" if spare else ""
         raise CannotRun(
             f"{guess} needs {', '.join(best.missing)}; add a column, or use --column HEADER=FIELD, "
-            "--set NAME=VALUE or --method"
+            f"--set NAME=VALUE or --method{unused}"
         )
     if rivals := [
         other.method for other in layouts if other is not best and fit(other) == fit(best)
@@ -135,7 +141,9 @@ def _require_known(titles: Sequence[str], renamed: Mapping[str, str]) -> None:
     keys = {names.key(title) for title in titles}
     for header, name in renamed.items():
         if header not in keys:
-            raise CannotRun(f"column: the table has no {header}; it has {', '.join(titles)}")
+            raise CannotRun(
+                f"column: the table has no header like {header}; it has {', '.join(titles)}"
+            )
         if name and not _meanings(name, {}):
             raise CannotRun(f"column: {name} is not a field{suggestion(name, glossary.FIELDS)}")
 

@@ -14,6 +14,7 @@ _OTHER_HEADERS = {
 }
 _BRACKETS = re.compile(r"\([^)]*\)|\[[^\]]*\]")
 _FILLERS = {"de", "do", "da", "em", "the", "of", "in", "pct", "r", "brl", "aa", "a"}
+_SHORT_FORMS = {"dt": "data", "tx": "taxa", "vl": "valor", "vlr": "valor"}
 _RESULT_WORDS = ("result", "resultado")
 _TICKER = re.compile(r"([A-Z][A-Z0-9]{2})([FGHJKMNQUVXZ])([0-9]{2})(?:([CP])[0-9]*)?")
 _MONTH_LETTERS = "FGHJKMNQUVXZ"
@@ -23,7 +24,7 @@ def key(text: str) -> str:
     """Letters and digits only, so "Data de Negociação" and "data_negociacao" are one."""
     bare = unicodedata.normalize("NFKD", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text)).casefold()
     words = re.findall(r"[a-z0-9]+", "".join(c for c in bare if not unicodedata.combining(c)))
-    return "".join(word for word in words if word not in _FILLERS) or "".join(words)
+    return "".join(_SHORT_FORMS.get(w, w) for w in words if w not in _FILLERS) or "".join(words)
 
 
 @cache

@@ -13,6 +13,7 @@ _DRESSING = re.compile(
     r"([0-9.,](?:[0-9.,'\u2019\s]*[0-9.,])?)([eE]-[0-9]{1,2})?"
     r"\s*(%)?\s*(?:a\.?a\.?|BRL|USD|R\$)?\s*(-)?\s*(\))?"
 )
+_ACCOUNTING_ZERO = re.compile(r"(?:R|US)?\$\s*-")
 _BODY = {
     "point": re.compile(r"(?:[0-9]*|[1-9][0-9]{0,2}(?:[, '][0-9]{3})+)(?:\.[0-9]+)?"),
     "comma": re.compile(r"(?:[0-9]*|[1-9][0-9]{0,2}(?:[. '][0-9]{3})+)(?:,[0-9]+)?"),
@@ -38,6 +39,8 @@ class Number(NamedTuple):
 def read_number(cell: str, mark: Mark) -> Number | None:
     if BARE_DECIMAL[mark].fullmatch(cell):
         return Number(cell.replace(",", "."))
+    if _ACCOUNTING_ZERO.fullmatch(cell):
+        return Number("0")
     found = _DRESSING.fullmatch(cell) if len(cell) <= _LONGEST else None
     if not found:
         return None

@@ -13,6 +13,7 @@ from b3_conformance import files
 from b3_conformance.errors import CannotRun
 from b3_conformance.reports.escaping import plain
 from b3_conformance.tables.cells import Cell
+from b3_conformance.tables.dates import read_date
 from b3_conformance.tables.numbers import Mark, Number
 from b3_conformance.tables.table import Table
 
@@ -20,6 +21,7 @@ WriteRow: TypeAlias = Callable[[Sequence[Cell]], None]
 _SHEET_ROWS = 1_048_576
 _FORMULA_START = re.compile(r"[\t\r]|\s*[=+\-@\uff1d\uff0b\uff0d\uff20]")
 _JUST_A_NUMBER = re.compile(r"-|[+-] ?(R\$ ?)?[0-9][0-9.,]*%?")
+_ISO_DATE = re.compile(r"20[0-9]{2}-[0-9]{2}-[0-9]{2}")
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
@@ -30,6 +32,8 @@ def table_writer(path: Path | None, table: Table) -> Iterator[WriteRow]:
     if path is None:
         write = _csv_writer(sys.stdout, source.delimiter, table.notation.mark)
         yield lambda row: write([plain(cell) if isinstance(cell, str) else cell for cell in row])
+    elif path.suffix.lower() in (".xls", ".xlsm", ".xlsb", ".ods"):
+        raise CannotRun(f"out: cannot write a {path.suffix} file; name a .xlsx or .csv one")
     elif path.suffix.lower() == ".xlsx":
         if source.lines > _SHEET_ROWS:
             raise CannotRun(f"a sheet holds {_SHEET_ROWS} rows at most; write to a .csv file")
@@ -77,6 +81,8 @@ def _workbook_writer(path: Path) -> Iterator[WriteRow]:
             written = WriteOnlyCell(sheet)
             written.value = Decimal(f"{cell.text}e-{2 * cell.percent}")
             written.number_format = "0.00###%" if cell.percent else "General"
+        elif _ISO_DATE.fullmatch(cell) and (day := read_date(cell)):
+            return day
         else:
             written = WriteOnlyCell(sheet, _NOT_IN_XML.sub(lambda found: plain(found[0]), cell))
             written.data_type = "s"  # Or openpyxl would store "=..." as a formula.

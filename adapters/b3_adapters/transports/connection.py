@@ -87,6 +87,9 @@ class Connection(abc.ABC):
         """Misbehaviour that cost no case."""
         self._failures: Counter[str] = Counter()
 
+    def start(self) -> None:  # noqa: B027
+        """Lets the adapter start up while the caller does other work. It must then be closed."""
+
     def __enter__(self) -> Self:
         try:
             self.description = Description.of(self._describe())

@@ -9,6 +9,7 @@ import os
 import time
 from collections import deque
 from collections.abc import Generator, Iterator, Mapping, Sequence
+from contextlib import suppress
 from typing import Any
 
 from b3_adapters.protocol import framing
@@ -23,7 +24,7 @@ from b3_adapters.transports.connection import (
     envelope,
 )
 
-WINDOW = 64
+WINDOW = 256
 """The most requests that are unanswered at once."""
 
 
@@ -43,6 +44,10 @@ class Stdio(Connection):
         self._stray = ""
         self._dead: Reply | None = None
 
+    def start(self) -> None:
+        with suppress(OSError, ValueError):  # Entering tries again, and names the cause.
+            self._child = Child(self._command, self._environment)
+
     def close(self) -> None:
         if self._child:
             child, self._child = self._child, None
@@ -50,7 +55,7 @@ class Stdio(Connection):
 
     def _describe(self) -> Reply:
         try:
-            self._child = Child(self._command, self._environment)
+            self._child = self._child or Child(self._command, self._environment)
         except (OSError, ValueError) as error:
             cause = getattr(error, "strerror", error)
             program = self._command[0]

@@ -12,8 +12,10 @@ from b3_conformance.cli import options
 from b3_conformance.errors import CannotRun
 
 if TYPE_CHECKING:
+    from b3_adapters.transports.connection import Connection
     from b3_conformance.reports.language import Language
     from b3_conformance.results import Results
+    from b3_conformance.settings import Settings
 
 
 @click.command()
@@ -55,8 +57,8 @@ def run(config: Path | None, write_waivers: Path | None, **flags: Any) -> int:
     if settings.out:
         files.require_writable(Path(settings.out))
         warn_of_record(Path(settings.out))
-    with no_litter():
-        results = run_gate(make_plan(settings))
+    with no_litter(), _started_early(settings) as connection:
+        results = run_gate(make_plan(settings), connection)
     if settings.out:
         from b3_conformance.reports.folder import write_reports
 
@@ -84,6 +86,19 @@ def conclude(results: "Results", say: "Language", out: object) -> int:
         click.echo(plain(say("reports-in", folder=str(out))))
     github.announce(results, say)
     return 2 if not results.complete else 0 if results.conforms else 1
+
+
+@contextlib.contextmanager
+def _started_early(settings: "Settings") -> Iterator["Connection | None"]:
+    """An adapter's process starts up while the features are read."""
+    from b3_adapters.specs import connect
+
+    if not settings.adapter.startswith(("exec:", "python:")):
+        yield None
+        return
+    with contextlib.closing(connect(settings.adapter, settings.timeout)) as connection:
+        connection.start()
+        yield connection
 
 
 @contextlib.contextmanager

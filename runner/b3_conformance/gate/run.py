@@ -122,9 +122,9 @@ class Run:
         return results
 
 
-def run_gate(plan: Plan) -> Results:
+def run_gate(plan: Plan, started: Connection | None = None) -> Results:
     """Ctrl-C ends the run early, with the results marked incomplete."""
-    with plan.connection() as connection:
+    with started or plan.connection() as connection:
         run = Run(plan, connection)
         try:
             run.all_planned()

@@ -33,7 +33,7 @@ def connect(
 
         return Http(spec, timeout, headers or {})
     if spec.startswith("exec:"):
-        return Stdio(_split(spec.removeprefix("exec:")), timeout)
+        return Stdio(_located(command_words(spec.removeprefix("exec:"))), timeout)
     if spec.startswith("python:"):
         return _hosted(spec.removeprefix("python:"), timeout)
     known = installed()
@@ -66,7 +66,7 @@ def _hosted(target: str, timeout: float) -> Connection:
     return Stdio(command, timeout, {**os.environ, "PYTHONPATH": search}, sets_clock=True)
 
 
-def _split(command: str) -> list[str]:
+def command_words(command: str) -> list[str]:
     try:
         # On Windows a backslash separates folders and escapes nothing.
         words = shlex.split(command.replace("\\", "\\\\") if sys.platform == "win32" else command)
@@ -74,6 +74,10 @@ def _split(command: str) -> list[str]:
         raise AdapterError(f"cannot split the exec: command: {error}") from None
     if not words:
         raise AdapterError("exec: needs a command")
+    return words
+
+
+def _located(words: list[str]) -> list[str]:
     # A command of this virtual environment is found even when the environment is not activated.
     beside_python = shutil.which(words[0], path=Path(sys.executable).parent)
     return [shutil.which(words[0]) or beside_python or words[0], *words[1:]]

@@ -119,12 +119,15 @@ def _from_file(config: Path | None) -> Settings:
 
 def _with_files_beside(spec: str, folder: Path) -> str:
     """An exec: command, with each word that names a file of that folder as a path to it."""
+    from b3_adapters.specs import command_words  # Slow to import, and seldom needed here.
+    from b3_adapters.transports.connection import AdapterError
+
     if not spec.startswith("exec:"):
         return spec
     try:
-        words = shlex.split(spec.removeprefix("exec:"))
+        words = command_words(spec.removeprefix("exec:"))
         found = [str((folder / w).absolute()) if (folder / w).is_file() else w for w in words]
-    except (ValueError, OSError):
+    except (AdapterError, OSError):
         return spec
     return spec if found == words else f"exec:{shlex.join(found)}"
 

@@ -142,8 +142,8 @@ def test_a_hostile_adapter_is_only_text(show):
 
 
 @needs("pdftotext")
-def test_it_prints_with_a_one_page_summary(show):
-    lang = "pt-BR"  # The longer of the two.
+@pytest.mark.parametrize("lang", ["en", "pt-BR"])
+def test_it_prints_with_a_one_page_summary(show, lang):
     spec = "python:mistakes_on_show:answer"
     Path("mistakes_on_show.py").write_text(
         "from mistakes import CATALOGUE\nanswer = CATALOGUE['no-20-november'].adapter\n"

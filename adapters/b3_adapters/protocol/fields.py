@@ -56,7 +56,9 @@ class Field(NamedTuple):
         return Decimal(value)
 
 
-def _describe(name: str, annotation: Any, required: bool) -> Field:
+def _describe(info: msgspec.structs.FieldInfo) -> Field:
+    name, annotation, required = info.name, info.type, info.required
+    default = None if info.default is msgspec.NODEFAULT else info.default
     if get_origin(annotation) in (Union, UnionType):
         (annotation,) = (option for option in get_args(annotation) if option is not NoneType)
     container: Literal["", "list", "map", "series"] = ""
@@ -67,19 +69,14 @@ def _describe(name: str, annotation: Any, required: bool) -> Field:
         key, item = get_args(annotation)
         container = "series" if key is Date else "map"
     if get_origin(item) is Literal:
-        return Field(name, required, annotation, "text", container, get_args(item))
+        return Field(name, required, annotation, "text", container, get_args(item), default)
     kind = get_args(item)[1].title if get_origin(item) is Annotated else _PLAIN_KINDS[item]
-    return Field(name, required, annotation, kind, container, ())
+    return Field(name, required, annotation, kind, container, (), default)
 
 
 @cache
 def _fields_of(message: type[msgspec.Struct]) -> Mapping[str, Field]:
-    fields = [
-        _describe(f.name, f.type, f.required)._replace(
-            default=None if f.default is msgspec.NODEFAULT else f.default
-        )
-        for f in msgspec.structs.fields(message)
-    ]
+    fields = map(_describe, msgspec.structs.fields(message))
     return {field.name: field for field in sorted(fields, key=lambda field: not field.required)}
 
 

@@ -63,16 +63,19 @@ def run(config: Path | None, write_waivers: Path | None, **flags: Any) -> int:
         from b3_conformance.reports.folder import write_reports
 
         write_reports(Path(settings.out), results, say, {})
-    if not (write_waivers and results.complete):
-        return conclude(results, say, settings.out)
-    files.write_file(write_waivers, waiver_file(list(filter(results.blocks, results.cases))))
+    new_waivers = write_waivers if results.complete else None
+    if new_waivers:
+        files.write_file(new_waivers, waiver_file(list(filter(results.blocks, results.cases))))
     status = conclude(results, say, settings.out)
-    click.echo(say("wrote-waivers", file=click.format_filename(write_waivers)))
+    if new_waivers:
+        click.echo(say("wrote-waivers", file=click.format_filename(new_waivers)))
     return status
 
 
 def warn_of_record(folder: Path) -> None:
-    if (folder / "certificate.json").exists():
+    from b3_conformance.certification.record import FILE_NAME
+
+    if (folder / FILE_NAME).exists():
         click.echo(f"Warning: this will write over the conformance record in {folder}", err=True)
 
 

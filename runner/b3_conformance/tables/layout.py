@@ -30,6 +30,10 @@ class Layout(NamedTuple):
     def columns(self) -> set[int]:
         return {*self.params.values(), *self.results.values()}
 
+    def unused(self, titles: Sequence[str]) -> list[str]:
+        used = self.columns | {self.id_column}
+        return [title for column, title in enumerate(titles) if title and column not in used]
+
 
 class Header(NamedTuple):
     source: Source
@@ -79,11 +83,7 @@ def find_layout(
     best = max(layouts, key=fit)
     if best.missing:
         guess = best.method if method else f"the table looks like {best.method}, which"
-        spare = [
-            title
-            for n, title in enumerate(titles)
-            if title and n not in {*best.columns, best.id_column}
-        ]
+        spare = best.unused(titles)
         unused = f". Columns not recognised: {', '.join(spare)}" if spare else ""
         raise CannotRun(
             f"{guess} needs {', '.join(best.missing)}; add a column, or use --column HEADER=FIELD, "

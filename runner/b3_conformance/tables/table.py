@@ -69,10 +69,7 @@ class Table:
 
     @property
     def ignored_columns(self) -> list[str]:
-        used = self.layout.columns | {self.layout.id_column}
-        return [
-            title for column, title in enumerate(self.header.titles) if title and column not in used
-        ]
+        return self.layout.unused(self.header.titles)
 
     @property
     def long_length(self) -> int:

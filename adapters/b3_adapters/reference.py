@@ -69,6 +69,7 @@ FUNCTIONS: Mapping[str, Callable[..., Any]] = {
     "coffee.third_party": coffee.third_party,
     "coffee.lot": coffee.is_deliverable,
     "coffee.delivery_value": coffee.delivery_value,
+    "coffee.invoice": coffee.invoice,
     "coffee.inspection": coffee.inspection,
     "coffee.fine": coffee.fine,
 }

@@ -66,7 +66,7 @@ def rule(function: Callable[P, R]) -> Callable[P, R]:
     @functools.cache
     def checks() -> dict[str, _Check]:
         hints = get_type_hints(function, include_extras=True)
-        return {name: _check_for(hint) for name, hint in hints.items()}
+        return {name: _check_for(hint) for name, hint in hints.items() if name != "return"}
 
     @functools.wraps(function)
     def checked(*args: P.args, **kwargs: P.kwargs) -> R:

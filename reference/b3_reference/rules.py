@@ -12,7 +12,7 @@ from b3_reference.days.open_days import Calendar
 from b3_reference.errors import Refusal
 from b3_reference.exact import CENT, Real
 from b3_reference.parameters import Parameters, published
-from b3_reference.readings import READINGS, check_choices
+from b3_reference.readings import check_choices, chosen_option
 from b3_reference.working import Step, Working
 
 T = TypeVar("T")
@@ -85,7 +85,7 @@ class Rules:
         return Terms(self, subject, self.as_of or datetime.date.max)
 
     def reading(self, name: str) -> str:
-        option = self.readings.get(name) or READINGS[name][0]
+        option = chosen_option(name, self.readings)
         if self.working:
             self.working.readings[name] = option
         return option
@@ -95,13 +95,15 @@ class Rules:
             value, places, lambda: self.reading("rounding-ties") == "half-even"
         )
 
-    def cash(self, each: Real | Decimal, quantity: int = 1) -> Decimal:
+    def cash(
+        self, each: Real | Decimal, quantity: int = 1, result_field: str = "amount"
+    ) -> Decimal:
         """An amount whose rounding no clause gives: the total, truncated to cents.
 
         B3's own pages truncate each contract, so a cent for each is a fair difference.
         """
-        self.allow("amount", CENT * quantity, unless_cents=each)
-        return exact.truncate(self.step("amount before truncation", each * quantity), 2)
+        self.allow(result_field, CENT * quantity, unless_cents=each)
+        return exact.truncate(self.step(f"{result_field} before truncation", each * quantity), 2)
 
     def allow(
         self, result_field: str, tolerance: Decimal, unless_cents: Real | Decimal | None = None

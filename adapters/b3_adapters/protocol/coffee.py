@@ -187,6 +187,25 @@ class DeliveryValueResult(Result, kw_only=True):
     currency: Currency
 
 
+class Invoice(Params, kw_only=True):
+    """What the seller bills for a delivery, and what is left to it of the `settlement_value`.
+
+    `invoice_amount` is that value with any ICMS added. `net_value` is that value less the social
+    security contribution, which is taken from a `rural_producer` only, and then needs
+    `social_security_pct`. The rates come from tax law. This method is optional.
+    """
+
+    settlement_value: Number
+    icms_pct: Number | None = None
+    rural_producer: bool = False
+    social_security_pct: Number | None = None
+
+
+class InvoiceResult(Result, kw_only=True):
+    invoice_amount: Number
+    net_value: Number
+
+
 class Inspection(Params, kw_only=True):
     """The charge for inspecting `lots`, and who bears it in the end.
 

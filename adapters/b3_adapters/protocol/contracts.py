@@ -30,7 +30,7 @@ class Terms(Params, kw_only=True):
     `point_value` is what a move of 1 in the price (the PU, for DI1 and DAP) is worth on one
     contract, in `currency`: 450 for CCM, 1000 for T10, 0.00025 for DAP before the pro rata, 1 for
     an option on DI1. `tick` and `quote_decimals` are those of an order's price. DI1's tick needs
-    `month`, and its term is that month less the month of `date`. Options have a `style`.
+    `month`, since it depends on the term. Options have a `style`.
     """
 
     contract: Listed
@@ -118,9 +118,12 @@ class DailySettlement(Params, kw_only=True):
     A carried DI1 or DAP position is corrected for each day that was a Dia Útil on the ordinary
     calendar, from the last session to the day before `date`. An extraordinary holiday has a DI
     term only if `di_rates_pct` has a rate for it, and no day has one from the scheduled expiry on.
-    DAP needs `ipca_pro_rata` for each of those days and for `date`. T10 needs `ptax`; the
+    DAP gets `ipca_pro_rata` for each of those days and for `date`. T10 needs `ptax`; the
     reference also takes one decimal there, as the rate of `date`. For ICF, `allocation_date` is
     the day on which the position's delivery notice is allocated.
+
+    SJC, SOY and ICF give `amount` in dollars. With `reference_rates` (for SOY, also `ptax`) they
+    give `amount_brl` too, at the rate of `date`. That input and that result are optional.
 
     Refusals: `not-a-trading-day`, `contract-expired`, `delivery-allocated`,
     `missing-market-data`.
@@ -138,11 +141,13 @@ class DailySettlement(Params, kw_only=True):
     di_rates_pct: Series | None = None
     ipca_pro_rata: Series | None = None
     ptax: Series | None = None
+    reference_rates: Series | None = None
     allocation_date: Date | None = None
 
 
 class DailySettlementResult(Payment, kw_only=True):
     corrected_previous_price: Number | None = None
+    amount_brl: Number | None = None
 
 
 class FinalPrice(Params, kw_only=True):

@@ -162,7 +162,7 @@ class Renewal(Dates, kw_only=True):
 
     Refusals: `not-a-business-day`, `no-automatic-renewal`, `term-not-changeable`,
     `before-window`, `after-deadline`, `nothing-to-renew`, `quantity-exceeds-open`,
-    `maturity-not-later`, `term-too-long`, `grace-date-out-of-range`.
+    `maturity-not-later`, `term-too-long`, `grace-date-out-of-range`, `too-many-decimals`.
     """
 
     quantity: int

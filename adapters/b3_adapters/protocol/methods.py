@@ -57,9 +57,14 @@ METHODS = {
     "coffee.third_party": Method(coffee.ThirdParty, coffee.ThirdPartyResult),
     "coffee.lot": Method(coffee.Lot, coffee.LotResult),
     "coffee.delivery_value": Method(coffee.DeliveryValue, coffee.DeliveryValueResult),
+    "coffee.invoice": Method(coffee.Invoice, coffee.InvoiceResult),
     "coffee.inspection": Method(coffee.Inspection, coffee.ChargeResult),
     "coffee.fine": Method(coffee.Fine, coffee.ChargeResult),
 }
+
+
+OPTIONAL = frozenset({"coffee.invoice", "amount_brl"})
+"""Methods and result fields that an adapter of this protocol may lack, and still conform."""
 
 
 def description(name: str, version: str, methods: Iterable[str]) -> dict[str, Any]:

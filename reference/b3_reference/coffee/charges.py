@@ -1,13 +1,15 @@
-"""What a delivery is worth, and what an inspection or a delay costs."""
+"""What a delivery is worth and is billed at, and what an inspection or a delay costs."""
 
 from decimal import Decimal
-from typing import Literal, NamedTuple
+from typing import Annotated, Literal, NamedTuple, TypeAlias
 
 from b3_reference.coffee.parties import Party
-from b3_reference.exact import ZERO, pct, quotient
+from b3_reference.errors import InvalidInput
+from b3_reference.exact import ZERO, Real, pct, quotient
 from b3_reference.inputs import (
     Count,
     Date,
+    Limit,
     NotNegative,
     Positive,
     Prices,
@@ -18,11 +20,18 @@ from b3_reference.inputs import (
 )
 from b3_reference.rules import STANDARD, Rules
 
+TaxPct: TypeAlias = Annotated[Decimal, Limit(lambda p: 0 <= p < 100, "0 or more, and under 100")]
+
 
 class DeliveryValue(NamedTuple):
     ageing_discount_pct: Decimal
     amount: Decimal
     currency: str
+
+
+class Invoice(NamedTuple):
+    invoice_amount: Decimal
+    net_value: Decimal
 
 
 class Charge(NamedTuple):
@@ -54,6 +63,29 @@ def delivery_value(
     a_bag = rules.step("price a bag", price * (1 - pct(discount)) + screen_differential - freight)
     value = quotient(a_bag * (reweighed_kg or weight_kg), terms["bag_kg"])
     return DeliveryValue(discount, rules.cash(value), terms["currency"])
+
+
+@rule
+def invoice(
+    *,
+    settlement_value: Positive,
+    icms_pct: TaxPct = ZERO,
+    rural_producer: bool = False,
+    social_security_pct: TaxPct | None = None,
+    rules: Rules = STANDARD,
+) -> Invoice:
+    """oc056.XVI.5.f. The rates are tax law's, so they are inputs."""
+    rules.cite("oc056.XVI.5.f")
+    billed: Real | Decimal = settlement_value * (1 + pct(icms_pct))
+    if icms_pct and rules.reading("icms-base") == "inside":
+        billed = quotient(settlement_value, 1 - pct(icms_pct))
+    withheld = social_security_pct if rural_producer else ZERO
+    if withheld is None:
+        raise InvalidInput("social_security_pct", "required for a rural producer")
+    return Invoice(
+        rules.cash(billed, result_field="invoice_amount"),
+        rules.cash(settlement_value * (1 - pct(withheld)), result_field="net_value"),
+    )
 
 
 @rule

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from b3_reference.clearing import paid
 from b3_reference.contracts.schedule import back_from_month_end
 from b3_reference.contracts.specification import listed
 from b3_reference.inputs import Date, Month, Time, rule
@@ -71,6 +72,6 @@ def notice(*, month: Month, date: Date, time: Time, rules: Rules = STANDARD) -> 
         f"{after('billing_days')}T{terms['billing_time']}",
         f"{after('inspection_days')}T{terms['inspection_time']}",
         f"{after('replacement_days')}T{terms['inspection_time']}",
-        after("buyer_payment_days"),
-        after("seller_payment_days"),
+        paid(terms, after("buyer_payment_days")),
+        paid(terms, after("seller_payment_days")),
     )

@@ -3,10 +3,10 @@
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
-from b3_reference.errors import Refusal
+from b3_reference.contracts.exchange_rates import rate_on, rate_source
 from b3_reference.exact import quotient, truncate
-from b3_reference.inputs import Date, Investor, Positive, Prices, rule, value_on
-from b3_reference.rules import STANDARD, Rules, Terms
+from b3_reference.inputs import Date, Investor, Positive, Prices, rule
+from b3_reference.rules import STANDARD, Rules
 
 
 class Conversion(NamedTuple):
@@ -33,25 +33,18 @@ def convert(
     currency = "USD" if investor == "non-resident-2687" else "BRL"
     if currency == terms["currency"]:
         return Conversion(rules.cash(amount), currency)
-    source = _rate_source(terms, kind)
-    day = rules.business.shift(date, -1) if kind == "final-settlement" else date
-    if source == "ptax":
-        rate = value_on(ptax, "ptax", day)
-    else:
-        rate = value_on(reference_rates, "reference_rates", day)
+    source = rate_source(terms, kind)
+    day = _day_before(rules, date) if kind == "final-settlement" else date
+    rate = rate_on(day, source, reference_rates, ptax)
     converted = amount * rate if currency == "BRL" else quotient(amount, rate)
     return Conversion(rules.cash(converted), currency, source, day)
 
 
-def _rate_source(terms: Terms, kind: str) -> str:
-    name = "costs_rate" if kind == "costs" else "exchange_rate"
-    if name not in terms or (kind == "margin" and terms["currency"] == "USD"):
-        raise Refusal("left-to-b3", f"the annex of {terms.subject} names no rate for {kind}")
-    if terms[name] != "open":
-        return str(terms[name])
-    if terms.subject != "SOY":
-        return terms.rules.reading("soy-option-exchange-rate")
-    return "ptax" if terms.rules.reading("soy-exchange-rate") == "b3" else "reference"
+def _day_before(rules: Rules, payment: Date) -> Date:
+    day = rules.business.shift(payment, -1)
+    if rules.trading.is_open(day) or rules.reading("exchange-rate-day") == "text":
+        return day
+    return rules.trading.preceding(day)
 
 
 @rule

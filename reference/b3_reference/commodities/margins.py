@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from b3_reference.clearing import cleared
 from b3_reference.days.abroad import new_york_banks
 from b3_reference.days.open_days import open_in_both
 from b3_reference.inputs import Date, Investor, Side, rule
@@ -21,8 +22,8 @@ def margin(
     required = side in terms["margin_from"]
     if not required or "margin_due_days" not in terms:
         return Margin(required)
-    due = rules.business.shift(trade_date, terms["margin_due_days"])
+    due = cleared(rules, rules.business.shift(trade_date, terms["margin_due_days"]))
     shut_abroad = investor != "resident" and not new_york_banks().is_open(due)
     if shut_abroad and rules.reading("non-resident-margin-day") == "open-in-both":
-        due = open_in_both(due, 1, rules.business, new_york_banks())
+        due = cleared(rules, open_in_both(due, 1, rules.business, new_york_banks()))
     return Margin(True, due)

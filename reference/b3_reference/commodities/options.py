@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
-from b3_reference.contracts.expiry import dates, next_payment
+from b3_reference.contracts.expiry import next_payment, written_dates
 from b3_reference.contracts.specification import listed, underlying_month
 from b3_reference.errors import InvalidInput, Refusal, missing
 from b3_reference.inputs import Date, Instruction, Month, Positive, Quantity, rule
@@ -38,7 +38,7 @@ def exercise(
     if terms["style"] != "american":
         raise InvalidInput("contract", f"{contract} is not an option on a commodity future")
     terms.cite("2")
-    option = dates(contract=contract, month=month, rules=rules)
+    option = written_dates(listed(rules, contract, month), month)
     if date > option.expiry:
         raise Refusal("contract-expired", f"the option expired on {option.expiry}")
     if date < option.expiry:

@@ -3,9 +3,9 @@
 from decimal import Decimal
 from typing import Literal
 
-from b3_reference.contracts.expiry import dates
+from b3_reference.contracts.expiry import written_dates
 from b3_reference.contracts.final_prices import dollars_a_bag
-from b3_reference.contracts.specification import Payment
+from b3_reference.contracts.specification import Payment, listed
 from b3_reference.inputs import Month, Positive, Quantity, rule
 from b3_reference.rules import STANDARD, Rules
 
@@ -28,7 +28,7 @@ def settlement_value(
     rules: Rules = STANDARD,
 ) -> Payment:
     """oc056.I.3."""
-    schedule = dates(contract=contract, month=month, rules=rules)
+    schedule = written_dates(listed(rules, contract, month), month)
     assert schedule.final_payment
     terms = rules.terms(contract, schedule.expiry)
     amount = rules.cash(price * terms["point_value"], quantity)

@@ -3,9 +3,11 @@
 from decimal import Decimal
 from typing import NamedTuple
 
+from b3_reference.clearing import paid_after
 from b3_reference.contracts.correction import corrected_price
 from b3_reference.contracts.discounting import discounted
-from b3_reference.contracts.expiry import ContractDates, dates
+from b3_reference.contracts.exchange_rates import adjustment_in_reais
+from b3_reference.contracts.expiry import ContractDates, written_dates
 from b3_reference.contracts.schedule import scheduled_expiry
 from b3_reference.contracts.specification import listed
 from b3_reference.errors import InvalidInput, Refusal
@@ -33,6 +35,16 @@ class Adjustment(NamedTuple):
     corrected_previous_price: Decimal | None = None
 
 
+class ConvertedAdjustment(NamedTuple):
+    """Of a contract in dollars, when the request gives the exchange rate."""
+
+    amount: Decimal
+    currency: str
+    payment_date: Date
+    corrected_previous_price: Decimal | None
+    amount_brl: Decimal
+
+
 @rule
 def daily_settlement(
     *,
@@ -48,9 +60,10 @@ def daily_settlement(
     di_rates_pct: Rates | None = None,
     ipca_pro_rata: Prices | None = None,
     ptax: Prices | None = None,
+    reference_rates: Prices | None = None,
     allocation_date: Date | None = None,
     rules: Rules = STANDARD,
-) -> Adjustment:
+) -> Adjustment | ConvertedAdjustment:
     """A positive amount is received. `side` is as traded: in rate, for DI1 and DAP."""
     require_one(
         previous_price=previous_price, trade_price=trade_price, trade_rate_pct=trade_rate_pct
@@ -58,8 +71,8 @@ def daily_settlement(
     rules = rules.known_on(date)
     terms = rules.terms(contract, date)
     terms.cite("2.b" if previous_price else "2.a")
-    calendar = rules.calendar(terms["daily_payment_calendar"])
-    schedule = dates(contract=contract, month=month, rules=rules)
+    calendar = terms["daily_payment_calendar"]
+    schedule = written_dates(listed(rules, contract, month), month)
     _require_open(rules, date, schedule.expiry, allocation_date)
 
     in_rate = "face_value" in terms
@@ -80,14 +93,17 @@ def daily_settlement(
     # The buyer of a rate is the seller of its PU.
     direction = 1 if (side == "buy") != in_rate else -1
     each = (settlement_price - opening) * terms["point_value"] * direction
-    payment_date = calendar.shift(date, 1)
+    payment_date = paid_after(terms, date, calendar)
     if contract == "DAP":
         each *= value_on(ipca_pro_rata, "ipca_pro_rata", date)
     if contract == "T10":
-        rate_date, payment_date = _treasury_days(terms, schedule, payment_date)
-        each *= value_on(ptax, "ptax", rate_date)
-    currency = "BRL" if contract == "T10" else terms["currency"]
-    return Adjustment(rules.cash(each, quantity), currency, payment_date, corrected)
+        return _treasury(terms, schedule, each, quantity, payment_date, ptax)
+    adjustment = Adjustment(rules.cash(each, quantity), terms["currency"], payment_date, corrected)
+    if adjustment.currency == "USD":
+        in_reais = adjustment_in_reais(terms, each, quantity, reference_rates, ptax)
+        if in_reais is not None:
+            return ConvertedAdjustment(*adjustment, in_reais)
+    return adjustment
 
 
 def _require_open(rules: Rules, date: Date, expiry: Date, allocation_date: Date | None) -> None:
@@ -98,9 +114,23 @@ def _require_open(rules: Rules, date: Date, expiry: Date, allocation_date: Date 
         raise Refusal("delivery-allocated", f"daily settlement ended before {allocation_date}")
 
 
-def _treasury_days(terms: Terms, schedule: ContractDates, next_session: Date) -> tuple[Date, Date]:
-    """The day of T10's PTAX and the day of payment."""
-    if terms.on == schedule.expiry and terms.rules.reading("t10-last-day") == "clause-3":
+def _treasury(
+    terms: Terms,
+    schedule: ContractDates,
+    each: Real | Decimal,
+    quantity: int,
+    payment_date: Date,
+    ptax: Prices | None,
+) -> Adjustment:
+    """oc055.VIII.2 adjusts on the expiry too, yet oc055.VIII.3 closes at the day before's price."""
+    rules, rate_date = terms.rules, terms.on
+    option = rules.reading("t10-last-day") if terms.on == schedule.expiry else "clause-2"
+    if option != "clause-2":
         terms.cite("3")
-        return schedule.fx_date or terms.on, schedule.expiry
-    return terms.on, next_session
+        rate_date, payment_date = schedule.fx_date or terms.on, schedule.expiry
+    if option == "expired":
+        raise Refusal("contract-expired", f"daily settlement ended before {schedule.expiry}")
+    if option == "no-adjustment":
+        return Adjustment(Decimal("0.00"), "BRL", payment_date)
+    amount = rules.cash(each * value_on(ptax, "ptax", rate_date), quantity)
+    return Adjustment(amount, "BRL", payment_date)

@@ -51,17 +51,23 @@ def corrected_price(
         factors = [_b3_factor(rate) for rate in rates.values()]
     else:
         pro_rata = partial(value_on, ipca_pro_rata, "ipca_pro_rata")
-        ratios = {
-            day: (pro_rata(next_day), pro_rata(day))
+        steps = {
+            day: next_day
             for day, next_day in pairwise([*days, date])
             if day in rates or _has_pro_rata_step(rules, day, scheduled_expiry)
         }
         if rules.reading("dap-factor") == "text":
+            # The text takes one ratio, so a day between two steps needs no pro rata.
             corrected = price * accumulated(rates.values())
-            for later, earlier in ratios.values():
-                corrected = corrected * earlier / later
+            for start in sorted(steps.keys() - steps.values()):
+                corrected *= pro_rata(start)
+            for end in sorted(steps.values() - steps.keys()):
+                corrected /= pro_rata(end)
             return corrected
-        factors = [_b3_dap_factor(rates.get(day, ZERO), *ratio) for day, ratio in ratios.items()]
+        factors = [
+            _b3_dap_factor(rates.get(day, ZERO), pro_rata(next_day), pro_rata(day))
+            for day, next_day in steps.items()
+        ]
     return rules.round(math.prod(rules.step("daily factors", factors), start=price), 2)
 
 

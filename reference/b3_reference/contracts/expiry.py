@@ -3,8 +3,9 @@
 from dataclasses import replace
 from typing import NamedTuple
 
+from b3_reference.clearing import paid, paid_after
 from b3_reference.contracts import schedule
-from b3_reference.contracts.meetings import copom_expiry
+from b3_reference.contracts.meetings import NO_MEETING, Meeting, copom_expiry
 from b3_reference.contracts.specification import listed, underlying_month
 from b3_reference.days.abroad import new_york_banks
 from b3_reference.days.open_days import open_in_both
@@ -37,19 +38,39 @@ def dates(
     rules: Rules = STANDARD,
 ) -> ContractDates:
     terms = listed(rules, contract, month)
+    meeting = Meeting(meeting_end, decision_date, decision_time, cancelled_on)
+    written = written_dates(terms, month, underlying_month, meeting)
+    registered = registered_last_day(terms, written)
+    if registered != written.last_trading_day and rules.reading("last-trading-day") == "b3":
+        return written._replace(last_trading_day=registered)
+    return written
+
+
+def written_dates(
+    terms: Terms, month: Month, named_underlying: Month | None = None, meeting: Meeting = NO_MEETING
+) -> ContractDates:
+    """With the last trading day that the annex gives."""
+    rules = terms.rules
     if terms["expiry_rule"] == "treasury":
         return _treasury_dates(terms, month)
     if terms["expiry_rule"] == "copom":
-        expiry = copom_expiry(rules, meeting_end, decision_date, decision_time, cancelled_on)
+        expiry = copom_expiry(rules, *meeting)
         return ContractDates(expiry, rules.trading.shift(expiry, -1), next_payment(terms, expiry))
-    return _table_dates(terms, month, underlying_month)
+    return _table_dates(terms, month, named_underlying)
+
+
+def registered_last_day(terms: Terms, written: ContractDates) -> Date:
+    """B3's register keeps options, and SOY, open on the expiry."""
+    if "registered_to_expiry" not in terms or not terms["registered_to_expiry"]:
+        return written.last_trading_day
+    return terms.rules.trading.preceding(written.expiry)
 
 
 def next_payment(terms: Terms, day: Date) -> Date | None:
     """When what an expiry or exercise on this day brings is paid, if the annex says."""
     if "final_payment_calendar" not in terms:
         return None
-    return terms.rules.calendar(terms["final_payment_calendar"]).shift(day, 1)
+    return paid_after(terms, day, terms["final_payment_calendar"])
 
 
 def moved_expiry(terms: Terms, scheduled: Date) -> Date:
@@ -70,9 +91,9 @@ def _table_dates(terms: Terms, month: Month, named_underlying: Month | None) -> 
     if expiry == scheduled or "payment_after_holiday" not in terms:
         payment = next_payment(terms, expiry)
     elif terms["payment_after_holiday"] == "on-expiry":
-        payment = expiry
+        payment = paid(terms, expiry)
     else:
-        payment = terms.rules.trading.shift(expiry, 1)
+        payment = paid_after(terms, expiry, "trading")
     underlying = underlying_month(terms, month, named_underlying)
     return ContractDates(expiry, last_day, payment, underlying_month=underlying)
 

@@ -42,9 +42,7 @@ def _window_mean(terms: Terms, month: Month, index: Prices) -> Decimal:
     days = sorted(day for day in index if first <= day <= last)
     if not days:
         raise missing("index", first)
-    mean = _mean(terms.rules, days, index)
-    terms.rules.allow("price", CENT, unless_cents=mean)
-    return round_nearest(mean, 2)
+    return _in_cents(terms.rules, _mean(terms.rules, days, index))
 
 
 def _last_days_mean(terms: Terms, month: Month, index: Prices | None) -> Decimal:
@@ -55,7 +53,14 @@ def _last_days_mean(terms: Terms, month: Month, index: Prices | None) -> Decimal
     calendar = rules.calendar(name)
     last = calendar.preceding(moved_expiry(terms, scheduled_expiry(terms, month)))
     days = [calendar.shift(last, back) for back in range(1 - terms["mean_days"], 1)]
-    return rules.round(_mean(rules, days, index), 2)
+    mean = _mean(rules, days, index)
+    # Only CCM has enough published prices to show how B3 rounds.
+    return rules.round(mean, 2) if terms.subject == "CCM" else _in_cents(rules, mean)
+
+
+def _in_cents(rules: Rules, mean: Real) -> Decimal:
+    rules.allow("price", CENT, unless_cents=mean)
+    return round_nearest(mean, 2)
 
 
 def _mean(rules: Rules, days: list[Date], index: Prices | None) -> Real:

@@ -1,8 +1,20 @@
 """The expiry of a Copom option: oc055.VII.2, its special cases (6) and holidays (7.a)."""
 
+from typing import NamedTuple
+
 from b3_reference.errors import InvalidInput
 from b3_reference.inputs import Date, Time, require_order
 from b3_reference.rules import Rules
+
+
+class Meeting(NamedTuple):
+    end: Date | None = None
+    decision_date: Date | None = None
+    decision_time: Time | None = None
+    cancelled_on: Date | None = None
+
+
+NO_MEETING = Meeting()
 
 
 def copom_expiry(

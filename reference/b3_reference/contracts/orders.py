@@ -2,8 +2,9 @@
 
 from decimal import Decimal
 
-from b3_reference.contracts.expiry import dates
-from b3_reference.contracts.specification import tick
+from b3_reference.contracts.expiry import registered_last_day, written_dates
+from b3_reference.contracts.meetings import Meeting
+from b3_reference.contracts.specification import listed, tick
 from b3_reference.errors import InvalidInput, Refusal
 from b3_reference.inputs import Date, Month, Time, rule
 from b3_reference.months import day_of
@@ -26,15 +27,12 @@ def validate_order(
     cancelled_on: Date | None = None,
     rules: Rules = STANDARD,
 ) -> None:
-    last_day = dates(
-        contract=contract,
-        month=month,
-        meeting_end=meeting_end,
-        decision_date=decision_date,
-        decision_time=decision_time,
-        cancelled_on=cancelled_on,
-        rules=rules,
-    ).last_trading_day
+    series = listed(rules, contract, month)
+    meeting = Meeting(meeting_end, decision_date, decision_time, cancelled_on)
+    written = written_dates(series, month, meeting=meeting)
+    last_day, registered = written.last_trading_day, registered_last_day(series, written)
+    if last_day < date <= registered and rules.reading("expiry-day-order") == "b3":
+        last_day = registered
     terms = rules.terms(contract, date)
     rules.require_trading_day(date)
     require_by("trading", date, last_day)

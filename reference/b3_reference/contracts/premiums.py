@@ -1,5 +1,6 @@
 """An option's premium: oc055.III.3, oc055.V.2, oc055.VII.3, oc056.II.3.a and their twins."""
 
+from b3_reference.clearing import paid_after
 from b3_reference.contracts.specification import Payment, listed
 from b3_reference.inputs import Date, Month, NotNegative, Quantity, rule
 from b3_reference.rules import STANDARD, Rules, Terms
@@ -24,7 +25,7 @@ def premium(
         amount = rules.round(each * quantity, terms["premium_decimals"])
     else:
         amount = rules.cash(each, quantity)
-    return Payment(amount, terms["currency"], rules.calendar(calendar).shift(trade_date, 1))
+    return Payment(amount, terms["currency"], paid_after(terms, trade_date, calendar))
 
 
 def premium_calendar(terms: Terms) -> str:

@@ -3,6 +3,7 @@
 from decimal import Decimal
 from typing import NamedTuple
 
+from b3_reference.contracts.schedule import scheduled_expiry
 from b3_reference.errors import InvalidInput, Refusal
 from b3_reference.inputs import Date, Month, rule
 from b3_reference.months import add_months, day_of, month_of, months_between, number_of
@@ -55,10 +56,21 @@ def tick(found: Terms, month: Month | None) -> Decimal | None:
     if name not in found:
         if month is None:
             return None
-        term = found.rules.step("term in months", months_between(month_of(found.on), month))
-        bands = (band for band in ("short", "medium") if term <= found[f"{band}_term_months"])
-        name = f"tick_{next(bands, 'long')}"
+        name = f"tick_{_band(found, month)}"
     return Decimal(found[name])
+
+
+def _band(found: Terms, month: Month) -> str:
+    """The annex does not say how the months to the expiry are counted."""
+    months = months_between(month_of(found.on), month)
+    ends = {band: found[f"{band}_term_months"] for band in ("short", "medium")}
+    if any(end <= months <= end + 1 for end in ends.values()):
+        counting = found.rules.reading("di1-tick-term")
+        days_over = scheduled_expiry(found, month).day - found.on.day
+        months -= counting == "whole-months" and days_over < 0
+        months += counting == "months-begun" and days_over > 0
+    found.rules.step("term in months", months)
+    return next((band for band, end in ends.items() if months <= end), "long")
 
 
 def underlying_month(found: Terms, month: Month, named_by_b3: Month | None = None) -> Month | None:

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from b3_reference.errors import Refusal, missing
 from b3_reference.exact import fits
 from b3_reference.inputs import Count, Date, Prices, Quantity, RatePct, rule
-from b3_reference.rules import STANDARD, Rules
+from b3_reference.rules import STANDARD, Rules, Terms
 
 Loan: TypeAlias = Literal["registered", "registered-etf", "electronic-d0", "electronic-d1"]
 
@@ -47,6 +47,10 @@ def validate(*, contract: Loan, asset: str, rate_pct: RatePct, rules: Rules = ST
     loan = rules.undated_terms(contract)
     if asset not in loan["assets"]:
         raise Refusal("asset-not-eligible", f"a {contract} loan cannot be of a {asset}")
+    require_rate(loan, rate_pct)
+
+
+def require_rate(loan: Terms, rate_pct: Decimal) -> None:
     if not fits(rate_pct, loan["rate_decimals"]):
         raise Refusal("too-many-decimals", f"{rate_pct} has over {loan['rate_decimals']} decimals")
 

@@ -31,8 +31,12 @@ def _after_holiday(loan: Terms, maturity: Date, holiday: list[Date], others: lis
     counted_on = (
         original if inside and rules.reading("postponement-calendar") == "original" else revised
     )
+    moved = counted_on.shift(maturity, len(holiday))
     limit = revised.shift(end, loan["holiday_limit_days"])
-    moved = min(counted_on.shift(maturity, len(holiday)), limit)
+    in_doubt = moved > limit and "holiday_limit_in_words_days" in loan
+    if in_doubt and rules.reading("etf-postponement-limit") == "fourth":
+        limit = revised.shift(end, loan["holiday_limit_in_words_days"])
+    moved = min(moved, limit)
     moved = rules.landed(moved, trading=rules.ordinary.trading.without(others))
     return rules.step(f"maturity after the holiday that ends on {end}", moved)
 

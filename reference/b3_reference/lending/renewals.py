@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 from b3_reference.errors import InvalidInput, Refusal
 from b3_reference.inputs import Count, Date, Quantity, RatePct, rule
-from b3_reference.lending.conditions import Loan, left_after
+from b3_reference.lending.conditions import Loan, left_after, require_rate
 from b3_reference.lending.schedule import dates
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.windows import require_within
@@ -75,6 +75,7 @@ def renew(
         rules=rules,
     )
     rate = rate_pct if new_rate_pct is None else new_rate_pct
+    require_rate(rules.terms(contract, renewal_date), rate)
     return RenewedLoan(
         new_quantity or open_quantity, rate, new.grace_date, new.maturity, new_lender_may_recall
     )

@@ -3,6 +3,7 @@
 import datetime
 from typing import Literal, NamedTuple
 
+from b3_reference.clearing import cleared
 from b3_reference.errors import Refusal
 from b3_reference.inputs import Date, Quantity, require_order, rule
 from b3_reference.lending.conditions import Loan, left_after
@@ -44,7 +45,8 @@ def settle_early(
     rules.require_business_day(request_date)
     if requested_by == "borrower":
         last_day = schedule.early_settlement_deadline
-        settlement = rules.business.shift(request_date, loan["early_settlement_lag_days"])
+        due = rules.business.shift(request_date, loan["early_settlement_lag_days"])
+        settlement = cleared(rules, due)
     elif loan["recall_needs_agreement"] and not lender_may_recall:
         raise Refusal("recall-not-agreed", "the loan does not let the lender settle early")
     else:

@@ -3,6 +3,7 @@
 import datetime
 from typing import NamedTuple
 
+from b3_reference.clearing import cleared
 from b3_reference.errors import InvalidInput, Refusal
 from b3_reference.inputs import Date, require_order, rule
 from b3_reference.lending.conditions import Loan
@@ -53,7 +54,7 @@ def trade_settlement(loan: Terms, trade_date: Date, renewed: bool) -> Date:
     lag = loan["settlement_days"]
     if renewed or not lag:
         return trade_date
-    return loan.rules.landed(loan.rules.business.shift(trade_date, lag))
+    return cleared(loan.rules, loan.rules.business.shift(trade_date, lag), "d1-settlement")
 
 
 def _within_term_limits(loan: Terms, trade_date: Date, agreed: Date | None) -> Date:
@@ -79,7 +80,10 @@ def _rolled(rules: Rules, due: Date) -> Date:
 
 
 def _grace_date(loan: Terms, trade_date: Date, agreed: Date | None, maturity: Date) -> Date:
-    earliest = loan.rules.business.shift(trade_date, loan["grace_days"])
-    if agreed and not earliest <= agreed <= maturity:
+    if agreed is None:
+        return loan.rules.business.shift(trade_date, loan["grace_days"])
+    # It was agreed before any extraordinary holiday was declared, and one does not void it.
+    earliest = loan.rules.ordinary.business.shift(trade_date, loan["grace_days"])
+    if not earliest <= agreed <= maturity:
         raise Refusal("grace-date-out-of-range", f"{agreed} is not from {earliest} to {maturity}")
-    return agreed or earliest
+    return agreed

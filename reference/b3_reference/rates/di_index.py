@@ -4,7 +4,7 @@ from decimal import Decimal
 from typing import Literal, NamedTuple
 
 from b3_reference.contracts.correction import accruing_rates, accumulated
-from b3_reference.contracts.expiry import dates
+from b3_reference.contracts.expiry import written_dates
 from b3_reference.contracts.schedule import scheduled_expiry
 from b3_reference.contracts.specification import listed
 from b3_reference.exact import growth, pct, round_nearest, truncate
@@ -45,9 +45,9 @@ def idi(
     if not rules.step("DI rates applied", len(rates)):
         return index_value
     rounding = rules.reading("idi-rounding")
-    if rounding == "carried":
-        return round_nearest(index_value * accumulated(rates), 2)
-    to_cents = truncate if rounding == "truncate" else round_nearest
+    to_cents = truncate if rounding in ("b3", "truncate") else round_nearest
+    if rounding in ("b3", "carried"):
+        return to_cents(rules.step("index carried whole", index_value * accumulated(rates)), 2)
     for rate in rates:
         index_value = to_cents(index_value * growth(pct(rate), 1), 2)
     return index_value
@@ -82,5 +82,5 @@ def idi_exercise(
     if points <= 0 or instruction == "block":
         return IdiExercise(final, False)
     amount = rules.cash(points * rules.terms(contract, frozen_on)["point_value"], quantity)
-    payment = dates(contract=contract, month=month, rules=rules).final_payment
+    payment = written_dates(terms, month).final_payment
     return IdiExercise(final, True, amount, payment)

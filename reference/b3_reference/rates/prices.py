@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 from b3_reference.contracts.correction import accumulated
 from b3_reference.contracts.discounting import discounted
-from b3_reference.contracts.expiry import dates, moved_expiry
+from b3_reference.contracts.expiry import moved_expiry, written_dates
 from b3_reference.contracts.schedule import scheduled_expiry
 from b3_reference.contracts.specification import listed
 from b3_reference.errors import InvalidInput, Refusal, missing
@@ -81,7 +81,7 @@ def di1_exercise(
     rules = rules.known_on(date)
     terms = listed(rules, contract, month)
     terms.cite("3")
-    option = dates(contract=contract, month=month, underlying_month=underlying_month, rules=rules)
+    option = written_dates(terms, month, underlying_month)
     if instruction != "exercise":
         return Di1Exercise(False)
     if date != option.expiry:

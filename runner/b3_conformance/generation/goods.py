@@ -186,6 +186,15 @@ def delivery_value(dice: Dice, _: str) -> Params:
     }
 
 
+def invoice(dice: Dice, _: str) -> Params:
+    return {
+        "settlement_value": dice.decimal(10000, 900000, 2),
+        "icms_pct": dice.maybe(dice.choice(("12", "7", "18", "20.5"))),
+        "rural_producer": dice.maybe(True),
+        "social_security_pct": dice.decimal(1, 3, 2),
+    }
+
+
 def inspection(dice: Dice, _: str) -> Params:
     params = {"lots": dice.between(1, 6), "price": price(dice, "ICF")}
     return {**params, "expenses": dice.decimal(0, 900, 2), "lots_conform": dice.one_in(2)}

@@ -112,6 +112,9 @@ def daily_settlement(dice: Dice, contract: str) -> Params:
         params["ipca_pro_rata"] = dice.series(days, dice.decimal(6500, 7500, 2), 2)
     if contract == "T10":
         params["ptax"] = dice.series(days, dice.decimal(4, 6, 4), 4)
+    if contract in ("SJC", "SOY", "ICF") and dice.one_in(4):
+        params["reference_rates"] = dice.series(days, dice.decimal(4, 6, 4), 4)
+        params["ptax"] = dice.series(days, dice.decimal(4, 6, 4), 4) if contract == "SOY" else None
     return {**params, "extraordinary_holidays": holidays}
 
 

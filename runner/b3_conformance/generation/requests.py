@@ -48,6 +48,7 @@ GENERATORS: Mapping[str, Callable[[Dice, str], Params]] = {
     "coffee.third_party": goods.third_party,
     "coffee.lot": goods.lot,
     "coffee.delivery_value": goods.delivery_value,
+    "coffee.invoice": goods.invoice,
     "coffee.inspection": goods.inspection,
     "coffee.fine": goods.fine,
 }

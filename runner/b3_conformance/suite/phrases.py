@@ -47,6 +47,7 @@ QUESTIONS = {
     "coffee.third_party": "the party prepares for delivery",
     "coffee.lot": "the lot is classified",
     "coffee.delivery_value": "the delivered lot is valued",
+    "coffee.invoice": "the delivery is invoiced",
     "coffee.inspection": "the inspection is charged",
     "coffee.fine": "the minimum fine is calculated",
 }
@@ -70,6 +71,7 @@ INPUTS = {
     "ex_pit": "the trade {is|is not} ex-pit",
     "expenses": "the inspector's expenses are {}",
     "head_bean_pct": "the share of head beans is {}%",
+    "icms_pct": "the ICMS rate is {}%",
     "index": "the index values are {}",
     "instruction": "the holder's instruction is {}",
     "ipca_index": "the IPCA indices in force are {}",
@@ -90,8 +92,10 @@ INPUTS = {
     "ptax": "the PTAX rates are {}",
     "renewed": "the loan {came|did not come} from a renewal",
     "requested_by": "the request comes from the {}",
+    "rural_producer": "the seller {is|is not} a rural producer",
     "screens_pct": "the shares by screen are {}",
     "amount_usd": "the amount in dollars is {}",
+    "social_security_pct": "the social security rate is {}%",
     "start": "the period starts on {}",
     "strike_pct": "the strike rate is {}%",
     "target_after_high_pct": "the announced range goes up to {}%",
@@ -104,6 +108,7 @@ INPUTS = {
 
 OUTPUTS = {
     "accepted": "it {is|is not} accepted",
+    "amount_brl": "the amount in reais is {}",
     "before_notice": "the nominee {must|need not} be named before the notice",
     "borrower_posts_margin": "the borrower {posts|does not post} margin",
     "business_day": "it {is|is not} a business day",

@@ -51,6 +51,7 @@ methodsOn(undefined, {
     bag_height_m`],
   "coffee.delivery_value": [coffee.deliveryValue,
     "allocation_date certificate_date origin weight_kg"],
+  "coffee.invoice": [coffee.invoice, "settlement_value"],
   "coffee.inspection": [coffee.inspection, "lots price expenses lots_conform"],
   "coffee.fine": [coffee.fine, "party settlement_value days_late"],
 });

@@ -45,6 +45,8 @@ export const monthNumber = (month) => (month % 12) + 1;
 
 export const dayIn = (month, day) => dayOf(Math.floor(month / 12), monthNumber(month), day);
 
+export const dayOfMonth = (day) => day - dayIn(monthOf(day), 0);
+
 export const lastDayIn = (month) => dayIn(month + 1, 0);
 
 export const isoMonth = (month) =>
@@ -52,7 +54,6 @@ export const isoMonth = (month) =>
 
 /** The same day of the month, or the month's last where it has none (29 February). */
 export function addYears(day, years) {
-  const month = monthOf(day);
-  const later = month + 12 * years;
-  return Math.min(dayIn(later, day - dayIn(month, 0)), lastDayIn(later));
+  const later = monthOf(day) + 12 * years;
+  return Math.min(dayIn(later, dayOfMonth(day)), lastDayIn(later));
 }

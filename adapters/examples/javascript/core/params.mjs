@@ -37,14 +37,14 @@ const KINDS = [
   [parseMonth, "month underlying_month"],
   [parseDecimal, `amount amount_usd bag_height_m bag_length_m bag_tare_kg bag_width_m bored_pct
     cdi_share_pct cents_per_bushel change_pct contracted_rate expenses freight head_bean_pct
-    index_value new_alpha_pct new_cap_bp new_floor_bp new_rate_pct other_shape_pct premium
+    icms_pct index_value new_alpha_pct new_cap_bp new_floor_bp new_rate_pct other_shape_pct premium
     previous_price price projection_pct rate_pct reference_rate reweighed_kg screen_differential
-    settlement_price settlement_value strike strike_pct target_after_high_pct target_after_pct
-    target_before_pct trade_price trade_rate_pct underlying_price weight_kg`],
+    settlement_price settlement_value social_security_pct strike strike_pct target_after_high_pct
+    target_after_pct target_before_pct trade_price trade_rate_pct underlying_price weight_kg`],
   [integer, `bag_fabric_gsm covered_quantity days days_late lots new_quantity open_contracts
     quantity requested_quantity settled_quantity warehouses`],
   [boolean, `b3_authorises counterparty_agrees ex_pit lender_may_recall listed lots_conform
-    margin_sufficient new_lender_may_recall renewed`],
+    margin_sufficient new_lender_may_recall renewed rural_producer`],
   [text, "asset colour contract cup term"],
   [time, "decision_time new_york_time time"],
   [grade, "grade"],
@@ -91,6 +91,9 @@ export function parseParams(raw, required) {
   for (const name of required) needed(params, name);
   return params;
 }
+
+/** Whether the request has this parameter: a series left out is there too, but only inherited. */
+export const isGiven = (params, name) => Object.hasOwn(params, name);
 
 /** A parameter that this request cannot do without. */
 export function needed(params, name) {

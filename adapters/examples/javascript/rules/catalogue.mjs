@@ -3,8 +3,7 @@
 // `cashDay` names the calendar on whose next day a future's adjustment, or an option's premium,
 // is paid. The annexes differ on it even between the ETH call and put.
 
-import { monthNumber, monthOf } from "../core/dates.mjs";
-import { reads } from "../core/readings.mjs";
+import { monthNumber } from "../core/dates.mjs";
 
 const EVERY_MONTH = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
 const QUARTER_STARTS = [1, 4, 7, 10];
@@ -59,20 +58,6 @@ export const contractsWhere = (test) =>
 
 export const isListed = (contract, month) =>
   CONTRACTS[contract].months.includes(monthNumber(month));
-
-/** DI1's tick widens with the term, so there is none without a month. */
-export function tickOf({ contract, month, date }) {
-  if (contract !== "DI1" || month === undefined) return CONTRACTS[contract].tick;
-  const term = month - monthOf(date);
-  if (term <= 3) return "0.002";
-  return term <= 60 ? "0.005" : "0.01";
-}
-
-export function cashDayAfter(contract, day, calendar) {
-  const { cashDay } = CONTRACTS[contract];
-  if (cashDay !== "by-reading") return calendar[cashDay].after(day);
-  return (reads("premium-day", "trading-day") ? calendar.trading : calendar.business).after(day);
-}
 
 /** The month of the future that an option delivers, if it delivers one. */
 export function underlyingMonth({ contract, month, underlying_month }) {

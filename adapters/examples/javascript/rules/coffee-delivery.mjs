@@ -3,10 +3,12 @@
 import { iso } from "../core/dates.mjs";
 import { invalid, refuseIf } from "../core/errors.mjs";
 import { ONE, ZERO, exact, percent, sum } from "../core/exact.mjs";
+import { needed } from "../core/params.mjs";
 import { reads } from "../core/readings.mjs";
 import { CONTRACTS } from "./catalogue.mjs";
 import { icfSchedule, postponed } from "./commodity-dates.mjs";
 import { BAG_KG } from "./final-prices.mjs";
+import { paymentDay } from "./payment-days.mjs";
 
 const NOTICE_CUT_OFF = "18:00";
 const FIRST_DISCOUNT_DAY = { coast: 91, plateau: 151 };
@@ -41,14 +43,15 @@ export function notice({ month, date, time }, calendar) {
   refuseIf(date > end || (date === end && time > NOTICE_CUT_OFF), "after-deadline");
   const allocated = business.after(date);
   const later = (days) => iso(business.shift(allocated, days));
+  const paidAfter = (days) => iso(paymentDay("ICF", business.shift(allocated, days), calendar));
   return {
     allocation_date: iso(allocated),
     last_adjustment_date: iso(trading.before(allocated)),
     billing_deadline: `${later(2)}T16:00`,
     inspection_deadline: `${later(2)}T09:00`,
     replacement_deadline: `${later(5)}T09:00`,
-    buyer_payment_date: later(3),
-    seller_payment_date: later(5),
+    buyer_payment_date: paidAfter(3),
+    seller_payment_date: paidAfter(5),
   };
 }
 
@@ -100,6 +103,21 @@ export function deliveryValue(p, { trading }) {
     .minus(p.freight ?? ZERO);
   const amount = perBag.times(p.reweighed_kg ?? p.weight_kg).over(BAG_KG).truncate(2);
   return { ageing_discount_pct: discountPct, amount, currency: CONTRACTS.ICF.currency };
+}
+
+function withIcms(value, rate) {
+  if (reads("icms-base", "on-top")) return value.times(ONE.plus(rate));
+  if (!rate.isBelow(1)) throw invalid("A tax inside the invoice must be below 100%");
+  return value.over(ONE.minus(rate));
+}
+
+/** oc056.XVI.5.f. The contribution comes off the settlement value, not off the invoice. */
+export function invoice(p) {
+  const contribution = percent(p.rural_producer ? needed(p, "social_security_pct") : ZERO);
+  return {
+    invoice_amount: withIcms(p.settlement_value, percent(p.icms_pct ?? ZERO)).truncate(2),
+    net_value: p.settlement_value.times(ONE.minus(contribution)).truncate(2),
+  };
 }
 
 /** oc056.XVI.7. */

@@ -2,11 +2,13 @@
 
 import { iso } from "../core/dates.mjs";
 import { invalid, refuseIf } from "../core/errors.mjs";
-import { ONE } from "../core/exact.mjs";
+import { ONE, ZERO } from "../core/exact.mjs";
 import { accumulatedFactor, dailyFactor } from "../core/powers.mjs";
 import { reads } from "../core/readings.mjs";
-import { CONTRACTS, cashDayAfter } from "./catalogue.mjs";
+import { CONTRACTS } from "./catalogue.mjs";
 import { contractDates } from "./contracts.mjs";
+import { adjustmentInReais } from "./margin-and-currency.mjs";
+import { cashDayAfter } from "./payment-days.mjs";
 import { FACE_VALUE, diRateOn, presentValue } from "./rates.mjs";
 
 const B3_FACTOR_DECIMALS = 7;
@@ -22,28 +24,40 @@ function correctionSteps(p, scheduledExpiry, calendar) {
   }));
 }
 
+/** Joins steps that follow one another: the pro rata of the day between them cancels out. */
+function unbrokenSpans(steps) {
+  const spans = [];
+  for (const { day, nextDay } of steps) {
+    if (spans.at(-1)?.nextDay === day) spans.at(-1).nextDay = nextDay;
+    else spans.push({ day, nextDay });
+  }
+  return spans;
+}
+
 /** oc055.I.2.b and oc055.II.2.b. DI1 is DAP with no inflation to take out. */
 function correctedPrice(p, scheduledExpiry, calendar) {
   const isDap = p.contract === "DAP";
   const inflationOver = ({ day, nextDay }) => {
+    if (!isDap) return ONE;
     const from = p.ipca_pro_rata.on(day);
     return p.ipca_pro_rata.on(nextDay).over(from);
   };
   const readingOn = (day) =>
     day < scheduledExpiry ? "dap-holiday-correction" : "dap-postponed-correction";
   const steps = correctionSteps(p, scheduledExpiry, calendar)
-    .map((step) => ({ ...step, inflation: isDap ? inflationOver(step) : ONE }))
     .filter(({ rate, day }) => rate || reads(readingOn(day), "no-di-term"));
 
   if (reads(isDap ? "dap-factor" : "di1-factor", "text")) {
     const rates = steps.flatMap(({ rate }) => rate ?? []);
     const grown = p.previous_price.times(accumulatedFactor(rates));
-    const price = steps.reduce((value, { inflation }) => value.over(inflation), grown);
+    const price = unbrokenSpans(steps)
+      .reduce((value, span) => value.over(inflationOver(span)), grown);
     return { price, shown: price.round(6) };
   }
   const cut = (factor) => factor.truncate(B3_FACTOR_DECIMALS);
+  const diFactor = ({ rate }) => (rate ? dailyFactor(rate) : ONE);
   const price = steps
-    .map(({ rate, inflation }) => cut(cut(rate ? dailyFactor(rate) : ONE).over(cut(inflation))))
+    .map((step) => cut(cut(diFactor(step)).over(cut(inflationOver(step)))))
     .reduce((value, factor) => value.times(factor), p.previous_price)
     .round(2);
   return { price, shown: price };
@@ -72,8 +86,12 @@ function priceAdjustment(p) {
 }
 
 function t10Adjustment(p, { expiry, fxDate }) {
-  const byClause3 = p.date === expiry && reads("t10-last-day", "clause-3");
-  const points = priceAdjustment(p).points.times(p.ptax.on(byClause3 ? fxDate : p.date));
+  const lastDayReads = (option) => p.date === expiry && reads("t10-last-day", option);
+  refuseIf(lastDayReads("expired"), "contract-expired");
+  const move = priceAdjustment(p).points;
+  if (lastDayReads("no-adjustment")) return { points: ZERO, currency: "BRL" };
+  const byClause3 = lastDayReads("clause-3");
+  const points = move.times(p.ptax.on(byClause3 ? fxDate : p.date));
   return { points, currency: "BRL", ...(byClause3 && { payment_date: iso(expiry) }) };
 }
 
@@ -91,9 +109,12 @@ export function dailySettlement(p, calendar) {
   const { pointValue, currency } = CONTRACTS[p.contract];
   const { points, ...more } = (ADJUSTMENTS[p.contract] ?? priceAdjustment)(p, dates, calendar);
   const position = p.side === "buy" ? p.quantity : -p.quantity;
+  const amount = points.times(pointValue).times(position);
+  const inDollars = (more.currency ?? currency) === "USD";
   return {
-    amount: points.times(pointValue).times(position).truncate(2),
+    amount: amount.truncate(2),
     currency,
+    amount_brl: inDollars ? adjustmentInReais(p, amount) : undefined,
     payment_date: iso(cashDayAfter(p.contract, p.date, calendar)),
     ...more,
   };

@@ -28,9 +28,9 @@ function soyPrice({ month, index }) {
   return mean(index, days).roundHalfUp(2);
 }
 
-function indicatorPrice(p, calendar, length, openDays) {
+function indicatorMean(p, calendar, length, openDays) {
   const end = contractDates(p, calendar).expiry + 1;
-  return mean(p.index, openDays.between(openDays.shift(end, -length), end)).round(2);
+  return mean(p.index, openDays.between(openDays.shift(end, -length), end));
 }
 
 /** oc056.X.3 and oc056.XIII.3. */
@@ -38,7 +38,9 @@ function fiveDayPrice(p, calendar) {
   const inSessions = reads("index-window", "by-annex")
     ? p.contract === "BGI"
     : reads("index-window", "trading-days");
-  return indicatorPrice(p, calendar, 5, inSessions ? calendar.trading : calendar.business);
+  const openDays = inSessions ? calendar.trading : calendar.business;
+  // Neither clause rounds the mean, so the protocol's half up holds and not the reading on ties.
+  return indicatorMean(p, calendar, 5, openDays).roundHalfUp(2);
 }
 
 export const FINAL_PRICES = {
@@ -46,7 +48,7 @@ export const FINAL_PRICES = {
   DAP: () => FACE_VALUE,
   SJC: sjcPrice,
   SOY: soyPrice,
-  CCM: (p, calendar) => indicatorPrice(p, calendar, 3, calendar.business),
+  CCM: (p, calendar) => indicatorMean(p, calendar, 3, calendar.business).round(2),
   BGI: fiveDayPrice,
   ETH: fiveDayPrice,
 };

@@ -6,12 +6,17 @@ import { percent } from "../core/exact.mjs";
 import { growth } from "../core/powers.mjs";
 import { reads } from "../core/readings.mjs";
 import { LOANS, loanDates, tradeSettlement } from "./loan-dates.mjs";
+import { settlementDays } from "./payment-days.mjs";
 
 const ACCEPTED = { accepted: true };
 
 function checkWindow(day, first, last) {
   refuseIf(day < first, "before-window");
   refuseIf(day > last, "after-deadline");
+}
+
+function checkDecimals(ratePct) {
+  refuseIf(!ratePct.isMultipleOf("0.00001"), "too-many-decimals");
 }
 
 export function terms({ contract }) {
@@ -26,7 +31,7 @@ export function terms({ contract }) {
 
 export function validate({ contract, asset, rate_pct }) {
   refuseIf(!LOANS[contract].assets.includes(asset), "asset-not-eligible");
-  refuseIf(!rate_pct.isMultipleOf("0.00001"), "too-many-decimals");
+  checkDecimals(rate_pct);
   return ACCEPTED;
 }
 
@@ -57,7 +62,7 @@ export function earlySettlement(p, calendar) {
   refuseIf(p.requested_quantity > p.quantity, "quantity-exceeds-open");
   return {
     remaining_quantity: p.quantity - p.requested_quantity,
-    settlement_date: isRecall ? undefined : iso(calendar.business.after(p.request_date)),
+    settlement_date: isRecall ? undefined : iso(settlementDays(calendar).after(p.request_date)),
   };
 }
 
@@ -114,9 +119,11 @@ export function renewal(p, calendar) {
     agreed_grace_date: p.new_grace_date,
   };
   const { grace, maturity } = loanDates(newLoan, calendar);
+  const rate_pct = p.new_rate_pct ?? p.rate_pct;
+  checkDecimals(rate_pct);
   return {
     quantity,
-    rate_pct: p.new_rate_pct ?? p.rate_pct,
+    rate_pct,
     grace_date: iso(grace),
     maturity: iso(maturity),
     lender_may_recall: p.new_lender_may_recall,

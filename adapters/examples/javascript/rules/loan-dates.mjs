@@ -40,7 +40,8 @@ export const LOANS = {
 /** A renewal moves no shares, so it has no D+1 lag (oc054.IV.2.iii). */
 export function tradeSettlement({ contract, trade_date, renewed }, calendar) {
   const lags = LOANS[contract].settlesNextDay && !renewed;
-  return lags ? calendar.landing.after(trade_date) : trade_date;
+  const openDays = reads("d1-settlement", "b3") ? calendar.trading : calendar.business;
+  return lags ? openDays.after(trade_date) : trade_date;
 }
 
 function scheduledMaturity(p, ordinary) {
@@ -67,7 +68,13 @@ function holidayRuns(tradeDate, calendar) {
   return runs;
 }
 
-/** oc054.I.10.a. In every annex the limit is one day past the window. */
+/** One day past the window, but for annex II's words, which say one more than its figure. */
+function postponementLimit(contract) {
+  const byWords = contract === "registered-etf" && reads("etf-postponement-limit", "fourth");
+  return LOANS[contract].holidayWindow + (byWords ? 2 : 1);
+}
+
+/** oc054.I.10.a. */
 function postponed(maturity, p, calendar) {
   const window = LOANS[p.contract].holidayWindow;
   const together = reads("successive-holidays", "together");
@@ -79,7 +86,7 @@ function postponed(maturity, p, calendar) {
     if (maturity > revised.business.shift(last, window)) continue;
     const original = calendar.withHolidays(known.filter((day) => !run.includes(day)));
     const counted = reads("postponement-calendar", "original") ? original : revised;
-    const limit = revised.business.shift(last, window + 1);
+    const limit = revised.business.shift(last, postponementLimit(p.contract));
     const moved = Math.min(counted.business.shift(maturity, run.length), limit);
     maturity = revised.landing.onOrAfter(moved);
   }
@@ -87,16 +94,21 @@ function postponed(maturity, p, calendar) {
 }
 
 export function loanDates(p, calendar) {
-  const { business } = calendar;
+  const { business, ordinary } = calendar;
   const { earlyNotice, amendmentNotice } = LOANS[p.contract];
   refuseIf(!business.has(p.trade_date), "not-a-business-day");
-  const maturity = postponed(scheduledMaturity(p, calendar.ordinary), p, calendar);
+  const scheduled = scheduledMaturity(p, ordinary);
+  const agreed = p.agreed_grace_date;
+  if (agreed !== undefined) {
+    // The parties agreed on it before any extraordinary holiday was known.
+    const earliest = ordinary.business.after(p.trade_date);
+    refuseIf(agreed < earliest || agreed > scheduled, "grace-date-out-of-range");
+  }
+  const maturity = postponed(scheduled, p, calendar);
   const firstDay = business.after(p.trade_date);
-  const grace = p.agreed_grace_date ?? firstDay;
-  refuseIf(grace < firstDay || grace > maturity, "grace-date-out-of-range");
   return {
     firstDay,
-    grace,
+    grace: agreed ?? firstDay,
     maturity,
     earlyDeadline: business.shift(maturity, -earlyNotice),
     amendmentDeadline: business.shift(maturity, -amendmentNotice),

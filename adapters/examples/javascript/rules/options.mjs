@@ -7,6 +7,7 @@ import { accumulatedFactor } from "../core/powers.mjs";
 import { reads } from "../core/readings.mjs";
 import { CONTRACTS, isListed, underlyingMonth } from "./catalogue.mjs";
 import { contractDates } from "./contracts.mjs";
+import { paymentDay } from "./payment-days.mjs";
 import { copomDates } from "./rate-dates.mjs";
 import { carryIdi, presentValue } from "./rates.mjs";
 
@@ -26,9 +27,9 @@ function marketValue(p, name, day) {
   return p[name];
 }
 
-function cashExercise(exercised, amount, paymentDay) {
+function cashExercise(exercised, amount, paidOn) {
   if (!exercised) return { exercised, amount: ZERO };
-  return { exercised, amount: amount.truncate(2), payment_date: iso(paymentDay) };
+  return { exercised, amount: amount.truncate(2), payment_date: iso(paidOn) };
 }
 
 /** oc055.III.4 and oc055.III.5. The index stops at the scheduled expiry (oc055.III.6.a). */
@@ -103,6 +104,7 @@ export function commodityExercise(p, calendar) {
   }
   const [holder_side, writer_side] = sides(p);
   const namesPaymentDay = CONTRACTS[p.contract].product !== "ICF";
+  const paidOn = paymentDay(p.contract, calendar.business.after(p.date), calendar);
   return {
     exercised: true,
     underlying_month: isoMonth(underlyingMonth(p)),
@@ -110,7 +112,7 @@ export function commodityExercise(p, calendar) {
     holder_side,
     writer_side,
     price: p.strike,
-    payment_date: namesPaymentDay ? iso(calendar.business.after(p.date)) : undefined,
+    payment_date: namesPaymentDay ? iso(paidOn) : undefined,
   };
 }
 

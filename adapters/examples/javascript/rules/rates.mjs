@@ -43,9 +43,9 @@ export function carryIdi(p, end, calendar) {
   const rates = calendar.ordinary.business
     .between(p.index_date, end)
     .flatMap((day) => diRateOn(day, p.di_rates_pct, calendar) ?? []);
-  if (reads("idi-rounding", "carried")) {
-    return p.index_value.times(accumulatedFactor(rates)).roundHalfUp(2);
-  }
+  const carried = () => p.index_value.times(accumulatedFactor(rates));
+  if (reads("idi-rounding", "b3")) return carried().truncate(2);
+  if (reads("idi-rounding", "carried")) return carried().roundHalfUp(2);
   const truncates = reads("idi-rounding", "truncate");
   return rates.reduce((index, rate) => {
     const next = index.times(dailyFactor(rate));

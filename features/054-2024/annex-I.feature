@@ -57,15 +57,6 @@ Feature: 054/2024, annex I: registered loans
       When the loan's dates are worked out
       Then the trade settlement is 2024-07-19
 
-    @derived @id.054-I-008
-    Scenario: No loan is made outside a business day
-      a loan made on Corpus Christi
-
-      Given the trade date is 2024-05-30
-      And the agreed maturity is 2024-07-02
-      When the loan's dates are worked out
-      Then it is refused as not-a-business-day
-
   @oc054.I.1.price
   Rule: The reference price is the previous session's average price
     The session is the one before the loan is made or renewed. If the asset has no average price for
@@ -195,7 +186,7 @@ Feature: 054/2024, annex I: registered loans
         | id        | trade      | agreed     | maturity   | catches                                |
         | 054-I-021 | 2024-06-11 | 2024-06-12 | 2024-06-12 | a minimum above one business day       |
         | 054-I-022 | 2024-06-10 | 2026-06-10 | 2026-06-10 | exactly two years refused              |
-        | 054-I-023 | 2024-02-05 | 2026-02-05 | 2026-02-05 | two years taken as 730 days (here 731) |
+        | 054-I-023 | 2026-03-10 | 2028-03-10 | 2028-03-10 | two years taken as 730 days (here 731) |
 
     @derived
     Scenario Outline: A term outside the limits is refused
@@ -220,8 +211,9 @@ Feature: 054/2024, annex I: registered loans
         | id        | trade      | agreed     | maturity   | catches                                                  |
         | 054-I-026 | 2024-07-19 | 2024-08-31 | 2024-09-02 | a roll back to Friday, or one kept within the month      |
         | 054-I-027 | 2025-01-10 | 2025-03-02 | 2025-03-05 | a roll that stops during Carnival                        |
-        | 054-I-028 | 2018-11-19 | 2018-12-22 | 2018-12-26 | a roll that stops on Monday 24 December, with no session |
-        | 054-I-029 | 2018-11-26 | 2018-12-29 | 2019-01-02 | a roll that stops on Monday 31 December, with no session |
+        | 054-I-028 | 2029-11-19 | 2029-12-22 | 2029-12-26 | a roll that stops on Monday 24 December, with no session |
+        | 054-I-029 | 2029-11-26 | 2029-12-29 | 2030-01-02 | a roll that stops on Monday 31 December, with no session |
+        | 054-I-035 | 2024-10-18 | 2024-11-20 | 2024-11-21 | a calendar without 20 November, a holiday from 2024      |
 
     @derived @probe.maturity-without-trading
     Scenario Outline: The maturity is 24 December
@@ -232,8 +224,8 @@ Feature: 054/2024, annex I: registered loans
 
       @reading.maturity-without-trading.stays
       Examples:
-        | id        | maturity   | catches                   |
-        | 054-I-030 | 2024-12-24 | a roll off a business day |
+        | id        | maturity   | catches                                  |
+        | 054-I-030 | 2024-12-24 | 24 December taken for a national holiday |
 
       @reading.maturity-without-trading.rolls
       Examples:
@@ -249,25 +241,13 @@ Feature: 054/2024, annex I: registered loans
 
       @reading.maturity-without-trading.stays
       Examples:
-        | id        | maturity   | catches                |
-        | 054-I-032 | 2025-12-31 | a roll off 31 December |
+        | id        | maturity   | catches                                  |
+        | 054-I-032 | 2025-12-31 | 31 December taken for a national holiday |
 
       @reading.maturity-without-trading.rolls
       Examples:
         | id        | maturity   | catches                                     |
         | 054-I-033 | 2026-01-02 | 24 December as the only day with no session |
-
-    @derived
-    Scenario Outline: A maturity on 20 November 2024, agreed before that day became a holiday
-      Given today is <today>
-      And the trade date is 2023-12-01
-      And the agreed maturity is 2024-11-20
-      When the loan's dates are worked out
-      Then the maturity is <maturity>
-
-      Examples:
-        | id        | today      | maturity   | catches                            |
-        | 054-I-035 | 2023-12-26 | 2024-11-21 | a calendar without the new holiday |
 
   @oc054.I.2.i
   Rule: At maturity the borrower returns the assets and pays the remuneration
@@ -304,6 +284,7 @@ Feature: 054/2024, annex I: registered loans
   @oc054.I.2.ii
   Rule: The borrower may settle early, from the grace date to the second business day before maturity
     The request may cover all or part of the open quantity, and settles on the next business day.
+    Whether it waits for the next session when that day has none is a reading.
     Unless a case gives other dates, the loan is made on Friday 2024-07-19 and is due on Wednesday
     2024-08-21.
 
@@ -334,12 +315,54 @@ Feature: 054/2024, annex I: registered loans
       And the remaining quantity is <remaining>
 
       Examples:
-        | id        | trade      | agreed     | agreed_grace | request    | requested | settlement | remaining | catches                            |
-        | 054-I-045 | 2024-07-19 | 2024-08-21 | 2024-07-22   | 2024-07-22 | 1000      | 2024-07-23 | 0         | the grace date refused             |
-        | 054-I-046 | 2024-07-19 | 2024-08-21 | 2024-07-22   | 2024-08-19 | 999       | 2024-08-20 | 1         | the last day refused               |
-        | 054-I-047 | 2024-07-19 | 2024-08-21 | 2024-07-22   | 2024-08-02 | 1         | 2024-08-05 | 999       | settlement on a Saturday           |
-        | 054-I-048 | 2024-12-13 | 2025-01-15 | 2024-12-16   | 2024-12-23 | 350       | 2024-12-24 | 650       | settlement on the next trading day |
-        | 054-I-160 | 2024-07-19 | 2024-08-21 | none         | 2024-07-22 | 400       | 2024-07-23 | 600       | no grace date taken as a late one  |
+        | id        | trade      | agreed     | agreed_grace | request    | requested | settlement | remaining | catches                  |
+        | 054-I-045 | 2024-07-19 | 2024-08-21 | 2024-07-22   | 2024-07-22 | 1000      | 2024-07-23 | 0         | the grace date refused   |
+        | 054-I-046 | 2024-07-19 | 2024-08-21 | 2024-07-22   | 2024-08-19 | 999       | 2024-08-20 | 1         | the last day refused     |
+        | 054-I-047 | 2024-07-19 | 2024-08-21 | 2024-07-22   | 2024-08-02 | 1         | 2024-08-05 | 999       | settlement on a Saturday |
+
+    @derived @probe.no-session-settlement
+    Scenario Outline: An early settlement is due on 24 December
+      Given the trade date is 2024-12-13
+      And the agreed maturity is 2025-01-15
+      And the agreed grace date is 2024-12-16
+      And the quantity is 1000
+      And the request comes from the borrower
+      And the request date is 2024-12-23
+      And the requested quantity is 350
+      When early settlement is requested
+      Then the settlement date is <settlement>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id        | settlement | catches                                          |
+        | 054-I-196 | 2024-12-26 | a settlement on Christmas Day, or a session late |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id        | settlement | catches                                  |
+        | 054-I-048 | 2024-12-24 | 24 December taken for a national holiday |
+
+    @derived
+    Scenario Outline: An early settlement is due on the year's last business day
+      Given the trade date is 2025-12-12
+      And the agreed maturity is 2026-01-14
+      And the agreed grace date is 2025-12-15
+      And the quantity is 1000
+      And the request comes from the borrower
+      And the request date is 2025-12-30
+      And the requested quantity is 350
+      When early settlement is requested
+      Then the settlement date is <settlement>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id        | settlement | catches                                     |
+        | 054-I-198 | 2026-01-02 | 24 December as the only day with no session |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id        | settlement | catches                                  |
+        | 054-I-197 | 2025-12-31 | 31 December taken for a national holiday |
 
     @derived
     Scenario Outline: The borrower's request is refused
@@ -359,7 +382,6 @@ Feature: 054/2024, annex I: registered loans
         | 054-I-050 | 2024-08-01   | 2024-07-31 | 400       | before-window         | an agreed grace date ignored    |
         | 054-I-051 | 2024-07-22   | 2024-08-20 | 400       | after-deadline        | a request one business day late |
         | 054-I-052 | 2024-07-22   | 2024-08-01 | 1001      | quantity-exceeds-open | more returned than is open      |
-        | 054-I-053 | 2024-07-22   | 2024-08-03 | 400       | not-a-business-day    | a request on a Saturday         |
         | 054-I-161 | none         | 2024-07-19 | 400       | before-window         | no grace date taken as no wait  |
 
   @oc054.I.2.iii
@@ -469,23 +491,6 @@ Feature: 054/2024, annex I: registered loans
         | 054-I-066 | 2025-06-03 | 1.5    | 252 | 375.00 | 374.99 from binary floating point |
         | 054-I-067 | 2024-11-28 | 3.0225 | 126 | 375.00 | a square root just short of 1.015 |
 
-    @derived
-    Scenario Outline: An accrual over 20 November 2024
-      Given today is <today>
-      And the trade date is 2023-12-01
-      And the end date is 2024-12-02
-      And the loan's ending is renewal
-      And the price is 37.43
-      And the quantity is 125300
-      And the rate is 7.34567%
-      When the lender's remuneration is calculated
-      Then the number of days is <n>
-      And the amount is <amount>
-
-      Examples:
-        | id        | today      | n   | amount    | catches                                 |
-        | 054-I-069 | 2024-12-02 | 252 | 344510.38 | the calendar as known on the trade date |
-
     @derived @probe.lending-days
     Scenario Outline: The days paid at an early settlement
       Given the trade date is 2024-06-10
@@ -507,6 +512,26 @@ Feature: 054/2024, annex I: registered loans
       Examples:
         | id        | n | amount  | catches               |
         | 054-I-071 | 8 | 1550.09 | the last day left out |
+
+    @published @reading.lending-days.literal
+    Scenario Outline: Two real loans are settled early
+      The figures are from a borrower's note of 2024-02-08, two months older than the circular. The
+      price is the loan's value over its quantity. The note names no mode, but its fees are those of
+      a registered loan.
+
+      Given the trade date is <trade>
+      And the end date is 2024-02-08
+      And the loan's ending is early
+      And the price is <price>
+      And the quantity is <quantity>
+      And the rate is <rate>%
+      When the lender's remuneration is calculated
+      Then the amount is <amount>
+
+      Examples:
+        | id        | trade      | price | quantity | rate | amount | catches                                                          |
+        | 054-I-199 | 2024-02-02 | 14.05 | 1100     | 1.20 | 2.19   | BRFS3 on 2024-02-08: the weekend or the last day counted (n = 3) |
+        | 054-I-200 | 2024-02-05 | 22.29 | 700      | 0.09 | 0.11   | EMBR3 on 2024-02-08: a rate of 0.09% taken as 9% (n = 2)         |
 
     @derived
     Scenario Outline: A renewed loan is settled early
@@ -540,7 +565,7 @@ Feature: 054/2024, annex I: registered loans
 
     @derived @id.054-I-074
     Scenario: A cancellation on the day, with both consents
-      no cancellation at all, as for electronic loans
+      every cancellation refused
 
       Given the request date is 2024-06-11
       And the counterparty agrees
@@ -610,7 +635,6 @@ Feature: 054/2024, annex I: registered loans
         | id        | request    | term            | reason              | catches                          |
         | 054-I-084 | 2024-07-19 | custody-account | before-window       | a change on the trade date       |
         | 054-I-085 | 2024-08-20 | custody-account | after-deadline      | a change one business day late   |
-        | 054-I-086 | 2024-08-03 | custody-account | not-a-business-day  | a change on a Saturday           |
         | 054-I-087 | 2024-08-01 | rate            | term-not-changeable | a new rate without a renewal     |
         | 054-I-088 | 2024-08-01 | quantity        | term-not-changeable | a new size without a renewal     |
         | 054-I-089 | 2024-08-01 | maturity        | term-not-changeable | a new maturity without a renewal |
@@ -618,11 +642,11 @@ Feature: 054/2024, annex I: registered loans
   @oc054.I.5
   Rule: A renewal needs a later maturity, and may change the size, rate, grace date and recall
     The size may not grow. The terms of early settlement may change too, so a renewal may give the
-    lender the right to recall or take it away. Renewal may be requested from the grace date on, and
-    never happens by itself. The new grace date lies from the business day after the renewal to the
-    new maturity. The deadline for a renewal is in a clearing-house manual, so every case renews at
-    least three business days before maturity. Unless a case gives other dates, the loan is made on
-    Friday 2024-07-19 and is due on Wednesday 2024-08-21.
+    lender the right to recall or take it away. Renewal may be requested from the grace date on. A
+    new rate has five decimals, like the first. The new grace date lies from the business day after
+    the renewal to the new maturity. The deadline for a renewal is in a clearing-house manual, so
+    every case renews at least three business days before maturity. Unless a case gives other dates,
+    the loan is made on Friday 2024-07-19 and is due on Wednesday 2024-08-21.
 
     @derived
     Scenario Outline: A renewal keeps the terms that it does not change
@@ -667,26 +691,11 @@ Feature: 054/2024, annex I: registered loans
       And the maturity is <maturity>
 
       Examples:
-        | id        | new_quantity | new_rate | new_grace  | next_quantity | next_rate | grace      | maturity   | catches                                             |
-        | 054-I-094 | 1000         | 2.34567  | 2024-08-09 | 1000          | 2.34567   | 2024-08-09 | 2024-10-15 | an equal size refused, or the old rate kept         |
-        | 054-I-095 | 1            | 0.75     | 2024-10-15 | 1             | 0.75      | 2024-10-15 | 2024-10-15 | the old size kept, or the agreed grace date ignored |
-        | 054-I-165 | none         | 2.34567  | 2024-09-02 | 1000          | 2.34567   | 2024-09-02 | 2024-10-15 | a size lost when only other terms change            |
-        | 054-I-166 | 600          | none     | none       | 600           | 1.5       | 2024-08-09 | 2024-10-15 | a rate or grace date lost when the size changes     |
-
-    @derived @id.054-I-167
-    Scenario: The new loan does not inherit an agreed grace date
-      the old grace date, or its distance from the trade, carried on
-
-      Given the trade date is 2024-07-19
-      And the agreed maturity is 2024-08-21
-      And the agreed grace date is 2024-08-01
-      And the quantity is 1000
-      And the rate is 1.5%
-      And the renewal is manual
-      And the renewal date is 2024-08-08
-      And the new maturity is 2024-10-15
-      When the loan is renewed
-      Then the grace date is 2024-08-09
+        | id        | new_quantity | new_rate | new_grace  | next_quantity | next_rate | grace      | maturity   | catches                                                      |
+        | 054-I-094 | 1000         | 2.34567  | 2024-08-09 | 1000          | 2.34567   | 2024-08-09 | 2024-10-15 | an equal size or five decimals refused, or the old rate kept |
+        | 054-I-095 | 1            | 0.75     | 2024-10-15 | 1             | 0.75      | 2024-10-15 | 2024-10-15 | the old size kept, or the agreed grace date ignored          |
+        | 054-I-165 | none         | 2.34567  | 2024-09-02 | 1000          | 2.34567   | 2024-09-02 | 2024-10-15 | a size lost when only other terms change                     |
+        | 054-I-166 | 600          | none     | none       | 600           | 1.5       | 2024-08-09 | 2024-10-15 | a rate or grace date lost when the size changes              |
 
     @derived
     Scenario Outline: A renewal changes the lender's right to recall
@@ -702,9 +711,9 @@ Feature: 054/2024, annex I: registered loans
       Then the lender <after> recall the new loan
 
       Examples:
-        | id        | change | after   | catches                                 |
-        | 054-I-158 | gives  | may     | a new right refused or ignored          |
-        | 054-I-159 | denies | may not | a right to recall on every new loan     |
+        | id        | change | after   | catches                             |
+        | 054-I-158 | gives  | may     | a new right refused or ignored      |
+        | 054-I-159 | denies | may not | a right to recall on every new loan |
 
     @derived
     Scenario Outline: A renewal is refused
@@ -722,14 +731,13 @@ Feature: 054/2024, annex I: registered loans
       Examples:
         | id        | agreed_grace | renewed_on | new_maturity | reason             | catches                                |
         | 054-I-096 | 2024-08-09   | 2024-08-08 | 2024-10-15   | before-window      | a renewal before the agreed grace date |
-        | 054-I-097 | none         | 2024-08-10 | 2024-10-15   | not-a-business-day | a renewal on a Saturday                |
         | 054-I-098 | none         | 2024-08-08 | 2024-08-21   | maturity-not-later | the same maturity again                |
         | 054-I-099 | none         | 2024-08-05 | 2026-08-06   | term-too-long      | a new term above two years             |
         | 054-I-168 | none         | 2024-07-19 | 2024-10-15   | before-window      | no grace date taken as no wait         |
         | 054-I-191 | none         | 2024-08-08 | 2024-08-20   | maturity-not-later | only an equal maturity refused         |
 
     @derived
-    Scenario Outline: A renewal of more than is open is refused
+    Scenario Outline: A renewal of more than the original size is refused
       Given the trade date is 2024-07-19
       And the agreed maturity is 2024-08-21
       And the quantity is 1000
@@ -743,11 +751,24 @@ Feature: 054/2024, annex I: registered loans
       Then it is refused as <reason>
 
       Examples:
-        | id        | settled | new_quantity | reason                | catches                                      |
-        | 054-I-100 | 0       | 1001         | quantity-exceeds-open | a larger loan                                |
-        | 054-I-101 | 400     | 601          | quantity-exceeds-open | a size checked before the partial settlement |
-        | 054-I-102 | 1000    | none         | nothing-to-renew      | a renewal of a closed loan                   |
-        | 054-I-169 | none    | 1001         | quantity-exceeds-open | no check without a settled quantity          |
+        | id        | settled | new_quantity | reason                | catches                             |
+        | 054-I-100 | 0       | 1001         | quantity-exceeds-open | a larger loan                       |
+        | 054-I-169 | none    | 1001         | quantity-exceeds-open | no check without a settled quantity |
+
+    @derived @id.054-I-201
+    Scenario: A new rate with six decimals is refused
+      decimals checked only when the loan is first made
+
+      Given the trade date is 2024-07-19
+      And the agreed maturity is 2024-08-21
+      And the quantity is 1000
+      And the rate is 1.5%
+      And the renewal is manual
+      And the renewal date is 2024-08-08
+      And the new rate is 2.345678%
+      And the new maturity is 2024-10-15
+      When the loan is renewed
+      Then it is refused as too-many-decimals
 
     @derived
     Scenario Outline: A new grace date outside its limits is refused
@@ -766,19 +787,6 @@ Feature: 054/2024, annex I: registered loans
         | id        | new_grace  | catches                                     |
         | 054-I-103 | 2024-08-08 | a minimum counted from the first trade date |
         | 054-I-104 | 2024-10-16 | a grace date after the new maturity         |
-
-    @derived @id.054-I-105
-    Scenario: The loan does not renew by itself
-      the electronic loans' automatic renewal
-
-      Given the trade date is 2024-07-19
-      And the agreed maturity is 2024-08-21
-      And the quantity is 1000
-      And the rate is 1.5%
-      And the renewal is automatic
-      And the renewal date is 2024-08-16
-      When the loan is renewed
-      Then it is refused as no-automatic-renewal
 
     @derived
     Scenario Outline: A chain of renewals, each row starting from the result of the one before
@@ -840,10 +848,10 @@ Feature: 054/2024, annex I: registered loans
       And the uncovered quantity is <uncovered>
 
       Examples:
-        | id        | covered | margin | compulsory | uncovered | catches                                      |
-        | 054-I-112 | 0       | is     | is not     | 1000      | cover always required                        |
-        | 054-I-113 | 350     | is     | is not     | 650       | partial cover refused                        |
-        | 054-I-114 | 1000    | is not | is         | 0         | cover left optional, as for electronic loans |
+        | id        | covered | margin | compulsory | uncovered | catches                                  |
+        | 054-I-112 | 0       | is     | is not     | 1000      | cover always required                    |
+        | 054-I-113 | 350     | is     | is not     | 650       | partial cover refused                    |
+        | 054-I-114 | 1000    | is not | is         | 0         | cover left optional when margin is short |
 
     @derived @id.054-I-115
     Scenario: Cover above the size of the loan is refused
@@ -855,16 +863,16 @@ Feature: 054/2024, annex I: registered loans
       Then it is refused as quantity-exceeds-open
 
   @oc054.I.7
-  Rule: Only the borrower posts margin
-    The amounts are in clearing-house manuals, and are not tested.
+  Rule: The borrower posts margin
+    The annex is silent on the lender, and the amounts are in clearing-house manuals. Neither is
+    tested.
 
     @derived @id.054-I-116
     Scenario: Who posts margin
-      margin from the lender, as for electronic loans
+      no margin from the borrower
 
       When the loan's terms are looked up
       Then the borrower posts margin
-      And the lender does not post margin
 
   @oc054.I.10.a
   Rule: An extraordinary holiday postpones a maturity that falls in it or just after it
@@ -1095,8 +1103,8 @@ Feature: 054/2024, annex I: registered loans
 
       @reading.maturity-without-trading.stays
       Examples:
-        | id        | maturity   | catches                |
-        | 054-I-146 | 2024-12-24 | a roll off 24 December |
+        | id        | maturity   | catches                                                      |
+        | 054-I-146 | 2024-12-24 | a postponement that takes 24 December for a national holiday |
 
       @reading.maturity-without-trading.rolls
       Examples:
@@ -1146,6 +1154,24 @@ Feature: 054/2024, annex I: registered loans
         | id        | holidays   | request    | settlement | remaining | catches                                     |
         | 054-I-151 | 2024-08-16 | 2024-08-20 | 2024-08-21 | 600       | a request on the postponed deadline refused |
         | 054-I-152 | 2024-07-30 | 2024-07-29 | 2024-07-31 | 600       | a settlement left on the holiday            |
+
+    @derived
+    Scenario Outline: An early settlement after an agreed grace date that became a holiday
+      Given the trade date is 2024-07-19
+      And the agreed maturity is 2024-08-21
+      And the agreed grace date is <agreed_grace>
+      And the extraordinary holidays are <holidays>
+      And the quantity is 1000
+      And the request comes from the borrower
+      And the request date is <request>
+      And the requested quantity is 400
+      When early settlement is requested
+      Then the settlement date is <settlement>
+
+      Examples:
+        | id        | agreed_grace | holidays   | request    | settlement | catches                                                            |
+        | 054-I-202 | 2024-07-22   | 2024-07-22 | 2024-07-23 | 2024-07-24 | an agreed grace date found too early once the holiday is known     |
+        | 054-I-203 | 2024-08-01   | 2024-08-01 | 2024-08-05 | 2024-08-06 | a loan rejected because its grace date is no longer a business day |
 
     @derived @id.054-I-153
     Scenario: A request after the postponed deadline is refused

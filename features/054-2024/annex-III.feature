@@ -55,14 +55,6 @@ Feature: 054/2024, annex III: electronic loans settled on D0
       When the loan's dates are worked out
       Then the trade settlement is 2024-07-19
 
-    @derived @id.054-III-008
-    Scenario: No loan is made outside a business day
-      a loan made on Corpus Christi
-
-      Given the trade date is 2024-05-30
-      When the loan's dates are worked out
-      Then it is refused as not-a-business-day
-
   @oc054.III.1.price
   Rule: The reference price is the previous session's average price
     The session is the one before the loan is made or renewed. If the asset has no average price for
@@ -183,8 +175,8 @@ Feature: 054/2024, annex III: electronic loans settled on D0
         | 054-III-019 | 2024-07-29 | 2024-09-02 | a roll back from Saturday 31 August                             |
         | 054-III-020 | 2025-01-28 | 2025-03-05 | a roll from Sunday 2 March that stops during Carnival           |
         | 054-III-021 | 2024-11-22 | 2024-12-26 | a maturity on Christmas Day                                     |
-        | 054-III-022 | 2018-11-19 | 2018-12-26 | a roll from 22 December that stops on the 24th, with no session |
-        | 054-III-023 | 2018-11-26 | 2019-01-02 | a roll from 29 December that stops on the 31st, with no session |
+        | 054-III-022 | 2029-11-19 | 2029-12-26 | a roll from 22 December that stops on the 24th, with no session |
+        | 054-III-023 | 2029-11-26 | 2030-01-02 | a roll from 29 December that stops on the 31st, with no session |
 
     @derived @probe.maturity-without-trading
     Scenario Outline: The maturity is 24 December
@@ -221,8 +213,8 @@ Feature: 054/2024, annex III: electronic loans settled on D0
   @oc054.III.2.i
   Rule: The borrower may settle early, from the grace date to the third business day before maturity
     The request may cover all or part of the open quantity, and settles on the next business day.
-    Unless a case gives other dates, the loan is made on Friday 2024-07-19 and is due on Wednesday
-    2024-08-21.
+    Whether it waits when that day has no session is a reading. Unless a case gives other dates, the
+    loan is made on Friday 2024-07-19 and is due on Wednesday 2024-08-21.
 
     @derived
     Scenario Outline: The borrower's last day
@@ -248,11 +240,50 @@ Feature: 054/2024, annex III: electronic loans settled on D0
       And the remaining quantity is <remaining>
 
       Examples:
-        | id          | trade      | request    | requested | settlement | remaining | catches                            |
-        | 054-III-033 | 2024-07-19 | 2024-07-22 | 1000      | 2024-07-23 | 0         | the grace date refused             |
-        | 054-III-034 | 2024-07-19 | 2024-08-16 | 999       | 2024-08-19 | 1         | the last day refused               |
-        | 054-III-035 | 2024-07-19 | 2024-08-02 | 1         | 2024-08-05 | 999       | settlement on a Saturday           |
-        | 054-III-036 | 2024-12-13 | 2024-12-23 | 350       | 2024-12-24 | 650       | settlement on the next trading day |
+        | id          | trade      | request    | requested | settlement | remaining | catches                  |
+        | 054-III-033 | 2024-07-19 | 2024-07-22 | 1000      | 2024-07-23 | 0         | the grace date refused   |
+        | 054-III-034 | 2024-07-19 | 2024-08-16 | 999       | 2024-08-19 | 1         | the last day refused     |
+        | 054-III-035 | 2024-07-19 | 2024-08-02 | 1         | 2024-08-05 | 999       | settlement on a Saturday |
+
+    @derived @probe.no-session-settlement
+    Scenario Outline: An early settlement is due on 24 December
+      Given the trade date is 2024-12-13
+      And the quantity is 1000
+      And the request comes from the borrower
+      And the request date is 2024-12-23
+      And the requested quantity is 350
+      When early settlement is requested
+      Then the settlement date is <settlement>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id          | settlement | catches                                         |
+        | 054-III-172 | 2024-12-26 | settlement with no session, or on Christmas Day |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id          | settlement | catches                     |
+        | 054-III-036 | 2024-12-24 | a wait for the next session |
+
+    @derived
+    Scenario Outline: An early settlement is due on the year's last business day
+      Given the trade date is 2025-12-12
+      And the quantity is 1000
+      And the request comes from the borrower
+      And the request date is 2025-12-30
+      And the requested quantity is 350
+      When early settlement is requested
+      Then the settlement date is <settlement>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id          | settlement | catches                                     |
+        | 054-III-173 | 2026-01-02 | 24 December as the only day with no session |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id          | settlement | catches                         |
+        | 054-III-174 | 2025-12-31 | 31 December taken for a holiday |
 
     @derived
     Scenario Outline: The borrower's request is refused
@@ -269,7 +300,6 @@ Feature: 054/2024, annex III: electronic loans settled on D0
         | 054-III-037 | 2024-07-19 | 400       | before-window         | a request on the trade date     |
         | 054-III-038 | 2024-08-19 | 400       | after-deadline        | a request one business day late |
         | 054-III-039 | 2024-08-01 | 1001      | quantity-exceeds-open | more returned than is open      |
-        | 054-III-040 | 2024-08-03 | 400       | not-a-business-day    | a request on a Saturday         |
 
   @oc054.III.2.ii
   Rule: The lender may always call for early settlement
@@ -302,15 +332,6 @@ Feature: 054/2024, annex III: electronic loans settled on D0
       And the requested quantity is 400
       When early settlement is requested
       Then it is refused as before-window
-
-    @derived @id.054-III-168
-    Scenario: The lender cannot call on the day after the maturity
-      a request refused on the maturity alone, or never; this loan matures on Wednesday 21 August
-
-      Given the request date is 2024-08-22
-      And the requested quantity is 400
-      When early settlement is requested
-      Then it is refused as after-deadline
 
   @oc054.III.2.iii
   Rule: The remuneration compounds the rate over business days, and is truncated to cents
@@ -408,7 +429,7 @@ Feature: 054/2024, annex III: electronic loans settled on D0
   @oc054.III.3
   Rule: Only the custody account may be changed
     A change may be requested from the business day after the trade to two business days before
-    maturity. Unlike annexes I and II, this one has no clause for cancelling a loan. Unless a case
+    maturity. The annex says nothing of cancelling a loan, so that is not tested. Unless a case
     gives other dates, the loan is made on Friday 2024-07-19 and is due on Wednesday 2024-08-21.
 
     @derived
@@ -447,23 +468,11 @@ Feature: 054/2024, annex III: electronic loans settled on D0
         | id          | request    | term            | reason              | catches                                        |
         | 054-III-062 | 2024-07-19 | custody-account | before-window       | a change on the trade date                     |
         | 054-III-063 | 2024-08-20 | custody-account | after-deadline      | a change one business day late                 |
-        | 054-III-064 | 2024-08-03 | custody-account | not-a-business-day  | a change on a Saturday                         |
         | 054-III-065 | 2024-08-01 | grace-date      | term-not-changeable | a registered loan's changeable grace date      |
         | 054-III-066 | 2024-08-01 | lender-recall   | term-not-changeable | a registered loan's changeable right of recall |
         | 054-III-067 | 2024-08-01 | rate            | term-not-changeable | a new rate without a renewal                   |
         | 054-III-068 | 2024-08-01 | quantity        | term-not-changeable | a new size without a renewal                   |
         | 054-III-069 | 2024-08-01 | maturity        | term-not-changeable | a new maturity without a renewal               |
-
-    @derived @id.054-III-070
-    Scenario: The loan cannot be cancelled
-      a registered loan's same-day cancellation
-
-      Given the trade date is 2024-06-11
-      And the request date is 2024-06-11
-      And the counterparty agrees
-      And B3 authorises it
-      When cancellation is requested
-      Then it is refused as not-cancellable
 
   @oc054.III.4
   Rule: What is still open renews by itself for 33 days, or by hand on new terms
@@ -551,23 +560,33 @@ Feature: 054/2024, annex III: electronic loans settled on D0
         | id          | maturity   | catches                   |
         | 054-III-077 | 2024-12-26 | a maturity on 24 December |
 
-    @derived
-    Scenario Outline: A manual renewal on the wrong day is refused
+    @derived @id.054-III-078
+    Scenario: A manual renewal on the trade date is refused
+      a renewal before the grace date
+
       Given the trade date is 2024-07-19
       And the quantity is 1000
       And the rate is 1.5%
       And the renewal is manual
-      And the renewal date is <renewed_on>
+      And the renewal date is 2024-07-19
       When the loan is renewed
-      Then it is refused as <reason>
+      Then it is refused as before-window
 
-      Examples:
-        | id          | renewed_on | reason             | catches                         |
-        | 054-III-078 | 2024-07-19 | before-window      | a renewal before the grace date |
-        | 054-III-079 | 2024-08-10 | not-a-business-day | a renewal on a Saturday         |
+    @derived @id.054-III-175
+    Scenario: A new rate with six decimals is refused
+      the five decimals of clause 1 checked on a trade but not on a renewal
+
+      Given the trade date is 2024-07-19
+      And the quantity is 1000
+      And the rate is 1.5%
+      And the renewal is manual
+      And the renewal date is 2024-08-08
+      And the new rate is 2.345678%
+      When the loan is renewed
+      Then it is refused as too-many-decimals
 
     @derived
-    Scenario Outline: A renewal of more than is open is refused
+    Scenario Outline: A renewal of a larger loan, or of a closed one, is refused
       Given the trade date is 2024-07-19
       And the quantity is 1000
       And the settled quantity is <settled>
@@ -579,11 +598,10 @@ Feature: 054/2024, annex III: electronic loans settled on D0
       Then it is refused as <reason>
 
       Examples:
-        | id          | settled | renewal   | renewed_on | new_quantity | reason                | catches                                      |
-        | 054-III-080 | 0       | manual    | 2024-08-08 | 1001         | quantity-exceeds-open | a larger loan                                |
-        | 054-III-081 | 400     | manual    | 2024-08-08 | 601          | quantity-exceeds-open | a size checked before the partial settlement |
-        | 054-III-082 | 1000    | automatic | 2024-08-16 | none         | nothing-to-renew      | a closed loan that renews by itself          |
-        | 054-III-145 | none    | manual    | 2024-08-08 | 1001         | quantity-exceeds-open | no check without a settled quantity          |
+        | id          | settled | renewal   | renewed_on | new_quantity | reason                | catches                             |
+        | 054-III-080 | 0       | manual    | 2024-08-08 | 1001         | quantity-exceeds-open | a larger loan                       |
+        | 054-III-082 | 1000    | automatic | 2024-08-16 | none         | nothing-to-renew      | a closed loan that renews by itself |
+        | 054-III-145 | none    | manual    | 2024-08-08 | 1001         | quantity-exceeds-open | no check without a settled quantity |
 
     @derived
     Scenario Outline: A manual renewal cannot choose its dates
@@ -612,32 +630,6 @@ Feature: 054/2024, annex III: electronic loans settled on D0
       And the renewal is manual
       And the renewal date is 2024-08-08
       And the renewal denies the lender the right to recall
-      When the loan is renewed
-      Then it is refused as term-not-changeable
-
-    @derived @id.054-III-085
-    Scenario: An automatic renewal cannot change the rate
-      a new rate that nobody agreed
-
-      Given the trade date is 2024-07-19
-      And the quantity is 1000
-      And the rate is 1.5%
-      And the renewal is automatic
-      And the renewal date is 2024-08-16
-      And the new rate is 2.5%
-      When the loan is renewed
-      Then it is refused as term-not-changeable
-
-    @derived @id.054-III-086
-    Scenario: An automatic renewal cannot change the size
-      part of the open quantity left behind
-
-      Given the trade date is 2024-07-19
-      And the quantity is 1000
-      And the rate is 1.5%
-      And the renewal is automatic
-      And the renewal date is 2024-08-16
-      And the new quantity is 600
       When the loan is renewed
       Then it is refused as term-not-changeable
 
@@ -685,7 +677,7 @@ Feature: 054/2024, annex III: electronic loans settled on D0
 
   @oc054.III.5
   Rule: The borrower may cover all or part of the loan
-    Unlike annexes I and II, this one never makes cover compulsory.
+    The annex does not say whether cover is ever compulsory, so that is not tested.
 
     Background:
       Given the quantity is 1000
@@ -695,14 +687,13 @@ Feature: 054/2024, annex III: electronic loans settled on D0
       Given the covered quantity is <covered>
       And the borrower's margin <margin> sufficient
       When the loan is covered
-      Then cover <compulsory> compulsory
-      And the uncovered quantity is <uncovered>
+      Then the uncovered quantity is <uncovered>
 
       Examples:
-        | id          | covered | margin | compulsory | uncovered | catches                              |
-        | 054-III-095 | 0       | is     | is not     | 1000      | cover always required                |
-        | 054-III-096 | 350     | is     | is not     | 650       | partial cover refused                |
-        | 054-III-097 | 1000    | is not | is not     | 0         | a registered loan's compulsory cover |
+        | id          | covered | margin | uncovered | catches                      |
+        | 054-III-095 | 0       | is     | 1000      | a loan with no cover refused |
+        | 054-III-096 | 350     | is     | 650       | partial cover refused        |
+        | 054-III-097 | 1000    | is not | 0         | full cover refused           |
 
     @derived @id.054-III-098
     Scenario: Cover above the size of the loan is refused

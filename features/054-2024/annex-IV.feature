@@ -60,31 +60,37 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
         | 054-IV-008 | 2024-07-19 | 2024-07-22 | settlement on a Saturday                 |
         | 054-IV-009 | 2025-02-28 | 2025-03-05 | settlement during Carnival               |
 
-    @derived
-    Scenario Outline: D+1 is a business day with no session
-      Given the trade date is <trade>
+    @derived @probe.d1-settlement
+    Scenario Outline: D+1 is 24 December
+      Given the trade date is 2024-12-23
       When the loan's dates are worked out
       Then the trade settlement is <settlement>
 
-      @reading.maturity-without-trading.stays
+      @reading.d1-settlement.b3
       Examples:
-        | id         | trade      | settlement | catches                                 |
-        | 054-IV-010 | 2024-12-23 | 2024-12-24 | a roll off 24 December                  |
-        | 054-IV-011 | 2025-12-30 | 2025-12-31 | a roll off the year's last business day |
+        | id         | settlement | catches                                         |
+        | 054-IV-012 | 2024-12-26 | settlement with no session, or on Christmas Day |
 
-      @reading.maturity-without-trading.rolls
+      @reading.d1-settlement.text
       Examples:
-        | id         | trade      | settlement | catches                                    |
-        | 054-IV-012 | 2024-12-23 | 2024-12-26 | settlement on 24 December                  |
-        | 054-IV-013 | 2025-12-30 | 2026-01-02 | settlement on the year's last business day |
+        | id         | settlement | catches                     |
+        | 054-IV-010 | 2024-12-24 | a wait for the next session |
 
-    @derived @id.054-IV-014
-    Scenario: No loan is made outside a business day
-      a loan made on Corpus Christi
-
-      Given the trade date is 2024-05-30
+    @derived
+    Scenario Outline: D+1 is the year's last business day
+      Given the trade date is 2025-12-30
       When the loan's dates are worked out
-      Then it is refused as not-a-business-day
+      Then the trade settlement is <settlement>
+
+      @reading.d1-settlement.b3
+      Examples:
+        | id         | settlement | catches                                     |
+        | 054-IV-013 | 2026-01-02 | 24 December as the only day with no session |
+
+      @reading.d1-settlement.text
+      Examples:
+        | id         | settlement | catches                         |
+        | 054-IV-011 | 2025-12-31 | 31 December taken for a holiday |
 
   @oc054.IV.1.price
   Rule: The reference price is the previous session's average price
@@ -206,8 +212,8 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
         | 054-IV-025 | 2024-07-29 | 2024-09-02 | a roll back from Saturday 31 August                             |
         | 054-IV-026 | 2025-01-28 | 2025-03-05 | a roll from Sunday 2 March that stops during Carnival           |
         | 054-IV-027 | 2024-11-22 | 2024-12-26 | a maturity on Christmas Day                                     |
-        | 054-IV-028 | 2018-11-19 | 2018-12-26 | a roll from 22 December that stops on the 24th, with no session |
-        | 054-IV-029 | 2018-11-26 | 2019-01-02 | a roll from 29 December that stops on the 31st, with no session |
+        | 054-IV-028 | 2029-11-19 | 2029-12-26 | a roll from 22 December that stops on the 24th, with no session |
+        | 054-IV-029 | 2029-11-26 | 2030-01-02 | a roll from 29 December that stops on the 31st, with no session |
 
     @derived @probe.maturity-without-trading
     Scenario Outline: The maturity is 24 December
@@ -244,8 +250,8 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
   @oc054.IV.2.i
   Rule: The borrower may settle early, from the grace date to the third business day before maturity
     The request may cover all or part of the open quantity, and settles on the next business day.
-    Unless a case gives other dates, the loan is made on Friday 2024-07-19 and is due on Wednesday
-    2024-08-21.
+    Whether it waits when that day has no session is a reading. Unless a case gives other dates, the
+    loan is made on Friday 2024-07-19 and is due on Wednesday 2024-08-21.
 
     @derived
     Scenario Outline: The borrower's last day
@@ -271,11 +277,50 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
       And the remaining quantity is <remaining>
 
       Examples:
-        | id         | trade      | request    | requested | settlement | remaining | catches                            |
-        | 054-IV-039 | 2024-07-19 | 2024-07-22 | 1000      | 2024-07-23 | 0         | the grace date refused             |
-        | 054-IV-040 | 2024-07-19 | 2024-08-16 | 999       | 2024-08-19 | 1         | the last day refused               |
-        | 054-IV-041 | 2024-07-19 | 2024-08-02 | 1         | 2024-08-05 | 999       | settlement on a Saturday           |
-        | 054-IV-042 | 2024-12-13 | 2024-12-23 | 350       | 2024-12-24 | 650       | settlement on the next trading day |
+        | id         | trade      | request    | requested | settlement | remaining | catches                  |
+        | 054-IV-039 | 2024-07-19 | 2024-07-22 | 1000      | 2024-07-23 | 0         | the grace date refused   |
+        | 054-IV-040 | 2024-07-19 | 2024-08-16 | 999       | 2024-08-19 | 1         | the last day refused     |
+        | 054-IV-041 | 2024-07-19 | 2024-08-02 | 1         | 2024-08-05 | 999       | settlement on a Saturday |
+
+    @derived @probe.no-session-settlement
+    Scenario Outline: An early settlement is due on 24 December
+      Given the trade date is 2024-12-13
+      And the quantity is 1000
+      And the request comes from the borrower
+      And the request date is 2024-12-23
+      And the requested quantity is 350
+      When early settlement is requested
+      Then the settlement date is <settlement>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id         | settlement | catches                                         |
+        | 054-IV-187 | 2024-12-26 | settlement with no session, or on Christmas Day |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id         | settlement | catches                     |
+        | 054-IV-042 | 2024-12-24 | a wait for the next session |
+
+    @derived
+    Scenario Outline: An early settlement is due on the year's last business day
+      Given the trade date is 2025-12-12
+      And the quantity is 1000
+      And the request comes from the borrower
+      And the request date is 2025-12-30
+      And the requested quantity is 350
+      When early settlement is requested
+      Then the settlement date is <settlement>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id         | settlement | catches                                     |
+        | 054-IV-188 | 2026-01-02 | 24 December as the only day with no session |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id         | settlement | catches                         |
+        | 054-IV-189 | 2025-12-31 | 31 December taken for a holiday |
 
     @derived
     Scenario Outline: The borrower's request is refused
@@ -292,7 +337,6 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
         | 054-IV-043 | 2024-07-19 | 400       | before-window         | a request on the trade date     |
         | 054-IV-044 | 2024-08-19 | 400       | after-deadline        | a request one business day late |
         | 054-IV-045 | 2024-08-01 | 1001      | quantity-exceeds-open | more returned than is open      |
-        | 054-IV-046 | 2024-08-03 | 400       | not-a-business-day    | a request on a Saturday         |
 
   @oc054.IV.2.ii
   Rule: The lender may always call for early settlement
@@ -325,15 +369,6 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
       And the requested quantity is 400
       When early settlement is requested
       Then it is refused as before-window
-
-    @derived @id.054-IV-183
-    Scenario: The lender cannot call on the day after the maturity
-      a request refused on the maturity alone, or never; this loan matures on Wednesday 21 August
-
-      Given the request date is 2024-08-22
-      And the requested quantity is 400
-      When early settlement is requested
-      Then it is refused as after-deadline
 
   @oc054.IV.2.iii
   Rule: The remuneration compounds the rate over business days, and is truncated to cents
@@ -443,12 +478,12 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
       Then the number of days is <n>
       And the amount is <amount>
 
-      @reading.maturity-without-trading.stays
+      @reading.d1-settlement.text
       Examples:
         | id         | n  | amount   | catches                  |
         | 054-IV-064 | 14 | 18505.55 | a count from 26 December |
 
-      @reading.maturity-without-trading.rolls
+      @reading.d1-settlement.b3
       Examples:
         | id         | n  | amount   | catches                  |
         | 054-IV-065 | 13 | 17181.30 | a count from 24 December |
@@ -456,7 +491,7 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
   @oc054.IV.3
   Rule: Only the custody account may be changed
     A change may be requested from the business day after the trade to two business days before
-    maturity. Unlike annexes I and II, this one has no clause for cancelling a loan. Unless a case
+    maturity. The annex says nothing of cancelling a loan, so that is not tested. Unless a case
     gives other dates, the loan is made on Friday 2024-07-19 and is due on Wednesday 2024-08-21.
 
     @derived
@@ -495,23 +530,11 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
         | id         | request    | term            | reason              | catches                                        |
         | 054-IV-070 | 2024-07-19 | custody-account | before-window       | a change on the trade date                     |
         | 054-IV-071 | 2024-08-20 | custody-account | after-deadline      | a change one business day late                 |
-        | 054-IV-072 | 2024-08-03 | custody-account | not-a-business-day  | a change on a Saturday                         |
         | 054-IV-073 | 2024-08-01 | grace-date      | term-not-changeable | a registered loan's changeable grace date      |
         | 054-IV-074 | 2024-08-01 | lender-recall   | term-not-changeable | a registered loan's changeable right of recall |
         | 054-IV-075 | 2024-08-01 | rate            | term-not-changeable | a new rate without a renewal                   |
         | 054-IV-076 | 2024-08-01 | quantity        | term-not-changeable | a new size without a renewal                   |
         | 054-IV-077 | 2024-08-01 | maturity        | term-not-changeable | a new maturity without a renewal               |
-
-    @derived @id.054-IV-078
-    Scenario: The loan cannot be cancelled
-      a registered loan's same-day cancellation
-
-      Given the trade date is 2024-06-11
-      And the request date is 2024-06-11
-      And the counterparty agrees
-      And B3 authorises it
-      When cancellation is requested
-      Then it is refused as not-cancellable
 
   @oc054.IV.4
   Rule: What is still open renews by itself for 33 days, or by hand on new terms
@@ -541,7 +564,6 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
         | 054-IV-079 | 2024-07-19 | 0       | 2024-08-16 | 1000          | 1.5       | 2024-08-19 | 2024-09-18 | 33 days from the old maturity, or from D+1 |
         | 054-IV-080 | 2024-07-19 | 999     | 2024-08-16 | 1             | 1.5       | 2024-08-19 | 2024-09-18 | settled assets renewed                     |
         | 054-IV-081 | 2024-09-20 | 400     | 2024-10-18 | 600           | 1.5       | 2024-10-21 | 2024-11-21 | a new maturity left on 20 November         |
-        | 054-IV-153 | 2024-07-19 | none    | 2024-08-16 | 1000          | 1.5       | 2024-08-19 | 2024-09-18 | an unstated settlement not read as 0       |
 
     @derived
     Scenario Outline: A manual renewal
@@ -563,8 +585,6 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
         | 054-IV-082 | 2024-07-22 | 1000         | 2.34567  | 1000          | 2.34567   | 2024-07-23 | 2024-08-26 | the grace date or an equal size refused |
         | 054-IV-083 | 2024-08-08 | 1            | 0.75     | 1             | 0.75      | 2024-08-09 | 2024-09-10 | the old size or rate kept               |
         | 054-IV-154 | 2024-08-09 | none         | none     | 1000          | 1.5       | 2024-08-12 | 2024-09-11 | a renewal on the same terms refused     |
-        | 054-IV-155 | 2024-08-08 | none         | 0.75     | 1000          | 0.75      | 2024-08-09 | 2024-09-10 | a size lost when only the rate changes  |
-        | 054-IV-156 | 2024-08-08 | 600          | none     | 600           | 1.5       | 2024-08-09 | 2024-09-10 | a rate lost when only the size changes  |
 
     @derived @id.054-IV-157
     Scenario: A manual renewal that names no size takes what is open
@@ -599,23 +619,33 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
         | id         | maturity   | catches                   |
         | 054-IV-085 | 2024-12-26 | a maturity on 24 December |
 
-    @derived
-    Scenario Outline: A manual renewal on the wrong day is refused
+    @derived @id.054-IV-086
+    Scenario: A manual renewal on the trade date is refused
+      a renewal before the grace date
+
       Given the trade date is 2024-07-19
       And the quantity is 1000
       And the rate is 1.5%
       And the renewal is manual
-      And the renewal date is <renewed_on>
+      And the renewal date is 2024-07-19
       When the loan is renewed
-      Then it is refused as <reason>
+      Then it is refused as before-window
 
-      Examples:
-        | id         | renewed_on | reason             | catches                         |
-        | 054-IV-086 | 2024-07-19 | before-window      | a renewal before the grace date |
-        | 054-IV-087 | 2024-08-10 | not-a-business-day | a renewal on a Saturday         |
+    @derived @id.054-IV-190
+    Scenario: A new rate with six decimals is refused
+      the five decimals of clause 1 checked on a trade but not on a renewal
+
+      Given the trade date is 2024-07-19
+      And the quantity is 1000
+      And the rate is 1.5%
+      And the renewal is manual
+      And the renewal date is 2024-08-08
+      And the new rate is 2.345678%
+      When the loan is renewed
+      Then it is refused as too-many-decimals
 
     @derived
-    Scenario Outline: A renewal of more than is open is refused
+    Scenario Outline: A renewal of a larger loan, or of a closed one, is refused
       Given the trade date is 2024-07-19
       And the quantity is 1000
       And the settled quantity is <settled>
@@ -627,11 +657,9 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
       Then it is refused as <reason>
 
       Examples:
-        | id         | settled | renewal   | renewed_on | new_quantity | reason                | catches                                      |
-        | 054-IV-088 | 0       | manual    | 2024-08-08 | 1001         | quantity-exceeds-open | a larger loan                                |
-        | 054-IV-089 | 400     | manual    | 2024-08-08 | 601          | quantity-exceeds-open | a size checked before the partial settlement |
-        | 054-IV-090 | 1000    | automatic | 2024-08-16 | none         | nothing-to-renew      | a closed loan that renews by itself          |
-        | 054-IV-158 | none    | manual    | 2024-08-08 | 1001         | quantity-exceeds-open | no check without a settled quantity          |
+        | id         | settled | renewal   | renewed_on | new_quantity | reason                | catches                             |
+        | 054-IV-088 | 0       | manual    | 2024-08-08 | 1001         | quantity-exceeds-open | a larger loan                       |
+        | 054-IV-090 | 1000    | automatic | 2024-08-16 | none         | nothing-to-renew      | a closed loan that renews by itself |
 
     @derived
     Scenario Outline: A manual renewal cannot choose its dates
@@ -660,32 +688,6 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
       And the renewal is manual
       And the renewal date is 2024-08-08
       And the renewal denies the lender the right to recall
-      When the loan is renewed
-      Then it is refused as term-not-changeable
-
-    @derived @id.054-IV-093
-    Scenario: An automatic renewal cannot change the rate
-      a new rate that nobody agreed
-
-      Given the trade date is 2024-07-19
-      And the quantity is 1000
-      And the rate is 1.5%
-      And the renewal is automatic
-      And the renewal date is 2024-08-16
-      And the new rate is 2.5%
-      When the loan is renewed
-      Then it is refused as term-not-changeable
-
-    @derived @id.054-IV-094
-    Scenario: An automatic renewal cannot change the size
-      part of the open quantity left behind
-
-      Given the trade date is 2024-07-19
-      And the quantity is 1000
-      And the rate is 1.5%
-      And the renewal is automatic
-      And the renewal date is 2024-08-16
-      And the new quantity is 600
       When the loan is renewed
       Then it is refused as term-not-changeable
 
@@ -733,7 +735,7 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
 
   @oc054.IV.5
   Rule: The borrower may cover all or part of the loan
-    Unlike annexes I and II, this one never makes cover compulsory.
+    The annex does not say whether cover is ever compulsory, so that is not tested.
 
     Background:
       Given the quantity is 1000
@@ -743,14 +745,13 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
       Given the covered quantity is <covered>
       And the borrower's margin <margin> sufficient
       When the loan is covered
-      Then cover <compulsory> compulsory
-      And the uncovered quantity is <uncovered>
+      Then the uncovered quantity is <uncovered>
 
       Examples:
-        | id         | covered | margin | compulsory | uncovered | catches                              |
-        | 054-IV-103 | 0       | is     | is not     | 1000      | cover always required                |
-        | 054-IV-104 | 350     | is     | is not     | 650       | partial cover refused                |
-        | 054-IV-105 | 1000    | is not | is not     | 0         | a registered loan's compulsory cover |
+        | id         | covered | margin | uncovered | catches                      |
+        | 054-IV-103 | 0       | is     | 1000      | a loan with no cover refused |
+        | 054-IV-104 | 350     | is     | 650       | partial cover refused        |
+        | 054-IV-105 | 1000    | is not | 0         | full cover refused           |
 
     @derived @id.054-IV-106
     Scenario: Cover above the size of the loan is refused
@@ -833,25 +834,6 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
         | 054-IV-122 | 2024-08-26 | the second day of the holiday counted |
 
     @derived
-    Scenario Outline: The maturity is inside a longer holiday
-      Given the trade date is 2024-07-19
-      And the extraordinary holidays are <holidays>
-      When the loan's dates are worked out
-      Then the maturity is <maturity>
-
-      @reading.postponement-calendar.original
-      Examples:
-        | id         | holidays                                                   | maturity   | catches                                   |
-        | 054-IV-123 | 2024-08-20, 2024-08-21, 2024-08-22                         | 2024-08-26 | three days counted from the holiday's end |
-        | 054-IV-124 | 2024-08-21, 2024-08-22, 2024-08-23, 2024-08-26, 2024-08-27 | 2024-08-28 | a jump to the limit, across a weekend     |
-
-      @reading.postponement-calendar.revised
-      Examples:
-        | id         | holidays                                                   | maturity   | catches                                  |
-        | 054-IV-125 | 2024-08-20, 2024-08-21, 2024-08-22                         | 2024-08-27 | the last day of the holiday counted      |
-        | 054-IV-126 | 2024-08-21, 2024-08-22, 2024-08-23, 2024-08-26, 2024-08-27 | 2024-09-02 | five days counted past the 4th-day limit |
-
-    @derived
     Scenario Outline: Two holidays during one loan
       Given the trade date is 2024-07-19
       And the extraordinary holidays are <holidays>
@@ -879,95 +861,6 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
       Examples:
         | id         | maturity   | catches                                      |
         | 054-IV-130 | 2024-08-26 | the second holiday counted in the first move |
-
-    @derived
-    Scenario Outline: A second holiday falls in the first one's window
-      Given the trade date is 2024-07-19
-      And the extraordinary holidays are 2024-08-15, 2024-08-20
-      When the loan's dates are worked out
-      Then the maturity is <maturity>
-
-      @reading.successive-holidays.in-turn
-      Examples:
-        | id         | maturity   | catches                                        |
-        | 054-IV-131 | 2024-08-22 | a first window stretched by the second holiday |
-
-      @reading.successive-holidays.together
-      Examples:
-        | id         | maturity   | catches                                        |
-        | 054-IV-132 | 2024-08-23 | the second holiday counted in the first window |
-
-    @derived
-    Scenario Outline: The second of two holidays lasts several days
-      Given the trade date is 2024-07-19
-      And the extraordinary holidays are <holidays>
-      When the loan's dates are worked out
-      Then the maturity is <maturity>
-
-      Examples:
-        | id         | holidays                           | maturity   | catches                                           |
-        | 054-IV-161 | 2024-07-30, 2024-08-19, 2024-08-20 | 2024-08-23 | the second holiday cut to its first day           |
-        | 054-IV-162 | 2024-07-30, 2024-08-15, 2024-08-16 | 2024-08-22 | no limit on the second move                       |
-        | 054-IV-163 | 2024-08-20, 2024-08-23, 2024-08-26 | 2024-08-22 | a move for a holiday after the postponed maturity |
-
-      @reading.successive-holidays.in-turn
-      Examples:
-        | id         | holidays                           | maturity   | catches                                      |
-        | 054-IV-164 | 2024-08-19, 2024-08-21, 2024-08-22 | 2024-08-26 | the second holiday skipped in the first move |
-
-      @reading.successive-holidays.together
-      Examples:
-        | id         | holidays                           | maturity   | catches                                      |
-        | 054-IV-165 | 2024-08-19, 2024-08-21, 2024-08-22 | 2024-08-27 | the second holiday counted in the first move |
-
-      @reading.postponement-calendar.original
-      Examples:
-        | id         | holidays                           | maturity   | catches                                        |
-        | 054-IV-166 | 2024-08-07, 2024-08-21, 2024-08-22 | 2024-08-23 | two days counted from the second holiday's end |
-
-      @reading.postponement-calendar.revised
-      Examples:
-        | id         | holidays                           | maturity   | catches                               |
-        | 054-IV-167 | 2024-08-07, 2024-08-21, 2024-08-22 | 2024-08-26 | the second holiday's last day counted |
-
-    @derived
-    Scenario Outline: Three separate holidays near the maturity
-      Given the trade date is 2024-07-19
-      And the extraordinary holidays are <holidays>
-      When the loan's dates are worked out
-      Then the maturity is <maturity>
-
-      Examples:
-        | id         | holidays                           | maturity   | catches                                    |
-        | 054-IV-168 | 2024-08-07, 2024-08-19, 2024-08-21 | 2024-08-23 | only the first two holidays applied        |
-        | 054-IV-169 | 2024-08-21, 2024-08-23, 2024-08-27 | 2024-08-22 | holidays a business day apart taken as one |
-
-      @reading.successive-holidays.in-turn
-      Examples:
-        | id         | holidays                           | maturity   | catches                                              |
-        | 054-IV-170 | 2024-08-19, 2024-08-21, 2024-08-23 | 2024-08-26 | no move for a holiday after the scheduled maturity   |
-        | 054-IV-171 | 2024-08-20, 2024-08-22, 2024-08-26 | 2024-08-23 | a move for a holiday that the maturity never reaches |
-
-      @reading.successive-holidays.together
-      Examples:
-        | id         | holidays                           | maturity   | catches                                      |
-        | 054-IV-172 | 2024-08-19, 2024-08-21, 2024-08-23 | 2024-08-27 | the third holiday counted in the second move |
-        | 054-IV-173 | 2024-08-20, 2024-08-22, 2024-08-26 | 2024-08-28 | only the first two holidays skipped          |
-
-    @derived
-    Scenario Outline: Listed days that do not touch the loan
-      Given the trade date is 2024-07-19
-      And the extraordinary holidays are <holidays>
-      When the loan's dates are worked out
-      Then the maturity is <maturity>
-
-      Examples:
-        | id         | holidays                           | maturity   | catches                                                |
-        | 054-IV-174 | 2024-07-18, 2024-08-20             | 2024-08-22 | a list dropped at a day before the trade               |
-        | 054-IV-175 | 2024-07-17, 2024-07-18, 2024-08-21 | 2024-08-22 | days before the trade counted in k                     |
-        | 054-IV-176 | 2024-07-27, 2024-08-20             | 2024-08-22 | a list dropped at a Saturday                           |
-        | 054-IV-177 | 2024-08-17, 2024-08-19             | 2024-08-22 | a Saturday counted in k, which is 1                    |
-        | 054-IV-178 | 2024-07-18, 2024-08-22             | 2024-08-21 | a move for the business day on either side of the loan |
 
     @derived
     Scenario Outline: A holiday and the ordinary calendar

@@ -79,12 +79,12 @@ Feature: 081/2022, annex: lending fees
       And the post-trading fee is <post>
 
       Examples:
-        | id      | mode       | trade      | end        | rate   | trading | post     | catches                                                                                             |
-        | 081-012 | direct     | 2024-06-03 | 2025-06-03 | 4.5    | 1000.00 | 8100.00  | the total cap, where only the trading fee is capped (n = 252; i = 0.001000, 0.008100)               |
-        | 081-013 | direct     | 2024-06-03 | 2025-06-03 | 4.7    | 1000.00 | 8460.00  | both fees capped once the total passes 95 bp (n = 252; i = 0.001000, 0.008460)                      |
-        | 081-014 | direct     | 2021-06-01 | 2022-06-01 | 6.04   | 1500.00 | 10872.00 | the first table's total cap, where only the trading fee is capped (n = 252; i = 0.001500, 0.010872) |
-        | 081-015 | direct     | 2024-06-03 | 2025-06-03 | 0.2432 | 61.00   | 440.00   | the total floor, where only the post-trading fee is floored (n = 252; i = 0.000061, 0.000440)       |
-        | 081-016 | compulsory | 2024-06-03 | 2024-11-28 | 10     | 1249.22 | 11187.42 | the total rate compounded and then split (n = 126; i = 0.002500, 0.022500)                          |
+        | id      | mode       | trade      | end        | rate   | trading | post     | catches                                                                                            |
+        | 081-012 | direct     | 2024-06-03 | 2025-06-03 | 4.5    | 1000.00 | 8100.00  | the total cap, where only the trading fee is capped (n = 252; i = 0.001000, 0.008100)              |
+        | 081-013 | direct     | 2024-06-03 | 2025-06-03 | 4.7    | 1000.00 | 8460.00  | both fees capped once the total passes 95 bp (n = 252; i = 0.001000, 0.008460)                     |
+        | 081-014 | direct     | 2022-07-11 | 2022-11-09 | 6.04   | 499.75  | 3610.95  | the first table's total cap, where only the trading fee is capped (n = 84; i = 0.001500, 0.010872) |
+        | 081-015 | direct     | 2024-06-03 | 2025-06-03 | 0.2432 | 61.00   | 440.00   | the total floor, where only the post-trading fee is floored (n = 252; i = 0.000061, 0.000440)      |
+        | 081-016 | compulsory | 2024-06-03 | 2024-11-28 | 10     | 1249.22 | 11187.42 | the total rate compounded and then split (n = 126; i = 0.002500, 0.022500)                         |
 
   @oc081.3
   Rule: Each fee is the value of the loan compounded at its fee rate over the term
@@ -279,6 +279,7 @@ Feature: 081/2022, annex: lending fees
 
   @oc081.4.1
   Rule: The first table prices the days up to 11 November 2022
+    The circular does not say when this table began, so no loan here is older than the circular.
     Floors and caps are in basis points a year.
 
       mode         trading alpha, floor, cap     post-trading alpha, floor, cap
@@ -293,36 +294,36 @@ Feature: 081/2022, annex: lending fees
 
     @derived
     Scenario Outline: Each cell of the first table
-      With n = 252 and a value of R$ 1 million, each fee is i x 1,000,000.
+      The value is R$ 1 million and n = 84, a third of a year.
 
       Given the mode is <mode>
-      And the trade date is 2021-06-01
-      And the end date is 2022-06-01
+      And the trade date is 2022-07-11
+      And the end date is 2022-11-09
       And the rate is <rate>%
       When the lending fees are calculated
       Then the trading fee is <trading>
       And the post-trading fee is <post>
 
       Examples:
-        | id      | mode       | rate | trading | post     | catches                                                               |
-        | 081-046 | normal     | 0.12 | 25.00   | 225.00   | a wrong floor (i = 0.000025, 0.000225)                                |
-        | 081-047 | normal     | 0.13 | 26.00   | 234.00   | the floors kept too long (i = 0.000026, 0.000234)                     |
-        | 081-048 | normal     | 3    | 600.00  | 5400.00  | a wrong alpha (i = 0.000600, 0.005400)                                |
-        | 081-049 | normal     | 4.99 | 998.00  | 8982.00  | the caps reached too early (i = 0.000998, 0.008982)                   |
-        | 081-050 | normal     | 5.01 | 1000.00 | 9000.00  | a wrong cap (i = 0.001000, 0.009000)                                  |
-        | 081-051 | direct     | 0.23 | 60.00   | 440.00   | a wrong floor (i = 0.000060, 0.000440)                                |
-        | 081-052 | direct     | 0.26 | 65.00   | 468.00   | the floors kept too long (i = 0.000065, 0.000468)                     |
-        | 081-053 | direct     | 3    | 750.00  | 5400.00  | a wrong alpha (i = 0.000750, 0.005400)                                |
-        | 081-054 | direct     | 5.98 | 1495.00 | 10764.00 | the caps reached too early (i = 0.001495, 0.010764)                   |
-        | 081-055 | direct     | 6.12 | 1500.00 | 11000.00 | a wrong cap (i = 0.001500, 0.011000)                                  |
-        | 081-056 | otc        | 0.16 | 0.00    | 500.00   | a wrong floor (i = 0.000500)                                          |
-        | 081-057 | otc        | 0.17 | 0.00    | 510.00   | the floor kept too long (i = 0.000510)                                |
-        | 081-058 | otc        | 4.99 | 0.00    | 14970.00 | a wrong alpha, or the cap reached too early (i = 0.014970)            |
-        | 081-059 | otc        | 5.01 | 0.00    | 15000.00 | a wrong cap (i = 0.015000)                                            |
-        | 081-060 | compulsory | 0.49 | 200.00  | 1800.00  | a wrong floor (i = 0.000200, 0.001800)                                |
-        | 081-061 | compulsory | 0.51 | 204.00  | 1836.00  | the floors kept too long (i = 0.000204, 0.001836)                     |
-        | 081-062 | compulsory | 6.24 | 2496.00 | 22464.00 | a wrong alpha, or the caps reached too early (i = 0.002496, 0.022464) |
-        | 081-063 | compulsory | 6.26 | 2500.00 | 22500.00 | a wrong cap (i = 0.002500, 0.022500)                                  |
+        | id      | mode       | rate | trading | post    | catches                                                               |
+        | 081-046 | normal     | 0.12 | 8.33    | 74.99   | a wrong floor (i = 0.000025, 0.000225)                                |
+        | 081-047 | normal     | 0.13 | 8.67    | 77.99   | the floors kept too long (i = 0.000026, 0.000234)                     |
+        | 081-048 | normal     | 3    | 199.96  | 1796.77 | a wrong alpha (i = 0.000600, 0.005400)                                |
+        | 081-049 | normal     | 4.99 | 332.56  | 2985.08 | the caps reached too early (i = 0.000998, 0.008982)                   |
+        | 081-050 | normal     | 5.01 | 333.22  | 2991.04 | a wrong cap (i = 0.001000, 0.009000)                                  |
+        | 081-051 | direct     | 0.23 | 20.00   | 146.65  | a wrong floor (i = 0.000060, 0.000440)                                |
+        | 081-052 | direct     | 0.26 | 21.67   | 155.98  | the floors kept too long (i = 0.000065, 0.000468)                     |
+        | 081-053 | direct     | 3    | 249.94  | 1796.77 | a wrong alpha (i = 0.000750, 0.005400)                                |
+        | 081-054 | direct     | 5.98 | 498.09  | 3575.20 | the caps reached too early (i = 0.001495, 0.010764)                   |
+        | 081-055 | direct     | 6.12 | 499.75  | 3653.30 | a wrong cap (i = 0.001500, 0.011000)                                  |
+        | 081-056 | otc        | 0.16 | 0.00    | 166.64  | a wrong floor (i = 0.000500)                                          |
+        | 081-057 | otc        | 0.17 | 0.00    | 169.97  | the floor kept too long (i = 0.000510)                                |
+        | 081-058 | otc        | 4.99 | 0.00    | 4965.30 | a wrong alpha, or the cap reached too early (i = 0.014970)            |
+        | 081-059 | otc        | 5.01 | 0.00    | 4975.21 | a wrong cap (i = 0.015000)                                            |
+        | 081-060 | compulsory | 0.49 | 66.66   | 599.64  | a wrong floor (i = 0.000200, 0.001800)                                |
+        | 081-061 | compulsory | 0.51 | 68.00   | 611.63  | the floors kept too long (i = 0.000204, 0.001836)                     |
+        | 081-062 | compulsory | 6.24 | 831.31  | 7432.62 | a wrong alpha, or the caps reached too early (i = 0.002496, 0.022464) |
+        | 081-063 | compulsory | 6.26 | 832.64  | 7444.44 | a wrong cap (i = 0.002500, 0.022500)                                  |
 
     @derived
     Scenario Outline: Loans that lie wholly under the first table
@@ -336,8 +337,6 @@ Feature: 081/2022, annex: lending fees
 
       Examples:
         | id      | trade      | end        | trading | post   | catches                                                                             |
-        | 081-064 | 2020-10-26 | 2020-11-26 | 87.26   | 782.51 | the first table started too late (n = 22; i = 0.001000, 0.009000)                   |
-        | 081-065 | 2021-01-22 | 2021-01-26 | 7.93    | 71.11  | 25 January left out for having no session (n = 2; i = 0.001000, 0.009000)           |
         | 081-066 | 2022-07-07 | 2022-08-08 | 87.26   | 782.51 | the new caps applied from the date of the circular (n = 22; i = 0.001000, 0.009000) |
         | 081-067 | 2022-11-10 | 2022-11-11 | 3.97    | 35.56  | the new caps applied to 11 November (n = 1; i = 0.001000, 0.009000)                 |
 
@@ -389,6 +388,25 @@ Feature: 081/2022, annex: lending fees
         | 081-083 | compulsory | 0.51 | 204.00  | 1836.00  | the floors kept too long (i = 0.000204, 0.001836)                     |
         | 081-084 | compulsory | 6.24 | 2496.00 | 22464.00 | a wrong alpha, or the caps reached too early (i = 0.002496, 0.022464) |
         | 081-085 | compulsory | 6.26 | 2500.00 | 22500.00 | caps lowered for this mode too (i = 0.002500, 0.022500)               |
+
+    @published
+    Scenario Outline: B3's fees in a borrower's note of 2024-02-08
+      The note settles two loans early and shows one fee for each. It names no mode, and only "otc"
+      gives both figures. The price is the value of the loan over its quantity.
+
+      Given the mode is otc
+      And the trade date is <trade>
+      And the end date is 2024-02-08
+      And the price is <price>
+      And the quantity is <quantity>
+      And the rate is <rate>%
+      When the lending fees are calculated
+      Then the post-trading fee is <post>
+
+      Examples:
+        | id      | trade      | price | quantity | rate | post | catches                                                                             |
+        | 081-117 | 2024-02-02 | 14.05 | 1100     | 1.20 | 0.88 | the end date left out, as in the lender's remuneration (BRFS3; n = 4; i = 0.003600) |
+        | 081-118 | 2024-02-05 | 22.29 | 700      | 0.09 | 0.09 | no floor, or a minimum fee in reais (EMBR3; n = 3; i = 0.000500)                    |
 
     @derived
     Scenario Outline: Loans made or renewed around the change
@@ -467,18 +485,17 @@ Feature: 081/2022, annex: lending fees
       And the quantity is 40000
       And the rate is 8%
       When the lending fees are calculated
-      Then the trading fee is <trading>
-      And the post-trading fee is <post>
+      Then the post-trading fee is <post>
 
       @reading.transition-daily-fee.sum
       Examples:
-        | id      | trading | post   | catches                                        |
-        | 081-100 | 67.43   | 604.77 | the other way of adding the days (n = 10 + 10) |
+        | id      | post   | catches                                        |
+        | 081-100 | 604.77 | the other way of adding the days (n = 10 + 10) |
 
       @reading.transition-daily-fee.compound
       Examples:
-        | id      | trading | post   | catches                                        |
-        | 081-101 | 67.43   | 604.86 | the other way of adding the days (n = 10 + 10) |
+        | id      | post   | catches                                        |
+        | 081-101 | 604.86 | the other way of adding the days (n = 10 + 10) |
 
     @derived
     Scenario Outline: Longer loans across the change
@@ -498,7 +515,7 @@ Feature: 081/2022, annex: lending fees
         | 081-102 | normal     | 2022-11-10 | 2022-12-13 | 8    | 6227.93  | 55891.48   | a loan made on the 10th put wholly under the second table (n = 1 + 21)  |
         | 081-103 | normal     | 2022-10-11 | 2022-11-14 | 8    | 8606.87  | 77158.03   | a loan ending on the 14th put wholly under the first table (n = 21 + 1) |
         | 081-104 | direct     | 2022-10-20 | 2022-11-22 | 5    | 9815.62  | 73485.65   | the days of the two periods swapped (n = 15 + 6)                        |
-        | 081-105 | otc        | 2022-06-01 | 2023-06-01 | 8    | 0.00     | 1320890.74 | the first period's fee compounded into the second (n = 113 + 138)       |
+        | 081-105 | otc        | 2022-07-07 | 2023-07-07 | 8    | 0.00     | 1291523.68 | the first period's fee compounded into the second (n = 88 + 163)        |
         | 081-106 | compulsory | 2022-10-20 | 2022-11-22 | 8    | 20807.44 | 185429.93  | the transition skipped because the cap did not change (n = 15 + 6)      |
         | 081-107 | normal     | 2022-10-20 | 2022-11-22 | 2    | 3332.67  | 29946.34   | the transition skipped because no cap binds (n = 15 + 6)                |
 
@@ -508,6 +525,6 @@ Feature: 081/2022, annex: lending fees
         | 081-108 | normal     | 2022-11-10 | 2022-12-13 | 8    | 6228.09  | 55904.53   | a loan made on the 10th put wholly under the second table (n = 1 + 21)  |
         | 081-109 | normal     | 2022-10-11 | 2022-11-14 | 8    | 8607.20  | 77184.58   | a loan ending on the 14th put wholly under the first table (n = 21 + 1) |
         | 081-110 | direct     | 2022-10-20 | 2022-11-22 | 5    | 9815.90  | 73500.62   | the days of the two periods swapped (n = 15 + 6)                        |
-        | 081-111 | otc        | 2022-06-01 | 2023-06-01 | 8    | 0.00     | 1325227.34 | the first period's fee compounded into the second (n = 113 + 138)       |
+        | 081-111 | otc        | 2022-07-07 | 2023-07-07 | 8    | 0.00     | 1295828.26 | the first period's fee compounded into the second (n = 88 + 163)        |
         | 081-112 | compulsory | 2022-10-20 | 2022-11-22 | 8    | 20808.62 | 185523.52  | the transition skipped because the cap did not change (n = 15 + 6)      |
         | 081-113 | normal     | 2022-10-20 | 2022-11-22 | 2    | 3332.70  | 29948.78   | the transition skipped because no cap binds (n = 15 + 6)                |

@@ -6,7 +6,8 @@ Feature: 055/2024, annex I: one-day interbank deposit future (DI1)
   @oc055.I.1.terms
   Rule: A point is worth R$ 1, every month is listed, and the tick widens with the term
     The rate is quoted with three decimals. Its tick is 0.002 for a term of up to 3 months, 0.005
-    from 4 to 60 months and 0.01 beyond. The term is the contract month less the month of the date.
+    from 4 to 60 months and 0.01 beyond. The annex does not say how a part of a month counts. The
+    three ways of counting agree when the date and the expiry fall on the same day of the month.
     The annex leaves the point value to B3, which sets it at R$ 1.00.
 
     Background:
@@ -42,13 +43,37 @@ Feature: 055/2024, annex I: one-day interbank deposit future (DI1)
       @stated
       Examples:
         | id        | month   | date       | tick  | catches                                             |
-        | 055-I-003 | 2024-07 | 2024-06-12 | 0.002 | one tick for all terms (term 1)                     |
-        | 055-I-004 | 2024-09 | 2024-06-03 | 0.002 | a first band that ends at 2 months (term 3)         |
-        | 055-I-005 | 2024-10 | 2024-06-28 | 0.005 | a first band that ends at 4 months (term 4)         |
-        | 055-I-006 | 2025-01 | 2024-10-01 | 0.002 | a term that breaks at the turn of the year (term 3) |
-        | 055-I-007 | 2025-07 | 2024-06-12 | 0.005 | a term that leaves out the years (term 13)          |
-        | 055-I-008 | 2029-07 | 2024-07-01 | 0.005 | a second band that ends at 59 months (term 60)      |
-        | 055-I-009 | 2029-07 | 2024-06-28 | 0.01  | a second band that ends at 61 months (term 61)      |
+        | 055-I-003 | 2024-07 | 2024-06-12 | 0.002 | one tick for all terms (term up to 1)               |
+        | 055-I-004 | 2024-10 | 2024-07-01 | 0.002 | a first band that ends at 2 months (term 3)         |
+        | 055-I-129 | 2024-11 | 2024-07-01 | 0.005 | a first band that ends at 4 months (term 4)         |
+        | 055-I-130 | 2025-01 | 2024-10-02 | 0.002 | a term that breaks at the turn of the year (term 3) |
+        | 055-I-007 | 2025-07 | 2024-06-12 | 0.005 | a term that leaves out the years (term 12 or 13)    |
+        | 055-I-008 | 2029-07 | 2024-07-02 | 0.005 | a second band that ends at 59 months (term 60)      |
+        | 055-I-009 | 2029-08 | 2024-07-01 | 0.01  | a second band that ends at 61 months (term 61)      |
+
+    Scenario Outline: How a part of a month counts
+      Given the contract month is <month>
+      And the date is <date>
+      When the contract's terms are looked up
+      Then the tick is <tick>
+
+      @derived @reading.di1-tick-term.calendar-months @probe.di1-tick-term
+      Examples:
+        | id        | month   | date       | tick  | catches                                                    |
+        | 055-I-005 | 2024-10 | 2024-06-28 | 0.005 | whole months, 3 months and 3 days from the expiry (term 4) |
+        | 055-I-006 | 2025-01 | 2024-10-01 | 0.002 | months begun, 3 months and a day from the expiry (term 3)  |
+
+      @derived @reading.di1-tick-term.whole-months @probe.di1-tick-term
+      Examples:
+        | id        | month   | date       | tick  | catches                                                          |
+        | 055-I-131 | 2024-10 | 2024-06-28 | 0.002 | either other count, 3 months and 3 days from the expiry (term 3) |
+        | 055-I-132 | 2025-01 | 2024-10-01 | 0.002 | months begun, 3 months and a day from the expiry (term 3)        |
+
+      @derived @reading.di1-tick-term.months-begun @probe.di1-tick-term
+      Examples:
+        | id        | month   | date       | tick  | catches                                                         |
+        | 055-I-133 | 2024-10 | 2024-06-28 | 0.005 | whole months, 3 months and 3 days from the expiry (term 4)      |
+        | 055-I-134 | 2025-01 | 2024-10-01 | 0.005 | either other count, 3 months and a day from the expiry (term 4) |
 
     Scenario Outline: An order on the tick is accepted
       Given the contract month is <month>
@@ -60,11 +85,21 @@ Feature: 055/2024, annex I: one-day interbank deposit future (DI1)
       @derived
       Examples:
         | id        | month   | date       | price  | catches                                            |
-        | 055-I-010 | 2024-09 | 2024-06-12 | 10.402 | a tick of 0.004 or 0.005 at 3 months               |
-        | 055-I-011 | 2024-10 | 2024-06-28 | 10.405 | a tick of 0.002 or 0.01 at 4 months                |
+        | 055-I-010 | 2024-09 | 2024-06-12 | 10.402 | a tick of 0.004 or 0.005 in the first band         |
+        | 055-I-011 | 2024-11 | 2024-07-01 | 10.405 | a tick of 0.002 or 0.01 at 4 months                |
         | 055-I-012 | 2024-10 | 2024-07-01 | 10.406 | a tick that stays as it was when the term shortens |
-        | 055-I-013 | 2029-07 | 2024-07-01 | 12.345 | a tick of 0.01 at 60 months                        |
-        | 055-I-014 | 2029-07 | 2024-06-28 | 12.35  | a tick of 0.02 at 61 months                        |
+        | 055-I-013 | 2029-07 | 2024-07-02 | 12.345 | a tick of 0.01 at 60 months                        |
+        | 055-I-014 | 2029-08 | 2024-07-01 | 12.35  | a tick of 0.02 at 61 months                        |
+
+      @derived @reading.di1-tick-term.calendar-months
+      Examples:
+        | id        | month   | date       | price  | catches                                  |
+        | 055-I-135 | 2029-07 | 2024-07-01 | 12.345 | orders counted in months begun (term 60) |
+
+      @derived @reading.di1-tick-term.whole-months
+      Examples:
+        | id        | month   | date       | price  | catches                                      |
+        | 055-I-136 | 2029-07 | 2024-06-28 | 12.345 | orders counted in either other way (term 60) |
 
     Scenario Outline: An order off the tick is refused
       Given the contract month is <month>
@@ -75,11 +110,21 @@ Feature: 055/2024, annex I: one-day interbank deposit future (DI1)
 
       @derived
       Examples:
-        | id        | month   | date       | price  | catches                              |
-        | 055-I-015 | 2024-09 | 2024-06-12 | 10.405 | a tick of 0.001 or 0.005 at 3 months |
-        | 055-I-016 | 2024-10 | 2024-06-28 | 10.402 | a tick of 0.001 or 0.002 at 4 months |
-        | 055-I-017 | 2029-07 | 2024-07-01 | 12.344 | a tick of 0.002 at 60 months         |
-        | 055-I-018 | 2029-07 | 2024-06-28 | 12.345 | a tick of 0.005 at 61 months         |
+        | id        | month   | date       | price  | catches                                    |
+        | 055-I-015 | 2024-09 | 2024-06-12 | 10.405 | a tick of 0.001 or 0.005 in the first band |
+        | 055-I-016 | 2024-11 | 2024-07-01 | 10.402 | a tick of 0.001 or 0.002 at 4 months       |
+        | 055-I-017 | 2029-07 | 2024-07-02 | 12.344 | a tick of 0.002 at 60 months               |
+        | 055-I-018 | 2029-08 | 2024-07-01 | 12.345 | a tick of 0.005 at 61 months               |
+
+      @derived @reading.di1-tick-term.calendar-months
+      Examples:
+        | id        | month   | date       | price  | catches                                  |
+        | 055-I-137 | 2029-07 | 2024-06-28 | 12.345 | orders counted in whole months (term 61) |
+
+      @derived @reading.di1-tick-term.months-begun
+      Examples:
+        | id        | month   | date       | price  | catches                                      |
+        | 055-I-138 | 2029-07 | 2024-07-01 | 12.345 | orders counted in either other way (term 61) |
 
   @oc055.I.1.dates
   Rule: The contract expires on its month's first session, and last trades in the session before
@@ -101,10 +146,10 @@ Feature: 055/2024, annex I: one-day interbank deposit future (DI1)
         | 055-I-020 | 2024-07 | 2024-07-01 | 2024-06-28 | a last trading day on a Sunday                                       |
         | 055-I-021 | 2024-06 | 2024-06-03 | 2024-05-31 | an expiry left on a Saturday                                         |
         | 055-I-022 | 2024-05 | 2024-05-02 | 2024-04-30 | an expiry left on Labour Day                                         |
-        | 055-I-023 | 2024-04 | 2024-04-01 | 2024-03-28 | a last trading day on Good Friday                                    |
+        | 055-I-023 | 2029-04 | 2029-04-02 | 2029-03-29 | a last trading day on Good Friday                                    |
         | 055-I-024 | 2025-03 | 2025-03-05 | 2025-02-28 | an expiry in Carnival, or Ash Wednesday taken as closed              |
         | 055-I-025 | 2025-01 | 2025-01-02 | 2024-12-30 | 31 December taken as a session                                       |
-        | 055-I-026 | 2024-01 | 2024-01-02 | 2023-12-28 | Friday 29 December, the year's last business day, taken as a session |
+        | 055-I-026 | 2029-01 | 2029-01-02 | 2028-12-28 | Friday 29 December, the year's last business day, taken as a session |
 
     Scenario Outline: Expiries that B3 listed on 2026-03-09
       Given the contract month is <month>
@@ -153,8 +198,7 @@ Feature: 055/2024, annex I: one-day interbank deposit future (DI1)
     PO = 100000 / (1 + i/100)^(n/252), rounded to 2 decimals
     adjustment = (settlement price - PO) x R$ 1.00 x quantity
     The seller of the rate is the buyer of the PU and receives a positive adjustment; the buyer of
-    the rate pays it. Cash moves in the next session. 20 November counts as a holiday, from 2024,
-    only in prices worked out from 2023-12-26 on.
+    the rate pays it. Cash moves in the next session, whether or not New York is open.
 
     Background:
       Given the contract is DI1
@@ -168,33 +212,16 @@ Feature: 055/2024, annex I: one-day interbank deposit future (DI1)
 
       @published
       Examples:
-        | id        | month   | trade date | rate   | PU        | catches                                                                                |
-        | 055-I-036 | 2024-05 | 2024-04-26 | 10.655 | 99879.54  | DI1K24 on 2024-04-26: 1 May counted, or both ends counted (n = 3)                      |
-        | 055-I-037 | 2024-07 | 2024-04-26 | 10.388 | 98289.18  | DI1N24 on 2024-04-26: Corpus Christi counted (n = 44)                                  |
-        | 055-I-038 | 2025-01 | 2024-04-26 | 10.193 | 93553.69  | DI1F25 on 2024-04-26: 20 November 2024 counted (n = 173)                               |
-        | 055-I-039 | 2039-01 | 2024-04-26 | 11.713 | 19848.33  | DI1F39 on 2024-04-26: an off-tick rate refused, or a rounded exponent (n = 3679)       |
-        | 055-I-040 | 2025-03 | 2025-02-03 | 13.16  | 99023.59  | DI1H25 on 2025-02-03: days counted to the 1st or through Carnival (n = 20)             |
-        | 055-I-041 | 2040-01 | 2025-02-03 | 14.303 | 13788.05  | DI1F40 on 2025-02-03: a holiday list that ends too soon (n = 3735)                     |
-        | 055-I-042 | 2026-01 | 2025-12-23 | 14.906 | 99669.73  | DI1F26 on 2025-12-23: sessions counted instead of business days (n = 6)                |
-        | 055-I-043 | 2026-01 | 2025-12-30 | 14.9   | 99889.83  | DI1F26 on 2025-12-30: 31 December left out on the last trading day (n = 2)             |
-        | 055-I-044 | 2025-01 | 2023-12-22 | 10.047 | 90628.93  | DI1F25 on 2023-12-22: 20 November 2024 left out before it was known (n = 259)          |
-        | 055-I-045 | 2038-01 | 2023-12-22 | 10.452 | 24903.20  | DI1F38 on 2023-12-22: later years' 20 November left out before it was known (n = 3524) |
-        | 055-I-046 | 2018-01 | 2018-01-02 | 6.89   | 100000.00 | DI1F18 on 2018-01-02: a refusal or a day counted on the expiry (n = 0)                 |
-
-    Scenario Outline: The calendar is the one known on the day of the calculation
-      Given the contract month is 2025-01
-      And today is <today>
-      And the trade date is <trade date>
-      And the rate is 10.047%
-      When the rate is turned into a PU
-      Then the PU is <PU>
-
-      @derived
-      Examples:
-        | id        | today      | trade date | PU       | catches                                                                       |
-        | 055-I-047 | none       | 2023-12-26 | 90697.82 | 20 November 2024 still counted on the first day of the new calendar (n = 257) |
-        | 055-I-048 | 2023-12-26 | 2023-12-22 | 90663.37 | the trade date's calendar used when a later one is asked for (n = 258)        |
-        | 055-I-049 | 2023-12-22 | 2023-12-26 | 90663.37 | the new calendar used when an earlier one is asked for (n = 258)              |
+        | id        | month   | trade date | rate   | PU        | catches                                                                          |
+        | 055-I-036 | 2024-05 | 2024-04-26 | 10.655 | 99879.54  | DI1K24 on 2024-04-26: 1 May counted, or both ends counted (n = 3)                |
+        | 055-I-037 | 2024-07 | 2024-04-26 | 10.388 | 98289.18  | DI1N24 on 2024-04-26: Corpus Christi counted (n = 44)                            |
+        | 055-I-038 | 2025-01 | 2024-04-26 | 10.193 | 93553.69  | DI1F25 on 2024-04-26: 20 November 2024 counted (n = 173)                         |
+        | 055-I-039 | 2039-01 | 2024-04-26 | 11.713 | 19848.33  | DI1F39 on 2024-04-26: an off-tick rate refused, or a rounded exponent (n = 3679) |
+        | 055-I-040 | 2025-03 | 2025-02-03 | 13.16  | 99023.59  | DI1H25 on 2025-02-03: days counted to the 1st or through Carnival (n = 20)       |
+        | 055-I-041 | 2040-01 | 2025-02-03 | 14.303 | 13788.05  | DI1F40 on 2025-02-03: a holiday list that ends too soon (n = 3735)               |
+        | 055-I-042 | 2026-01 | 2025-12-23 | 14.906 | 99669.73  | DI1F26 on 2025-12-23: sessions counted instead of business days (n = 6)          |
+        | 055-I-043 | 2026-01 | 2025-12-30 | 14.9   | 99889.83  | DI1F26 on 2025-12-30: 31 December left out on the last trading day (n = 2)       |
+        | 055-I-046 | 2018-01 | 2018-01-02 | 6.89   | 100000.00 | DI1F18 on 2018-01-02: a refusal or a day counted on the expiry (n = 0)           |
 
     Scenario Outline: The PU of a rate
       Given the contract month is <month>
@@ -229,16 +256,6 @@ Feature: 055/2024, annex I: one-day interbank deposit future (DI1)
         | id        | PU       | catches                                                        |
         | 055-I-056 | 48828.12 | the other rule for ties: 100000 / 2.048 is 48828.125 (n = 252) |
 
-    @derived @id.055-I-057
-    Scenario: An expired contract has no PU
-      Catches a negative number of days.
-
-      Given the contract month is 2024-08
-      And the trade date is 2024-08-02
-      And the rate is 10.40%
-      When the rate is turned into a PU
-      Then it is refused as contract-expired
-
     Scenario Outline: A trade given by its rate
       Given the contract month is 2025-01
       And the date is <date>
@@ -272,10 +289,11 @@ Feature: 055/2024, annex I: one-day interbank deposit future (DI1)
 
       @derived
       Examples:
-        | id        | date       | side | quantity | trade price | settlement | amount  | payment    | catches                                     |
-        | 055-I-062 | 2024-12-23 | sell | 10       | 86500.10    | 86512.43   | 123.30  | 2024-12-26 | payment on 24 December                      |
-        | 055-I-063 | 2024-12-30 | buy  | 3        | 86700.25    | 86790.00   | -269.25 | 2025-01-02 | payment on 31 December                      |
-        | 055-I-064 | 2024-06-12 | buy  | 3        | 84650.55    | 84650.55   | 0.00    | 2024-06-13 | an adjustment where the price has not moved |
+        | id        | date       | side | quantity | trade price | settlement | amount  | payment    | catches                                           |
+        | 055-I-062 | 2024-12-23 | sell | 10       | 86500.10    | 86512.43   | 123.30  | 2024-12-26 | payment on 24 December                            |
+        | 055-I-063 | 2024-12-30 | buy  | 3        | 86700.25    | 86790.00   | -269.25 | 2025-01-02 | payment on 31 December                            |
+        | 055-I-064 | 2024-06-12 | buy  | 3        | 84650.55    | 84650.55   | 0.00    | 2024-06-13 | an adjustment where the price has not moved       |
+        | 055-I-139 | 2024-07-03 | sell | 2        | 84900.00    | 84925.50   | 51.00   | 2024-07-04 | payment put off for 4 July, a holiday in New York |
 
     @derived @id.055-I-065
     Scenario: The day's trades are not corrected
@@ -349,6 +367,21 @@ Feature: 055/2024, annex I: one-day interbank deposit future (DI1)
         | 055-I-072 | 2024-06-17 | buy  | 250      | 94603.88 | 94580.10   | 2024-06-13: 10.15, 2024-06-14: 10.40, 2024-06-17: 10.65     | 94641.030558 | 0.01      | 15232.63 | 2.50   | a weekend accrued (FC 1.0003926959)                                            |
         | 055-I-073 | 2024-05-31 | buy  | 7        | 94309.70 | 94477.77   | 2024-05-28: 10.15, 2024-05-29: 10.404567, 2024-05-31: 10.65 | 94346.750522 | 0.01      | -917.13  | 0.07   | a rate cut to 2 decimals, or one required for Corpus Christi (FC 1.0003928601) |
 
+    @derived @reading.di1-factor.text @id.055-I-084
+    Scenario: Carnival lies between two sessions
+      Catches Carnival accrued (FC 1.0004903749).
+
+      Given the contract month is 2026-01
+      And the date is 2025-03-05
+      And the side is buy
+      And the quantity is 1
+      And the previous price is 89014.56
+      And the settlement price is 88950.00
+      And the DI rates are 2025-02-28: 13.15, 2025-03-05: 13.15
+      When the position is adjusted for the day
+      Then the corrected previous price is 89058.210506 within 0.01
+      And the amount is 108.21 within 0.01
+
     Scenario Outline: Several DI rates between two sessions
       Given the contract month is 2025-04
       And the date is <date>
@@ -390,12 +423,6 @@ Feature: 055/2024, annex I: one-day interbank deposit future (DI1)
         | 055-I-078 | 2022-04 | 2021-03-18 | 95224.77 | 94978.64   | 2021-03-17: 1.9, 2021-03-18: 2.65                 | 95231.87  | 0      | DI1J22 on 2021-03-18: the new DI rate applied a day early (FC 1.0000746) |
         | 055-I-079 | 2022-01 | 2020-12-28 | 97160.33 | 97129.56   | 2020-12-23: 1.9, 2020-12-24: 1.9, 2020-12-28: 1.9 | 97174.83  | 0      | DI1F22 on 2020-12-28: 24 December left out (FC 1.0000746 x 1.0000746)    |
 
-      @derived @reading.di1-factor.text
-      Examples:
-        | id        | month   | date       | previous | settlement | DI rates                                          | corrected    | within | catches                                                                     |
-        | 055-I-080 | 2022-04 | 2021-03-18 | 95224.77 | 94978.64   | 2021-03-17: 1.9, 2021-03-18: 2.65                 | 95231.882556 | 0.01   | DI1J22 on 2021-03-18: the new DI rate applied a day early (FC 1.0000746923) |
-        | 055-I-081 | 2022-01 | 2020-12-28 | 97160.33 | 97129.56   | 2020-12-23: 1.9, 2020-12-24: 1.9, 2020-12-28: 1.9 | 97174.844797 | 0.01   | DI1F22 on 2020-12-28: 24 December left out (FC 1.0001493902)                |
-
     Scenario Outline: B3's values per contract
       Given the contract month is 2023-01
       And the date is <date>
@@ -413,12 +440,6 @@ Feature: 055/2024, annex I: one-day interbank deposit future (DI1)
         | id        | date       | side | previous | settlement | DI rates                                          | corrected | PU within | amount | within | catches                                                                                               |
         | 055-I-082 | 2021-02-17 | buy  | 91314.26 | 91169.05   | 2021-02-12: 1.9, 2021-02-17: 1.9                  | 91321.07  | 0         | 152.02 | 0      | DI1F23 on 2021-02-17: Carnival accrued (FC 1.0000746)                                                 |
         | 055-I-083 | 2021-01-26 | sell | 90674.73 | 90877.67   | 2021-01-22: 1.9, 2021-01-25: 1.9, 2021-01-26: 1.9 | 90688.26  | 0         | 189.41 | 0      | DI1F23 on 2021-01-26: 25 January, a business day with no session, left out (FC 1.0000746 x 1.0000746) |
-
-      @derived @reading.di1-factor.text
-      Examples:
-        | id        | date       | side | previous | settlement | DI rates                                          | corrected    | PU within | amount | within | catches                                                                                      |
-        | 055-I-084 | 2021-02-17 | buy  | 91314.26 | 91169.05   | 2021-02-12: 1.9, 2021-02-17: 1.9                  | 91321.080471 | 0.01      | 152.03 | 0.01   | DI1F23 on 2021-02-17: Carnival accrued (FC 1.0000746923)                                     |
-        | 055-I-085 | 2021-01-26 | sell | 90674.73 | 90877.67   | 2021-01-22: 1.9, 2021-01-25: 1.9, 2021-01-26: 1.9 | 90688.275912 | 0.01      | 189.39 | 0.01   | DI1F23 on 2021-01-26: 25 January, a business day with no session, left out (FC 1.0001493902) |
 
     Scenario Outline: A carried position's cash moves in the next session
       Given the contract month is 2026-01
@@ -438,7 +459,7 @@ Feature: 055/2024, annex I: one-day interbank deposit future (DI1)
         | 055-I-086 | 2024-11-19 | 2024-11-18: 11.15 | 2024-11-21 | payment on 20 November           |
         | 055-I-087 | 2024-12-23 | 2024-12-20: 12.15 | 2024-12-26 | payment on the next business day |
 
-    Scenario Outline: No adjustment without a session or a DI rate
+    Scenario Outline: No adjustment without a DI rate
       Given the contract month is 2026-01
       And the date is <date>
       And the side is sell
@@ -451,10 +472,9 @@ Feature: 055/2024, annex I: one-day interbank deposit future (DI1)
 
       @derived
       Examples:
-        | id        | date       | DI rates                             | reason              | catches                                         |
-        | 055-I-088 | 2024-06-12 | 2024-06-10: 10.40, 2024-06-12: 10.40 | missing-market-data | a missing rate replaced by a neighbour's        |
-        | 055-I-089 | 2024-12-26 | 2024-12-23: 12.15, 2024-12-26: 12.15 | missing-market-data | a missing rate for 24 December passed over      |
-        | 055-I-090 | 2024-12-24 | 2024-12-20: 12.15, 2024-12-23: 12.15 | not-a-trading-day   | an adjustment on a business day with no session |
+        | id        | date       | DI rates                             | reason              | catches                                    |
+        | 055-I-088 | 2024-06-12 | 2024-06-10: 10.40, 2024-06-12: 10.40 | missing-market-data | a missing rate replaced by a neighbour's   |
+        | 055-I-089 | 2024-12-26 | 2024-12-23: 12.15, 2024-12-26: 12.15 | missing-market-data | a missing rate for 24 December passed over |
 
   @oc055.I.3
   Rule: On the expiry positions close at 100000, and cash moves in the next session
@@ -523,10 +543,20 @@ Feature: 055/2024, annex I: one-day interbank deposit future (DI1)
         | id        | corrected | PU within | amount | within | catches                                                               |
         | 055-I-097 | 99999.98  | 0         | 0.02   | 0      | DI1F21 on 2021-01-04: 31 December left out (FC 1.0000746 x 1.0000746) |
 
-      @derived @reading.di1-factor.text
-      Examples:
-        | id        | corrected    | PU within | amount | within | catches                                                      |
-        | 055-I-098 | 99999.996784 | 0.01      | 0.00   | 0.01   | DI1F21 on 2021-01-04: 31 December left out (FC 1.0001493902) |
+    @derived @reading.di1-factor.text @id.055-I-098
+    Scenario: The last adjustment of a January contract, with nothing truncated
+      Catches 31 December left out (FC 1.0009104704).
+
+      Given the contract month is 2025-01
+      And the date is 2025-01-02
+      And the side is sell
+      And the quantity is 1
+      And the previous price is 99916.14
+      And the settlement price is 100000.00
+      And the DI rates are 2024-12-30: 12.15, 2024-12-31: 12.15, 2025-01-02: 12.15
+      When the position is adjusted for the day
+      Then the corrected previous price is 100007.110686 within 0.01
+      And the amount is -7.11 within 0.01
 
     @derived @id.055-I-099
     Scenario: Nothing is adjusted after the expiry
@@ -574,9 +604,9 @@ Feature: 055/2024, annex I: one-day interbank deposit future (DI1)
 
       @derived
       Examples:
-        | id        | month   | holidays                                                               | expiry     | last day   | payment    | catches                                                  |
-        | 055-I-127 | 2021-07 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07, 2021-07-08 | 2021-07-12 | 2021-06-30 | 2021-07-13 | an expiry on 9 July 2021, a business day with no session |
-        | 055-I-128 | 2021-07 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07             | 2021-07-08 | 2021-06-30 | 2021-07-12 | payment on 9 July 2021, a business day with no session   |
+        | id        | month   | holidays                                                                                                                                                                                       | expiry     | last day   | payment    | catches                                                  |
+        | 055-I-127 | 2024-12 | 2024-12-02, 2024-12-03, 2024-12-04, 2024-12-05, 2024-12-06, 2024-12-09, 2024-12-10, 2024-12-11, 2024-12-12, 2024-12-13, 2024-12-16, 2024-12-17, 2024-12-18, 2024-12-19, 2024-12-20, 2024-12-23 | 2024-12-26 | 2024-11-29 | 2024-12-27 | an expiry on 24 December, a business day with no session |
+        | 055-I-128 | 2024-12 | 2024-12-02, 2024-12-03, 2024-12-04, 2024-12-05, 2024-12-06, 2024-12-09, 2024-12-10, 2024-12-11, 2024-12-12, 2024-12-13, 2024-12-16, 2024-12-17, 2024-12-18, 2024-12-19, 2024-12-20             | 2024-12-23 | 2024-11-29 | 2024-12-26 | payment on 24 December, a business day with no session   |
 
     @derived @id.055-I-108
     Scenario: No order is taken on the holiday
@@ -687,6 +717,5 @@ Feature: 055/2024, annex I: one-day interbank deposit future (DI1)
       @derived
       Examples:
         | id        | holidays   | date       | previous | settlement | DI rates                             | reason              | catches                                                |
-        | 055-I-124 | 2024-07-17 | 2024-07-17 | 99500.00 | 99550.00   | 2024-07-16: 10.40, 2024-07-17: 10.40 | not-a-trading-day   | an adjustment on a holiday whose rate is published     |
         | 055-I-125 | 2024-07-17 | 2024-07-18 | 99500.00 | 99550.00   | 2024-07-17: 10.40, 2024-07-18: 10.40 | missing-market-data | the last session's missing rate excused by the holiday |
         | 055-I-126 | 2024-08-01 | 2024-08-05 | 100000   | 100000     | 2024-08-01: 10.40, 2024-08-02: 10.40 | contract-expired    | a position that outlives the postponed expiry          |

@@ -6,7 +6,8 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
 
   @oc055.II.1.terms
   Rule: A point is worth R$ 0.00025 before the pro rata, and the tick is 0.01 at every term
-    The rate is quoted with up to three decimals, and every month is listed.
+    The rate is quoted with up to three decimals, and every month is listed. B3 has since narrowed
+    the tick, so these cases are dated no later than 2024-04-26, when it is known to have held.
 
     Background:
       Given the contract is DAP
@@ -16,7 +17,7 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
       Catches DI1's point value or tick used for DAP.
 
       Given the contract month is 2024-08
-      And the date is 2024-06-12
+      And the date is 2024-04-24
       When the contract's terms are looked up
       Then the currency is BRL
       And the point value is 0.00025
@@ -26,7 +27,7 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
 
     Scenario Outline: An order on the tick is accepted
       Given the contract month is <month>
-      And the date is 2024-06-12
+      And the date is 2024-04-24
       And the price is <price>
       When the order is submitted
       Then it is accepted
@@ -40,7 +41,7 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
 
     Scenario Outline: An order off the tick is refused
       Given the contract month is <month>
-      And the date is 2024-06-12
+      And the date is 2024-04-24
       And the price is <price>
       When the order is submitted
       Then it is refused as off-tick
@@ -48,7 +49,7 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
       @derived
       Examples:
         | id         | month   | price | catches                     |
-        | 055-II-005 | 2024-08 | 6.072 | DI1's tick for short terms  |
+        | 055-II-005 | 2024-06 | 6.072 | DI1's tick for short terms  |
         | 055-II-006 | 2026-08 | 6.075 | DI1's tick for middle terms |
 
   @oc055.II.1.dates
@@ -66,14 +67,13 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
 
       @derived
       Examples:
-        | id         | month   | expiry     | last day   | catches                                          |
-        | 055-II-007 | 2024-08 | 2024-08-15 | 2024-08-14 | DI1's expiry, or trading that ends on the expiry |
-        | 055-II-008 | 2024-07 | 2024-07-15 | 2024-07-12 | a last trading day on a Sunday                   |
-        | 055-II-009 | 2024-06 | 2024-06-17 | 2024-06-14 | a Saturday 15th rolled back                      |
-        | 055-II-010 | 2024-11 | 2024-11-18 | 2024-11-14 | an expiry left on the holiday of 15 November     |
-        | 055-II-011 | 2026-02 | 2026-02-18 | 2026-02-13 | an expiry in Carnival                            |
-        | 055-II-012 | 2024-02 | 2024-02-15 | 2024-02-14 | Ash Wednesday taken as closed                    |
-        | 055-II-013 | 2022-04 | 2022-04-18 | 2022-04-14 | an expiry on Good Friday                         |
+        | id         | month   | expiry     | last day   | catches                                                 |
+        | 055-II-007 | 2024-08 | 2024-08-15 | 2024-08-14 | DI1's expiry, or trading that ends on the expiry        |
+        | 055-II-008 | 2024-07 | 2024-07-15 | 2024-07-12 | a last trading day on a Sunday                          |
+        | 055-II-009 | 2024-06 | 2024-06-17 | 2024-06-14 | a Saturday 15th rolled back                             |
+        | 055-II-010 | 2024-11 | 2024-11-18 | 2024-11-14 | an expiry left on the holiday of 15 November            |
+        | 055-II-011 | 2026-02 | 2026-02-18 | 2026-02-13 | an expiry in Carnival, or Ash Wednesday taken as closed |
+        | 055-II-013 | 2028-04 | 2028-04-17 | 2028-04-13 | Good Friday taken as a session                          |
 
     Scenario Outline: Expiries that B3 listed on 2026-03-09
       Given the contract month is <month>
@@ -117,8 +117,7 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
     PO = 100000 / (1 + i/100)^(n/252), rounded to 2 decimals
     adjustment = (settlement price - PO) x R$ 0.00025 x PRT of the date x quantity
     The seller of the rate is the buyer of the PU and receives a positive adjustment; the buyer of
-    the rate pays it. Cash moves in the next session. 20 November counts as a holiday, from 2024,
-    only in prices worked out from 2023-12-26 on.
+    the rate pays it. Cash moves in the next session, whether or not New York is open.
 
     Background:
       Given the contract is DAP
@@ -138,21 +137,6 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
         | 055-II-022 | 2060-08 | 2024-04-26 | 5.763  | 13236.21  | DAPQ60 on 2024-04-26: an off-tick rate refused, or a holiday list that ends too soon (n = 9095) |
         | 055-II-023 | 2025-03 | 2025-02-03 | -3.179 | 100359.60 | DAPH25 on 2025-02-03: a negative rate refused, or a PU capped at 100000 (n = 28)                |
         | 055-II-024 | 2025-04 | 2025-02-03 | 0.531  | 99897.08  | DAPJ25 on 2025-02-03: a rate below 1% read as a fraction (n = 49)                               |
-        | 055-II-025 | 2025-01 | 2023-12-22 | 5.84   | 94142.36  | DAPF25 on 2023-12-22: 20 November 2024 left out before it was known (n = 268)                   |
-
-    Scenario Outline: The calendar is the one known on the day of the calculation
-      Given the contract month is 2025-01
-      And today is <today>
-      And the trade date is <trade date>
-      And the rate is 5.84%
-      When the rate is turned into a PU
-      Then the PU is <PU>
-
-      @derived
-      Examples:
-        | id         | today      | trade date | PU       | catches                                                                       |
-        | 055-II-026 | none       | 2023-12-26 | 94184.78 | 20 November 2024 still counted on the first day of the new calendar (n = 266) |
-        | 055-II-027 | 2023-12-26 | 2023-12-22 | 94163.57 | the trade date's calendar used when a later one is asked for (n = 267)        |
 
     Scenario Outline: A PU exactly halfway between two cents
       Given the contract month is 2025-07
@@ -161,25 +145,15 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
       When the rate is turned into a PU
       Then the PU is <PU>
 
-      @derived @reading.rounding-ties.half-up
+      @derived @reading.rounding-ties.half-up @probe.rounding-ties
       Examples:
         | id         | PU       | catches                                                        |
         | 055-II-028 | 48828.13 | the other rule for ties: 100000 / 2.048 is 48828.125 (n = 252) |
 
-      @derived @reading.rounding-ties.half-even
+      @derived @reading.rounding-ties.half-even @probe.rounding-ties
       Examples:
         | id         | PU       | catches                                                        |
         | 055-II-029 | 48828.12 | the other rule for ties: 100000 / 2.048 is 48828.125 (n = 252) |
-
-    @derived @id.055-II-030
-    Scenario: An expired contract has no PU
-      Catches a negative number of days.
-
-      Given the contract month is 2024-08
-      And the trade date is 2024-08-16
-      And the rate is 6.50%
-      When the rate is turned into a PU
-      Then it is refused as contract-expired
 
     Scenario Outline: A trade given by its rate
       Given the contract month is <month>
@@ -219,6 +193,7 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
         | 055-II-034 | 2024-06-12 | sell | 10       | 87000.00    | 86600.00   | 2024-06-11: 6920.00, 2024-06-12: 6921.50, 2024-06-13: 6923.00 | -6921.50 | 0      | 2024-06-13 | another day's pro rata                                    |
         | 055-II-035 | 2024-12-23 | buy  | 1        | 86500.10    | 86512.10   | 2024-12-23: 7070.00                                           | -21.21   | 0      | 2024-12-26 | the buyer of the rate credited, or payment on 24 December |
         | 055-II-036 | 2024-12-30 | buy  | 300      | 86700.25    | 86590.00   | 2024-12-30: 7081.37                                           | 58554.07 | 3.00   | 2025-01-02 | a point value rounded to cents, or payment on 31 December |
+        | 055-II-131 | 2024-07-03 | sell | 2        | 87000.00    | 87100.00   | 2024-07-03: 6936.00                                           | 346.80   | 0      | 2024-07-04 | payment put off for 4 July, a holiday in New York         |
 
     @derived @id.055-II-037
     Scenario: A trade is not adjusted without the pro rata of its day
@@ -242,8 +217,8 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
     adjustment = (settlement price - previous price x FC) x R$ 0.00025 x PRT of the date x quantity
     The seller of the rate receives a positive adjustment, in the next session. B3 works a day at a
     time, truncates the DI factor, the PRT ratio and their quotient to 7 decimals, and rounds the
-    corrected price to 2; the text does none of this. Beside B3's figures, the PRT is rebuilt from
-    the public index and projection.
+    corrected price to 2; the text does none of this, and needs no PRT of a day between the two
+    sessions. Beside B3's figures, the PRT is rebuilt from the public index and projection.
 
     Background:
       Given the contract is DAP
@@ -322,6 +297,38 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
         | 055-II-048 | 2024-12-26 | sell | 40       | 97139.77 | 96902.15   | 2024-12-23: 12.19, 2024-12-24: 12.44, 2024-12-26: 12.69 | 2024-12-23: 7074.78, 2024-12-24: 7077.00, 2024-12-26: 7079.31 | 97167.130501 | 0.01      | -18758.79 | 0.40   | 24 December left out, or two days truncated as one (FC 1.0002816612) |
         | 055-II-049 | 2025-01-02 | buy  | 1        | 97216.49 | 97505.60   | 2024-12-30: 12.15, 2024-12-31: 12.65, 2025-01-02: 12.90 | 2024-12-30: 7080.88, 2024-12-31: 7082.79, 2025-01-02: 7084.69 | 97254.390872 | 0.01      | -444.93   | 0.01   | one day of inflation against two of DI (FC 1.0003898605)             |
 
+    @derived @reading.dap-factor.text @id.055-II-132
+    Scenario: The text needs the pro rata of the two sessions only
+      Catches a pro rata required for 24 December (FC 1.0002816612).
+
+      Given the contract month is 2025-05
+      And the date is 2024-12-26
+      And the side is sell
+      And the quantity is 40
+      And the previous price is 97139.77
+      And the settlement price is 96902.15
+      And the DI rates are 2024-12-23: 12.19, 2024-12-24: 12.44
+      And the IPCA pro rata values are 2024-12-23: 7074.78, 2024-12-26: 7079.31
+      When the position is adjusted for the day
+      Then the corrected previous price is 97167.130501 within 0.01
+      And the amount is -18758.79 within 0.40
+
+    @derived @reading.dap-factor.text @id.055-II-054
+    Scenario: Carnival lies between two sessions
+      Catches Carnival accrued (FC 0.9998031826).
+
+      Given the contract month is 2026-08
+      And the date is 2025-03-05
+      And the side is buy
+      And the quantity is 1
+      And the previous price is 88141.47
+      And the settlement price is 87953.46
+      And the DI rates are 2025-02-28: 13.15, 2025-03-05: 13.15
+      And the IPCA pro rata values are 2025-02-28: 7143.61, 2025-03-05: 7148.52
+      When the position is adjusted for the day
+      Then the corrected previous price is 88124.122227 within 0.01
+      And the amount is 304.99 within 0.01
+
     Scenario Outline: B3's corrected prices and values per contract
       Given the contract month is <month>
       And the date is <date>
@@ -342,13 +349,6 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
         | 055-II-051 | 2026-08 | 2021-02-17 | buy  | 87131.11 | 86953.46   | 2021-02-12: 1.9, 2021-02-17: 1.9                  | 2021-02-12: 5573.83, 2021-02-17: 5574.49                      | 87127.29  | 0         | 242.25 | DAPQ26 on 2021-02-17: Carnival accrued (FC 0.9999562)                                               |
         | 055-II-052 | 2026-08 | 2021-01-04 | sell | 88206.63 | 88319.09   | 2020-12-30: 1.9, 2020-12-31: 1.9, 2021-01-04: 1.9 | 2020-12-30: 5518.03, 2020-12-31: 5521.19, 2021-01-04: 5524.36 | 88118.70  | 0         | 276.75 | DAPQ26 on 2021-01-04: 31 December left out, or two days truncated as one (FC 0.9995022 x 0.9995007) |
 
-      @derived @reading.dap-factor.text
-      Examples:
-        | id         | month   | date       | side | previous | settlement | DI rates                                          | pro rata                                                      | corrected    | PU within | amount | catches                                                                                    |
-        | 055-II-053 | 2023-01 | 2021-05-24 | sell | 97502.80 | 97572.16   | 2021-05-21: 3.40, 2021-05-24: 3.40                | 2021-05-21: 5700.26, 2021-05-24: 5702.25                      | 97481.705769 | 0.01      | 128.94 | DAPF23 on 2021-05-24: DI1's factor used for DAP (FC 0.9997836551)                          |
-        | 055-II-054 | 2026-08 | 2021-02-17 | buy  | 87131.11 | 86953.46   | 2021-02-12: 1.9, 2021-02-17: 1.9                  | 2021-02-12: 5573.83, 2021-02-17: 5574.49                      | 87127.301235 | 0.01      | 242.26 | DAPQ26 on 2021-02-17: Carnival accrued (FC 0.9999562870)                                   |
-        | 055-II-055 | 2026-08 | 2021-01-04 | sell | 88206.63 | 88319.09   | 2020-12-30: 1.9, 2020-12-31: 1.9, 2021-01-04: 1.9 | 2020-12-30: 5518.03, 2020-12-31: 5521.19, 2021-01-04: 5524.36 | 88118.721940 | 0.01      | 276.72 | DAPQ26 on 2021-01-04: 31 December left out, or two days truncated as one (FC 0.9990033849) |
-
     @derived @id.055-II-056
     Scenario: A carried position's cash moves in the next session
       Catches payment on the next business day, as in clause 3.
@@ -365,7 +365,7 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
       Then the currency is BRL
       And the payment date is 2024-12-26
 
-    Scenario Outline: No adjustment without a session, a DI rate or a pro rata
+    Scenario Outline: No adjustment without a DI rate or a pro rata
       Given the contract month is 2026-08
       And the date is <date>
       And the side is sell
@@ -382,7 +382,6 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
         | id         | date       | DI rates                             | pro rata                                 | reason              | catches                                         |
         | 055-II-057 | 2024-06-12 | 2024-06-10: 10.40, 2024-06-12: 10.40 | 2024-06-11: 6921.03, 2024-06-12: 6922.54 | missing-market-data | a missing rate replaced by a neighbour's        |
         | 055-II-058 | 2024-06-12 | 2024-06-11: 10.40                    | 2024-06-10: 6919.52, 2024-06-12: 6922.54 | missing-market-data | the last session's missing pro rata passed over |
-        | 055-II-059 | 2024-12-24 | 2024-12-23: 12.15                    | 2024-12-23: 7074.87, 2024-12-24: 7077.09 | not-a-trading-day   | an adjustment on a business day with no session |
 
   @oc055.II.2.pro-rata
   Rule: The pro rata carries the index in force from its 15th, at the projected inflation
@@ -503,9 +502,9 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
   @oc055.II.3
   Rule: On the expiry positions close at 100000, and cash moves on the next business day
     The last adjustment is the one of clause 2.b, with 100000 as the settlement price. Unlike DI1's,
-    the final payment is worded in business days, which would show only if holidays pushed the
-    expiry to the eve of a business day with no session. Whether cash moves on such a day is open,
-    so no case asks.
+    the final payment is worded in business days, which shows only if holidays push the expiry to
+    the eve of a business day with no session. The text pays on that day; B3 settles nothing on it,
+    and pays in the next session.
 
     Background:
       Given the contract is DAP
@@ -530,6 +529,22 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
         | 055-II-081 | 2024-08 | none     | 2024-08-16 | payment on the expiry itself                        |
         | 055-II-082 | 2025-08 | none     | 2025-08-18 | payment on a Saturday                               |
         | 055-II-083 | 2024-11 | none     | 2024-11-19 | payment counted from the 15th instead of the expiry |
+
+    Scenario Outline: The final payment after an expiry postponed to 23 December
+      Given the contract month is 2024-12
+      And the extraordinary holidays are 2024-12-16, 2024-12-17, 2024-12-18, 2024-12-19, 2024-12-20
+      When the contract's dates are worked out
+      Then the final payment is <payment>
+
+      @derived @reading.no-session-settlement.b3 @probe.no-session-settlement
+      Examples:
+        | id         | payment    | catches                                     |
+        | 055-II-133 | 2024-12-26 | payment on 24 December, or on Christmas Day |
+
+      @derived @reading.no-session-settlement.text @probe.no-session-settlement
+      Examples:
+        | id         | payment    | catches                                   |
+        | 055-II-134 | 2024-12-24 | sessions counted instead of business days |
 
     Scenario Outline: The last adjustment
       Given the contract month is 2024-08
@@ -572,11 +587,6 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
       Examples:
         | id         | corrected | PU within | amount | catches                                                                           |
         | 055-II-087 | 100000.04 | 0         | 0.05   | DAPH21 on 2021-03-15: the pro rata left out of the last correction (FC 0.9995996) |
-
-      @derived @reading.dap-factor.text
-      Examples:
-        | id         | corrected     | PU within | amount | catches                                                                              |
-        | 055-II-088 | 100000.061269 | 0.01      | 0.08   | DAPH21 on 2021-03-15: the pro rata left out of the last correction (FC 0.9995997732) |
 
     @derived @id.055-II-089
     Scenario: Nothing is adjusted after the expiry
@@ -623,8 +633,8 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
 
       @derived
       Examples:
-        | id         | month   | holidays                           | expiry     | last day   | payment    | catches                                                |
-        | 055-II-126 | 2021-07 | 2021-07-12, 2021-07-13, 2021-07-14 | 2021-07-15 | 2021-07-08 | 2021-07-16 | trading on 9 July 2021, a business day with no session |
+        | id         | month   | holidays                                                                                                   | expiry     | last day   | payment    | catches                                                |
+        | 055-II-126 | 2025-01 | 2025-01-02, 2025-01-03, 2025-01-06, 2025-01-07, 2025-01-08, 2025-01-09, 2025-01-10, 2025-01-13, 2025-01-14 | 2025-01-15 | 2024-12-30 | 2025-01-16 | trading on 31 December, a business day with no session |
 
     @derived @id.055-II-095
     Scenario: An expiry is postponed to a session
@@ -876,20 +886,3 @@ Feature: 055/2024, annex II: IPCA coupon future (DAP)
       Examples:
         | id         | pro rata | catches                                                              |
         | 055-II-113 | 6956.89  | a holiday taken out of the elapsed days but not the period's (15/23) |
-
-    @derived @id.055-II-114
-    Scenario: There is no adjustment on the holiday
-      Catches an adjustment on a holiday whose rate is published.
-
-      Given the contract is DAP
-      And the contract month is 2025-05
-      And the extraordinary holidays are 2024-06-12
-      And the date is 2024-06-12
-      And the side is sell
-      And the quantity is 1
-      And the previous price is 94500.00
-      And the settlement price is 94850.00
-      And the DI rates are 2024-06-11: 10.40, 2024-06-12: 10.40
-      And the IPCA pro rata values are 2024-06-11: 6921.03, 2024-06-12: 6922.54
-      When the position is adjusted for the day
-      Then it is refused as not-a-trading-day

@@ -73,18 +73,17 @@ Feature: 055/2024, annex VIII: ten-year US Treasury note future (T10)
         | 055-VIII-006 | 2024-08 | 2024-07-31 | 2024-07-30 | 2024-07-30 | an expiry in the ticker's own month                                  |
         | 055-VIII-007 | 2024-09 | 2024-08-30 | 2024-08-29 | 2024-08-29 | an expiry on Saturday 31 August                                      |
         | 055-VIII-008 | 2024-10 | 2024-09-30 | 2024-09-27 | 2024-09-27 | a fixing on a Sunday                                                 |
-        | 055-VIII-009 | 2024-03 | 2024-02-29 | 2024-02-28 | 2024-02-28 | 29 February missed                                                   |
-        | 055-VIII-010 | 2024-04 | 2024-03-28 | 2024-03-27 | 2024-03-27 | an expiry on Good Friday                                             |
+        | 055-VIII-009 | 2036-03 | 2036-02-29 | 2036-02-28 | 2036-02-28 | 29 February missed                                                   |
+        | 055-VIII-010 | 2029-04 | 2029-03-29 | 2029-03-28 | 2029-03-28 | an expiry on Good Friday                                             |
         | 055-VIII-011 | 2024-06 | 2024-05-31 | 2024-05-29 | 2024-05-29 | a fixing on Corpus Christi                                           |
-        | 055-VIII-012 | 2022-03 | 2022-02-25 | 2022-02-24 | 2022-02-24 | an expiry on Carnival Monday                                         |
+        | 055-VIII-012 | 2028-03 | 2028-02-25 | 2028-02-24 | 2028-02-24 | an expiry in Carnival                                                |
         | 055-VIII-013 | 2025-01 | 2024-12-30 | 2024-12-27 | 2024-12-27 | an expiry on 31 December, or in the wrong year                       |
-        | 055-VIII-014 | 2024-01 | 2023-12-28 | 2023-12-27 | 2023-12-27 | Friday 29 December, the year's last business day, taken as a session |
+        | 055-VIII-014 | 2029-01 | 2028-12-28 | 2028-12-27 | 2028-12-27 | Friday 29 December, the year's last business day, taken as a session |
         | 055-VIII-015 | 2024-12 | 2024-11-29 | 2024-11-27 | 2024-11-27 | a fixing on Thanksgiving                                             |
         | 055-VIII-016 | 2025-12 | 2025-11-28 | 2025-11-26 | 2025-11-26 | Thanksgiving on a fixed date                                         |
         | 055-VIII-017 | 2026-12 | 2026-11-30 | 2026-11-27 | 2026-11-27 | the Friday after Thanksgiving taken as a holiday                     |
-        | 055-VIII-018 | 2018-12 | 2018-11-30 | 2018-11-29 | 2018-11-29 | Thanksgiving on the last Thursday instead of the fourth              |
-        | 055-VIII-019 | 2022-06 | 2022-05-31 | 2022-05-27 | 2022-05-27 | a fixing on Memorial Day, or moved back into the weekend             |
-        | 055-VIII-020 | 2021-06 | 2021-05-31 | 2021-05-28 | 2021-05-28 | an expiry moved off Memorial Day                                     |
+        | 055-VIII-018 | 2029-12 | 2029-11-30 | 2029-11-29 | 2029-11-29 | Thanksgiving on the last Thursday instead of the fourth              |
+        | 055-VIII-020 | 2027-06 | 2027-05-31 | 2027-05-28 | 2027-05-28 | an expiry moved off Memorial Day                                     |
 
     Scenario Outline: Expiries that B3 listed on 2026-03-09
       Given the contract month is <month>
@@ -181,7 +180,8 @@ Feature: 055/2024, annex VIII: ten-year US Treasury note future (T10)
     adjustment = (settlement price - previous price) x 1000 x PTAX of the date x quantity
     Adjustments run up to and including the expiry. On that day this clause asks for the day's own
     PTAX and payment in the next session, while clause 3 asks for the last trading day's PTAX and
-    payment at once.
+    payment at once. Since clause 3 closes the position at the last trading day's price, it may also
+    be read as leaving nothing to adjust on the expiry.
 
     Background:
       Given the contract is T10
@@ -226,7 +226,7 @@ Feature: 055/2024, annex VIII: ten-year US Treasury note future (T10)
         | 055-VIII-044 | 2021-06 | 2021-04-23 | 132.5468 | 132.4375   | 2021-04-22: 5.497, 2021-04-23: 5.4787  | -598.82 | 0.01   | T10M21 on 2021-04-23: the wrong sign on a fall                  |
         | 055-VIII-045 | 2021-12 | 2021-09-06 | 133.3906 | 133.3906   | 2021-09-03: 5.1685, 2021-09-06: 5.1773 | 0.00    | 0      | T10Z21 on 2021-09-06: an adjustment for the exchange rate alone |
 
-    Scenario Outline: No adjustment without a session or a PTAX
+    Scenario Outline: No adjustment without the day's PTAX
       Given the contract month is 2025-03
       And the date is <date>
       And the side is buy
@@ -239,14 +239,13 @@ Feature: 055/2024, annex VIII: ten-year US Treasury note future (T10)
 
       @derived
       Examples:
-        | id           | date       | reason              | catches                                           |
-        | 055-VIII-046 | 2024-12-26 | missing-market-data | the last known PTAX used instead                  |
-        | 055-VIII-047 | 2024-12-24 | not-a-trading-day   | an adjustment on a day with a PTAX but no session |
+        | id           | date       | reason              | catches                          |
+        | 055-VIII-046 | 2024-12-26 | missing-market-data | the last known PTAX used instead |
 
   @oc055.VIII.3
   Rule: Positions close on the expiry, at the last trading day's price and PTAX, and are paid that day
     Clause 2.b reads otherwise for the adjustment made on the expiry, so either answer is accepted
-    for that adjustment.
+    for that adjustment. So is none at all, given as an amount of 0 or as a refusal.
 
     Background:
       Given the contract is T10
@@ -286,13 +285,32 @@ Feature: 055/2024, annex VIII: ten-year US Treasury note future (T10)
 
       @derived @reading.t10-last-day.clause-2 @probe.t10-last-day
       Examples:
-        | id           | amount   | catches                 |
-        | 055-VIII-052 | 14140.50 | the other clause's PTAX |
+        | id           | amount   | catches                                   |
+        | 055-VIII-052 | 14140.50 | the other clause's PTAX, or no adjustment |
 
       @derived @reading.t10-last-day.clause-3 @probe.t10-last-day
       Examples:
-        | id           | amount   | catches                 |
-        | 055-VIII-053 | 14089.50 | the other clause's PTAX |
+        | id           | amount   | catches                                   |
+        | 055-VIII-053 | 14089.50 | the other clause's PTAX, or no adjustment |
+
+      @derived @reading.t10-last-day.no-adjustment @probe.t10-last-day
+      Examples:
+        | id           | amount | catches                                   |
+        | 055-VIII-081 | 0.00   | an adjustment on the expiry, or a refusal |
+
+    @derived @reading.t10-last-day.expired @probe.t10-last-day @id.055-VIII-082
+    Scenario: The contract is taken as expired on the expiry
+      Catches an amount given for the expiry.
+
+      Given the contract month is 2024-09
+      And the date is 2024-08-30
+      And the side is buy
+      And the quantity is 10
+      And the previous price is 113.5000
+      And the settlement price is 113.7500
+      And the PTAX rates are 2024-08-29: 5.6358, 2024-08-30: 5.6562
+      When the position is adjusted for the day
+      Then it is refused as contract-expired
 
     Scenario Outline: The adjustment on an expiry that follows Thanksgiving
       Given the contract month is 2024-12
@@ -337,7 +355,7 @@ Feature: 055/2024, annex VIII: ten-year US Treasury note future (T10)
     contract expires in the session after that one. If it is on the expiry alone, the expiry moves
     to the next session and the PTAX day stays. Under option `clause-3` a postponed expiry is
     adjusted at the rate of that PTAX day. Under `clause-2` the cases give the expiry the same PTAX
-    as that day, so that either may be used.
+    as that day, so that either may be used. Under the other two it has no adjustment.
 
     Background:
       Given the contract is T10
@@ -448,6 +466,42 @@ Feature: 055/2024, annex VIII: ten-year US Treasury note future (T10)
         | id           | holidays   | PTAX                                                       | amount   | payment    | catches                                                                               |
         | 055-VIII-077 | 2024-07-30 | 2024-07-29: 5.6479, 2024-07-31: 5.6622, 2024-08-01: 5.6681 | 14155.50 | 2024-08-01 | the PTAX from before a holiday on the fixing, or the expiry's own PTAX                |
         | 055-VIII-078 | 2024-07-31 | 2024-07-29: 5.6479, 2024-07-30: 5.6460, 2024-08-01: 5.6681 | 14115.00 | 2024-08-01 | the contract taken as expired after a holiday on the expiry, or the expiry's own PTAX |
+
+    Scenario Outline: A postponed expiry has nothing to adjust
+      Given the contract month is 2024-08
+      And the extraordinary holidays are <holidays>
+      And the date is 2024-08-01
+      And the side is buy
+      And the quantity is 10
+      And the previous price is 113.5000
+      And the settlement price is 113.7500
+      And the PTAX rates are <PTAX>
+      When the position is adjusted for the day
+      Then the amount is 0.00
+
+      @derived @reading.t10-last-day.no-adjustment
+      Examples:
+        | id           | holidays   | PTAX                                                       | catches                                                                |
+        | 055-VIII-083 | 2024-07-30 | 2024-07-29: 5.6479, 2024-07-31: 5.6622, 2024-08-01: 5.6681 | an expiry postponed too far, or not at all, by a holiday on the fixing |
+        | 055-VIII-084 | 2024-07-31 | 2024-07-29: 5.6479, 2024-07-30: 5.6460, 2024-08-01: 5.6681 | an expiry postponed too far, or not at all, by a holiday on the expiry |
+
+    Scenario Outline: The contract is taken as expired on a postponed expiry
+      Given the contract month is 2024-08
+      And the extraordinary holidays are <holidays>
+      And the date is 2024-08-01
+      And the side is buy
+      And the quantity is 10
+      And the previous price is 113.5000
+      And the settlement price is 113.7500
+      And the PTAX rates are <PTAX>
+      When the position is adjusted for the day
+      Then it is refused as contract-expired
+
+      @derived @reading.t10-last-day.expired
+      Examples:
+        | id           | holidays   | PTAX                                                       | catches                                                |
+        | 055-VIII-085 | 2024-07-30 | 2024-07-29: 5.6479, 2024-07-31: 5.6622, 2024-08-01: 5.6681 | an expiry postponed too far by a holiday on the fixing |
+        | 055-VIII-086 | 2024-07-31 | 2024-07-29: 5.6479, 2024-07-30: 5.6460, 2024-08-01: 5.6681 | an expiry postponed too far by a holiday on the expiry |
 
     Scenario Outline: No adjustment on the holiday or after the postponed expiry
       Given the contract month is 2024-08

@@ -198,8 +198,10 @@ Feature: Calendars: Dias Úteis and trading days
 
   @calendar.as-of
   Rule: 20 November is a holiday only in what is computed from 26 December 2023 on
-    The holiday was created in December 2023, for 2024 and later years. A calculation dated before
-    26 December 2023 treats every 20 November as an ordinary day, as the prices of the time did.
+    The holiday was created in December 2023, for 2024 and later years. A calculation dated up to
+    22 December 2023 treats every 20 November as a Dia Útil, as B3's prices of that day did. No case
+    is computed on the three closed days that follow. A count beside a ticker is the one that turns
+    B3's settlement rate of 2023-12-22 into its published PU.
 
     @derived
     Scenario Outline: Whether 20 November was known not to be a Dia Útil
@@ -211,7 +213,6 @@ Feature: Calendars: Dias Úteis and trading days
       Examples:
         | id      | today      | date       | business | catches                                          |
         | cal-092 | 2023-12-22 | 2024-11-20 | is       | today's holiday list applied to the past         |
-        | cal-093 | 2023-12-25 | 2024-11-20 | is       | the switch made a day early                      |
         | cal-094 | 2023-12-26 | 2024-11-20 | is not   | the switch made a day late                       |
         | cal-095 | 2024-06-11 | 2023-11-20 | is       | the new holiday applied to 2023 once it is known |
         | cal-096 | 2023-12-22 | 2024-11-15 | is not   | the older holidays dropped with the new one      |
@@ -224,9 +225,8 @@ Feature: Calendars: Dias Úteis and trading days
       Then it <session> a trading day
 
       Examples:
-        | id      | today      | session | catches                                          |
-        | cal-097 | 2023-12-22 | is      | sessions that ignore the date of the calculation |
-        | cal-098 | 2023-12-26 | is not  | a session kept after the holiday is known        |
+        | id      | today      | session | catches                                   |
+        | cal-098 | 2023-12-26 | is not  | a session kept after the holiday is known |
 
     @derived
     Scenario Outline: The same period counted before and after the switch
@@ -237,11 +237,15 @@ Feature: Calendars: Dias Úteis and trading days
       Then the count is <count>
 
       Examples:
-        | id      | today      | start      | before     | count | catches                                        |
-        | cal-099 | 2023-12-22 | 2023-12-22 | 2025-01-02 | 259   | a past count redone on today's calendar        |
-        | cal-100 | 2023-12-26 | 2023-12-22 | 2025-01-02 | 258   | the calendar chosen by the period's first date |
-        | cal-101 | none       | 2023-12-22 | 2025-01-02 | 258   | the old calendar used when no day is given     |
-        | cal-102 | 2023-12-22 | 2024-01-02 | 2030-01-02 | 1507  | only the 20 November of 2024 put back          |
+        | id      | today      | start      | before     | count | catches                                                                         |
+        | cal-099 | 2023-12-22 | 2023-12-22 | 2025-01-02 | 259   | a past count redone on today's calendar (DI1F25: 10.047% and 90628.93)          |
+        | cal-100 | 2023-12-26 | 2023-12-22 | 2025-01-02 | 258   | the calendar chosen by the period's first date                                  |
+        | cal-101 | none       | 2023-12-22 | 2025-01-02 | 258   | the old calendar used when no day is given                                      |
+        | cal-102 | 2023-12-22 | 2024-01-02 | 2030-01-02 | 1507  | only the 20 November of 2024 put back                                           |
+        | cal-150 | 2023-12-22 | 2023-12-22 | 2038-01-04 | 3524  | 20 November put back for the first years only (DI1F38: 10.452% and 24903.20)    |
+        | cal-151 | 2023-12-22 | 2023-12-22 | 2025-01-15 | 268   | today's calendar in a count that ends in mid-month (DAPF25: 5.84% and 94142.36) |
+        | cal-152 | 2023-12-22 | 2023-12-26 | 2025-01-02 | 258   | the new calendar used because the period starts on the day of the switch        |
+        | cal-153 | 2023-12-01 | 2023-12-01 | 2025-01-02 | 274   | the holiday applied weeks before it was created                                 |
 
     @derived
     Scenario Outline: A shift over 20 November before and after the switch

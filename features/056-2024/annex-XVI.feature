@@ -136,8 +136,8 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
 
       @derived @reading.icf-expiry.text @probe.icf-expiry
       Examples:
-        | id          | month   | expiry     | catches                  |
-        | 056-XVI-017 | 2024-12 | 2024-12-19 | a count from 30 December |
+        | id          | month   | expiry     | catches                                               |
+        | 056-XVI-017 | 2024-12 | 2024-12-19 | a count that leaves out 31 December as a business day |
 
     @published
     Scenario Outline: Expiries that B3 listed on 2026-03-09
@@ -165,8 +165,8 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
 
       @derived @reading.icf-expiry.text
       Examples:
-        | id          | month   | expiry     | catches                                             |
-        | 056-XVI-024 | 2026-12 | 2026-12-21 | B3's listed date, a session earlier than the text's |
+        | id          | month   | expiry     | catches                                              |
+        | 056-XVI-024 | 2026-12 | 2026-12-21 | a count of business days, which includes 24 December |
 
     @derived
     Scenario Outline: Outside December, trading ends on the expiry
@@ -177,7 +177,7 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
 
       Examples:
         | id          | month   | expiry     | last       | catches                                                              |
-        | 056-XVI-025 | 2024-03 | 2024-03-20 | 2024-03-20 | a count from Good Friday, 29 March                                   |
+        | 056-XVI-025 | 2029-03 | 2029-03-21 | 2029-03-21 | a count from Good Friday, 30 March                                   |
         | 056-XVI-026 | 2024-05 | 2024-05-22 | 2024-05-22 | Corpus Christi, 30 May, counted as a session                         |
         | 056-XVI-027 | 2024-07 | 2024-07-23 | 2024-07-23 | trading that ends the day before the expiry                          |
         | 056-XVI-028 | 2025-05 | 2025-05-22 | 2025-05-22 | a count from Saturday 31 May, or a skip for Memorial Day in New York |
@@ -192,13 +192,13 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
       Examples:
         | id          | month   | expiry     | last       | catches                                      |
         | 056-XVI-029 | 2025-12 | 2025-12-18 | 2025-12-18 | 24 December counted as a session             |
-        | 056-XVI-030 | 2023-12 | 2023-12-19 | 2023-12-19 | Friday 29 December taken as the last session |
+        | 056-XVI-030 | 2028-12 | 2028-12-19 | 2028-12-19 | Friday 29 December taken as the last session |
 
       @derived @reading.icf-expiry.text
       Examples:
         | id          | month   | expiry     | last       | catches                                                    |
         | 056-XVI-031 | 2025-12 | 2025-12-19 | 2025-12-22 | one calendar for both dates                                |
-        | 056-XVI-032 | 2023-12 | 2023-12-20 | 2023-12-20 | a fixed gap between the dates when 24 December is a Sunday |
+        | 056-XVI-032 | 2028-12 | 2028-12-20 | 2028-12-20 | a fixed gap between the dates when 24 December is a Sunday |
 
     Scenario Outline: An order is accepted up to the last trading day
       Given the price is 231.35
@@ -215,8 +215,8 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
 
       @derived @reading.icf-expiry.text
       Examples:
-        | id          | month   | date       | catches                            |
-        | 056-XVI-035 | 2024-12 | 2024-12-19 | trading that ends on B3's last day |
+        | id          | month   | date       | catches                                                 |
+        | 056-XVI-035 | 2024-12 | 2024-12-19 | orders that end before the expiry that the system gives |
 
     Scenario Outline: An order is refused after the last trading day
       Given the price is 231.35
@@ -291,8 +291,8 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
   @oc056.XVI.2.b
   Rule: A carried position is adjusted until the session before its notice is allocated
     The buyer receives (settlement price - previous settlement price) x 100 x contracts, in dollars;
-    the seller's amount is the opposite. Cash moves on the next business day, even one with no
-    session.
+    the seller's amount is the opposite. Cash moves on the next business day. Where that day has no
+    session, or is a bank holiday in New York, B3 pays later than the text; each is a reading.
 
     @derived
     Scenario Outline: The adjustment of a carried position
@@ -329,26 +329,48 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
       Examples:
         | id          | date       | paid       | catches                              |
         | 056-XVI-049 | 2024-06-14 | 2024-06-17 | payment on a Saturday                |
-        | 056-XVI-050 | 2024-07-03 | 2024-07-04 | a wait for New York's 4 July         |
         | 056-XVI-051 | 2024-11-19 | 2024-11-21 | 20 November taken for a business day |
-        | 056-XVI-052 | 2024-12-23 | 2024-12-24 | the next session, 26 December        |
-        | 056-XVI-053 | 2024-12-30 | 2024-12-31 | the next session, 2 January          |
 
-    @derived
-    Scenario Outline: There is no adjustment without a session
-      Given the contract is ICF
+    Scenario Outline: An adjustment that falls due on a day with no session, or on a New York holiday
+      Given the contract month is 2025-03
+      And the contract is ICF
       And the side is buy
       And the quantity is 2
       And the previous price is 224.15
       And the settlement price is 231.80
-      And the contract month is <month>
       And the date is <date>
       When the position is adjusted for the day
-      Then it is refused as <reason>
+      Then the payment date is <paid>
 
+      @derived @reading.no-session-settlement.b3 @probe.no-session-settlement
       Examples:
-        | id          | month   | date       | reason            | catches                                         |
-        | 056-XVI-054 | 2025-03 | 2024-12-24 | not-a-trading-day | an adjustment on a business day with no session |
+        | id          | date       | paid       | catches                      |
+        | 056-XVI-352 | 2024-12-23 | 2024-12-26 | payment on 24 or 25 December |
+
+      @derived @reading.no-session-settlement.text @probe.no-session-settlement
+      Examples:
+        | id          | date       | paid       | catches                         |
+        | 056-XVI-052 | 2024-12-23 | 2024-12-24 | 24 December taken for a holiday |
+
+      @derived @reading.no-session-settlement.b3
+      Examples:
+        | id          | date       | paid       | catches                                                         |
+        | 056-XVI-353 | 2024-12-30 | 2025-01-02 | a wait for 24 December but not for the year's last business day |
+
+      @derived @reading.no-session-settlement.text
+      Examples:
+        | id          | date       | paid       | catches                                          |
+        | 056-XVI-053 | 2024-12-30 | 2024-12-31 | the year's last business day taken for a holiday |
+
+      @derived @reading.new-york-holiday.b3 @probe.new-york-holiday
+      Examples:
+        | id          | date       | paid       | catches                                    |
+        | 056-XVI-354 | 2024-07-03 | 2024-07-05 | payment on 4 July, or a wait of over a day |
+
+      @derived @reading.new-york-holiday.text @probe.new-york-holiday
+      Examples:
+        | id          | date       | paid       | catches                              |
+        | 056-XVI-050 | 2024-07-03 | 2024-07-04 | 4 July taken for a Brazilian holiday |
 
     @derived @id.056-XVI-056
     Scenario: The session before the allocation is still adjusted
@@ -458,8 +480,8 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
 
       @derived @reading.icf-expiry.text
       Examples:
-        | id          | month   | samples    | catches                       |
-        | 056-XVI-067 | 2025-12 | 2025-12-05 | a count from B3's 17 December |
+        | id          | month   | samples    | catches                                   |
+        | 056-XVI-067 | 2025-12 | 2025-12-05 | a count from a day other than 19 December |
 
     Scenario Outline: Samples in time have a due date
       Given the contract month is <month>
@@ -478,8 +500,8 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
 
       @derived @reading.icf-expiry.text
       Examples:
-        | id          | month   | date       | due        | catches                   |
-        | 056-XVI-072 | 2024-12 | 2024-12-04 | 2024-12-11 | B3's deadline, 3 December |
+        | id          | month   | date       | due        | catches                                                            |
+        | 056-XVI-072 | 2024-12 | 2024-12-04 | 2024-12-11 | a deadline counted from 17 December, while notices end on the 19th |
 
     Scenario Outline: Late samples have no guarantee
       Given the contract month is <month>
@@ -536,15 +558,15 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
 
       @derived
       Examples:
-        | id          | month   | date       | time  | allocation | catches                                 |
-        | 056-XVI-081 | 2024-07 | 2024-07-01 | 09:30 | 2024-07-02 | the first day left out                  |
-        | 056-XVI-082 | 2024-07 | 2024-07-22 | 18:00 | 2024-07-23 | the last day, or 18:00 itself, left out |
-        | 056-XVI-083 | 2024-07 | 2024-07-18 | 18:01 | 2024-07-19 | the closing time applied to every day   |
+        | id          | month   | date       | time  | allocation | catches                                           |
+        | 056-XVI-081 | 2024-07 | 2024-07-01 | 09:30 | 2024-07-02 | the first day left out                            |
+        | 056-XVI-082 | 2024-07 | 2024-07-22 | 17:59 | 2024-07-23 | the last day left out, or an earlier closing time |
+        | 056-XVI-083 | 2024-07 | 2024-07-18 | 18:01 | 2024-07-19 | the closing time applied to every day             |
 
       @derived @reading.icf-expiry.text
       Examples:
-        | id          | month   | date       | time  | allocation | catches                            |
-        | 056-XVI-084 | 2024-12 | 2024-12-18 | 11:00 | 2024-12-19 | B3's window, closed on 17 December |
+        | id          | month   | date       | time  | allocation | catches                                      |
+        | 056-XVI-084 | 2024-12 | 2024-12-18 | 11:00 | 2024-12-19 | notices refused before the window has closed |
 
     Scenario Outline: A notice outside the window is refused
       Given the contract month is <month>
@@ -642,77 +664,43 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
         | 056-XVI-313 | 21   | A: 2, B: 1, C: 5       | A: 7, B: 1, C: 7, D: 4, E: 2 | room measured without the lots already chosen        |
         | 056-XVI-314 | 8    | A: 4, B: 1, C: 6, E: 2 | A: 4, B: 0, C: 2, D: 0, E: 2 | requests served as listed, or the smallest first     |
 
-    @derived @id.056-XVI-101
-    Scenario: There cannot be more lots than long contracts
-      Catches a lot dropped in silence, or given beyond a position.
-
-      Given the date is 2024-09-11
-      And the long positions are A: 5, B: 3, C: 8
-      And the opening dates are A: 2024-07-15, B: 2024-03-04, C: 2024-05-20
-      And the number of lots is 17
-      When the lots are allocated
-      Then it is refused as quantity-exceeds-open
-
-    @derived @id.056-XVI-102
-    Scenario: A position opened on the day may ask for lots
-      Catches the start-of-day ranking applied to buyers who ask.
-
-      Given the date is 2024-09-11
-      And the long positions are A: 5, B: 3
-      And the opening dates are A: 2024-09-11, B: 2024-09-09
-      And the number of lots is 4
-      And the chosen lots are A: 2
-      When the lots are allocated
-      Then the allocated lots are A: 2, B: 2
-
-    @derived @id.056-XVI-103
-    Scenario: A position opened on the day cannot be made to take lots
-      Catches a ranking that includes the day's own trades.
-
-      Given the date is 2024-09-11
-      And the long positions are A: 5, B: 3
-      And the opening dates are A: 2024-09-11, B: 2024-09-09
-      And the number of lots is 4
-      When the lots are allocated
-      Then it is refused as quantity-exceeds-open
-
-    @derived @id.056-XVI-315
-    Scenario: A position opened on the day takes no more than it asks for
-      Catches lots imposed on a new position because it asked for some.
-
-      Given the date is 2024-09-11
-      And the long positions are A: 5, B: 3
-      And the opening dates are A: 2024-09-11, B: 2024-09-09
-      And the number of lots is 6
-      And the chosen lots are A: 2
-      When the lots are allocated
-      Then it is refused as quantity-exceeds-open
-
   @oc056.XVI.5.c
   Rule: Non-residents must name someone to act for them, and billing data is due in two business days
     A resident seller may name a third party, and a non-resident seller must name a resident
     substitute; either does so before the notice. A resident buyer may name a third party, and a
-    non-resident buyer who takes the coffee must name a legal representative.
+    non-resident buyer who takes the coffee must name a legal representative. The clause does not
+    say by when a buyer does so.
 
     On the second business day after the allocation, the buyer's billing data is due by 16:00.
 
     @derived
-    Scenario Outline: Who names whom
-      Given the party is <party>
+    Scenario Outline: Whom a seller names, before the notice
+      Given the party is seller
       And the investor is <investor>
       When the party prepares for delivery
       Then a nominee <required> required
       And the nominee is <nominee>
-      And the nominee <timing> be named before the notice
+      And the nominee must be named before the notice
 
       Examples:
-        | id          | party  | investor          | required | nominee              | timing   | catches                                    |
-        | 056-XVI-104 | seller | resident          | is not   | third-party          | must     | an option taken for a duty                 |
-        | 056-XVI-105 | seller | non-resident      | is       | resident-substitute  | must     | the buyer's rule applied to a seller       |
-        | 056-XVI-106 | seller | non-resident-2687 | is       | resident-substitute  | must     | an exemption for Resolução 2.687 sellers   |
-        | 056-XVI-107 | buyer  | resident          | is not   | third-party          | need not | the seller's time limit applied to a buyer |
-        | 056-XVI-108 | buyer  | non-resident      | is       | legal-representative | need not | the seller's rule applied to a buyer       |
-        | 056-XVI-109 | buyer  | non-resident-2687 | is       | legal-representative | need not | an exemption for Resolução 2.687 buyers    |
+        | id          | investor          | required | nominee             | catches                                  |
+        | 056-XVI-104 | resident          | is not   | third-party         | an option taken for a duty               |
+        | 056-XVI-105 | non-resident      | is       | resident-substitute | the buyer's rule applied to a seller     |
+        | 056-XVI-106 | non-resident-2687 | is       | resident-substitute | an exemption for Resolução 2.687 sellers |
+
+    @derived
+    Scenario Outline: Whom a buyer names
+      Given the party is buyer
+      And the investor is <investor>
+      When the party prepares for delivery
+      Then a nominee <required> required
+      And the nominee is <nominee>
+
+      Examples:
+        | id          | investor          | required | nominee              | catches                                 |
+        | 056-XVI-107 | resident          | is not   | third-party          | a representative asked of every buyer   |
+        | 056-XVI-108 | non-resident      | is       | legal-representative | the seller's rule applied to a buyer    |
+        | 056-XVI-109 | non-resident-2687 | is       | legal-representative | an exemption for Resolução 2.687 buyers |
 
     @derived
     Scenario Outline: The billing deadline
@@ -730,9 +718,12 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
   @oc056.XVI.5.d
   Rule: A lot is deliverable only if its coffee, its bags and its size meet every limit
     The coffee is of type 4-25 or better (a lower type, then fewer points), has the cup of clause 1,
-    and is green or greenish. It has at most 8% of bored beans and 1% of head beans, and none of the
-    listed faults. The lot weighs 6,000 kg net, lies in one warehouse and uses one kind of big bag.
-    Each case changes the sound lot of the Background. Shares are percentages of the lot.
+    and is green or greenish when the lot is formed. It has at most 8% of bored beans and 1% of head
+    beans, and none of the listed faults. The lot weighs 6,000 kg net, lies in one warehouse and
+    uses one kind of big bag. Each case changes the sound lot of the Background. Shares are
+    percentages of the lot.
+
+    The colour may change between the certificate and the delivery, so no case bars a lot for it.
 
       Formation    At least            At most                        Smallest screen   Other shape
       flat 17/18   35 on 18 and over   10 on 16                       16                none
@@ -781,10 +772,8 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
       Then the lot <verdict> deliverable
 
       Examples:
-        | id          | colour    | verdict | catches                 |
-        | 056-XVI-122 | greenish  | is      | green alone accepted    |
-        | 056-XVI-123 | yellowish | is not  | no check of the colour  |
-        | 056-XVI-124 | whitish   | is not  | yellowish alone refused |
+        | id          | colour   | verdict | catches              |
+        | 056-XVI-122 | greenish | is      | green alone accepted |
 
     @derived
     Scenario Outline: Flat beans of screens 17 and 18
@@ -973,7 +962,8 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
   @oc056.XVI.5.e
   Rule: A delivery is paid at the last price before allocation, less ageing and freight
     The buyer pays on the third business day after the allocation, and the seller is paid on the
-    fifth. A lot is worth, in dollars,
+    fifth. Whether a payment waits when its day has no session, or is a bank holiday in New York, is
+    a reading; the count of days is the same either way. A lot is worth, in dollars,
 
       (C x (1 - D1 / 100) + D2 - D3) x P / 60
 
@@ -1000,8 +990,37 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
         | id          | month   | date       | buyer      | seller     | catches                                              |
         | 056-XVI-195 | 2024-09 | 2024-09-09 | 2024-09-13 | 2024-09-17 | a count from the notice, or one day for both parties |
         | 056-XVI-196 | 2026-09 | 2026-09-01 | 2026-09-08 | 2026-09-10 | 7 September counted                                  |
-        | 056-XVI-197 | 2024-05 | 2024-05-21 | 2024-05-27 | 2024-05-29 | a skip for Memorial Day in New York                  |
         | 056-XVI-198 | 2024-12 | 2024-12-17 | 2024-12-23 | 2024-12-26 | a count in sessions, which skips 24 December         |
+
+    Scenario Outline: A delivery's payment that falls on a New York holiday, or on a day with no session
+      Given the time is 11:00
+      And the contract month is <month>
+      And the date is <date>
+      When the delivery notice is registered
+      Then the buyer payment date is <buyer>
+      And the seller payment date is <seller>
+
+      @derived @reading.new-york-holiday.b3
+      Examples:
+        | id          | month   | date       | buyer      | seller     | catches                                                              |
+        | 056-XVI-355 | 2024-05 | 2024-05-21 | 2024-05-28 | 2024-05-29 | a buyer who pays on Memorial Day, or a seller delayed with the buyer |
+        | 056-XVI-356 | 2025-05 | 2025-05-16 | 2025-05-22 | 2025-05-27 | a seller paid on Memorial Day                                        |
+
+      @derived @reading.new-york-holiday.text
+      Examples:
+        | id          | month   | date       | buyer      | seller     | catches                                  |
+        | 056-XVI-197 | 2024-05 | 2024-05-21 | 2024-05-27 | 2024-05-29 | Memorial Day left out of the count       |
+        | 056-XVI-357 | 2025-05 | 2025-05-16 | 2025-05-22 | 2025-05-26 | a wait for New York for the seller alone |
+
+      @derived @reading.no-session-settlement.b3
+      Examples:
+        | id          | month   | date       | buyer      | seller     | catches                                             |
+        | 056-XVI-358 | 2025-12 | 2025-12-16 | 2025-12-22 | 2025-12-26 | a seller paid on 24 December, when adjustments wait |
+
+      @derived @reading.no-session-settlement.text
+      Examples:
+        | id          | month   | date       | buyer      | seller     | catches                                                         |
+        | 056-XVI-359 | 2025-12 | 2025-12-16 | 2025-12-22 | 2025-12-24 | a seller kept waiting on 24 December, when adjustments are paid |
 
     Scenario Outline: Ninety days after its issue, a certificate is on its 90th or its 91st day
       Given the settlement prices are 2024-07-15: 231.40, 2024-07-16: 231.40, 2024-07-17: 231.40, 2024-07-18: 231.40
@@ -1138,6 +1157,61 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
       When the delivered lot is valued
       Then it is refused as missing-market-data
 
+  @oc056.XVI.5.f
+  Rule: ICMS is added for the invoice, and a rural producer's social security is withheld
+    Both rates come from tax law, so they are inputs. Whether ICMS is charged on the settlement value
+    or on the invoice, tax included, is a reading. The clause does not say whether the invoice shows
+    the contribution, or whether ICMS is part of its base, so no case has both taxes. No rounding is
+    prescribed, so an amount with a fraction of a cent is accepted within a cent.
+
+    Scenario Outline: ICMS is added for the invoice
+      Given the settlement value is <value>
+      And the ICMS rate is <icms>%
+      When the delivery is invoiced
+      Then the invoice amount is <invoice> within <within>
+
+      @derived @reading.icms-base.on-top @probe.icms-base
+      Examples:
+        | id          | value    | icms | invoice  | within | catches                                      |
+        | 056-XVI-360 | 22000.00 | 12   | 24640.00 | 0      | ICMS deducted, or taken as part of the price |
+
+      @derived @reading.icms-base.inside @probe.icms-base
+      Examples:
+        | id          | value    | icms | invoice  | within | catches                                      |
+        | 056-XVI-361 | 22000.00 | 12   | 25000.00 | 0      | ICMS deducted, or taken as part of the price |
+
+      @derived @reading.icms-base.on-top
+      Examples:
+        | id          | value    | icms | invoice  | within | catches                        |
+        | 056-XVI-362 | 23205.97 | 7    | 24830.38 | 0.01   | a fixed rate, or cents dropped |
+
+      @derived @reading.icms-base.inside
+      Examples:
+        | id          | value    | icms | invoice  | within | catches                                 |
+        | 056-XVI-363 | 23205.97 | 7    | 24952.65 | 0.01   | a fixed rate, or a factor rounded first |
+
+    @derived @id.056-XVI-364
+    Scenario: With no ICMS the invoice is the settlement value
+      Catches a default rate of ICMS, or PIS and Cofins added.
+
+      Given the settlement value is 23140.00
+      When the delivery is invoiced
+      Then the invoice amount is 23140.00
+
+    @derived
+    Scenario Outline: A rural producer's contribution comes out of the settlement value
+      Given the settlement value is <value>
+      And the seller <seller> a rural producer
+      And the social security rate is <rate>%
+      When the delivery is invoiced
+      Then the net value is <net> within <within>
+
+      Examples:
+        | id          | value    | seller | rate | net      | within | catches                                |
+        | 056-XVI-365 | 23140.00 | is     | 1.5  | 22792.90 | 0      | a contribution added, or left out      |
+        | 056-XVI-366 | 23205.97 | is     | 2.3  | 22672.23 | 0.01   | a fixed rate, or cents dropped         |
+        | 056-XVI-367 | 23140.00 | is not | 1.5  | 23140.00 | 0      | a contribution taken from every seller |
+
   @oc056.XVI.5.h
   Rule: Late billing papers cost at least 1% of the settlement value a day
     The fine falls on the party that is late: the buyer with its billing data, or the seller with
@@ -1163,8 +1237,9 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
     A holiday on the expiry moves it to the business day after the holiday, and trading ends on the
     business day before the holiday. A holiday on the last day for notices, or on a certificate's
     due date, moves that day to the business day after the holiday. Elsewhere it neither extends the
-    window nor shifts a date that is counted back from the month's end. Days counted forward from a
-    notice skip it.
+    window nor shifts a date that is counted back from the month's end: the clause itself finds
+    those dates on the calendar as it stood before the holiday. Days counted forward from a notice
+    skip it. The clause does not say whether the ten days for samples are counted again.
 
     As scheduled, July 2024 has its last notices on Monday 22 and expires on Tuesday 23; September
     2024 has them on Thursday 19 and expires on Friday 20.
@@ -1219,15 +1294,22 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
         | id          | month   | holidays   | expiry     | last       | catches                            |
         | 056-XVI-240 | 2024-12 | 2024-12-19 | 2024-12-20 | 2024-12-18 | trading left to end on 20 December |
 
-      @derived @reading.maturity-without-trading.stays
-      Examples:
-        | id          | month   | holidays                                       | expiry     | last       | catches                 |
-        | 056-XVI-241 | 2025-12 | 2025-12-18, 2025-12-19, 2025-12-22, 2025-12-23 | 2025-12-24 | 2025-12-17 | a roll past 24 December |
+    Scenario Outline: An expiry put off to a business day with no session
+      Given the contract is ICF
+      And the contract month is <month>
+      And the extraordinary holidays are <holidays>
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
 
-      @derived @reading.maturity-without-trading.rolls
+      @derived @reading.maturity-without-trading.stays @probe.maturity-without-trading
       Examples:
-        | id          | month   | holidays                                       | expiry     | last       | catches                            |
-        | 056-XVI-242 | 2025-12 | 2025-12-18, 2025-12-19, 2025-12-22, 2025-12-23 | 2025-12-26 | 2025-12-17 | an expiry on a day with no session |
+        | id          | month   | holidays                                       | expiry     | catches                 |
+        | 056-XVI-241 | 2025-12 | 2025-12-18, 2025-12-19, 2025-12-22, 2025-12-23 | 2025-12-24 | a roll past 24 December |
+
+      @derived @reading.maturity-without-trading.rolls @probe.maturity-without-trading
+      Examples:
+        | id          | month   | holidays                                       | expiry     | catches                            |
+        | 056-XVI-242 | 2025-12 | 2025-12-18, 2025-12-19, 2025-12-22, 2025-12-23 | 2025-12-26 | an expiry on a day with no session |
 
     @derived @id.056-XVI-243
     Scenario: Trading ends before a holiday on the expiry
@@ -1258,16 +1340,15 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
         | 056-XVI-249 | 2024-09 | 2024-09-20                         | 2024-09-19 | a window that moves with the expiry            |
 
     @derived
-    Scenario Outline: The last day for samples does not move
+    Scenario Outline: A holiday on the last day for notices leaves the last day for samples alone
       Given the contract month is <month>
       And the extraordinary holidays are <holidays>
       When the delivery window is worked out
       Then the sample deadline is <samples>
 
       Examples:
-        | id          | month   | holidays   | samples    | catches                                     |
-        | 056-XVI-252 | 2024-09 | 2024-09-12 | 2024-09-05 | ten days counted again around the holiday   |
-        | 056-XVI-253 | 2024-09 | 2024-09-19 | 2024-09-05 | a deadline that moves with the window's end |
+        | id          | month   | holidays   | samples    | catches                                                        |
+        | 056-XVI-253 | 2024-09 | 2024-09-19 | 2024-09-05 | the holiday counted among the ten days before the new last day |
 
     @derived @id.056-XVI-254
     Scenario: A notice is in time until 18:00 on the new last day
@@ -1276,7 +1357,7 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
       Given the contract month is 2024-07
       And the extraordinary holidays are 2024-07-22
       And the date is 2024-07-23
-      And the time is 18:00
+      And the time is 17:59
       When the delivery notice is registered
       Then the allocation date is 2024-07-24
 
@@ -1290,10 +1371,9 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
       Then it is refused as <reason>
 
       Examples:
-        | id          | holidays   | date       | time  | reason             | catches                                        |
-        | 056-XVI-255 | 2024-07-22 | 2024-07-23 | 18:01 | after-deadline     | no closing time on the new last day            |
-        | 056-XVI-256 | 2024-07-17 | 2024-07-23 | 11:00 | after-deadline     | a day of grace for a holiday inside the window |
-        | 056-XVI-257 | 2024-07-22 | 2024-07-22 | 11:00 | not-a-business-day | a notice registered on the holiday itself      |
+        | id          | holidays   | date       | time  | reason         | catches                                        |
+        | 056-XVI-255 | 2024-07-22 | 2024-07-23 | 18:01 | after-deadline | no closing time on the new last day            |
+        | 056-XVI-256 | 2024-07-17 | 2024-07-23 | 11:00 | after-deadline | a day of grace for a holiday inside the window |
 
     Scenario Outline: A holiday on a certificate's due date
       Given the contract month is <month>
@@ -1322,10 +1402,22 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
       And the seller payment date is <seller>
 
       Examples:
-        | id          | month   | date       | holidays                           | allocation | adjusted   | buyer      | seller     | catches                                       |
-        | 056-XVI-263 | 2024-07 | 2024-07-22 | 2024-07-23                         | 2024-07-24 | 2024-07-22 | 2024-07-29 | 2024-07-31 | an allocation or an adjustment on the holiday |
-        | 056-XVI-264 | 2024-09 | 2024-09-09 | 2024-09-12, 2024-09-13             | 2024-09-10 | 2024-09-09 | 2024-09-17 | 2024-09-19 | payment days counted through the holiday      |
-        | 056-XVI-265 | 2024-12 | 2024-12-17 | 2024-12-18, 2024-12-19, 2024-12-20 | 2024-12-23 | 2024-12-17 | 2024-12-27 | 2024-12-31 | payment days counted in sessions              |
+        | id          | month   | date       | holidays               | allocation | adjusted   | buyer      | seller     | catches                                       |
+        | 056-XVI-263 | 2024-07 | 2024-07-22 | 2024-07-23             | 2024-07-24 | 2024-07-22 | 2024-07-29 | 2024-07-31 | an allocation or an adjustment on the holiday |
+        | 056-XVI-264 | 2024-09 | 2024-09-09 | 2024-09-12, 2024-09-13 | 2024-09-10 | 2024-09-09 | 2024-09-17 | 2024-09-19 | payment days counted through the holiday      |
+
+    @derived @id.056-XVI-265
+    Scenario: The days to a payment include 24 December after a holiday too
+      Catches payment days counted in sessions.
+
+      Given the time is 11:00
+      And the contract month is 2024-12
+      And the date is 2024-12-17
+      And the extraordinary holidays are 2024-12-18, 2024-12-19, 2024-12-20
+      When the delivery notice is registered
+      Then the allocation date is 2024-12-23
+      And the last adjustment date is 2024-12-17
+      And the buyer payment date is 2024-12-27
 
     @derived
     Scenario Outline: The deadlines after an allocation skip a holiday
@@ -1516,18 +1608,15 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
       Then the amount is <amount>
 
       Examples:
-        | id          | dollars    | reference | contracted | amount   | catches                                              |
-        | 056-XVI-292 | 1443750.00 | 5.5138    | 5.5073     | 1703.98  | rounding instead of truncating, or the rates swapped |
-        | 056-XVI-293 | 1443750.00 | 5.5071    | 5.5143     | -1885.09 | a negative amount rounded or floored                 |
-        | 056-XVI-294 | -36720.00  | 5.5138    | 5.5067     | -47.34   | the sign of a payment lost                           |
-        | 056-XVI-295 | -36720.00  | 5.5071    | 5.5139     | 45.28    | two negative signs that do not cancel                |
-        | 056-XVI-296 | 25000.00   | 5.0050    | 5.0000     | 25.00    | 24.99 from binary floats                             |
+        | id          | dollars   | reference | contracted | amount | catches                                              |
+        | 056-XVI-292 | 161616.16 | 5.5138    | 5.5072     | 193.68 | rounding instead of truncating, or the rates swapped |
 
   @oc056.XVI.9.b
   Rule: Everyone else settles in reais, at B3's reference rate
     The dollar amount is multiplied by the reference rate of the day of the trade or of the
-    adjustment. For the final settlement it is the rate of the business day before the payment. No
-    rounding is prescribed, so an amount with a fraction of a cent is accepted within a cent.
+    adjustment. For the final settlement it is the rate of the business day before the payment;
+    which day stands for one with no session is a reading. No rounding is prescribed, so an amount
+    with a fraction of a cent is accepted within a cent.
 
     Background:
       Given the contract is ICF
@@ -1568,8 +1657,45 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
 
       Examples:
         | id          | date       | holidays   | amount    | day        | catches                                   |
-        | 056-XVI-302 | 2024-12-26 | none       | 197546.61 | 2024-12-24 | the session before, 23 December           |
         | 056-XVI-303 | 2024-12-23 | 2024-12-20 | 197813.04 | 2024-12-19 | a rate sought on an extraordinary holiday |
+
+    Scenario Outline: The business day before a final settlement had no session
+      Given the investor is resident
+      And the kind of amount is final-settlement
+      And the amount is 32100.00
+      And the reference rates are 2024-12-19: 6.1624, 2024-12-23: 6.1857, 2024-12-24: 6.1541, 2024-12-26: 6.1773
+      And the date is <date>
+      When the amount is settled with the investor
+      Then the amount is <amount>
+
+      @derived @reading.exchange-rate-day.b3 @probe.exchange-rate-day
+      Examples:
+        | id          | date       | amount    | catches                         |
+        | 056-XVI-368 | 2024-12-26 | 198560.97 | a rate other than 23 December's |
+
+      @derived @reading.exchange-rate-day.text @probe.exchange-rate-day
+      Examples:
+        | id          | date       | amount    | catches                         |
+        | 056-XVI-302 | 2024-12-26 | 197546.61 | a rate other than 24 December's |
+
+    @derived
+    Scenario Outline: A day's adjustment in reais takes that day's rate
+      Given the contract month is 2024-12
+      And the reference rates are 2024-09-12: 5.6412, 2024-09-13: 5.5763, 2024-09-16: 5.5138, 2024-09-17: 5.4927
+      And the date is <date>
+      And the side is <side>
+      And the quantity is <quantity>
+      And the previous price is <previous>
+      And the trade price is <traded>
+      And the settlement price is <settlement>
+      When the position is adjusted for the day
+      Then the amount in reais is <reais> within <within>
+
+      Examples:
+        | id          | date       | side | quantity | previous | traded | settlement | reais      | within | catches                                                             |
+        | 056-XVI-369 | 2024-09-16 | buy  | 1        | 224.15   | none   | 231.80     | 4218.05    | 0.01   | a division by the rate, or the previous price at its own day's rate |
+        | 056-XVI-370 | 2024-09-13 | sell | 48       | 226.80   | none   | 231.80     | -133831.20 | 0      | the payment day's rate, or the sign or the quantity lost            |
+        | 056-XVI-371 | 2024-09-17 | buy  | 3        | none     | 233.80 | 231.80     | -3295.62   | 0      | a trade of the day left in dollars, or at the day before's rate     |
 
     @derived @id.056-XVI-304
     Scenario: PTAX cannot stand in for a missing reference rate

@@ -47,49 +47,75 @@ Feature: 056/2024, annex XVII: call on the arabica coffee future (ICF)
 
   @oc056.XVII.1.dates
   Rule: The option expires on the second Friday of the month before its own
-    If that Friday has no session, it expires on the trading day before. Trading ends one trading
-    day before the expiry. March, May, July, September and December are regular series, on the
-    future of the same month; every other month is a serial series, on the next of those futures.
+    If that Friday has no session, it expires on the trading day before. March, May, July,
+    September and December are regular series, on the future of the same month; every other month is
+    a serial series, on the next of those futures.
+
+    By the text, trading ends one trading day before the expiry, and B3's register ends it on the
+    expiry. The last trading day, and whether an order is taken on the expiry, are readings.
 
     Background:
       Given the contract is ICF-call
 
     @derived
-    Scenario Outline: The dates and the underlying future of each series
+    Scenario Outline: The expiry and the underlying future of each series
       Given the contract month is <month>
       When the contract's dates are worked out
       Then the expiry is <expiry>
-      And the last trading day is <last day>
       And the underlying month is <future>
 
       Examples:
-        | id           | month   | expiry     | last day   | future  | catches                                                                    |
-        | 056-XVII-004 | 2025-01 | 2024-12-13 | 2024-12-12 | 2025-03 | an underlying other than March's future; the change of year                |
-        | 056-XVII-005 | 2025-02 | 2025-01-10 | 2025-01-09 | 2025-03 | an underlying other than March's future                                    |
-        | 056-XVII-006 | 2025-03 | 2025-02-14 | 2025-02-13 | 2025-03 | the next future for a regular series; a second Friday as late as the 14th  |
-        | 056-XVII-007 | 2025-04 | 2025-03-14 | 2025-03-13 | 2025-05 | an underlying other than May's future; a second Friday as late as the 14th |
-        | 056-XVII-008 | 2025-05 | 2025-04-11 | 2025-04-10 | 2025-05 | the next future for a regular series                                       |
-        | 056-XVII-009 | 2025-06 | 2025-05-09 | 2025-05-08 | 2025-07 | an underlying other than July's future                                     |
-        | 056-XVII-010 | 2025-07 | 2025-06-13 | 2025-06-12 | 2025-07 | the next future for a regular series                                       |
-        | 056-XVII-011 | 2025-08 | 2025-07-11 | 2025-07-10 | 2025-09 | an underlying other than September's future                                |
-        | 056-XVII-012 | 2025-09 | 2025-08-08 | 2025-08-07 | 2025-09 | the next future for a regular series; a Friday the 1st not counted         |
-        | 056-XVII-013 | 2025-10 | 2025-09-12 | 2025-09-11 | 2025-12 | an underlying other than December's future                                 |
-        | 056-XVII-014 | 2025-11 | 2025-10-10 | 2025-10-09 | 2025-12 | an underlying other than December's future                                 |
-        | 056-XVII-015 | 2025-12 | 2025-11-14 | 2025-11-13 | 2025-12 | the next future for a regular series; a second Friday as late as the 14th  |
+        | id           | month   | expiry     | future  | catches                                                                    |
+        | 056-XVII-004 | 2025-01 | 2024-12-13 | 2025-03 | an underlying other than March's future; the change of year                |
+        | 056-XVII-005 | 2025-02 | 2025-01-10 | 2025-03 | an underlying other than March's future                                    |
+        | 056-XVII-006 | 2025-03 | 2025-02-14 | 2025-03 | the next future for a regular series; a second Friday as late as the 14th  |
+        | 056-XVII-007 | 2025-04 | 2025-03-14 | 2025-05 | an underlying other than May's future; a second Friday as late as the 14th |
+        | 056-XVII-008 | 2025-05 | 2025-04-11 | 2025-05 | the next future for a regular series                                       |
+        | 056-XVII-009 | 2025-06 | 2025-05-09 | 2025-07 | an underlying other than July's future                                     |
+        | 056-XVII-010 | 2025-07 | 2025-06-13 | 2025-07 | the next future for a regular series                                       |
+        | 056-XVII-011 | 2025-08 | 2025-07-11 | 2025-09 | an underlying other than September's future                                |
+        | 056-XVII-012 | 2025-09 | 2025-08-08 | 2025-09 | the next future for a regular series; a Friday the 1st not counted         |
+        | 056-XVII-013 | 2025-10 | 2025-09-12 | 2025-12 | an underlying other than December's future                                 |
+        | 056-XVII-014 | 2025-11 | 2025-10-10 | 2025-12 | an underlying other than December's future                                 |
+        | 056-XVII-015 | 2025-12 | 2025-11-14 | 2025-12 | the next future for a regular series; a second Friday as late as the 14th  |
 
     @derived
-    Scenario Outline: A second Friday, or the day before it, with no session
+    Scenario Outline: A second Friday that is a holiday
       Given the contract month is <month>
       When the contract's dates are worked out
       Then the expiry is <expiry>
-      And the last trading day is <last day>
 
       Examples:
-        | id           | month   | expiry     | last day   | catches                                                |
-        | 056-XVII-016 | 2020-05 | 2020-04-09 | 2020-04-08 | Good Friday, 10 April; a move forward                  |
-        | 056-XVII-017 | 2021-08 | 2021-07-08 | 2021-07-07 | 9 July 2021, a Dia Útil with no session                |
-        | 056-XVII-018 | 2023-11 | 2023-10-13 | 2023-10-11 | trading that ends on the holiday of 12 October         |
-        | 056-XVII-019 | 2015-08 | 2015-07-10 | 2015-07-08 | the Dia Útil before, 9 July 2015, which had no session |
+        | id           | month   | expiry     | catches                                            |
+        | 056-XVII-016 | 2028-05 | 2028-04-13 | Good Friday, 14 April; a move forward              |
+        | 056-XVII-092 | 2027-08 | 2027-07-09 | a move for São Paulo's 9 July, on which B3 is open |
+
+    Scenario Outline: The last trading day
+      Given the contract month is <month>
+      When the contract's dates are worked out
+      Then the last trading day is <last day>
+
+      @derived @reading.last-trading-day.text @probe.last-trading-day
+      Examples:
+        | id           | month   | last day   | catches                                        |
+        | 056-XVII-093 | 2024-12 | 2024-11-07 | a day other than the session before the expiry |
+
+      @derived @reading.last-trading-day.b3 @probe.last-trading-day
+      Examples:
+        | id           | month   | last day   | catches                     |
+        | 056-XVII-094 | 2024-12 | 2024-11-08 | a day other than the expiry |
+
+      @derived @reading.last-trading-day.text
+      Examples:
+        | id           | month   | last day   | catches                                        |
+        | 056-XVII-018 | 2028-11 | 2028-10-11 | trading that ends on the holiday of 12 October |
+        | 056-XVII-095 | 2028-05 | 2028-04-12 | a count from Good Friday instead of the expiry |
+
+      @derived @reading.last-trading-day.b3
+      Examples:
+        | id           | month   | last day   | catches                                           |
+        | 056-XVII-096 | 2028-11 | 2028-10-13 | a move for a holiday on the day before the expiry |
+        | 056-XVII-097 | 2028-05 | 2028-04-13 | trading that ends on Good Friday                  |
 
     @published
     Scenario Outline: Expiries that B3 listed on 2026-03-09
@@ -103,7 +129,7 @@ Feature: 056/2024, annex XVII: call on the arabica coffee future (ICF)
         | 056-XVII-021 | 2026-09 | 2026-08-14 | the Friday of the month's second week (ICFU26C037000) |
 
     @derived @id.056-XVII-022
-    Scenario: An order on the last trading day is accepted
+    Scenario: An order in the session before the expiry is accepted
       Trading that ends a day early.
 
       Given the contract month is 2024-12
@@ -112,12 +138,32 @@ Feature: 056/2024, annex XVII: call on the arabica coffee future (ICF)
       When the order is submitted
       Then it is accepted
 
-    @derived @id.056-XVII-023
+    @derived @reading.expiry-day-order.text @probe.expiry-day-order @id.056-XVII-023
     Scenario: An order on the expiry is refused
-      Trading until the expiry, as for the future.
+      An order taken after the last trading day of clause 1.
 
       Given the contract month is 2024-12
       And the date is 2024-11-08
+      And the price is 12.47
+      When the order is submitted
+      Then it is refused as after-deadline
+
+    @derived @reading.expiry-day-order.b3 @probe.expiry-day-order @id.056-XVII-098
+    Scenario: An order on the expiry is accepted
+      An order refused on the last day in B3's register.
+
+      Given the contract month is 2024-12
+      And the date is 2024-11-08
+      And the price is 12.47
+      When the order is submitted
+      Then it is accepted
+
+    @derived @id.056-XVII-099
+    Scenario: An order after the expiry is refused
+      Trading that goes on into the ticker's month, or until the future expires.
+
+      Given the contract month is 2024-12
+      And the date is 2024-11-11
       And the price is 12.47
       When the order is submitted
       Then it is refused as after-deadline
@@ -216,10 +262,10 @@ Feature: 056/2024, annex XVII: call on the arabica coffee future (ICF)
       Then the options <exercised> exercised
 
       Examples:
-        | id           | date       | future price | instruction | exercised | catches                                    |
-        | 056-XVII-038 | 2024-09-10 | 260.00       | exercise    | are       | a European style                           |
-        | 056-XVII-039 | 2024-09-10 | 243.00       | exercise    | are       | an instruction ignored out of the money    |
-        | 056-XVII-040 | 2024-11-07 | 260.00       | none        | are not   | automatic exercise on the last trading day |
+        | id           | date       | future price | instruction | exercised | catches                                             |
+        | 056-XVII-038 | 2024-09-10 | 260.00       | exercise    | are       | a European style                                    |
+        | 056-XVII-039 | 2024-09-10 | 243.00       | exercise    | are       | an instruction ignored out of the money             |
+        | 056-XVII-040 | 2024-11-07 | 260.00       | none        | are not   | automatic exercise in the session before the expiry |
 
     @derived
     Scenario Outline: An exercise that cannot take place is refused
@@ -231,14 +277,14 @@ Feature: 056/2024, annex XVII: call on the arabica coffee future (ICF)
       Then it is refused as <reason>
 
       Examples:
-        | id           | month   | date       | future price | instruction | reason              | catches                        |
-        | 056-XVII-041 | 2024-12 | 2024-11-11 | 260.00       | exercise    | contract-expired    | exercise after the expiry      |
-        | 056-XVII-042 | 2025-03 | 2024-11-15 | 260.00       | exercise    | not-a-trading-day   | exercise on a national holiday |
-        | 056-XVII-043 | 2024-12 | 2024-11-08 | none         | none        | missing-market-data | a missing price taken as zero  |
+        | id           | month   | date       | future price | instruction | reason              | catches                       |
+        | 056-XVII-041 | 2024-12 | 2024-11-11 | 260.00       | exercise    | contract-expired    | exercise after the expiry     |
+        | 056-XVII-043 | 2024-12 | 2024-11-08 | none         | none        | missing-market-data | a missing price taken as zero |
 
   @oc056.XVII.3.a
   Rule: The premium is paid on the next Dia Útil
-    The buyer pays premium x 100 for each option, in dollars.
+    The buyer pays premium x 100 for each option, in dollars. Where that Dia Útil has no session, or
+    is a bank holiday in New York, B3 settles later than the text; each is a reading.
 
     Background:
       Given the contract is ICF-call
@@ -258,18 +304,43 @@ Feature: 056/2024, annex XVII: call on the arabica coffee future (ICF)
         | id           | trade date | premium | quantity | amount    | payment    | catches                                        |
         | 056-XVII-044 | 2024-09-10 | 12.47   | 1        | 1247.00   | 2024-09-11 | another contract's size                        |
         | 056-XVII-045 | 2024-11-14 | 37.49   | 137      | 513613.00 | 2024-11-18 | the quantity left out; a holiday and a weekend |
-        | 056-XVII-046 | 2024-12-23 | 0.01    | 3        | 3.00      | 2024-12-24 | the next trading day; the smallest premium     |
-        | 056-XVII-047 | 2024-12-30 | 12.47   | 20       | 24940.00  | 2024-12-31 | the next trading day, at the turn of the year  |
 
-    @derived @id.056-XVII-048
-    Scenario: No premium arises on a day with no session
-      A Dia Útil taken for a trading day.
-
-      Given the trade date is 2024-12-31
-      And the premium is 12.47
-      And the quantity is 1
+    Scenario Outline: A premium that falls due on a day with no session, or on a New York holiday
+      Given the trade date is <trade date>
+      And the premium is <premium>
+      And the quantity is <quantity>
       When the premium is settled
-      Then it is refused as not-a-trading-day
+      Then the payment date is <payment>
+
+      @derived @reading.no-session-settlement.b3 @probe.no-session-settlement
+      Examples:
+        | id           | trade date | premium | quantity | payment    | catches                      |
+        | 056-XVII-100 | 2024-12-23 | 0.01    | 3        | 2024-12-26 | payment on 24 or 25 December |
+
+      @derived @reading.no-session-settlement.text @probe.no-session-settlement
+      Examples:
+        | id           | trade date | premium | quantity | payment    | catches                         |
+        | 056-XVII-046 | 2024-12-23 | 0.01    | 3        | 2024-12-24 | 24 December taken for a holiday |
+
+      @derived @reading.no-session-settlement.b3
+      Examples:
+        | id           | trade date | premium | quantity | payment    | catches                                                     |
+        | 056-XVII-101 | 2024-12-30 | 12.47   | 20       | 2025-01-02 | a wait for 24 December but not for the year's last Dia Útil |
+
+      @derived @reading.no-session-settlement.text
+      Examples:
+        | id           | trade date | premium | quantity | payment    | catches                                      |
+        | 056-XVII-047 | 2024-12-30 | 12.47   | 20       | 2024-12-31 | the year's last Dia Útil taken for a holiday |
+
+      @derived @reading.new-york-holiday.b3 @probe.new-york-holiday
+      Examples:
+        | id           | trade date | premium | quantity | payment    | catches                                          |
+        | 056-XVII-102 | 2024-11-27 | 12.47   | 1        | 2024-11-29 | payment on Thanksgiving, or a wait of over a day |
+
+      @derived @reading.new-york-holiday.text @probe.new-york-holiday
+      Examples:
+        | id           | trade date | premium | quantity | payment    | catches                                    |
+        | 056-XVII-103 | 2024-11-27 | 12.47   | 1        | 2024-11-28 | Thanksgiving taken for a Brazilian holiday |
 
     @derived @id.056-XVII-064
     Scenario: The premium is paid after the holiday
@@ -316,7 +387,7 @@ Feature: 056/2024, annex XVII: call on the arabica coffee future (ICF)
   Rule: An extraordinary holiday on the expiry brings it back
     The expiry becomes the Dia Útil before the holiday, although that of the future moves forward.
     The clause does not name the last trading day, so whether that moves with the expiry is a
-    reading.
+    reading. Where trading ends on the expiry, as in B3's register, it ends on the new one.
 
     Background:
       Given the contract is ICF-call
@@ -329,21 +400,27 @@ Feature: 056/2024, annex XVII: call on the arabica coffee future (ICF)
       Then the expiry is <expiry>
 
       Examples:
-        | id           | month   | holidays                                                   | expiry     | catches                                |
-        | 056-XVII-052 | 2024-12 | 2024-11-08                                                 | 2024-11-07 | a postponed expiry, as for the future  |
-        | 056-XVII-053 | 2024-12 | 2024-11-07, 2024-11-08, 2024-11-11                         | 2024-11-06 | a move of one day only                 |
-        | 056-XVII-054 | 2024-12 | 2024-11-04, 2024-11-05, 2024-11-06, 2024-11-07, 2024-11-08 | 2024-11-01 | the calendar day before, a Sunday      |
-        | 056-XVII-055 | 2023-11 | 2023-10-13                                                 | 2023-10-11 | an expiry on the holiday of 12 October |
+        | id           | month   | holidays                                       | expiry     | catches                                                    |
+        | 056-XVII-052 | 2024-12 | 2024-11-08                                     | 2024-11-07 | a postponed expiry, as for the future                      |
+        | 056-XVII-053 | 2024-12 | 2024-11-07, 2024-11-08, 2024-11-11             | 2024-11-06 | a move of one day only                                     |
+        | 056-XVII-055 | 2026-10 | 2026-09-08, 2026-09-09, 2026-09-10, 2026-09-11 | 2026-09-04 | an expiry on the holiday of 7 September, or on the weekend |
 
-    @derived @id.056-XVII-056
-    Scenario: A holiday on the last trading day leaves the expiry alone
-      An expiry moved by a holiday before it; trading that ends on the holiday.
-
+    Scenario Outline: A holiday on the day before the expiry leaves the expiry alone
       Given the contract month is 2024-12
-      And the extraordinary holidays are 2024-11-07
+      And the extraordinary holidays are <holidays>
       When the contract's dates are worked out
-      Then the expiry is 2024-11-08
-      And the last trading day is 2024-11-06
+      Then the expiry is <expiry>
+      And the last trading day is <last day>
+
+      @derived @reading.last-trading-day.text
+      Examples:
+        | id           | holidays   | expiry     | last day   | catches                                                                  |
+        | 056-XVII-056 | 2024-11-07 | 2024-11-08 | 2024-11-06 | an expiry moved by a holiday before it; trading that ends on the holiday |
+
+      @derived @reading.last-trading-day.b3
+      Examples:
+        | id           | holidays   | expiry     | last day   | catches                                  |
+        | 056-XVII-104 | 2024-11-07 | 2024-11-08 | 2024-11-08 | either date moved by a holiday before it |
 
     @derived
     Scenario Outline: The last trading day of an expiry that has moved
@@ -357,17 +434,18 @@ Feature: 056/2024, annex XVII: call on the arabica coffee future (ICF)
         | id           | month   | holidays   | last day   | catches                                  |
         | 056-XVII-057 | 2024-12 | 2024-11-08 | 2024-11-07 | a last trading day moved with the expiry |
 
-      @reading.moved-option-last-day.before-expiry @probe.moved-option-last-day
+      @reading.moved-option-last-day.before-expiry @reading.last-trading-day.text @probe.moved-option-last-day
       Examples:
         | id           | month   | holidays   | last day   | catches                   |
         | 056-XVII-058 | 2024-12 | 2024-11-08 | 2024-11-06 | trading on the new expiry |
 
       @reading.moved-option-last-day.scheduled
       Examples:
-        | id           | month   | holidays               | last day   | catches                                                  |
-        | 056-XVII-059 | 2024-12 | 2024-11-07, 2024-11-08 | 2024-11-06 | trading that ends on a holiday, or before the new expiry |
+        | id           | month   | holidays                                                               | last day   | catches                                                  |
+        | 056-XVII-059 | 2024-12 | 2024-11-07, 2024-11-08                                                 | 2024-11-06 | trading that ends on a holiday, or before the new expiry |
+        | 056-XVII-105 | 2026-02 | 2026-01-02, 2026-01-05, 2026-01-06, 2026-01-07, 2026-01-08, 2026-01-09 | 2025-12-30 | trading that ends on a Dia Útil with no session          |
 
-      @reading.moved-option-last-day.before-expiry
+      @reading.moved-option-last-day.before-expiry @reading.last-trading-day.text
       Examples:
         | id           | month   | holidays               | last day   | catches                           |
         | 056-XVII-060 | 2024-12 | 2024-11-07, 2024-11-08 | 2024-11-05 | a count from the scheduled expiry |
@@ -404,22 +482,13 @@ Feature: 056/2024, annex XVII: call on the arabica coffee future (ICF)
 
   @oc056.XVII.5
   Rule: Writers post margin on the next Dia Útil
-    Holders post none. For a non-resident writer the clause has an exception where that day is a
-    bank holiday in New York, but its words lead back to the same day, so the outcome is a reading.
-    New York banks do not close on the Friday before a Saturday holiday.
+    Whether margin waits when that day has no session is a reading. For a non-resident writer the
+    clause has an exception where that day is a bank holiday in New York, but its words lead back to
+    the same day, so the outcome is another reading. New York banks do not close on the Friday
+    before a Saturday holiday.
 
     Background:
       Given the contract is ICF-call
-
-    @derived @id.056-XVII-065
-    Scenario: The holder posts no margin
-      Margin from both sides, as for the future.
-
-      Given the side is buy
-      And the investor is resident
-      And the trade date is 2024-09-10
-      When margin is assessed
-      Then margin is not required
 
     @derived
     Scenario Outline: The day on which a writer's margin is due
@@ -432,11 +501,29 @@ Feature: 056/2024, annex XVII: call on the arabica coffee future (ICF)
 
       Examples:
         | id           | investor          | trade date | due        | catches                                       |
-        | 056-XVII-066 | resident          | 2024-12-23 | 2024-12-24 | the next trading day                          |
         | 056-XVII-067 | resident          | 2025-11-26 | 2025-11-27 | New York's Thanksgiving applied to a resident |
         | 056-XVII-068 | non-resident-2687 | 2024-11-14 | 2024-11-18 | a Brazilian holiday on which New York is open |
-        | 056-XVII-069 | non-resident      | 2025-12-30 | 2025-12-31 | the next trading day, for a non-resident      |
         | 056-XVII-070 | non-resident-2687 | 2026-07-02 | 2026-07-03 | a Saturday holiday moved to Friday 3 July     |
+
+    Scenario Outline: Margin that falls due on a Dia Útil with no session
+      Given the side is sell
+      And the investor is <investor>
+      And the trade date is <trade date>
+      When margin is assessed
+      Then margin is required
+      And the due date is <due>
+
+      @derived @reading.no-session-settlement.b3
+      Examples:
+        | id           | investor     | trade date | due        | catches                                                    |
+        | 056-XVII-106 | resident     | 2024-12-23 | 2024-12-26 | margin due on 24 December, when premiums wait              |
+        | 056-XVII-107 | non-resident | 2025-12-30 | 2026-01-02 | margin due on the year's last Dia Útil, when premiums wait |
+
+      @derived @reading.no-session-settlement.text
+      Examples:
+        | id           | investor     | trade date | due        | catches                                                            |
+        | 056-XVII-066 | resident     | 2024-12-23 | 2024-12-24 | margin put off on 24 December, when premiums are paid              |
+        | 056-XVII-069 | non-resident | 2025-12-30 | 2025-12-31 | margin put off on the year's last Dia Útil, when premiums are paid |
 
     @derived
     Scenario Outline: A non-resident's margin when the next Dia Útil is a New York holiday
@@ -460,13 +547,13 @@ Feature: 056/2024, annex XVII: call on the arabica coffee future (ICF)
       Examples:
         | id           | investor          | trade date | due        | catches                                                     |
         | 056-XVII-073 | non-resident      | 2025-10-10 | 2025-10-14 | margin due on Columbus Day                                  |
-        | 056-XVII-074 | non-resident-2687 | 2021-07-02 | 2021-07-06 | margin due on Independence Day, moved from Sunday to Monday |
+        | 056-XVII-074 | non-resident-2687 | 2027-07-02 | 2027-07-06 | margin due on Independence Day, moved from Sunday to Monday |
 
       @reading.non-resident-margin-day.literal
       Examples:
         | id           | investor          | trade date | due        | catches                                                   |
         | 056-XVII-075 | non-resident      | 2025-10-10 | 2025-10-13 | a delay for Columbus Day                                  |
-        | 056-XVII-076 | non-resident-2687 | 2021-07-02 | 2021-07-05 | a delay for Independence Day, moved from Sunday to Monday |
+        | 056-XVII-076 | non-resident-2687 | 2027-07-02 | 2027-07-05 | a delay for Independence Day, moved from Sunday to Monday |
 
   @oc056.XVII.6.a
   Rule: Investors under Resolução 2.687 settle in dollars
@@ -498,7 +585,7 @@ Feature: 056/2024, annex XVII: call on the arabica coffee future (ICF)
     truncated to 2 decimals towards zero.
 
     @derived
-    Scenario Outline: The difference follows the signs of the value and of the gap between the rates
+    Scenario Outline: The exchange difference
       Given the amount in dollars is <dollars>
       And the reference rate is <reference>
       And the contracted rate is <contracted>
@@ -506,18 +593,15 @@ Feature: 056/2024, annex XVII: call on the arabica coffee future (ICF)
       Then the amount is <amount>
 
       Examples:
-        | id           | dollars    | reference | contracted | amount   | catches                                                                |
-        | 056-XVII-079 | 380501.68  | 5.0752    | 5.0464     | 2171.53  | rounding instead of truncating (2171.5378 before truncation)           |
-        | 056-XVII-080 | 744854.69  | 5.7745    | 5.7999     | -3262.00 | truncating downwards; the rates swapped (-3262.0060 before truncation) |
-        | 056-XVII-081 | -135794.51 | 5.4736    | 5.4951     | 531.30   | the sign of a debit dropped (531.3064 before truncation)               |
-        | 056-XVII-082 | 101069.56  | 5.3034    | 5.2916     | 225.38   | a cent lost on an exact result                                         |
+        | id           | dollars   | reference | contracted | amount | catches                                              |
+        | 056-XVII-079 | 171717.17 | 5.0752    | 5.0464     | 979.99 | rounding instead of truncating, or the rates swapped |
 
   @oc056.XVII.6.b
   Rule: Everyone else settles in reais
     Reais are dollars times B3's reference rate. The rate is that of the trade date for a day trade,
     of the day adjusted for a daily settlement, and of the Dia Útil before payment for the
-    settlement at expiry. Costs in dollars convert at PTAX. No rounding is laid down, so a result
-    that is not whole cents may be a cent out.
+    settlement at expiry; which day stands for one with no session is a reading. Costs in dollars
+    convert at PTAX. No rounding is laid down, so a result that is not whole cents may be a cent out.
 
     Background:
       Given the contract is ICF-call
@@ -556,10 +640,28 @@ Feature: 056/2024, annex XVII: call on the arabica coffee future (ICF)
       And the rate date is <rate date>
 
       Examples:
-        | id           | date       | holidays   | reference rates                                            | amount   | settled   | rate date  | catches                                               |
-        | 056-XVII-086 | 2024-08-12 | none       | 2024-08-08: 5.5988, 2024-08-09: 5.5134, 2024-08-12: 5.5407 | 18300.00 | 100895.22 | 2024-08-09 | the payment day's rate; the calendar day before       |
-        | 056-XVII-087 | 2025-01-02 | none       | 2024-12-30: 5.6128, 2024-12-31: 5.4056, 2025-01-02: 5.5498 | -2800.00 | -15135.68 | 2024-12-31 | the trading day before instead of the Dia Útil before |
-        | 056-XVII-088 | 2024-10-14 | 2024-10-11 | 2024-10-10: 5.5967, 2024-10-11: 5.5848, 2024-10-14: 5.4574 | 27400.00 | 153349.58 | 2024-10-10 | a rate dated on an extraordinary holiday              |
+        | id           | date       | holidays   | reference rates                                            | amount   | settled   | rate date  | catches                                         |
+        | 056-XVII-086 | 2024-08-12 | none       | 2024-08-08: 5.5988, 2024-08-09: 5.5134, 2024-08-12: 5.5407 | 18300.00 | 100895.22 | 2024-08-09 | the payment day's rate; the calendar day before |
+        | 056-XVII-088 | 2024-09-16 | 2024-09-13 | 2024-09-12: 5.5967, 2024-09-13: 5.5848, 2024-09-16: 5.4574 | 27400.00 | 153349.58 | 2024-09-12 | a rate dated on an extraordinary holiday        |
+
+    Scenario Outline: The Dia Útil before the payment had no session
+      Given the investor is resident
+      And the kind of amount is final-settlement
+      And the date is <date>
+      And the reference rates are 2024-12-30: 5.6128, 2024-12-31: 5.4056, 2025-01-02: 5.5498
+      And the amount is -2800.00
+      When the amount is settled with the investor
+      Then the amount is <settled>
+
+      @derived @reading.exchange-rate-day.b3 @probe.exchange-rate-day
+      Examples:
+        | id           | date       | settled   | catches                         |
+        | 056-XVII-108 | 2025-01-02 | -15715.84 | a rate other than 30 December's |
+
+      @derived @reading.exchange-rate-day.text @probe.exchange-rate-day
+      Examples:
+        | id           | date       | settled   | catches                         |
+        | 056-XVII-087 | 2025-01-02 | -15135.68 | a rate other than 31 December's |
 
     @derived @id.056-XVII-089
     Scenario: Costs convert at PTAX

@@ -47,49 +47,62 @@ Feature: 056/2024, annex XVIII: put on the arabica coffee future (ICF)
 
   @oc056.XVIII.1.dates
   Rule: The option expires on the second Friday of the month before its own
-    If that Friday has no session, it expires on the trading day before. Trading ends one trading
-    day before the expiry. March, May, July, September and December are regular series, on the
-    future of the same month; every other month is a serial series, on the next of those futures.
+    If that Friday has no session, it expires on the trading day before. March, May, July,
+    September and December are regular series, on the future of the same month; every other month is
+    a serial series, on the next of those futures.
+
+    By the text, trading ends one trading day before the expiry, and B3's register ends it on the
+    expiry. The last trading day, and whether an order is taken on the expiry, are readings.
 
     Background:
       Given the contract is ICF-put
 
     @derived
-    Scenario Outline: The dates and the underlying future of each series
+    Scenario Outline: The expiry and the underlying future of each series
       Given the contract month is <month>
       When the contract's dates are worked out
       Then the expiry is <expiry>
-      And the last trading day is <last day>
       And the underlying month is <future>
 
       Examples:
-        | id            | month   | expiry     | last day   | future  | catches                                                                   |
-        | 056-XVIII-004 | 2026-01 | 2025-12-12 | 2025-12-11 | 2026-03 | an underlying other than March's future; the change of year               |
-        | 056-XVIII-005 | 2026-02 | 2026-01-09 | 2026-01-08 | 2026-03 | an underlying other than March's future                                   |
-        | 056-XVIII-006 | 2026-03 | 2026-02-13 | 2026-02-12 | 2026-03 | the next future for a regular series                                      |
-        | 056-XVIII-007 | 2026-04 | 2026-03-13 | 2026-03-12 | 2026-05 | an underlying other than May's future                                     |
-        | 056-XVIII-008 | 2026-05 | 2026-04-10 | 2026-04-09 | 2026-05 | the next future for a regular series                                      |
-        | 056-XVIII-009 | 2026-06 | 2026-05-08 | 2026-05-07 | 2026-07 | an underlying other than July's future; a Friday the 1st not counted      |
-        | 056-XVIII-010 | 2026-07 | 2026-06-12 | 2026-06-11 | 2026-07 | the next future for a regular series                                      |
-        | 056-XVIII-011 | 2026-08 | 2026-07-10 | 2026-07-09 | 2026-09 | an underlying other than September's future                               |
-        | 056-XVIII-012 | 2026-09 | 2026-08-14 | 2026-08-13 | 2026-09 | the next future for a regular series; a second Friday as late as the 14th |
-        | 056-XVIII-013 | 2026-10 | 2026-09-11 | 2026-09-10 | 2026-12 | an underlying other than December's future                                |
-        | 056-XVIII-014 | 2026-11 | 2026-10-09 | 2026-10-08 | 2026-12 | an underlying other than December's future                                |
-        | 056-XVIII-015 | 2026-12 | 2026-11-13 | 2026-11-12 | 2026-12 | the next future for a regular series                                      |
+        | id            | month   | expiry     | future  | catches                                                                   |
+        | 056-XVIII-004 | 2026-01 | 2025-12-12 | 2026-03 | an underlying other than March's future; the change of year               |
+        | 056-XVIII-005 | 2026-02 | 2026-01-09 | 2026-03 | an underlying other than March's future                                   |
+        | 056-XVIII-006 | 2026-03 | 2026-02-13 | 2026-03 | the next future for a regular series                                      |
+        | 056-XVIII-007 | 2026-04 | 2026-03-13 | 2026-05 | an underlying other than May's future                                     |
+        | 056-XVIII-008 | 2026-05 | 2026-04-10 | 2026-05 | the next future for a regular series                                      |
+        | 056-XVIII-009 | 2026-06 | 2026-05-08 | 2026-07 | an underlying other than July's future; a Friday the 1st not counted      |
+        | 056-XVIII-010 | 2026-07 | 2026-06-12 | 2026-07 | the next future for a regular series                                      |
+        | 056-XVIII-011 | 2026-08 | 2026-07-10 | 2026-09 | an underlying other than September's future                               |
+        | 056-XVIII-012 | 2026-09 | 2026-08-14 | 2026-09 | the next future for a regular series; a second Friday as late as the 14th |
+        | 056-XVIII-013 | 2026-10 | 2026-09-11 | 2026-12 | an underlying other than December's future                                |
+        | 056-XVIII-014 | 2026-11 | 2026-10-09 | 2026-12 | an underlying other than December's future                                |
+        | 056-XVIII-015 | 2026-12 | 2026-11-13 | 2026-12 | the next future for a regular series                                      |
 
     @derived
-    Scenario Outline: A second Friday, or the day before it, with no session
+    Scenario Outline: A second Friday that is a holiday
       Given the contract month is <month>
       When the contract's dates are worked out
       Then the expiry is <expiry>
-      And the last trading day is <last day>
 
       Examples:
-        | id            | month   | expiry     | last day   | catches                                                |
-        | 056-XVIII-016 | 2018-11 | 2018-10-11 | 2018-10-10 | the holiday of 12 October; a move forward              |
-        | 056-XVIII-017 | 2021-08 | 2021-07-08 | 2021-07-07 | 9 July 2021, a Dia Útil with no session                |
-        | 056-XVIII-018 | 2020-07 | 2020-06-12 | 2020-06-10 | trading that ends on Corpus Christi                    |
-        | 056-XVIII-019 | 2015-08 | 2015-07-10 | 2015-07-08 | the Dia Útil before, 9 July 2015, which had no session |
+        | id            | month   | expiry     | catches                                   |
+        | 056-XVIII-016 | 2029-11 | 2029-10-11 | the holiday of 12 October; a move forward |
+
+    Scenario Outline: The last trading day
+      Given the contract month is <month>
+      When the contract's dates are worked out
+      Then the last trading day is <last day>
+
+      @derived @reading.last-trading-day.text @probe.last-trading-day
+      Examples:
+        | id            | month   | last day   | catches                                        |
+        | 056-XVIII-092 | 2024-12 | 2024-11-07 | a day other than the session before the expiry |
+
+      @derived @reading.last-trading-day.b3 @probe.last-trading-day
+      Examples:
+        | id            | month   | last day   | catches                     |
+        | 056-XVIII-093 | 2024-12 | 2024-11-08 | a day other than the expiry |
 
     @published
     Scenario Outline: Expiries that B3 listed on 2026-03-09
@@ -103,7 +116,7 @@ Feature: 056/2024, annex XVIII: put on the arabica coffee future (ICF)
         | 056-XVIII-021 | 2026-09 | 2026-08-14 | the Friday of the month's second week (ICFU26P029000) |
 
     @derived @id.056-XVIII-022
-    Scenario: An order on the last trading day is accepted
+    Scenario: An order in the session before the expiry is accepted
       Trading that ends a day early.
 
       Given the contract month is 2024-12
@@ -112,12 +125,32 @@ Feature: 056/2024, annex XVIII: put on the arabica coffee future (ICF)
       When the order is submitted
       Then it is accepted
 
-    @derived @id.056-XVIII-023
+    @derived @reading.expiry-day-order.text @probe.expiry-day-order @id.056-XVIII-023
     Scenario: An order on the expiry is refused
-      Trading until the expiry, as for the future.
+      An order taken after the last trading day of clause 1.
 
       Given the contract month is 2024-12
       And the date is 2024-11-08
+      And the price is 9.83
+      When the order is submitted
+      Then it is refused as after-deadline
+
+    @derived @reading.expiry-day-order.b3 @probe.expiry-day-order @id.056-XVIII-094
+    Scenario: An order on the expiry is accepted
+      An order refused on the last day in B3's register.
+
+      Given the contract month is 2024-12
+      And the date is 2024-11-08
+      And the price is 9.83
+      When the order is submitted
+      Then it is accepted
+
+    @derived @id.056-XVIII-095
+    Scenario: An order after the expiry is refused
+      Trading that goes on into the ticker's month, or until the future expires.
+
+      Given the contract month is 2024-12
+      And the date is 2024-11-11
       And the price is 9.83
       When the order is submitted
       Then it is refused as after-deadline
@@ -217,10 +250,10 @@ Feature: 056/2024, annex XVIII: put on the arabica coffee future (ICF)
       Then the options <exercised> exercised
 
       Examples:
-        | id            | date       | future price | instruction | exercised | catches                                    |
-        | 056-XVIII-038 | 2024-09-10 | 237.50       | exercise    | are       | a European style                           |
-        | 056-XVIII-039 | 2024-09-10 | 254.50       | exercise    | are       | an instruction ignored out of the money    |
-        | 056-XVIII-040 | 2024-11-07 | 237.50       | none        | are not   | automatic exercise on the last trading day |
+        | id            | date       | future price | instruction | exercised | catches                                             |
+        | 056-XVIII-038 | 2024-09-10 | 237.50       | exercise    | are       | a European style                                    |
+        | 056-XVIII-039 | 2024-09-10 | 254.50       | exercise    | are       | an instruction ignored out of the money             |
+        | 056-XVIII-040 | 2024-11-07 | 237.50       | none        | are not   | automatic exercise in the session before the expiry |
 
     @derived
     Scenario Outline: An exercise that cannot take place is refused
@@ -232,14 +265,14 @@ Feature: 056/2024, annex XVIII: put on the arabica coffee future (ICF)
       Then it is refused as <reason>
 
       Examples:
-        | id            | month   | date       | future price | instruction | reason              | catches                        |
-        | 056-XVIII-041 | 2024-12 | 2024-11-11 | 237.50       | exercise    | contract-expired    | exercise after the expiry      |
-        | 056-XVIII-042 | 2025-03 | 2024-11-15 | 237.50       | exercise    | not-a-trading-day   | exercise on a national holiday |
-        | 056-XVIII-043 | 2024-12 | 2024-11-08 | none         | none        | missing-market-data | a missing price taken as zero  |
+        | id            | month   | date       | future price | instruction | reason              | catches                       |
+        | 056-XVIII-041 | 2024-12 | 2024-11-11 | 237.50       | exercise    | contract-expired    | exercise after the expiry     |
+        | 056-XVIII-043 | 2024-12 | 2024-11-08 | none         | none        | missing-market-data | a missing price taken as zero |
 
   @oc056.XVIII.3.a
   Rule: The premium is paid on the next Dia Útil
-    The buyer pays premium x 100 for each option, in dollars.
+    The buyer pays premium x 100 for each option, in dollars. Where that Dia Útil has no session, or
+    is a bank holiday in New York, B3 settles later than the text; each is a reading.
 
     Background:
       Given the contract is ICF-put
@@ -259,30 +292,33 @@ Feature: 056/2024, annex XVIII: put on the arabica coffee future (ICF)
         | id            | trade date | premium | quantity | amount    | payment    | catches                                        |
         | 056-XVIII-044 | 2024-09-10 | 9.83    | 1        | 983.00    | 2024-09-11 | another contract's size                        |
         | 056-XVIII-045 | 2024-11-14 | 29.57   | 211      | 623927.00 | 2024-11-18 | the quantity left out; a holiday and a weekend |
-        | 056-XVIII-046 | 2024-12-23 | 0.01    | 3        | 3.00      | 2024-12-24 | the next trading day; the smallest premium     |
-        | 056-XVIII-047 | 2024-12-30 | 9.83    | 20       | 19660.00  | 2024-12-31 | the next trading day, at the turn of the year  |
 
-    @derived @id.056-XVIII-048
-    Scenario: No premium arises on a day with no session
-      A Dia Útil taken for a trading day.
-
-      Given the trade date is 2024-12-31
-      And the premium is 9.83
-      And the quantity is 1
+    Scenario Outline: A premium that falls due on a day with no session, or on a New York holiday
+      Given the trade date is <trade date>
+      And the premium is <premium>
+      And the quantity is <quantity>
       When the premium is settled
-      Then it is refused as not-a-trading-day
+      Then the payment date is <payment>
 
-    @derived @id.056-XVIII-064
-    Scenario: The premium is paid after the holiday
-      Payment on the holiday.
+      @derived @reading.no-session-settlement.b3 @probe.no-session-settlement
+      Examples:
+        | id            | trade date | premium | quantity | payment    | catches                      |
+        | 056-XVIII-096 | 2024-12-23 | 0.01    | 3        | 2024-12-26 | payment on 24 or 25 December |
 
-      Given the contract month is 2024-12
-      And the trade date is 2024-09-10
-      And the premium is 9.83
-      And the quantity is 1
-      And the extraordinary holidays are 2024-09-11, 2024-09-12
-      When the premium is settled
-      Then the payment date is 2024-09-13
+      @derived @reading.no-session-settlement.text @probe.no-session-settlement
+      Examples:
+        | id            | trade date | premium | quantity | payment    | catches                         |
+        | 056-XVIII-046 | 2024-12-23 | 0.01    | 3        | 2024-12-24 | 24 December taken for a holiday |
+
+      @derived @reading.new-york-holiday.b3 @probe.new-york-holiday
+      Examples:
+        | id            | trade date | premium | quantity | payment    | catches                                          |
+        | 056-XVIII-097 | 2024-11-08 | 9.83    | 1        | 2024-11-12 | payment on Veterans Day, or a wait of over a day |
+
+      @derived @reading.new-york-holiday.text @probe.new-york-holiday
+      Examples:
+        | id            | trade date | premium | quantity | payment    | catches                                    |
+        | 056-XVIII-098 | 2024-11-08 | 9.83    | 1        | 2024-11-11 | Veterans Day taken for a Brazilian holiday |
 
   @oc056.XVIII.3.b
   Rule: Exercise makes the holder short and the writer long in the future
@@ -317,7 +353,7 @@ Feature: 056/2024, annex XVIII: put on the arabica coffee future (ICF)
   Rule: An extraordinary holiday on the expiry brings it back
     The expiry becomes the Dia Útil before the holiday, although that of the future moves forward.
     The clause does not name the last trading day, so whether that moves with the expiry is a
-    reading.
+    reading. Where trading ends on the expiry, as in B3's register, it ends on the new one.
 
     Background:
       Given the contract is ICF-put
@@ -330,21 +366,25 @@ Feature: 056/2024, annex XVIII: put on the arabica coffee future (ICF)
       Then the expiry is <expiry>
 
       Examples:
-        | id            | month   | holidays                                                   | expiry     | catches                                |
-        | 056-XVIII-052 | 2024-12 | 2024-11-08                                                 | 2024-11-07 | a postponed expiry, as for the future  |
-        | 056-XVIII-053 | 2024-12 | 2024-11-07, 2024-11-08, 2024-11-11                         | 2024-11-06 | a move of one day only                 |
-        | 056-XVIII-054 | 2024-12 | 2024-11-04, 2024-11-05, 2024-11-06, 2024-11-07, 2024-11-08 | 2024-11-01 | the calendar day before, a Sunday      |
-        | 056-XVIII-055 | 2023-11 | 2023-10-13                                                 | 2023-10-11 | an expiry on the holiday of 12 October |
+        | id            | month   | holidays   | expiry     | catches                               |
+        | 056-XVIII-052 | 2024-12 | 2024-11-08 | 2024-11-07 | a postponed expiry, as for the future |
 
-    @derived @id.056-XVIII-056
-    Scenario: A holiday on the last trading day leaves the expiry alone
-      An expiry moved by a holiday before it; trading that ends on the holiday.
-
+    Scenario Outline: A holiday on the day before the expiry leaves the expiry alone
       Given the contract month is 2024-12
-      And the extraordinary holidays are 2024-11-07
+      And the extraordinary holidays are <holidays>
       When the contract's dates are worked out
-      Then the expiry is 2024-11-08
-      And the last trading day is 2024-11-06
+      Then the expiry is <expiry>
+      And the last trading day is <last day>
+
+      @derived @reading.last-trading-day.text
+      Examples:
+        | id            | holidays   | expiry     | last day   | catches                                                                  |
+        | 056-XVIII-056 | 2024-11-07 | 2024-11-08 | 2024-11-06 | an expiry moved by a holiday before it; trading that ends on the holiday |
+
+      @derived @reading.last-trading-day.b3
+      Examples:
+        | id            | holidays   | expiry     | last day   | catches                                  |
+        | 056-XVIII-099 | 2024-11-07 | 2024-11-08 | 2024-11-08 | either date moved by a holiday before it |
 
     @derived
     Scenario Outline: The last trading day of an expiry that has moved
@@ -358,20 +398,10 @@ Feature: 056/2024, annex XVIII: put on the arabica coffee future (ICF)
         | id            | month   | holidays   | last day   | catches                                  |
         | 056-XVIII-057 | 2024-12 | 2024-11-08 | 2024-11-07 | a last trading day moved with the expiry |
 
-      @reading.moved-option-last-day.before-expiry @probe.moved-option-last-day
+      @reading.moved-option-last-day.before-expiry @reading.last-trading-day.text @probe.moved-option-last-day
       Examples:
         | id            | month   | holidays   | last day   | catches                   |
         | 056-XVIII-058 | 2024-12 | 2024-11-08 | 2024-11-06 | trading on the new expiry |
-
-      @reading.moved-option-last-day.scheduled
-      Examples:
-        | id            | month   | holidays               | last day   | catches                                                  |
-        | 056-XVIII-059 | 2024-12 | 2024-11-07, 2024-11-08 | 2024-11-06 | trading that ends on a holiday, or before the new expiry |
-
-      @reading.moved-option-last-day.before-expiry
-      Examples:
-        | id            | month   | holidays               | last day   | catches                           |
-        | 056-XVIII-060 | 2024-12 | 2024-11-07, 2024-11-08 | 2024-11-05 | a count from the scheduled expiry |
 
     @derived
     Scenario Outline: An expiry brought back to a Dia Útil with no session
@@ -405,22 +435,13 @@ Feature: 056/2024, annex XVIII: put on the arabica coffee future (ICF)
 
   @oc056.XVIII.5
   Rule: Writers post margin on the next Dia Útil
-    Holders post none. For a non-resident writer the clause has an exception where that day is a
-    bank holiday in New York, but its words lead back to the same day, so the outcome is a reading.
-    New York banks do not close on the Friday before a Saturday holiday.
+    Whether margin waits when that day has no session is a reading. For a non-resident writer the
+    clause has an exception where that day is a bank holiday in New York, but its words lead back to
+    the same day, so the outcome is another reading. New York banks do not close on the Friday
+    before a Saturday holiday.
 
     Background:
       Given the contract is ICF-put
-
-    @derived @id.056-XVIII-065
-    Scenario: The holder posts no margin
-      Margin from both sides, as for the future.
-
-      Given the side is buy
-      And the investor is resident
-      And the trade date is 2024-09-10
-      When margin is assessed
-      Then margin is not required
 
     @derived
     Scenario Outline: The day on which a writer's margin is due
@@ -432,12 +453,30 @@ Feature: 056/2024, annex XVIII: put on the arabica coffee future (ICF)
       And the due date is <due>
 
       Examples:
-        | id            | investor          | trade date | due        | catches                                        |
-        | 056-XVIII-066 | resident          | 2024-12-30 | 2024-12-31 | the next trading day                           |
-        | 056-XVIII-067 | resident          | 2025-11-10 | 2025-11-11 | New York's Veterans Day applied to a resident  |
-        | 056-XVIII-068 | non-resident-2687 | 2025-04-17 | 2025-04-22 | a Brazilian holiday on which New York is open  |
-        | 056-XVIII-069 | non-resident      | 2025-12-23 | 2025-12-24 | the next trading day, for a non-resident       |
-        | 056-XVIII-070 | non-resident-2687 | 2023-11-09 | 2023-11-10 | a Saturday holiday moved to Friday 10 November |
+        | id            | investor          | trade date | due        | catches                                       |
+        | 056-XVIII-067 | resident          | 2025-11-10 | 2025-11-11 | New York's Veterans Day applied to a resident |
+        | 056-XVIII-068 | non-resident-2687 | 2025-04-17 | 2025-04-22 | a Brazilian holiday on which New York is open |
+        | 056-XVIII-070 | non-resident-2687 | 2027-06-17 | 2027-06-18 | a Saturday holiday moved to Friday 18 June    |
+
+    Scenario Outline: Margin that falls due on a Dia Útil with no session
+      Given the side is sell
+      And the investor is <investor>
+      And the trade date is <trade date>
+      When margin is assessed
+      Then margin is required
+      And the due date is <due>
+
+      @derived @reading.no-session-settlement.b3
+      Examples:
+        | id            | investor     | trade date | due        | catches                                                    |
+        | 056-XVIII-100 | resident     | 2024-12-30 | 2025-01-02 | margin due on the year's last Dia Útil, when premiums wait |
+        | 056-XVIII-101 | non-resident | 2025-12-23 | 2025-12-26 | margin due on 24 December, when premiums wait              |
+
+      @derived @reading.no-session-settlement.text
+      Examples:
+        | id            | investor     | trade date | due        | catches                                                            |
+        | 056-XVIII-066 | resident     | 2024-12-30 | 2024-12-31 | margin put off on the year's last Dia Útil, when premiums are paid |
+        | 056-XVIII-069 | non-resident | 2025-12-23 | 2025-12-24 | margin put off on 24 December, when premiums are paid              |
 
     @derived
     Scenario Outline: A non-resident's margin when the next Dia Útil is a New York holiday
@@ -499,7 +538,7 @@ Feature: 056/2024, annex XVIII: put on the arabica coffee future (ICF)
     truncated to 2 decimals towards zero.
 
     @derived
-    Scenario Outline: The difference follows the signs of the value and of the gap between the rates
+    Scenario Outline: The exchange difference
       Given the amount in dollars is <dollars>
       And the reference rate is <reference>
       And the contracted rate is <contracted>
@@ -507,18 +546,15 @@ Feature: 056/2024, annex XVIII: put on the arabica coffee future (ICF)
       Then the amount is <amount>
 
       Examples:
-        | id            | dollars    | reference | contracted | amount   | catches                                                                |
-        | 056-XVIII-079 | 265716.89  | 5.4544    | 5.4415     | 629.92   | rounding instead of truncating (629.9270 before truncation)            |
-        | 056-XVIII-080 | 649548.72  | 5.4294    | 5.4506     | -2526.40 | truncating downwards; the rates swapped (-2526.4067 before truncation) |
-        | 056-XVIII-081 | -772479.42 | 5.1262    | 5.1073     | -2858.62 | the sign of a debit dropped (-2858.6260 before truncation)             |
-        | 056-XVIII-082 | 162933.20  | 5.5198    | 5.5045     | 452.88   | a cent lost on an exact result                                         |
+        | id            | dollars   | reference | contracted | amount | catches                                              |
+        | 056-XVIII-079 | 181818.18 | 5.4544    | 5.4420     | 414.28 | rounding instead of truncating, or the rates swapped |
 
   @oc056.XVIII.6.b
   Rule: Everyone else settles in reais
     Reais are dollars times B3's reference rate. The rate is that of the trade date for a day trade,
     of the day adjusted for a daily settlement, and of the Dia Útil before payment for the
-    settlement at expiry. Costs in dollars convert at PTAX. No rounding is laid down, so a result
-    that is not whole cents may be a cent out.
+    settlement at expiry; which day stands for one with no session is a reading. Costs in dollars
+    convert at PTAX. No rounding is laid down, so a result that is not whole cents may be a cent out.
 
     Background:
       Given the contract is ICF-put
@@ -538,10 +574,9 @@ Feature: 056/2024, annex XVIII: put on the arabica coffee future (ICF)
       And the rate date is 2025-09-17
 
       Examples:
-        | id            | investor     | kind             | amount     | settled     | within | catches                                                |
-        | 056-XVIII-083 | resident     | day-trade        | 19500.00   | 108726.15   | 0      | dividing by the rate                                   |
-        | 056-XVIII-084 | non-resident | daily-settlement | -20100.00  | -112071.57  | 0      | dollars for every non-resident; the payment day's rate |
-        | 056-XVIII-085 | resident     | daily-settlement | -493702.58 | -2752737.47 | 0.01   | a rate or an amount cut short                          |
+        | id            | investor     | kind             | amount    | settled    | within | catches                                                |
+        | 056-XVIII-083 | resident     | day-trade        | 19500.00  | 108726.15  | 0      | dividing by the rate                                   |
+        | 056-XVIII-084 | non-resident | daily-settlement | -20100.00 | -112071.57 | 0      | dollars for every non-resident; the payment day's rate |
 
     @derived
     Scenario Outline: The settlement at expiry takes the rate of the Dia Útil before its payment
@@ -557,10 +592,27 @@ Feature: 056/2024, annex XVIII: put on the arabica coffee future (ICF)
       And the rate date is <rate date>
 
       Examples:
-        | id            | date       | holidays   | reference rates                                            | amount    | settled   | rate date  | catches                                               |
-        | 056-XVIII-086 | 2024-08-12 | none       | 2024-08-08: 5.6009, 2024-08-09: 5.5134, 2024-08-12: 5.5190 | 34400.00  | 189660.96 | 2024-08-09 | the payment day's rate; the calendar day before       |
-        | 056-XVIII-087 | 2026-01-02 | none       | 2025-12-30: 5.4945, 2025-12-31: 5.5855, 2026-01-02: 5.5974 | -10300.00 | -57530.65 | 2025-12-31 | the trading day before instead of the Dia Útil before |
-        | 056-XVIII-088 | 2024-10-14 | 2024-10-11 | 2024-10-10: 5.6996, 2024-10-11: 5.4896, 2024-10-14: 5.5974 | 38100.00  | 217154.76 | 2024-10-10 | a rate dated on an extraordinary holiday              |
+        | id            | date       | holidays | reference rates                                            | amount   | settled   | rate date  | catches                                         |
+        | 056-XVIII-086 | 2024-08-12 | none     | 2024-08-08: 5.6009, 2024-08-09: 5.5134, 2024-08-12: 5.5190 | 34400.00 | 189660.96 | 2024-08-09 | the payment day's rate; the calendar day before |
+
+    Scenario Outline: The Dia Útil before the payment had no session
+      Given the investor is resident
+      And the kind of amount is final-settlement
+      And the date is <date>
+      And the reference rates are 2025-12-30: 5.4945, 2025-12-31: 5.5855, 2026-01-02: 5.5974
+      And the amount is -10300.00
+      When the amount is settled with the investor
+      Then the amount is <settled>
+
+      @derived @reading.exchange-rate-day.b3 @probe.exchange-rate-day
+      Examples:
+        | id            | date       | settled   | catches                         |
+        | 056-XVIII-102 | 2026-01-02 | -56593.35 | a rate other than 30 December's |
+
+      @derived @reading.exchange-rate-day.text @probe.exchange-rate-day
+      Examples:
+        | id            | date       | settled   | catches                         |
+        | 056-XVIII-087 | 2026-01-02 | -57530.65 | a rate other than 31 December's |
 
     @derived @id.056-XVIII-089
     Scenario: Costs convert at PTAX

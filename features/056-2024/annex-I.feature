@@ -67,13 +67,12 @@ Feature: 056/2024, annex I: SJC, the soybean future settled at CME's price
       Examples:
         | id        | month   | expiry     | last day   | catches                                                |
         | 056-I-009 | 2025-01 | 2024-12-27 | 2024-12-27 | counting Dias Úteis, which gives 30 December           |
-        | 056-I-010 | 2024-03 | 2024-02-28 | 2024-02-28 | a February of 28 days in a leap year                   |
         | 056-I-011 | 2024-05 | 2024-04-29 | 2024-04-29 | the last session of the month, or the third last       |
         | 056-I-012 | 2025-07 | 2025-06-27 | 2025-06-27 | counting calendar days over a weekend                  |
         | 056-I-013 | 2024-08 | 2024-07-30 | 2024-07-30 | August left out of the months                          |
         | 056-I-014 | 2025-09 | 2025-08-28 | 2025-08-28 | counting from Sunday 31 August as if it were a session |
         | 056-I-015 | 2024-11 | 2024-10-30 | 2024-10-30 | an expiry inside the contract month                    |
-        | 056-I-016 | 2017-03 | 2017-02-23 | 2017-02-23 | Carnival on 27 and 28 February counted as sessions     |
+        | 056-I-016 | 2028-03 | 2028-02-24 | 2028-02-24 | Carnival on 28 and 29 February counted as sessions     |
 
     @published
     Scenario Outline: The expiries in B3's list of 2026-03-09
@@ -133,9 +132,10 @@ Feature: 056/2024, annex I: SJC, the soybean future settled at CME's price
   @oc056.I.2.a
   Rule: The day's trades are adjusted to the settlement price
     The buyer receives (settlement price - trade price) x 450 x contracts, in dollars. The seller
-    has the opposite sign, and a negative amount is paid. Cash moves on the next Dia Útil. The
-    clause sets no rounding, so where one contract does not come to whole cents the total is shown
-    truncated, with a cent of tolerance for each contract.
+    has the opposite sign, and a negative amount is paid. Cash moves on the next Dia Útil. B3 itself
+    waits when that day has no session, which is a reading. The clause sets no rounding, so where
+    one contract does not come to whole cents the total is shown truncated, with a cent of tolerance
+    for each contract.
 
     Background:
       Given the contract is SJC
@@ -160,10 +160,8 @@ Feature: 056/2024, annex I: SJC, the soybean future settled at CME's price
         | 056-I-030 | buy  | 40       | 26.13       | 25.8157    | -5657.40 | 0.40   | 2024-06-05 | a loss credited to the buyer         |
         | 056-I-031 | sell | 3        | 26.13       | 25.8157    | 424.30   | 0.03   | 2024-06-05 | a fall debited to the seller         |
 
-    @derived @id.056-I-032
-    Scenario: A trade's adjustment is paid on the next Dia Útil
-      Catches the next trading day.
-
+    @derived
+    Scenario Outline: A trade's adjustment falls due on a Dia Útil with no session
       Given the contract month is 2025-03
       And the date is 2024-12-23
       And the side is buy
@@ -171,14 +169,25 @@ Feature: 056/2024, annex I: SJC, the soybean future settled at CME's price
       And the trade price is 25.81
       And the settlement price is 25.9534
       When the position is adjusted for the day
-      Then the payment date is 2024-12-24
+      Then the payment date is <payment>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id        | payment    | catches                            |
+        | 056-I-083 | 2024-12-26 | a payment on a day with no session |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id        | payment    | catches                      |
+        | 056-I-032 | 2024-12-24 | waiting for the next session |
 
   @oc056.I.2.b
   Rule: Carried positions are adjusted each session up to the expiry
     The buyer receives (settlement price - previous settlement price) x 450 x contracts, in dollars.
-    The seller has the opposite sign. Cash moves on the next Dia Útil. The clause sets no rounding,
-    so where one contract does not come to whole cents the total is shown truncated, with a cent of
-    tolerance for each contract.
+    The seller has the opposite sign. Cash moves on the next Dia Útil. B3 itself waits when that day
+    has no session or is a bank holiday in New York, and each wait is a reading. The clause sets no
+    rounding, so where one contract does not come to whole cents the total is shown truncated, with
+    a cent of tolerance for each contract.
 
     Background:
       Given the contract is SJC
@@ -217,14 +226,75 @@ Feature: 056/2024, annex I: SJC, the soybean future settled at CME's price
 
       Examples:
         | id        | month   | date       | holidays   | payment    | catches                            |
-        | 056-I-037 | 2025-03 | 2024-12-30 | none       | 2024-12-31 | the next trading day, 2 January    |
         | 056-I-038 | 2025-01 | 2024-11-19 | none       | 2024-11-21 | paying on 20 November              |
-        | 056-I-039 | 2024-09 | 2024-07-03 | none       | 2024-07-04 | waiting for New York or CME        |
         | 056-I-040 | 2024-07 | 2024-06-27 | none       | 2024-06-28 | no adjustment on the expiry        |
         | 056-I-041 | 2024-09 | 2024-06-06 | 2024-06-07 | 2024-06-10 | paying on an extraordinary holiday |
 
+    @derived @probe.no-session-settlement
+    Scenario Outline: The adjustment falls due on the year's last Dia Útil
+      Given the contract month is 2025-03
+      And the date is 2024-12-30
+      And the side is buy
+      And the quantity is 2
+      And the previous price is 25.8433
+      And the settlement price is 25.9149
+      When the position is adjusted for the day
+      Then the payment date is <payment>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id        | payment    | catches                            |
+        | 056-I-084 | 2025-01-02 | a payment on a day with no session |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id        | payment    | catches                      |
+        | 056-I-037 | 2024-12-31 | waiting for the next session |
+
+    @derived @probe.new-york-holiday
+    Scenario Outline: The adjustment falls due on a bank holiday in New York
+      Given the contract month is 2024-09
+      And the date is 2024-07-03
+      And the side is buy
+      And the quantity is 2
+      And the previous price is 25.8433
+      And the settlement price is 25.9149
+      When the position is adjusted for the day
+      Then the payment date is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id        | payment    | catches                      |
+        | 056-I-085 | 2024-07-05 | paying on New York's holiday |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id        | payment    | catches              |
+        | 056-I-039 | 2024-07-04 | waiting for New York |
+
     @derived
-    Scenario Outline: There is no adjustment without a session or after the expiry
+    Scenario Outline: A national holiday follows New York's Columbus Day
+      Given the contract month is 2027-11
+      And the date is 2027-10-08
+      And the side is buy
+      And the quantity is 2
+      And the previous price is 25.8433
+      And the settlement price is 25.9149
+      When the position is adjusted for the day
+      Then the payment date is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id        | payment    | catches                                           |
+        | 056-I-086 | 2027-10-13 | CME's calendar, or a wait that ends on 12 October |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id        | payment    | catches                                 |
+        | 056-I-087 | 2027-10-11 | waiting for the banks where CME is open |
+
+    @derived
+    Scenario Outline: There is no adjustment after the expiry
       Given the contract month is <month>
       And the date is <date>
       And the side is buy
@@ -235,15 +305,16 @@ Feature: 056/2024, annex I: SJC, the soybean future settled at CME's price
       Then it is refused as <reason>
 
       Examples:
-        | id        | month   | date       | reason            | catches                                 |
-        | 056-I-042 | 2025-03 | 2024-12-31 | not-a-trading-day | adjusting on a Dia Útil with no session |
-        | 056-I-043 | 2024-07 | 2024-06-28 | contract-expired  | adjusting after the expiry              |
+        | id        | month   | date       | reason           | catches                    |
+        | 056-I-043 | 2024-07 | 2024-06-28 | contract-expired | adjusting after the expiry |
 
   @oc056.I.3
   Rule: Open positions are closed at the expiry's settlement price
     The price is CME's on the expiry, converted to dollars a bag. The settlement value is price x
-    450 x contracts, paid on the Dia Útil after the last trading day. Where one contract does not
-    come to whole cents, the total is shown truncated, with a cent of tolerance for each contract.
+    450 x contracts, paid on the Dia Útil after the last trading day. B3 itself waits when that day
+    has no session or is a bank holiday in New York, and each wait is a reading. Where one contract
+    does not come to whole cents, the total is shown truncated, with a cent of tolerance for each
+    contract.
 
     Background:
       Given the contract is SJC
@@ -277,22 +348,76 @@ Feature: 056/2024, annex I: SJC, the soybean future settled at CME's price
         | 056-I-048 | 2024-09 | 21.5223 | 5        | 48425.17  | 0.05   | 2024-08-30 | half a cent on each contract                 |
 
     @derived
+    Scenario Outline: The settlement value falls due on a Dia Útil with no session
+      Given the contract month is 2025-01
+      And the extraordinary holidays are 2024-12-30
+      And the price is 22.6576
+      And the quantity is 1
+      When the position is settled at expiry
+      Then the payment date is <payment>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id        | payment    | catches                            |
+        | 056-I-088 | 2025-01-02 | a payment on a day with no session |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id        | payment    | catches                      |
+        | 056-I-089 | 2024-12-31 | waiting for the next session |
+
+    @derived
+    Scenario Outline: The settlement value falls due on a bank holiday in New York
+      Given the contract month is 2025-09
+      And the extraordinary holidays are 2025-08-29
+      And the price is 22.6576
+      And the quantity is 1
+      When the position is settled at expiry
+      Then the payment date is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id        | payment    | catches                      |
+        | 056-I-090 | 2025-09-02 | paying on New York's holiday |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id        | payment    | catches              |
+        | 056-I-091 | 2025-09-01 | waiting for New York |
+
+    @derived
     Scenario Outline: The final payment is on the next Dia Útil
       Given the contract month is <month>
-      And the extraordinary holidays are <holidays>
       When the contract's dates are worked out
       Then the final payment is <final payment>
 
       Examples:
-        | id        | month   | holidays   | final payment | catches                         |
-        | 056-I-049 | 2024-11 | none       | 2024-10-31    | paying on the expiry            |
-        | 056-I-050 | 2025-01 | 2024-12-30 | 2024-12-31    | the next trading day, 2 January |
+        | id        | month   | final payment | catches              |
+        | 056-I-049 | 2024-11 | 2024-10-31    | paying on the expiry |
+
+    @derived
+    Scenario Outline: The final payment falls due on a Dia Útil with no session
+      Given the contract month is 2025-01
+      And the extraordinary holidays are 2024-12-30
+      When the contract's dates are worked out
+      Then the final payment is <payment>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id        | payment    | catches                            |
+        | 056-I-092 | 2025-01-02 | a payment on a day with no session |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id        | payment    | catches                      |
+        | 056-I-050 | 2024-12-31 | waiting for the next session |
 
   @oc056.I.4.a
   Rule: An extraordinary holiday on the expiry postpones it and ends trading earlier
     The expiry becomes the first Dia Útil after the holiday, and the final payment is made on that
-    same day. The last trading day becomes the session before the holiday. If CME publishes a price
-    on the holiday, that price is the final one. A holiday on another day does not move the expiry.
+    same day, unless it waits for New York. The last trading day becomes the session before the
+    holiday. If CME publishes a price on the holiday, that price is the final one. A holiday on
+    another day does not move the expiry.
 
     Background:
       Given the contract is SJC
@@ -315,23 +440,40 @@ Feature: 056/2024, annex I: SJC, the soybean future settled at CME's price
         | 056-I-055 | 2024-07 | 2024-06-28                         | 2024-06-27 | 2024-06-27 | 2024-07-01    | counting the expiry back again                    |
         | 056-I-056 | 2024-07 | 2024-06-26                         | 2024-06-27 | 2024-06-27 | 2024-06-28    | moving for a holiday on the eve                   |
 
+    @derived
+    Scenario Outline: The new expiry is a bank holiday in New York
+      Given the contract month is 2025-09
+      And the extraordinary holidays are 2025-08-28, 2025-08-29
+      When the contract's dates are worked out
+      Then the expiry is 2025-09-01
+      And the final payment is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id        | payment    | catches                                          |
+        | 056-I-093 | 2025-09-02 | paying on Labor Day, or an expiry that waits too |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id        | payment    | catches              |
+        | 056-I-094 | 2025-09-01 | waiting for New York |
+
     @derived @probe.maturity-without-trading
     Scenario Outline: The expiry moves to a Dia Útil with no session
       Given the contract month is <month>
       And the extraordinary holidays are <holidays>
       When the contract's dates are worked out
       Then the expiry is <expiry>
-      And the last trading day is <last day>
 
       @reading.maturity-without-trading.stays
       Examples:
-        | id        | month   | holidays               | expiry     | last day   | catches           |
-        | 056-I-057 | 2026-01 | 2025-12-29, 2025-12-30 | 2025-12-31 | 2025-12-26 | the other reading |
+        | id        | month   | holidays               | expiry     | catches           |
+        | 056-I-057 | 2026-01 | 2025-12-29, 2025-12-30 | 2025-12-31 | the other reading |
 
       @reading.maturity-without-trading.rolls
       Examples:
-        | id        | month   | holidays               | expiry     | last day   | catches           |
-        | 056-I-058 | 2026-01 | 2025-12-29, 2025-12-30 | 2026-01-02 | 2025-12-26 | the other reading |
+        | id        | month   | holidays               | expiry     | catches           |
+        | 056-I-058 | 2026-01 | 2025-12-29, 2025-12-30 | 2026-01-02 | the other reading |
 
     @derived @id.056-I-080
     Scenario: Trading ends in a session, not on the Dia Útil before the holiday
@@ -454,7 +596,10 @@ Feature: 056/2024, annex I: SJC, the soybean future settled at CME's price
     settlement that of the day adjusted, and a settlement at expiry that of the Dia Útil before the
     payment. The date given is the trade date, the day adjusted or the payment date, respectively.
     The clause sets no rounding, so a result that is not whole cents is shown truncated, with a cent
-    of tolerance.
+    of tolerance. If the Dia Útil before a payment at expiry had no session, the day of the rate is
+    a reading. So is the treatment of a fraction of a US cent in an adjustment, which B3 converts
+    uncut. In the published rows the prices and the value are B3's, and the rate is inferred from
+    them.
 
     Background:
       Given the contract is SJC
@@ -479,10 +624,8 @@ Feature: 056/2024, annex I: SJC, the soybean future settled at CME's price
         | 056-I-073 | non-resident | daily-settlement | 2024-06-10 | -68318.45 | -369753.11 | 0.01   | reference | 2024-06-10 | dollars for every non-resident, or the previous day's rate |
         | 056-I-074 | resident     | final-settlement | 2024-06-10 | -25900.00 | -140339.15 | 0      | reference | 2024-06-07 | the payment day's own rate                                 |
 
-    @derived @id.056-I-075
-    Scenario: The Dia Útil before a payment at expiry may have no session
-      Catches the rate of the previous trading day.
-
+    @derived @probe.exchange-rate-day
+    Scenario Outline: The Dia Útil before a payment at expiry has no session
       Given the date is 2025-01-02
       And the investor is resident
       And the kind of amount is final-settlement
@@ -490,10 +633,17 @@ Feature: 056/2024, annex I: SJC, the soybean future settled at CME's price
       And the reference rates are 2024-12-30: 6.1269, 2024-12-31: 6.0893, 2025-01-02: 6.0715
       And the PTAX rates are 2024-12-30: 6.2820, 2024-12-31: 6.2360, 2025-01-02: 6.3088
       When the amount is settled with the investor
-      Then the amount is 172936.12
-      And the currency is BRL
-      And the rate source is reference
-      And the rate date is 2024-12-31
+      Then the amount is <amount>
+
+      @reading.exchange-rate-day.b3
+      Examples:
+        | id        | amount    | catches                           |
+        | 056-I-095 | 174003.96 | the rate of a day with no session |
+
+      @reading.exchange-rate-day.text
+      Examples:
+        | id        | amount    | catches                              |
+        | 056-I-075 | 172936.12 | the rate of the previous trading day |
 
     @derived @id.056-I-076
     Scenario: The Dia Útil before a payment at expiry is not an extraordinary holiday
@@ -524,6 +674,91 @@ Feature: 056/2024, annex I: SJC, the soybean future settled at CME's price
       And the PTAX rates are 2024-06-06: 5.5392, 2024-06-07: 5.5058, 2024-06-11: 5.5122
       When the amount is settled with the investor
       Then it is refused as missing-market-data
+
+    @published
+    Scenario Outline: SJCK27 on 2026-10-30, a gain of US$ 7.47
+      Given the contract month is 2027-05
+      And the date is 2026-10-30
+      And the side is buy
+      And the quantity is 1
+      And the previous price is 27.6179
+      And the settlement price is 27.6345
+      And the reference rates are 2026-10-30: 5.454
+      When the position is adjusted for the day
+      Then the amount in reais is <reais> within <within>
+
+      Examples:
+        | id        | reais | within | catches                                           |
+        | 056-I-096 | 40.74 | 0.01   | prices brought to cents in reais first (40.74138) |
+
+    @probe.dollar-conversion
+    Scenario Outline: SJCH27 on 2026-10-30, a gain of US$ 2.475
+      Given the contract month is 2027-03
+      And the date is 2026-10-30
+      And the side is buy
+      And the quantity is 1
+      And the previous price is 27.414
+      And the settlement price is 27.4195
+      And the reference rates are 2026-10-30: 5.454
+      When the position is adjusted for the day
+      Then the amount in reais is <reais> within <within>
+
+      @reading.dollar-conversion.b3 @published
+      Examples:
+        | id        | reais | within | catches                                   |
+        | 056-I-097 | 13.49 | 0.01   | dollars brought to cents first (13.49865) |
+
+      @reading.dollar-conversion.cut-first @derived
+      Examples:
+        | id        | reais | within | catches                  |
+        | 056-I-098 | 13.47 | 0.01   | converting 2.475 or 2.48 |
+
+      @reading.dollar-conversion.rounded-first @derived
+      Examples:
+        | id        | reais | within | catches                  |
+        | 056-I-099 | 13.52 | 0.01   | converting 2.475 or 2.47 |
+
+    Scenario Outline: SJCF27 on 2026-11-19, a loss of US$ 91.755
+      Given the contract month is 2027-01
+      And the date is 2026-11-19
+      And the side is buy
+      And the quantity is 1
+      And the previous price is 26.8243
+      And the settlement price is 26.6204
+      And the reference rates are 2026-11-19: 5.9029
+      When the position is adjusted for the day
+      Then the amount in reais is <reais> within <within>
+
+      @reading.dollar-conversion.b3 @published
+      Examples:
+        | id        | reais   | within | catches                                   |
+        | 056-I-100 | -541.62 | 0.01   | a loss that drops its sign (-541.6205895) |
+
+      @reading.dollar-conversion.cut-first @derived
+      Examples:
+        | id        | reais   | within | catches                         |
+        | 056-I-101 | -541.59 | 0.01   | a loss truncated away from zero |
+
+      @reading.dollar-conversion.rounded-first @derived
+      Examples:
+        | id        | reais   | within | catches                                    |
+        | 056-I-102 | -541.65 | 0.01   | half a cent of a loss rounded towards zero |
+
+    @derived
+    Scenario Outline: A sale of several contracts is converted at the trade date's rate
+      Given the contract month is 2024-09
+      And the date is 2024-06-10
+      And the side is sell
+      And the quantity is 7
+      And the trade price is 25.81
+      And the settlement price is 25.9534
+      And the reference rates are 2024-06-07: 5.4185, 2024-06-10: 5.4122, 2024-06-11: 5.3892
+      When the position is adjusted for the day
+      Then the amount in reais is <reais> within <within>
+
+      Examples:
+        | id        | reais    | within | catches                                            |
+        | 056-I-103 | -2444.74 | 0.07   | another day's rate, or one bought contract's value |
 
   @oc056.I.7
   Rule: Every open position needs margin

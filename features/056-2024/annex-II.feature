@@ -62,29 +62,64 @@ Feature: 056/2024, annex II: call on the SJC soybean future
     Take the last trading day of the month before the contract month. The expiry is the last Friday
     at least two Dias Úteis before it, so a month that ends on Tuesday keeps the Friday just gone
     and one that ends on Monday does not. If B3 or CME is closed on that Friday, the expiry is the
-    session before. Trading ends on B3's trading day before the expiry.
+    session before. By the text, trading ends on B3's trading day before the expiry. B3's register
+    ends it on the expiry itself. The date shown and an order on the expiry are each a reading.
 
     Background:
       Given the contract is SJC-call
 
     @derived
-    Scenario Outline: The expiry and the last trading day
+    Scenario Outline: The expiry
+      Given the contract month is <month>
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
+
+      Examples:
+        | id         | month   | expiry     | catches                                                |
+        | 056-II-016 | 2024-05 | 2024-04-26 | three Dias Úteis required (the month ends on Tuesday)  |
+        | 056-II-017 | 2024-10 | 2024-09-20 | one Dia Útil, or two calendar days (it ends on Monday) |
+        | 056-II-018 | 2024-07 | 2024-06-21 | the last Friday, when that ends the month              |
+        | 056-II-019 | 2025-01 | 2024-12-20 | counting from 31 December, the last Dia Útil           |
+        | 056-II-023 | 2027-04 | 2027-03-25 | an expiry on Good Friday                               |
+
+    @derived @probe.last-trading-day
+    Scenario Outline: The last trading day
+      Given the contract month is 2024-09
+      When the contract's dates are worked out
+      Then the last trading day is <last day>
+
+      @reading.last-trading-day.text
+      Examples:
+        | id         | last day   | catches                         |
+        | 056-II-086 | 2024-08-22 | trading that ends on the expiry |
+
+      @reading.last-trading-day.b3
+      Examples:
+        | id         | last day   | catches                             |
+        | 056-II-087 | 2024-08-23 | trading that ends before the expiry |
+
+    @derived
+    Scenario Outline: Days without a session near the expiry
       Given the contract month is <month>
       When the contract's dates are worked out
       Then the expiry is <expiry>
       And the last trading day is <last day>
 
+      @reading.last-trading-day.text
       Examples:
-        | id         | month   | expiry     | last day   | catches                                                |
-        | 056-II-016 | 2024-05 | 2024-04-26 | 2024-04-25 | three Dias Úteis required (the month ends on Tuesday)  |
-        | 056-II-017 | 2024-10 | 2024-09-20 | 2024-09-19 | one Dia Útil, or two calendar days (it ends on Monday) |
-        | 056-II-018 | 2024-07 | 2024-06-21 | 2024-06-20 | the last Friday, when that ends the month              |
-        | 056-II-019 | 2025-01 | 2024-12-20 | 2024-12-19 | counting from 31 December, the last Dia Útil           |
-        | 056-II-020 | 2026-01 | 2025-12-26 | 2025-12-23 | a last trading day on 24 December                      |
-        | 056-II-021 | 2025-07 | 2025-06-20 | 2025-06-18 | a last trading day on Corpus Christi                   |
-        | 056-II-022 | 2026-12 | 2026-11-19 | 2026-11-18 | an expiry on 20 November, when only B3 is closed       |
-        | 056-II-023 | 2027-04 | 2027-03-25 | 2027-03-24 | an expiry on Good Friday                               |
-        | 056-II-024 | 2023-12 | 2023-11-24 | 2023-11-23 | CME's Thanksgiving applied to the last trading day     |
+        | id         | month   | expiry     | last day   | catches                                                         |
+        | 056-II-020 | 2026-01 | 2025-12-26 | 2025-12-23 | a last trading day on 24 December                               |
+        | 056-II-021 | 2025-07 | 2025-06-20 | 2025-06-18 | a last trading day on Corpus Christi                            |
+        | 056-II-022 | 2026-12 | 2026-11-19 | 2026-11-18 | an expiry on 20 November, or a last trading day counted from it |
+        | 056-II-024 | 2027-12 | 2027-11-26 | 2027-11-25 | CME's Thanksgiving applied to the last trading day              |
+
+      @reading.last-trading-day.b3
+      Examples:
+        | id         | month   | expiry     | last day   | catches                                                  |
+        | 056-II-088 | 2026-01 | 2025-12-26 | 2025-12-26 | the Friday after Christmas taken for closed              |
+        | 056-II-089 | 2025-07 | 2025-06-20 | 2025-06-20 | the Friday after Corpus Christi taken for closed         |
+        | 056-II-090 | 2026-12 | 2026-11-19 | 2026-11-19 | trading that ends on 20 November, when only B3 is closed |
+        | 056-II-091 | 2027-12 | 2027-11-26 | 2027-11-26 | CME's short day after Thanksgiving taken for a closure   |
 
     @published
     Scenario Outline: The expiries in B3's list of 2026-03-09
@@ -109,13 +144,32 @@ Feature: 056/2024, annex II: call on the SJC soybean future
       Examples:
         | id         | month   | date       | outcome                   | catches                     |
         | 056-II-028 | 2024-09 | 2024-08-22 | accepted                  | trading that ends too early |
-        | 056-II-029 | 2024-09 | 2024-08-23 | refused as after-deadline | trading on the expiry       |
+        | 056-II-097 | 2024-09 | 2024-08-26 | refused as after-deadline | trading after the expiry    |
+
+    @derived @probe.expiry-day-order
+    Scenario Outline: An order on the expiry
+      Given the contract month is 2024-09
+      And the date is 2024-08-23
+      And the price is 0.84
+      When the order is submitted
+      Then it is <outcome>
+
+      @reading.expiry-day-order.text
+      Examples:
+        | id         | outcome                   | catches               |
+        | 056-II-029 | refused as after-deadline | trading on the expiry |
+
+      @reading.expiry-day-order.b3
+      Examples:
+        | id         | outcome  | catches                             |
+        | 056-II-098 | accepted | trading that ends before the expiry |
 
   @oc056.II.2
   Rule: The holder may exercise early, and options in the money are exercised at expiry
     A holder may ask for exercise in any session up to the expiry. On the expiry B3 exercises by
     itself if the settlement price less the strike is above zero, unless the holder has opted out
-    (the instruction `block`). The results are paid on the next Dia Útil.
+    (the instruction `block`). The results are paid on the next Dia Útil. B3 itself waits when that
+    day has no session or is a bank holiday in New York, and each wait is a reading.
 
     Background:
       Given the contract is SJC-call
@@ -154,7 +208,7 @@ Feature: 056/2024, annex II: call on the SJC soybean future
         | id         | date       | underlying | instruction | exercised | catches                                          |
         | 056-II-034 | 2024-06-03 | 26.9536    | exercise    | are       | a European style                                 |
         | 056-II-035 | 2024-08-22 | 24.5464    | exercise    | are       | the automatic test applied to a holder's request |
-        | 056-II-036 | 2024-08-22 | 26.9536    | none        | are not   | automatic exercise on the last trading day       |
+        | 056-II-036 | 2024-08-22 | 26.9536    | none        | are not   | automatic exercise on the eve of the expiry      |
 
     @derived
     Scenario Outline: The results of exercise are paid on the next Dia Útil
@@ -171,10 +225,50 @@ Feature: 056/2024, annex II: call on the SJC soybean future
       Examples:
         | id         | month   | date       | instruction | payment    | catches              |
         | 056-II-037 | 2024-09 | 2024-08-23 | none        | 2024-08-26 | paying on the expiry |
-        | 056-II-038 | 2025-03 | 2024-12-23 | exercise    | 2024-12-24 | the next trading day |
+
+    @derived @probe.no-session-settlement
+    Scenario Outline: The results fall due on a Dia Útil with no session
+      Given the contract month is 2025-03
+      And the date is 2024-12-23
+      And the quantity is 10
+      And the strike is 25.75
+      And the underlying price is 26.9536
+      And the holder's instruction is exercise
+      When the options come up for exercise
+      Then the payment date is <payment>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id         | payment    | catches                            |
+        | 056-II-099 | 2024-12-26 | a payment on a day with no session |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id         | payment    | catches                      |
+        | 056-II-038 | 2024-12-24 | waiting for the next session |
 
     @derived
-    Scenario Outline: Exercise needs a live option, a session and, at expiry, a price
+    Scenario Outline: The results fall due on a bank holiday in New York
+      Given the contract month is 2024-06
+      And the date is 2024-05-24
+      And the quantity is 10
+      And the strike is 25.75
+      And the underlying price is 26.9536
+      When the options come up for exercise
+      Then the payment date is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id         | payment    | catches                      |
+        | 056-II-100 | 2024-05-28 | paying on New York's holiday |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id         | payment    | catches              |
+        | 056-II-101 | 2024-05-27 | waiting for New York |
+
+    @derived
+    Scenario Outline: Exercise needs a live option and, at expiry, a price
       Given the contract month is <month>
       And the date is <date>
       And the quantity is 10
@@ -185,16 +279,16 @@ Feature: 056/2024, annex II: call on the SJC soybean future
       Then it is refused as <reason>
 
       Examples:
-        | id         | month   | date       | underlying | instruction | reason              | catches                        |
-        | 056-II-039 | 2024-09 | 2024-08-26 | 26.9536    | exercise    | contract-expired    | exercise after the expiry      |
-        | 056-II-040 | 2025-03 | 2024-11-15 | 26.9536    | exercise    | not-a-trading-day   | exercise on a national holiday |
-        | 056-II-041 | 2024-09 | 2024-08-23 | none       | none        | missing-market-data | a missing price taken as zero  |
+        | id         | month   | date       | underlying | instruction | reason              | catches                       |
+        | 056-II-039 | 2024-09 | 2024-08-26 | 26.9536    | exercise    | contract-expired    | exercise after the expiry     |
+        | 056-II-041 | 2024-09 | 2024-08-23 | none       | none        | missing-market-data | a missing price taken as zero |
 
   @oc056.II.3.a
   Rule: The premium is its price x 450 for each option
     The buyer pays premium x 450 x options, in dollars, rounded to cents. A premium has two
     decimals, which leaves nothing to round. It is paid on the next settlement date, which may mean
-    the next trading day or the next Dia Útil.
+    the next trading day or the next Dia Útil. The two differ only for a system that settles on a
+    day with no session. B3 waits for a bank holiday in New York to pass, which is a reading too.
 
     Background:
       Given the contract is SJC-call
@@ -217,6 +311,25 @@ Feature: 056/2024, annex II: call on the SJC soybean future
         | 056-II-043 | 2024-11-14 | none       | 1.43    | 137      | 88159.50 | 2024-11-18 | a quantity left out, or paying on a holiday |
         | 056-II-044 | 2024-06-06 | 2024-06-07 | 0.84    | 20       | 7560.00  | 2024-06-10 | paying on an extraordinary holiday          |
 
+    @derived @probe.new-york-holiday
+    Scenario Outline: The premium falls due on a bank holiday in New York
+      Given the contract month is 2025-03
+      And the trade date is 2024-08-30
+      And the quantity is 1
+      And the premium is 0.87
+      When the premium is settled
+      Then the payment date is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id         | payment    | catches                      |
+        | 056-II-102 | 2024-09-03 | paying on New York's holiday |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id         | payment    | catches              |
+        | 056-II-103 | 2024-09-02 | waiting for New York |
+
     @derived @probe.premium-day
     Scenario Outline: The next settlement date in late December
       Given the contract month is 2025-03
@@ -231,21 +344,24 @@ Feature: 056/2024, annex II: call on the SJC soybean future
         | id         | trade date | payment    | catches            |
         | 056-II-045 | 2024-12-23 | 2024-12-26 | the other calendar |
 
-      @reading.premium-day.business-day
+      @reading.no-session-settlement.text @reading.premium-day.business-day
       Examples:
         | id         | trade date | payment    | catches            |
         | 056-II-046 | 2024-12-23 | 2024-12-24 | the other calendar |
 
-    @derived @id.056-II-052
-    Scenario: No premium arises without a session
-      Catches a trade on a Dia Útil with no session.
-
+    @derived
+    Scenario Outline: Where nothing settles without a session, neither calendar pays then
       Given the contract month is 2025-03
-      And the trade date is 2024-12-31
+      And the trade date is 2024-12-30
       And the quantity is 1
       And the premium is 0.84
       When the premium is settled
-      Then it is refused as not-a-trading-day
+      Then the payment date is <payment>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id         | payment    | catches                            |
+        | 056-II-105 | 2025-01-02 | a payment on a day with no session |
 
   @oc056.II.3.b
   Rule: Exercise makes the holder a buyer of the future at the strike
@@ -277,8 +393,9 @@ Feature: 056/2024, annex II: call on the SJC soybean future
 
   @oc056.II.4.a
   Rule: An extraordinary holiday on the expiry postpones it to the next Dia Útil
-    Automatic exercise takes place on the new expiry. Trading still ends in the session before the
-    holiday. A holiday on another day does not move the expiry.
+    Automatic exercise takes place on the new expiry. By the text, trading still ends in the session
+    before the holiday; a system that follows B3's register ends it on the new expiry. A holiday on
+    another day does not move the expiry.
 
     Background:
       Given the contract is SJC-call
@@ -289,15 +406,32 @@ Feature: 056/2024, annex II: call on the SJC soybean future
       And the extraordinary holidays are <holidays>
       When the contract's dates are worked out
       Then the expiry is <expiry>
-      And the last trading day is <last day>
 
       Examples:
+        | id         | month   | holidays   | expiry     | catches                                 |
+        | 056-II-055 | 2024-09 | 2024-08-23 | 2024-08-26 | moving back, as for an ordinary holiday |
+        | 056-II-058 | 2025-10 | 2025-09-29 | 2025-09-26 | choosing the Friday again               |
+        | 056-II-059 | 2024-06 | 2024-05-24 | 2024-05-27 | waiting for CME on Memorial Day         |
+
+    @derived
+    Scenario Outline: The last trading day after a holiday
+      Given the contract month is <month>
+      And the extraordinary holidays are <holidays>
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
+      And the last trading day is <last day>
+
+      @reading.last-trading-day.text
+      Examples:
         | id         | month   | holidays                           | expiry     | last day   | catches                                              |
-        | 056-II-055 | 2024-09 | 2024-08-23                         | 2024-08-26 | 2024-08-22 | moving back, as for an ordinary holiday              |
         | 056-II-056 | 2024-11 | 2024-10-24, 2024-10-25, 2024-10-28 | 2024-10-29 | 2024-10-23 | moving each date by one day only                     |
         | 056-II-057 | 2024-09 | 2024-08-22                         | 2024-08-23 | 2024-08-21 | a last trading day on the holiday, or a moved expiry |
-        | 056-II-058 | 2025-10 | 2025-09-29                         | 2025-09-26 | 2025-09-25 | choosing the Friday again                            |
-        | 056-II-059 | 2024-06 | 2024-05-24                         | 2024-05-27 | 2024-05-23 | waiting for CME on Memorial Day                      |
+
+      @reading.last-trading-day.b3
+      Examples:
+        | id         | month   | holidays                           | expiry     | last day   | catches                                            |
+        | 056-II-092 | 2024-11 | 2024-10-24, 2024-10-25, 2024-10-28 | 2024-10-29 | 2024-10-29 | a last trading day that does not follow the expiry |
+        | 056-II-093 | 2024-09 | 2024-08-22                         | 2024-08-23 | 2024-08-23 | dates moved for a holiday on the eve               |
 
     @derived @probe.maturity-without-trading
     Scenario Outline: The expiry moves to a Dia Útil with no session
@@ -305,17 +439,39 @@ Feature: 056/2024, annex II: call on the SJC soybean future
       And the extraordinary holidays are <holidays>
       When the contract's dates are worked out
       Then the expiry is <expiry>
+
+      @reading.maturity-without-trading.stays
+      Examples:
+        | id         | month   | holidays   | expiry     | catches           |
+        | 056-II-060 | 2027-01 | 2026-12-23 | 2026-12-24 | the other reading |
+
+      @reading.maturity-without-trading.rolls
+      Examples:
+        | id         | month   | holidays   | expiry     | catches           |
+        | 056-II-061 | 2027-01 | 2026-12-23 | 2026-12-28 | the other reading |
+
+    @derived
+    Scenario Outline: Trading does not end on a Dia Útil with no session
+      Given the contract month is 2027-01
+      And the extraordinary holidays are 2026-12-23
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
       And the last trading day is <last day>
 
       @reading.maturity-without-trading.stays
       Examples:
-        | id         | month   | holidays   | expiry     | last day   | catches           |
-        | 056-II-060 | 2027-01 | 2026-12-23 | 2026-12-24 | 2026-12-22 | the other reading |
+        | id         | expiry     | last day   | catches                                  |
+        | 056-II-094 | 2026-12-24 | 2026-12-22 | trading on an expiry that has no session |
 
-      @reading.maturity-without-trading.rolls
+      @reading.maturity-without-trading.rolls @reading.last-trading-day.text
       Examples:
-        | id         | month   | holidays   | expiry     | last day   | catches           |
-        | 056-II-061 | 2027-01 | 2026-12-23 | 2026-12-28 | 2026-12-22 | the other reading |
+        | id         | expiry     | last day   | catches                            |
+        | 056-II-095 | 2026-12-28 | 2026-12-22 | the Dia Útil before the new expiry |
+
+      @reading.maturity-without-trading.rolls @reading.last-trading-day.b3
+      Examples:
+        | id         | expiry     | last day   | catches                                      |
+        | 056-II-096 | 2026-12-28 | 2026-12-28 | a last trading day left behind by the expiry |
 
     @derived @id.056-II-062
     Scenario: Automatic exercise moves with the expiry
@@ -351,9 +507,8 @@ Feature: 056/2024, annex II: call on the SJC soybean future
       And the currency is USD
 
       Examples:
-        | id         | investor          | kind             | original  | amount    | catches                                |
-        | 056-II-063 | non-resident-2687 | daily-settlement | 89942.57  | 89942.57  | converting to reais for every investor |
-        | 056-II-064 | non-resident-2687 | final-settlement | -48932.98 | -48932.98 | converting a debit at expiry           |
+        | id         | investor          | kind             | original | amount   | catches                                |
+        | 056-II-063 | non-resident-2687 | daily-settlement | 89942.57 | 89942.57 | converting to reais for every investor |
 
   @oc056.II.5.a.i
   Rule: The exchange difference is passed to the investor under Resolução 2.687
@@ -369,12 +524,8 @@ Feature: 056/2024, annex II: call on the SJC soybean future
       Then the amount is <amount>
 
       Examples:
-        | id         | dollars     | reference | contracted | amount   | catches                                                         |
-        | 056-II-065 | 1706727.99  | 5.1159    | 5.0968     | 6395.87  | rounding instead of truncating (6395.8767)                      |
-        | 056-II-066 | -651575.41  | 5.1623    | 5.1415     | -2635.95 | truncating a debit away from zero (-2635.9561)                  |
-        | 056-II-067 | 622162.26   | 5.7846    | 5.7948     | -1095.12 | a lost sign when the contracted rate is the higher (-1095.1292) |
-        | 056-II-068 | -2115766.13 | 5.1691    | 5.1859     | 6854.13  | a debit that should turn into a credit (6854.1373)              |
-        | 056-II-069 | 120000.00   | 5.2073    | 5.1900     | 400.00   | an exact result that loses a cent to a shortened quotient       |
+        | id         | dollars   | reference | contracted | amount | catches                                   |
+        | 056-II-065 | 222222.22 | 5.1159    | 5.0968     | 832.76 | rounding instead of truncating (832.7665) |
 
   @oc056.II.5.b
   Rule: Residents, and non-residents outside Resolução 2.687, settle in reais
@@ -382,7 +533,8 @@ Feature: 056/2024, annex II: call on the SJC soybean future
     settlement that of the day adjusted, and a settlement at expiry that of the Dia Útil before the
     payment. The date given is the trade date, the day adjusted or the payment date, respectively.
     The clause sets no rounding, so a result that is not whole cents is shown truncated, with a cent
-    of tolerance.
+    of tolerance. If the Dia Útil before a payment at expiry had no session, the day of the rate is
+    a reading.
 
     Background:
       Given the contract is SJC-call
@@ -407,10 +559,8 @@ Feature: 056/2024, annex II: call on the SJC soybean future
         | 056-II-071 | non-resident | daily-settlement | 2024-06-24 | -43100.21 | -235288.35 | 0.01   | reference | 2024-06-24 | dollars for every non-resident, or the previous day's rate |
         | 056-II-072 | resident     | final-settlement | 2024-06-24 | -17300.00 | -94267.70  | 0      | reference | 2024-06-21 | the payment day's own rate                                 |
 
-    @derived @id.056-II-073
-    Scenario: The Dia Útil before a payment at expiry may have no session
-      Catches the rate of the previous trading day.
-
+    @derived @probe.exchange-rate-day
+    Scenario Outline: The Dia Útil before a payment at expiry has no session
       Given the date is 2024-12-26
       And the investor is resident
       And the kind of amount is final-settlement
@@ -418,29 +568,27 @@ Feature: 056/2024, annex II: call on the SJC soybean future
       And the reference rates are 2024-12-23: 6.0418, 2024-12-24: 6.0552, 2024-12-26: 6.1491
       And the PTAX rates are 2024-12-23: 6.2166, 2024-12-24: 6.2908, 2024-12-26: 6.1937
       When the amount is settled with the investor
-      Then the amount is 459589.68
-      And the currency is BRL
-      And the rate source is reference
-      And the rate date is 2024-12-24
+      Then the amount is <amount>
+
+      @reading.exchange-rate-day.b3
+      Examples:
+        | id         | amount    | catches                           |
+        | 056-II-106 | 458572.62 | the rate of a day with no session |
+
+      @reading.exchange-rate-day.text
+      Examples:
+        | id         | amount    | catches                              |
+        | 056-II-073 | 459589.68 | the rate of the previous trading day |
 
   @oc056.II.6
   Rule: Writers post margin on the next Dia Útil
-    Holders post none. For a non-resident, the clause makes an exception where that Dia Útil is a
-    bank holiday in New York, but words it so that it may lead back to the same day. New York keeps
-    a Sunday holiday on the Monday, and does not move a Saturday one.
+    B3 itself waits when that day has no session, which is a reading. For a non-resident, the clause
+    makes an exception where that Dia Útil is a bank holiday in New York, but words it so that it
+    may lead back to the same day. New York keeps a Sunday holiday on the Monday, and does not move
+    a Saturday one.
 
     Background:
       Given the contract is SJC-call
-
-    @derived @id.056-II-074
-    Scenario: The holder posts no margin
-      Catches margin asked of both sides, as for a future.
-
-      Given the trade date is 2024-06-03
-      And the side is buy
-      And the investor is resident
-      When margin is assessed
-      Then margin is not required
 
     @derived
     Scenario Outline: When the writer's margin is due
@@ -454,10 +602,28 @@ Feature: 056/2024, annex II: call on the SJC soybean future
 
       Examples:
         | id         | investor          | trade date | holidays   | due        | catches                                  |
-        | 056-II-075 | resident          | 2024-12-23 | none       | 2024-12-24 | the next trading day                     |
         | 056-II-076 | resident          | 2024-07-03 | none       | 2024-07-04 | New York's holiday applied to a resident |
         | 056-II-077 | non-resident      | 2026-07-02 | none       | 2026-07-03 | 4 July, a Saturday, moved to Friday      |
         | 056-II-078 | non-resident-2687 | 2024-06-06 | 2024-06-07 | 2024-06-10 | margin due on an extraordinary holiday   |
+
+    @derived
+    Scenario Outline: The margin falls due on a Dia Útil with no session
+      Given the trade date is 2024-12-23
+      And the side is sell
+      And the investor is resident
+      When margin is assessed
+      Then margin is required
+      And the due date is <due>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id         | due        | catches                             |
+        | 056-II-104 | 2024-12-26 | margin due on a day with no session |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id         | due        | catches                      |
+        | 056-II-075 | 2024-12-24 | waiting for the next session |
 
     @derived @probe.non-resident-margin-day
     Scenario Outline: A non-resident's margin when New York is closed

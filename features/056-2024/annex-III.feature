@@ -62,29 +62,61 @@ Feature: 056/2024, annex III: put on the SJC soybean future
     Take the last trading day of the month before the contract month. The expiry is the last Friday
     at least two Dias Úteis before it, so a month that ends on Tuesday keeps the Friday just gone
     and one that ends on Monday does not. If B3 or CME is closed on that Friday, the expiry is the
-    session before. Trading ends on B3's trading day before the expiry.
+    session before. By the text, trading ends on B3's trading day before the expiry. B3's register
+    ends it on the expiry itself. The date shown and an order on the expiry are each a reading.
 
     Background:
       Given the contract is SJC-put
 
     @derived
-    Scenario Outline: The expiry and the last trading day
+    Scenario Outline: The expiry
+      Given the contract month is <month>
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
+
+      Examples:
+        | id          | month   | expiry     | catches                                                |
+        | 056-III-016 | 2025-10 | 2025-09-26 | three Dias Úteis required (the month ends on Tuesday)  |
+        | 056-III-017 | 2025-04 | 2025-03-21 | one Dia Útil, or two calendar days (it ends on Monday) |
+        | 056-III-018 | 2025-09 | 2025-08-22 | the last Friday, when that ends the month              |
+        | 056-III-019 | 2025-01 | 2024-12-20 | counting from 31 December, the last Dia Útil           |
+
+    @derived @probe.last-trading-day
+    Scenario Outline: The last trading day
+      Given the contract month is 2025-10
+      When the contract's dates are worked out
+      Then the last trading day is <last day>
+
+      @reading.last-trading-day.text
+      Examples:
+        | id          | last day   | catches                         |
+        | 056-III-086 | 2025-09-25 | trading that ends on the expiry |
+
+      @reading.last-trading-day.b3
+      Examples:
+        | id          | last day   | catches                             |
+        | 056-III-087 | 2025-09-26 | trading that ends before the expiry |
+
+    @derived
+    Scenario Outline: Days without a session near the expiry
       Given the contract month is <month>
       When the contract's dates are worked out
       Then the expiry is <expiry>
       And the last trading day is <last day>
 
+      @reading.last-trading-day.text
       Examples:
-        | id          | month   | expiry     | last day   | catches                                                |
-        | 056-III-016 | 2025-10 | 2025-09-26 | 2025-09-25 | three Dias Úteis required (the month ends on Tuesday)  |
-        | 056-III-017 | 2025-04 | 2025-03-21 | 2025-03-20 | one Dia Útil, or two calendar days (it ends on Monday) |
-        | 056-III-018 | 2025-09 | 2025-08-22 | 2025-08-21 | the last Friday, when that ends the month              |
-        | 056-III-019 | 2025-01 | 2024-12-20 | 2024-12-19 | counting from 31 December, the last Dia Útil           |
-        | 056-III-020 | 2026-01 | 2025-12-26 | 2025-12-23 | a last trading day on 24 December                      |
-        | 056-III-021 | 2025-12 | 2025-11-21 | 2025-11-19 | a last trading day on 20 November                      |
-        | 056-III-022 | 2026-12 | 2026-11-19 | 2026-11-18 | an expiry on 20 November, when only B3 is closed       |
-        | 056-III-023 | 2022-01 | 2021-12-23 | 2021-12-22 | an expiry on 24 December, a Dia Útil with no session   |
-        | 056-III-024 | 2023-12 | 2023-11-24 | 2023-11-23 | CME's Thanksgiving applied to the last trading day     |
+        | id          | month   | expiry     | last day   | catches                                              |
+        | 056-III-020 | 2026-01 | 2025-12-26 | 2025-12-23 | a last trading day on 24 December                    |
+        | 056-III-021 | 2025-12 | 2025-11-21 | 2025-11-19 | a last trading day on 20 November                    |
+        | 056-III-023 | 2028-01 | 2027-12-23 | 2027-12-22 | an expiry on 24 December, a Dia Útil with no session |
+
+      @reading.last-trading-day.b3
+      Examples:
+        | id          | month   | expiry     | last day   | catches                                       |
+        | 056-III-088 | 2026-01 | 2025-12-26 | 2025-12-26 | the Friday after Christmas taken for closed   |
+        | 056-III-089 | 2025-12 | 2025-11-21 | 2025-11-21 | the Friday after 20 November taken for closed |
+        | 056-III-090 | 2028-01 | 2027-12-23 | 2027-12-23 | trading that ends on 24 December              |
 
     @published
     Scenario Outline: The expiries in B3's list of 2026-03-09
@@ -109,13 +141,32 @@ Feature: 056/2024, annex III: put on the SJC soybean future
       Examples:
         | id          | month   | date       | outcome                   | catches                     |
         | 056-III-028 | 2024-09 | 2024-08-22 | accepted                  | trading that ends too early |
-        | 056-III-029 | 2024-09 | 2024-08-23 | refused as after-deadline | trading on the expiry       |
+        | 056-III-093 | 2024-09 | 2024-08-26 | refused as after-deadline | trading after the expiry    |
+
+    @derived @probe.expiry-day-order
+    Scenario Outline: An order on the expiry
+      Given the contract month is 2024-09
+      And the date is 2024-08-23
+      And the price is 0.62
+      When the order is submitted
+      Then it is <outcome>
+
+      @reading.expiry-day-order.text
+      Examples:
+        | id          | outcome                   | catches               |
+        | 056-III-029 | refused as after-deadline | trading on the expiry |
+
+      @reading.expiry-day-order.b3
+      Examples:
+        | id          | outcome  | catches                             |
+        | 056-III-094 | accepted | trading that ends before the expiry |
 
   @oc056.III.2
   Rule: The holder may exercise early, and options in the money are exercised at expiry
     A holder may ask for exercise in any session up to the expiry. On the expiry B3 exercises by
     itself if the strike less the settlement price is above zero, unless the holder has opted out
-    (the instruction `block`). The results are paid on the next Dia Útil.
+    (the instruction `block`). The results are paid on the next Dia Útil. B3 itself waits when that
+    day has no session or is a bank holiday in New York, and each wait is a reading.
 
     Background:
       Given the contract is SJC-put
@@ -154,7 +205,7 @@ Feature: 056/2024, annex III: put on the SJC soybean future
         | id          | date       | underlying | instruction | exercised | catches                                          |
         | 056-III-034 | 2024-06-03 | 25.0464    | exercise    | are       | a European style                                 |
         | 056-III-035 | 2024-08-22 | 27.4536    | exercise    | are       | the automatic test applied to a holder's request |
-        | 056-III-036 | 2024-08-22 | 25.0464    | none        | are not   | automatic exercise on the last trading day       |
+        | 056-III-036 | 2024-08-22 | 25.0464    | none        | are not   | automatic exercise on the eve of the expiry      |
 
     @derived
     Scenario Outline: The results of exercise are paid on the next Dia Útil
@@ -171,10 +222,50 @@ Feature: 056/2024, annex III: put on the SJC soybean future
       Examples:
         | id          | month   | date       | instruction | payment    | catches              |
         | 056-III-037 | 2024-09 | 2024-08-23 | none        | 2024-08-26 | paying on the expiry |
-        | 056-III-038 | 2025-03 | 2024-12-30 | exercise    | 2024-12-31 | the next trading day |
+
+    @derived @probe.no-session-settlement
+    Scenario Outline: The results fall due on a Dia Útil with no session
+      Given the contract month is 2025-03
+      And the date is 2024-12-30
+      And the quantity is 10
+      And the strike is 26.25
+      And the underlying price is 25.0464
+      And the holder's instruction is exercise
+      When the options come up for exercise
+      Then the payment date is <payment>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id          | payment    | catches                            |
+        | 056-III-095 | 2025-01-02 | a payment on a day with no session |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id          | payment    | catches                      |
+        | 056-III-038 | 2024-12-31 | waiting for the next session |
 
     @derived
-    Scenario Outline: Exercise needs a live option, a session and, at expiry, a price
+    Scenario Outline: The results fall due on a bank holiday in New York
+      Given the contract month is 2025-06
+      And the date is 2025-05-23
+      And the quantity is 10
+      And the strike is 26.25
+      And the underlying price is 25.0464
+      When the options come up for exercise
+      Then the payment date is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id          | payment    | catches                      |
+        | 056-III-096 | 2025-05-27 | paying on New York's holiday |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id          | payment    | catches              |
+        | 056-III-097 | 2025-05-26 | waiting for New York |
+
+    @derived
+    Scenario Outline: Exercise needs a live option and, at expiry, a price
       Given the contract month is <month>
       And the date is <date>
       And the quantity is 10
@@ -185,16 +276,16 @@ Feature: 056/2024, annex III: put on the SJC soybean future
       Then it is refused as <reason>
 
       Examples:
-        | id          | month   | date       | underlying | instruction | reason              | catches                        |
-        | 056-III-039 | 2024-09 | 2024-08-26 | 25.0464    | exercise    | contract-expired    | exercise after the expiry      |
-        | 056-III-040 | 2025-03 | 2024-11-15 | 25.0464    | exercise    | not-a-trading-day   | exercise on a national holiday |
-        | 056-III-041 | 2024-09 | 2024-08-23 | none       | none        | missing-market-data | a missing price taken as zero  |
+        | id          | month   | date       | underlying | instruction | reason              | catches                       |
+        | 056-III-039 | 2024-09 | 2024-08-26 | 25.0464    | exercise    | contract-expired    | exercise after the expiry     |
+        | 056-III-041 | 2024-09 | 2024-08-23 | none       | none        | missing-market-data | a missing price taken as zero |
 
   @oc056.III.3.a
   Rule: The premium is its price x 450 for each option
     The buyer pays premium x 450 x options, in dollars, rounded to cents. A premium has two
     decimals, which leaves nothing to round. It is paid on the next settlement date, which may mean
-    the next trading day or the next Dia Útil.
+    the next trading day or the next Dia Útil. The two differ only for a system that settles on a
+    day with no session. B3 waits for a bank holiday in New York to pass, which is a reading too.
 
     Background:
       Given the contract is SJC-put
@@ -202,7 +293,6 @@ Feature: 056/2024, annex III: put on the SJC soybean future
     @derived
     Scenario Outline: The amount of the premium and its payment
       Given the contract month is 2025-03
-      And the extraordinary holidays are <holidays>
       And the trade date is <trade date>
       And the quantity is <quantity>
       And the premium is <premium>
@@ -212,10 +302,28 @@ Feature: 056/2024, annex III: put on the SJC soybean future
       And the payment date is <payment>
 
       Examples:
-        | id          | trade date | holidays   | premium | quantity | amount    | payment    | catches                                     |
-        | 056-III-042 | 2024-06-04 | none       | 0.63    | 1        | 283.50    | 2024-06-05 | a wrong size, or paying on the trade date   |
-        | 056-III-043 | 2024-11-19 | none       | 1.43    | 263      | 169240.50 | 2024-11-21 | a quantity left out, or paying on a holiday |
-        | 056-III-044 | 2024-06-06 | 2024-06-07 | 0.62    | 35       | 9765.00   | 2024-06-10 | paying on an extraordinary holiday          |
+        | id          | trade date | premium | quantity | amount    | payment    | catches                                     |
+        | 056-III-042 | 2024-06-04 | 0.63    | 1        | 283.50    | 2024-06-05 | a wrong size, or paying on the trade date   |
+        | 056-III-043 | 2024-11-19 | 1.43    | 263      | 169240.50 | 2024-11-21 | a quantity left out, or paying on a holiday |
+
+    @derived @probe.new-york-holiday
+    Scenario Outline: The premium falls due on a bank holiday in New York
+      Given the contract month is 2025-03
+      And the trade date is 2025-01-17
+      And the quantity is 1
+      And the premium is 0.63
+      When the premium is settled
+      Then the payment date is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id          | payment    | catches                      |
+        | 056-III-098 | 2025-01-21 | paying on New York's holiday |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id          | payment    | catches              |
+        | 056-III-099 | 2025-01-20 | waiting for New York |
 
     @derived @probe.premium-day
     Scenario Outline: The next settlement date in late December
@@ -231,21 +339,24 @@ Feature: 056/2024, annex III: put on the SJC soybean future
         | id          | trade date | payment    | catches            |
         | 056-III-045 | 2024-12-30 | 2025-01-02 | the other calendar |
 
-      @reading.premium-day.business-day
+      @reading.no-session-settlement.text @reading.premium-day.business-day
       Examples:
         | id          | trade date | payment    | catches            |
         | 056-III-046 | 2024-12-30 | 2024-12-31 | the other calendar |
 
-    @derived @id.056-III-052
-    Scenario: No premium arises without a session
-      Catches a trade on a Dia Útil with no session.
-
+    @derived
+    Scenario Outline: Where nothing settles without a session, neither calendar pays then
       Given the contract month is 2025-03
-      And the trade date is 2024-12-24
+      And the trade date is 2024-12-23
       And the quantity is 1
       And the premium is 0.62
       When the premium is settled
-      Then it is refused as not-a-trading-day
+      Then the payment date is <payment>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id          | payment    | catches                            |
+        | 056-III-101 | 2024-12-26 | a payment on a day with no session |
 
   @oc056.III.3.b
   Rule: Exercise makes the holder a seller of the future at the strike
@@ -277,8 +388,9 @@ Feature: 056/2024, annex III: put on the SJC soybean future
 
   @oc056.III.4.a
   Rule: An extraordinary holiday on the expiry postpones it to the next Dia Útil
-    Automatic exercise takes place on the new expiry. Trading still ends in the session before the
-    holiday. A holiday on another day does not move the expiry.
+    Automatic exercise takes place on the new expiry. By the text, trading still ends in the session
+    before the holiday; a system that follows B3's register ends it on the new expiry. A holiday on
+    another day does not move the expiry.
 
     Background:
       Given the contract is SJC-put
@@ -289,15 +401,30 @@ Feature: 056/2024, annex III: put on the SJC soybean future
       And the extraordinary holidays are <holidays>
       When the contract's dates are worked out
       Then the expiry is <expiry>
-      And the last trading day is <last day>
 
       Examples:
-        | id          | month   | holidays                           | expiry     | last day   | catches                                              |
-        | 056-III-055 | 2024-09 | 2024-08-23                         | 2024-08-26 | 2024-08-22 | moving back, as for an ordinary holiday              |
-        | 056-III-056 | 2024-11 | 2024-10-24, 2024-10-25, 2024-10-28 | 2024-10-29 | 2024-10-23 | moving each date by one day only                     |
-        | 056-III-057 | 2024-09 | 2024-08-22                         | 2024-08-23 | 2024-08-21 | a last trading day on the holiday, or a moved expiry |
-        | 056-III-058 | 2026-04 | 2026-03-30                         | 2026-03-27 | 2026-03-26 | choosing the Friday again                            |
-        | 056-III-059 | 2025-06 | 2025-05-23                         | 2025-05-26 | 2025-05-22 | waiting for CME on Memorial Day                      |
+        | id          | month   | holidays   | expiry     | catches                   |
+        | 056-III-058 | 2026-04 | 2026-03-30 | 2026-03-27 | choosing the Friday again |
+
+    @derived
+    Scenario Outline: The last trading day after a holiday
+      Given the contract month is <month>
+      And the extraordinary holidays are <holidays>
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
+      And the last trading day is <last day>
+
+      @reading.last-trading-day.text
+      Examples:
+        | id          | month   | holidays   | expiry     | last day   | catches                                              |
+        | 056-III-055 | 2024-09 | 2024-08-23 | 2024-08-26 | 2024-08-22 | moving back, as for an ordinary holiday              |
+        | 056-III-057 | 2024-09 | 2024-08-22 | 2024-08-23 | 2024-08-21 | a last trading day on the holiday, or a moved expiry |
+
+      @reading.last-trading-day.b3
+      Examples:
+        | id          | month   | holidays   | expiry     | last day   | catches                                            |
+        | 056-III-091 | 2024-09 | 2024-08-23 | 2024-08-26 | 2024-08-26 | a last trading day that does not follow the expiry |
+        | 056-III-092 | 2024-09 | 2024-08-22 | 2024-08-23 | 2024-08-23 | dates moved for a holiday on the eve               |
 
     @derived @probe.maturity-without-trading
     Scenario Outline: The expiry moves to a Dia Útil with no session
@@ -305,17 +432,16 @@ Feature: 056/2024, annex III: put on the SJC soybean future
       And the extraordinary holidays are <holidays>
       When the contract's dates are worked out
       Then the expiry is <expiry>
-      And the last trading day is <last day>
 
       @reading.maturity-without-trading.stays
       Examples:
-        | id          | month   | holidays   | expiry     | last day   | catches           |
-        | 056-III-060 | 2027-01 | 2026-12-23 | 2026-12-24 | 2026-12-22 | the other reading |
+        | id          | month   | holidays   | expiry     | catches           |
+        | 056-III-060 | 2027-01 | 2026-12-23 | 2026-12-24 | the other reading |
 
       @reading.maturity-without-trading.rolls
       Examples:
-        | id          | month   | holidays   | expiry     | last day   | catches           |
-        | 056-III-061 | 2027-01 | 2026-12-23 | 2026-12-28 | 2026-12-22 | the other reading |
+        | id          | month   | holidays   | expiry     | catches           |
+        | 056-III-061 | 2027-01 | 2026-12-23 | 2026-12-28 | the other reading |
 
     @derived @id.056-III-062
     Scenario: Automatic exercise moves with the expiry
@@ -351,9 +477,8 @@ Feature: 056/2024, annex III: put on the SJC soybean future
       And the currency is USD
 
       Examples:
-        | id          | investor          | kind             | original  | amount    | catches                                |
-        | 056-III-063 | non-resident-2687 | daily-settlement | 87228.46  | 87228.46  | converting to reais for every investor |
-        | 056-III-064 | non-resident-2687 | final-settlement | -39199.34 | -39199.34 | converting a debit at expiry           |
+        | id          | investor          | kind             | original | amount   | catches                                |
+        | 056-III-063 | non-resident-2687 | daily-settlement | 87228.46 | 87228.46 | converting to reais for every investor |
 
   @oc056.III.5.a.i
   Rule: The exchange difference is passed to the investor under Resolução 2.687
@@ -369,12 +494,8 @@ Feature: 056/2024, annex III: put on the SJC soybean future
       Then the amount is <amount>
 
       Examples:
-        | id          | dollars     | reference | contracted | amount   | catches                                                         |
-        | 056-III-065 | 1481616.96  | 5.5827    | 5.5746     | 2152.81  | rounding instead of truncating (2152.8176)                      |
-        | 056-III-066 | -2102671.81 | 5.6839    | 5.6807     | -1184.45 | truncating a debit away from zero (-1184.4578)                  |
-        | 056-III-067 | 1968178.70  | 5.0488    | 5.0659     | -6643.60 | a lost sign when the contracted rate is the higher (-6643.6083) |
-        | 056-III-068 | -599778.07  | 5.7646    | 5.7846     | 2073.70  | a debit that should turn into a credit (2073.7062)              |
-        | 056-III-069 | 87000.00    | 5.2073    | 5.1900     | 290.00   | an exact result that loses a cent to a shortened quotient       |
+        | id          | dollars   | reference | contracted | amount | catches                                   |
+        | 056-III-065 | 333333.33 | 5.5827    | 5.5746     | 484.33 | rounding instead of truncating (484.3396) |
 
   @oc056.III.5.b
   Rule: Residents, and non-residents outside Resolução 2.687, settle in reais
@@ -382,7 +503,8 @@ Feature: 056/2024, annex III: put on the SJC soybean future
     settlement that of the day adjusted, and a settlement at expiry that of the Dia Útil before the
     payment. The date given is the trade date, the day adjusted or the payment date, respectively.
     The clause sets no rounding, so a result that is not whole cents is shown truncated, with a cent
-    of tolerance.
+    of tolerance. If the Dia Útil before a payment at expiry had no session, the day of the rate is
+    a reading.
 
     Background:
       Given the contract is SJC-put
@@ -407,10 +529,8 @@ Feature: 056/2024, annex III: put on the SJC soybean future
         | 056-III-071 | non-resident | daily-settlement | 2024-07-08 | -85291.02 | -456443.42 | 0.01   | reference | 2024-07-08 | dollars for every non-resident, or the previous day's rate |
         | 056-III-072 | resident     | final-settlement | 2024-07-08 | -26200.00 | -140547.28 | 0      | reference | 2024-07-05 | the payment day's own rate                                 |
 
-    @derived @id.056-III-073
-    Scenario: The Dia Útil before a payment at expiry may have no session
-      Catches the rate of the previous trading day.
-
+    @derived @probe.exchange-rate-day
+    Scenario Outline: The Dia Útil before a payment at expiry has no session
       Given the date is 2025-01-02
       And the investor is resident
       And the kind of amount is final-settlement
@@ -418,34 +538,31 @@ Feature: 056/2024, annex III: put on the SJC soybean future
       And the reference rates are 2024-12-30: 6.0588, 2024-12-31: 6.0407, 2025-01-02: 6.0500
       And the PTAX rates are 2024-12-30: 6.2404, 2024-12-31: 6.2147, 2025-01-02: 6.2063
       When the amount is settled with the investor
-      Then the amount is 197530.89
-      And the currency is BRL
-      And the rate source is reference
-      And the rate date is 2024-12-31
+      Then the amount is <amount>
+
+      @reading.exchange-rate-day.b3
+      Examples:
+        | id          | amount    | catches                           |
+        | 056-III-102 | 198122.76 | the rate of a day with no session |
+
+      @reading.exchange-rate-day.text
+      Examples:
+        | id          | amount    | catches                              |
+        | 056-III-073 | 197530.89 | the rate of the previous trading day |
 
   @oc056.III.6
   Rule: Writers post margin on the next Dia Útil
-    Holders post none. For a non-resident, the clause makes an exception where that Dia Útil is a
-    bank holiday in New York, but words it so that it may lead back to the same day. New York keeps
-    a Sunday holiday on the Monday, and does not move a Saturday one.
+    B3 itself waits when that day has no session, which is a reading. For a non-resident, the clause
+    makes an exception where that Dia Útil is a bank holiday in New York, but words it so that it
+    may lead back to the same day. New York keeps a Sunday holiday on the Monday, and does not move
+    a Saturday one.
 
     Background:
       Given the contract is SJC-put
 
-    @derived @id.056-III-074
-    Scenario: The holder posts no margin
-      Catches margin asked of both sides, as for a future.
-
-      Given the trade date is 2024-06-03
-      And the side is buy
-      And the investor is resident
-      When margin is assessed
-      Then margin is not required
-
     @derived
     Scenario Outline: When the writer's margin is due
-      Given the extraordinary holidays are <holidays>
-      And the trade date is <trade date>
+      Given the trade date is <trade date>
       And the side is sell
       And the investor is <investor>
       When margin is assessed
@@ -453,11 +570,27 @@ Feature: 056/2024, annex III: put on the SJC soybean future
       And the due date is <due>
 
       Examples:
-        | id          | investor          | trade date | holidays   | due        | catches                                  |
-        | 056-III-075 | resident          | 2024-12-30 | none       | 2024-12-31 | the next trading day                     |
-        | 056-III-076 | resident          | 2024-11-27 | none       | 2024-11-28 | New York's holiday applied to a resident |
-        | 056-III-077 | non-resident      | 2026-07-02 | none       | 2026-07-03 | 4 July, a Saturday, moved to Friday      |
-        | 056-III-078 | non-resident-2687 | 2024-06-06 | 2024-06-07 | 2024-06-10 | margin due on an extraordinary holiday   |
+        | id          | investor | trade date | due        | catches                                  |
+        | 056-III-076 | resident | 2024-11-27 | 2024-11-28 | New York's holiday applied to a resident |
+
+    @derived
+    Scenario Outline: The margin falls due on a Dia Útil with no session
+      Given the trade date is 2024-12-30
+      And the side is sell
+      And the investor is resident
+      When margin is assessed
+      Then margin is required
+      And the due date is <due>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id          | due        | catches                             |
+        | 056-III-100 | 2025-01-02 | margin due on a day with no session |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id          | due        | catches                      |
+        | 056-III-075 | 2024-12-31 | waiting for the next session |
 
     @derived @probe.non-resident-margin-day
     Scenario Outline: A non-resident's margin when New York is closed

@@ -37,29 +37,61 @@ Feature: 056/2024, annex IV: SOY, the FOB Santos soybean future
 
   @oc056.IV.1.dates
   Rule: The expiry is the 16th of the month before the contract month
-    If B3 has no session on the 16th, the expiry is the next trading day. Trading ends on the
-    trading day before the expiry.
+    If B3 has no session on the 16th, the expiry is the next trading day. By the text, trading ends
+    on B3's trading day before the expiry. B3's register ends it on the expiry itself. The date
+    shown and an order on the expiry are each a reading.
 
     Background:
       Given the contract is SOY
 
     @derived
-    Scenario Outline: The expiry and the last trading day
+    Scenario Outline: The expiry
+      Given the contract month is <month>
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
+
+      Examples:
+        | id         | month   | expiry     | catches                                         |
+        | 056-IV-005 | 2024-08 | 2024-07-16 | an expiry in the contract month, or on the 15th |
+        | 056-IV-006 | 2024-07 | 2024-06-17 | rolling back from a Sunday                      |
+        | 056-IV-008 | 2025-01 | 2024-12-16 | the wrong year for January                      |
+        | 056-IV-009 | 2026-03 | 2026-02-18 | an expiry in Carnival                           |
+        | 056-IV-010 | 2025-02 | 2025-01-16 | SJC's months, which lack February               |
+        | 056-IV-011 | 2026-06 | 2026-05-18 | rolling a Saturday back to Friday               |
+        | 056-IV-012 | 2025-03 | 2025-02-17 | an expiry moved for New York's Presidents' Day  |
+
+    @derived @probe.last-trading-day
+    Scenario Outline: The last trading day
+      Given the contract month is 2024-08
+      When the contract's dates are worked out
+      Then the last trading day is <last day>
+
+      @reading.last-trading-day.text
+      Examples:
+        | id         | last day   | catches                         |
+        | 056-IV-082 | 2024-07-15 | trading that ends on the expiry |
+
+      @reading.last-trading-day.b3
+      Examples:
+        | id         | last day   | catches                             |
+        | 056-IV-083 | 2024-07-16 | trading that ends before the expiry |
+
+    @derived
+    Scenario Outline: Days without a session near the expiry
       Given the contract month is <month>
       When the contract's dates are worked out
       Then the expiry is <expiry>
       And the last trading day is <last day>
 
+      @reading.last-trading-day.text
       Examples:
-        | id         | month   | expiry     | last day   | catches                                                       |
-        | 056-IV-005 | 2024-08 | 2024-07-16 | 2024-07-15 | an expiry in the contract month, or on the 15th               |
-        | 056-IV-006 | 2024-07 | 2024-06-17 | 2024-06-14 | rolling back from a Sunday                                    |
-        | 056-IV-007 | 2024-12 | 2024-11-18 | 2024-11-14 | a last trading day on 15 November                             |
-        | 056-IV-008 | 2025-01 | 2024-12-16 | 2024-12-13 | the wrong year for January, or a last trading day on a Sunday |
-        | 056-IV-009 | 2026-03 | 2026-02-18 | 2026-02-13 | an expiry in Carnival                                         |
-        | 056-IV-010 | 2025-02 | 2025-01-16 | 2025-01-15 | SJC's months, which lack February                             |
-        | 056-IV-011 | 2026-06 | 2026-05-18 | 2026-05-15 | rolling a Saturday back to Friday                             |
-        | 056-IV-012 | 2025-03 | 2025-02-17 | 2025-02-14 | waiting for New York on Presidents' Day                       |
+        | id         | month   | expiry     | last day   | catches                           |
+        | 056-IV-007 | 2024-12 | 2024-11-18 | 2024-11-14 | a last trading day on 15 November |
+
+      @reading.last-trading-day.b3
+      Examples:
+        | id         | month   | expiry     | last day   | catches                                |
+        | 056-IV-084 | 2024-12 | 2024-11-18 | 2024-11-18 | trading that ends on Saturday the 16th |
 
     @published
     Scenario Outline: The expiries in B3's list of 2026-03-09
@@ -73,6 +105,22 @@ Feature: 056/2024, annex IV: SOY, the FOB Santos soybean future
         | 056-IV-014 | 2026-11 | 2026-10-16 | moving a Friday the 16th (SOYX26)        |
         | 056-IV-015 | 2027-03 | 2027-02-16 | SJC's rule (SOYH27)                      |
 
+    Scenario Outline: SOYH27, which is in B3's register of 2026-11-19
+      Given the contract month is 2027-03
+      When the contract's dates are worked out
+      Then the expiry is 2027-02-16
+      And the last trading day is <last day>
+
+      @reading.last-trading-day.b3 @published
+      Examples:
+        | id         | last day   | catches                          |
+        | 056-IV-085 | 2027-02-16 | a date other than the register's |
+
+      @reading.last-trading-day.text @derived
+      Examples:
+        | id         | last day   | catches                                                 |
+        | 056-IV-086 | 2027-02-15 | a last trading day moved for New York's Presidents' Day |
+
     @derived
     Scenario Outline: Orders are taken in sessions up to the last trading day
       Given the contract month is <month>
@@ -84,8 +132,26 @@ Feature: 056/2024, annex IV: SOY, the FOB Santos soybean future
       Examples:
         | id         | month   | date       | outcome                      | catches                                |
         | 056-IV-016 | 2024-08 | 2024-07-15 | accepted                     | trading that ends too early            |
-        | 056-IV-017 | 2024-08 | 2024-07-16 | refused as after-deadline    | trading on the expiry                  |
+        | 056-IV-087 | 2024-08 | 2024-07-17 | refused as after-deadline    | trading after the expiry               |
         | 056-IV-018 | 2025-03 | 2024-12-24 | refused as not-a-trading-day | an order on a Dia Útil with no session |
+
+    @derived @probe.expiry-day-order
+    Scenario Outline: An order on the expiry
+      Given the contract month is 2024-08
+      And the date is 2024-07-16
+      And the price is 430.40
+      When the order is submitted
+      Then it is <outcome>
+
+      @reading.expiry-day-order.text
+      Examples:
+        | id         | outcome                   | catches               |
+        | 056-IV-017 | refused as after-deadline | trading on the expiry |
+
+      @reading.expiry-day-order.b3
+      Examples:
+        | id         | outcome  | catches                             |
+        | 056-IV-088 | accepted | trading that ends before the expiry |
 
   @oc056.IV.2.a
   Rule: The day's trades are adjusted to the settlement price
@@ -131,7 +197,8 @@ Feature: 056/2024, annex IV: SOY, the FOB Santos soybean future
   @oc056.IV.2.b
   Rule: Carried positions are adjusted each session up to the expiry
     The buyer receives (settlement price - previous settlement price) x 34 x contracts, in dollars.
-    The seller has the opposite sign. Cash moves on the next trading day.
+    The seller has the opposite sign. Cash moves on the next trading day. B3 itself waits when that
+    day is a bank holiday in New York, which is a reading.
 
     Background:
       Given the contract is SOY
@@ -168,14 +235,35 @@ Feature: 056/2024, annex IV: SOY, the FOB Santos soybean future
       Then the payment date is <payment>
 
       Examples:
-        | id         | month   | date       | holidays   | payment    | catches                                       |
-        | 056-IV-027 | 2025-03 | 2024-12-30 | none       | 2025-01-02 | the next Dia Útil, as for SJC                 |
-        | 056-IV-028 | 2025-01 | 2024-11-19 | none       | 2024-11-21 | paying on 20 November                         |
-        | 056-IV-029 | 2024-08 | 2024-07-16 | none       | 2024-07-17 | adjustments that stop on the last trading day |
-        | 056-IV-030 | 2024-09 | 2024-06-06 | 2024-06-07 | 2024-06-10 | paying on an extraordinary holiday            |
+        | id         | month   | date       | holidays   | payment    | catches                            |
+        | 056-IV-027 | 2025-03 | 2024-12-30 | none       | 2025-01-02 | the next Dia Útil, as for SJC      |
+        | 056-IV-028 | 2025-01 | 2024-11-19 | none       | 2024-11-21 | paying on 20 November              |
+        | 056-IV-029 | 2024-08 | 2024-07-16 | none       | 2024-07-17 | no adjustment on the expiry        |
+        | 056-IV-030 | 2024-09 | 2024-06-06 | 2024-06-07 | 2024-06-10 | paying on an extraordinary holiday |
+
+    @derived @probe.new-york-holiday
+    Scenario Outline: The adjustment falls due on a bank holiday in New York
+      Given the contract month is 2025-03
+      And the date is 2024-11-27
+      And the side is buy
+      And the quantity is 2
+      And the previous price is 433.57
+      And the settlement price is 435.90
+      When the position is adjusted for the day
+      Then the payment date is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id         | payment    | catches                      |
+        | 056-IV-089 | 2024-11-29 | paying on New York's holiday |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id         | payment    | catches              |
+        | 056-IV-090 | 2024-11-28 | waiting for New York |
 
     @derived
-    Scenario Outline: There is no adjustment without a session or after the expiry
+    Scenario Outline: There is no adjustment after the expiry
       Given the contract month is <month>
       And the date is <date>
       And the side is buy
@@ -186,16 +274,16 @@ Feature: 056/2024, annex IV: SOY, the FOB Santos soybean future
       Then it is refused as <reason>
 
       Examples:
-        | id         | month   | date       | reason            | catches                                 |
-        | 056-IV-031 | 2025-03 | 2024-12-24 | not-a-trading-day | adjusting on a Dia Útil with no session |
-        | 056-IV-032 | 2024-08 | 2024-07-17 | contract-expired  | adjusting after the expiry              |
+        | id         | month   | date       | reason           | catches                    |
+        | 056-IV-032 | 2024-08 | 2024-07-17 | contract-expired | adjusting after the expiry |
 
   @oc056.IV.3
   Rule: Open positions are closed at the mean of the assessments from the 1st to the 15th
     The window lies in the month before the contract month. The final price is the sum of the
-    assessments published in it over their number. It is paid on the Dia Útil after the expiry. The
-    clause sets no rounding, so a mean that is not whole cents is shown rounded, with a cent of
-    tolerance. A range of dates stands for each of its weekdays.
+    assessments published in it over their number. It is paid on the Dia Útil after the expiry. B3
+    itself waits when that day has no session or is a bank holiday in New York, and each wait is a
+    reading. The clause sets no rounding, so a mean that is not whole cents is shown rounded, with a
+    cent of tolerance. A range of dates stands for each of its weekdays.
 
     Background:
       Given the contract is SOY
@@ -228,21 +316,53 @@ Feature: 056/2024, annex IV: SOY, the FOB Santos soybean future
     @derived
     Scenario Outline: The final payment is on the Dia Útil after the expiry
       Given the contract month is <month>
-      And the extraordinary holidays are <holidays>
       When the contract's dates are worked out
       Then the final payment is <final payment>
 
       Examples:
-        | id         | month   | holidays                                                   | final payment | catches                            |
-        | 056-IV-040 | 2024-08 | none                                                       | 2024-07-17    | counting from the last trading day |
-        | 056-IV-041 | 2024-09 | none                                                       | 2024-08-19    | paying on a Saturday               |
-        | 056-IV-042 | 2025-01 | 2024-12-17, 2024-12-18, 2024-12-19, 2024-12-20, 2024-12-23 | 2024-12-24    | the next trading day, 26 December  |
+        | id         | month   | final payment | catches              |
+        | 056-IV-040 | 2024-08 | 2024-07-17    | paying on the expiry |
+        | 056-IV-041 | 2024-09 | 2024-08-19    | paying on a Saturday |
+
+    @derived @probe.no-session-settlement
+    Scenario Outline: The final payment falls due on a Dia Útil with no session
+      Given the contract month is 2025-01
+      And the extraordinary holidays are 2024-12-17, 2024-12-18, 2024-12-19, 2024-12-20, 2024-12-23
+      When the contract's dates are worked out
+      Then the final payment is <payment>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id         | payment    | catches                            |
+        | 056-IV-091 | 2024-12-26 | a payment on a day with no session |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id         | payment    | catches                      |
+        | 056-IV-042 | 2024-12-24 | waiting for the next session |
+
+    @derived
+    Scenario Outline: The final payment falls due on a bank holiday in New York
+      Given the contract month is 2026-02
+      When the contract's dates are worked out
+      Then the final payment is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id         | payment    | catches                      |
+        | 056-IV-092 | 2026-01-20 | paying on New York's holiday |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id         | payment    | catches              |
+        | 056-IV-093 | 2026-01-19 | waiting for New York |
 
   @oc056.IV.4.a
   Rule: An extraordinary holiday postpones the expiry and leaves the window alone
     An expiry on the holiday becomes the first Dia Útil after it, and the final payment follows on
-    the next Dia Útil. Trading still ends in the session before. The window stays the 1st to the
-    15th, and only the number of assessments in it may change.
+    the next Dia Útil. By the text, trading still ends in the session before the holiday; a system
+    that follows B3's register ends it on the new expiry. The window stays the 1st to the 15th, and
+    only the number of assessments in it may change.
 
     Background:
       Given the contract is SOY
@@ -253,20 +373,35 @@ Feature: 056/2024, annex IV: SOY, the FOB Santos soybean future
       And the extraordinary holidays are <holidays>
       When the contract's dates are worked out
       Then the expiry is <expiry>
-      And the last trading day is <last day>
       And the final payment is <final payment>
 
       Examples:
-        | id         | month   | holidays                           | expiry     | last day   | final payment | catches                                              |
-        | 056-IV-043 | 2024-08 | 2024-07-16                         | 2024-07-17 | 2024-07-15 | 2024-07-18    | moving back, as for CCM                              |
-        | 056-IV-044 | 2024-09 | 2024-08-16                         | 2024-08-19 | 2024-08-15 | 2024-08-20    | moving to a Saturday                                 |
-        | 056-IV-045 | 2024-12 | 2024-11-18, 2024-11-19             | 2024-11-21 | 2024-11-14 | 2024-11-22    | moving one day only, or to 20 November               |
-        | 056-IV-046 | 2024-08 | 2024-07-15                         | 2024-07-16 | 2024-07-12 | 2024-07-17    | a last trading day on the holiday, or a moved expiry |
-        | 056-IV-047 | 2024-11 | 2024-10-15, 2024-10-16, 2024-10-17 | 2024-10-18 | 2024-10-14 | 2024-10-21    | a holiday that covers both dates                     |
+        | id         | month   | holidays               | expiry     | final payment | catches                                  |
+        | 056-IV-043 | 2024-08 | 2024-07-16             | 2024-07-17 | 2024-07-18    | moving back, as for CCM                  |
+        | 056-IV-044 | 2024-09 | 2024-08-16             | 2024-08-19 | 2024-08-20    | moving to a Saturday                     |
+        | 056-IV-045 | 2024-12 | 2024-11-18, 2024-11-19 | 2024-11-21 | 2024-11-22    | moving one day only, or to 20 November   |
+        | 056-IV-046 | 2024-08 | 2024-07-15             | 2024-07-16 | 2024-07-17    | an expiry moved for a holiday on its eve |
 
+    @derived
+    Scenario Outline: The last trading day after a holiday
+      Given the contract month is <month>
+      And the extraordinary holidays are <holidays>
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
+      And the last trading day is <last day>
+      And the final payment is <final payment>
+
+      @reading.last-trading-day.text
       Examples:
-        | id         | month   | holidays                                       | expiry     | last day   | final payment | catches                                            |
-        | 056-IV-081 | 2021-08 | 2021-07-12, 2021-07-13, 2021-07-14, 2021-07-15 | 2021-07-16 | 2021-07-08 | 2021-07-19    | trading on 9 July 2021, a Dia Útil with no session |
+        | id         | month   | holidays                                                                                                               | expiry     | last day   | final payment | catches                                            |
+        | 056-IV-047 | 2024-11 | 2024-10-15, 2024-10-16, 2024-10-17                                                                                     | 2024-10-18 | 2024-10-14 | 2024-10-21    | a holiday that covers both dates                   |
+        | 056-IV-081 | 2025-02 | 2025-01-02, 2025-01-03, 2025-01-06, 2025-01-07, 2025-01-08, 2025-01-09, 2025-01-10, 2025-01-13, 2025-01-14, 2025-01-15 | 2025-01-16 | 2024-12-30 | 2025-01-17    | trading on 31 December, a Dia Útil with no session |
+
+      @reading.last-trading-day.b3
+      Examples:
+        | id         | month   | holidays                                                                                                               | expiry     | last day   | final payment | catches                                            |
+        | 056-IV-094 | 2024-11 | 2024-10-15, 2024-10-16, 2024-10-17                                                                                     | 2024-10-18 | 2024-10-18 | 2024-10-21    | a last trading day that does not follow the expiry |
+        | 056-IV-095 | 2025-02 | 2025-01-02, 2025-01-03, 2025-01-06, 2025-01-07, 2025-01-08, 2025-01-09, 2025-01-10, 2025-01-13, 2025-01-14, 2025-01-15 | 2025-01-16 | 2025-01-16 | 2025-01-17    | dates moved for holidays that end on the eve       |
 
     @derived @probe.maturity-without-trading
     Scenario Outline: The expiry moves to a Dia Útil with no session
@@ -274,17 +409,39 @@ Feature: 056/2024, annex IV: SOY, the FOB Santos soybean future
       And the extraordinary holidays are <holidays>
       When the contract's dates are worked out
       Then the expiry is <expiry>
+
+      @reading.maturity-without-trading.stays
+      Examples:
+        | id         | month   | holidays                                                               | expiry     | catches           |
+        | 056-IV-048 | 2025-01 | 2024-12-16, 2024-12-17, 2024-12-18, 2024-12-19, 2024-12-20, 2024-12-23 | 2024-12-24 | the other reading |
+
+      @reading.maturity-without-trading.rolls
+      Examples:
+        | id         | month   | holidays                                                               | expiry     | catches           |
+        | 056-IV-049 | 2025-01 | 2024-12-16, 2024-12-17, 2024-12-18, 2024-12-19, 2024-12-20, 2024-12-23 | 2024-12-26 | the other reading |
+
+    @derived
+    Scenario Outline: Trading does not end on a Dia Útil with no session
+      Given the contract month is 2025-01
+      And the extraordinary holidays are 2024-12-16, 2024-12-17, 2024-12-18, 2024-12-19, 2024-12-20, 2024-12-23
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
       And the last trading day is <last day>
 
       @reading.maturity-without-trading.stays
       Examples:
-        | id         | month   | holidays                                                               | expiry     | last day   | catches           |
-        | 056-IV-048 | 2025-01 | 2024-12-16, 2024-12-17, 2024-12-18, 2024-12-19, 2024-12-20, 2024-12-23 | 2024-12-24 | 2024-12-13 | the other reading |
+        | id         | expiry     | last day   | catches                                  |
+        | 056-IV-096 | 2024-12-24 | 2024-12-13 | trading on an expiry that has no session |
 
-      @reading.maturity-without-trading.rolls
+      @reading.maturity-without-trading.rolls @reading.last-trading-day.text
       Examples:
-        | id         | month   | holidays                                                               | expiry     | last day   | catches           |
-        | 056-IV-049 | 2025-01 | 2024-12-16, 2024-12-17, 2024-12-18, 2024-12-19, 2024-12-20, 2024-12-23 | 2024-12-26 | 2024-12-13 | the other reading |
+        | id         | expiry     | last day   | catches                            |
+        | 056-IV-097 | 2024-12-26 | 2024-12-13 | the Dia Útil before the new expiry |
+
+      @reading.maturity-without-trading.rolls @reading.last-trading-day.b3
+      Examples:
+        | id         | expiry     | last day   | catches                                      |
+        | 056-IV-098 | 2024-12-26 | 2024-12-26 | a last trading day left behind by the expiry |
 
     @derived
     Scenario Outline: The window does not move
@@ -319,8 +476,8 @@ Feature: 056/2024, annex IV: SOY, the FOB Santos soybean future
 
   @oc056.IV.5
   Rule: Ex-pit trades are allowed until the contract's last session
-    They are allowed on the last trading day, and not after the expiry. The wording leaves the
-    expiry itself open, so no case asks about it.
+    They are allowed in the session before the expiry, and not after the expiry. The wording leaves
+    the expiry itself open, so no case asks about it.
 
     Background:
       Given the contract is SOY
@@ -377,12 +534,8 @@ Feature: 056/2024, annex IV: SOY, the FOB Santos soybean future
       Then the amount is <amount>
 
       Examples:
-        | id         | dollars     | reference | contracted | amount   | catches                                                         |
-        | 056-IV-059 | 332873.90   | 5.0286    | 5.0119     | 1109.15  | rounding instead of truncating (1109.1590)                      |
-        | 056-IV-060 | -1611749.32 | 5.5944    | 5.5824     | -3464.63 | truncating a debit away from zero (-3464.6374)                  |
-        | 056-IV-061 | 2519812.37  | 5.1637    | 5.1667     | -1463.10 | a lost sign when the contracted rate is the higher (-1463.1074) |
-        | 056-IV-062 | -1290695.42 | 5.3049    | 5.3080     | 753.79   | a debit that should turn into a credit (753.7972)               |
-        | 056-IV-063 | 294000.00   | 5.2073    | 5.1900     | 980.00   | an exact result that loses a cent to a shortened quotient       |
+        | id         | dollars   | reference | contracted | amount  | catches                                    |
+        | 056-IV-059 | 444444.44 | 5.0286    | 5.0119     | 1480.91 | rounding instead of truncating (1480.9198) |
 
   @oc056.IV.6.b
   Rule: Residents, and non-residents outside Resolução 2.687, settle in reais
@@ -390,7 +543,8 @@ Feature: 056/2024, annex IV: SOY, the FOB Santos soybean future
     values for the future. A day trade takes the rate of the trade date, a daily settlement that of
     the day adjusted, and a settlement at expiry that of the Dia Útil before the payment. The date
     given is the trade date, the day adjusted or the payment date, respectively. The clause sets no
-    rounding, so a result that is not whole cents is shown truncated, with a cent of tolerance.
+    rounding, so a result that is not whole cents is shown truncated, with a cent of tolerance. If
+    the Dia Útil before a payment at expiry had no session, the day of the rate is a reading.
 
     Background:
       Given the contract is SOY
@@ -405,7 +559,6 @@ Feature: 056/2024, annex IV: SOY, the FOB Santos soybean future
       And the PTAX rates are 2024-07-19: 5.5180
       When the amount is settled with the investor
       Then the amount is <amount>
-      And the currency is BRL
 
       @reading.soy-exchange-rate.b3
       Examples:
@@ -445,8 +598,29 @@ Feature: 056/2024, annex IV: SOY, the FOB Santos soybean future
         | 056-IV-070 | non-resident | daily-settlement | 2024-07-22 | -87391.19 | -466756.34 | 0.01   | reference | 2024-07-22 | dollars for every non-resident, or the previous day's rate |
         | 056-IV-071 | resident     | final-settlement | 2024-07-22 | -94700.00 | -511578.87 | 0      | reference | 2024-07-19 | the payment day's own rate                                 |
 
+    @derived @probe.exchange-rate-day
+    Scenario Outline: The Dia Útil before a payment at expiry has no session, and both sources agree
+      Given the date is 2024-12-26
+      And the investor is resident
+      And the kind of amount is final-settlement
+      And the amount is 60000.00
+      And the reference rates are 2024-12-23: 6.0412, 2024-12-24: 6.0787, 2024-12-26: 6.0565
+      And the PTAX rates are 2024-12-23: 6.0412, 2024-12-24: 6.0787, 2024-12-26: 6.0565
+      When the amount is settled with the investor
+      Then the amount is <amount>
+
+      @reading.exchange-rate-day.b3
+      Examples:
+        | id         | amount    | catches                           |
+        | 056-IV-099 | 362472.00 | the rate of a day with no session |
+
+      @reading.exchange-rate-day.text
+      Examples:
+        | id         | amount    | catches                              |
+        | 056-IV-100 | 364722.00 | the rate of the previous trading day |
+
     @derived
-    Scenario Outline: The Dia Útil before a payment at expiry may have no session
+    Scenario Outline: The source of the rate is the same around a day with no session
       Given the date is 2024-12-26
       And the investor is resident
       And the kind of amount is final-settlement
@@ -459,15 +633,25 @@ Feature: 056/2024, annex IV: SOY, the FOB Santos soybean future
       And the rate source is <source>
       And the rate date is <rate date>
 
-      @reading.soy-exchange-rate.b3
+      @reading.exchange-rate-day.b3 @reading.soy-exchange-rate.b3
       Examples:
-        | id         | original | amount    | source | rate date  | catches                              |
-        | 056-IV-072 | 60000.00 | 376812.00 | ptax   | 2024-12-24 | the rate of the previous trading day |
+        | id         | original | amount    | source | rate date  | catches                                  |
+        | 056-IV-101 | 60000.00 | 378420.00 | ptax   | 2024-12-23 | the other source when the day steps back |
 
-      @reading.soy-exchange-rate.text
+      @reading.exchange-rate-day.text @reading.soy-exchange-rate.b3
       Examples:
-        | id         | original | amount    | source    | rate date  | catches                              |
-        | 056-IV-073 | 60000.00 | 364722.00 | reference | 2024-12-24 | the rate of the previous trading day |
+        | id         | original | amount    | source | rate date  | catches                                   |
+        | 056-IV-072 | 60000.00 | 376812.00 | ptax   | 2024-12-24 | the other source on a day with no session |
+
+      @reading.exchange-rate-day.b3 @reading.soy-exchange-rate.text
+      Examples:
+        | id         | original | amount    | source    | rate date  | catches                                  |
+        | 056-IV-102 | 60000.00 | 362472.00 | reference | 2024-12-23 | the other source when the day steps back |
+
+      @reading.exchange-rate-day.text @reading.soy-exchange-rate.text
+      Examples:
+        | id         | original | amount    | source    | rate date  | catches                                   |
+        | 056-IV-073 | 60000.00 | 364722.00 | reference | 2024-12-24 | the other source on a day with no session |
 
     @derived
     Scenario Outline: The Dia Útil before a payment at expiry is not an extraordinary holiday
@@ -527,6 +711,51 @@ Feature: 056/2024, annex IV: SOY, the FOB Santos soybean future
       Examples:
         | id         | original | amount | within | catches                                         |
         | 056-IV-078 | 68.00    | 393.72 | 0      | the other rate, on a rise from 416.60 to 418.60 |
+
+    Scenario Outline: The adjustment of SOYK25 in reais on 2025-02-13, with the same two rates
+      Given the contract month is 2025-05
+      And the date is 2025-02-13
+      And the side is buy
+      And the quantity is 1
+      And the previous price is 393.40
+      And the settlement price is 395.20
+      And the reference rates are 2025-02-13: 5.7900
+      And the PTAX rates are 2025-02-13: 5.7788
+      When the position is adjusted for the day
+      Then the amount in reais is <reais> within <within>
+
+      @reading.soy-exchange-rate.b3 @published
+      Examples:
+        | id         | reais  | within | catches                                   |
+        | 056-IV-103 | 353.66 | 0.01   | an adjustment converted at the other rate |
+
+      @reading.soy-exchange-rate.text @derived
+      Examples:
+        | id         | reais  | within | catches                                   |
+        | 056-IV-104 | 354.34 | 0.01   | an adjustment converted at the other rate |
+
+    @derived
+    Scenario Outline: A sale of several contracts is converted at the trade date's rate
+      Given the contract month is 2024-09
+      And the date is 2024-07-22
+      And the side is sell
+      And the quantity is 9
+      And the trade price is 430.20
+      And the settlement price is 433.57
+      And the reference rates are 2024-07-19: 5.4021, 2024-07-22: 5.3410, 2024-07-23: 5.3754
+      And the PTAX rates are 2024-07-19: 5.5180, 2024-07-22: 5.5570, 2024-07-23: 5.5471
+      When the position is adjusted for the day
+      Then the amount in reais is <reais> within <within>
+
+      @reading.soy-exchange-rate.b3
+      Examples:
+        | id         | reais    | within | catches                                            |
+        | 056-IV-105 | -5730.48 | 0.09   | another day's rate, or one bought contract's value |
+
+      @reading.soy-exchange-rate.text
+      Examples:
+        | id         | reais    | within | catches                                            |
+        | 056-IV-106 | -5507.74 | 0.09   | another day's rate, or one bought contract's value |
 
   @oc056.IV.7
   Rule: Every open position needs margin

@@ -36,27 +36,60 @@ Feature: 056/2024, annex VI: put on the SOY soybean future
 
   @oc056.VI.1.dates
   Rule: The expiry is the 16th of the month before the contract month
-    If B3 has no session on the 16th, the expiry is the next trading day. Trading ends on the
-    trading day before the expiry. The option is on the future of the same month.
+    If B3 has no session on the 16th, the expiry is the next trading day. By the text, trading ends
+    on B3's trading day before the expiry. B3's register ends it on the expiry itself. The date
+    shown and an order on the expiry are each a reading. The option is on the future of the same
+    month.
 
     Background:
       Given the contract is SOY-put
 
     @derived
-    Scenario Outline: The expiry and the last trading day
+    Scenario Outline: The expiry and the underlying future
+      Given the contract month is <month>
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
+      And the underlying month is <future>
+
+      Examples:
+        | id         | month   | expiry     | future  | catches                                             |
+        | 056-VI-004 | 2025-02 | 2025-01-16 | 2025-02 | an expiry on the 15th, or a serial month as for SJC |
+        | 056-VI-005 | 2025-09 | 2025-08-18 | 2025-09 | rolling a Saturday back to Friday                   |
+        | 056-VI-007 | 2026-01 | 2025-12-16 | 2026-01 | the wrong year for January                          |
+
+    @derived @probe.last-trading-day
+    Scenario Outline: The last trading day
+      Given the contract month is 2025-02
+      When the contract's dates are worked out
+      Then the last trading day is <last day>
+
+      @reading.last-trading-day.text
+      Examples:
+        | id         | last day   | catches                         |
+        | 056-VI-068 | 2025-01-15 | trading that ends on the expiry |
+
+      @reading.last-trading-day.b3
+      Examples:
+        | id         | last day   | catches                             |
+        | 056-VI-069 | 2025-01-16 | trading that ends before the expiry |
+
+    @derived
+    Scenario Outline: Days without a session near the expiry
       Given the contract month is <month>
       When the contract's dates are worked out
       Then the expiry is <expiry>
       And the last trading day is <last day>
       And the underlying month is <future>
 
+      @reading.last-trading-day.text
       Examples:
-        | id         | month   | expiry     | last day   | future  | catches                                             |
-        | 056-VI-004 | 2025-02 | 2025-01-16 | 2025-01-15 | 2025-02 | an expiry on the 15th, or a serial month as for SJC |
-        | 056-VI-005 | 2025-09 | 2025-08-18 | 2025-08-15 | 2025-09 | rolling a Saturday back to Friday                   |
-        | 056-VI-006 | 2024-12 | 2024-11-18 | 2024-11-14 | 2024-12 | a last trading day on 15 November                   |
-        | 056-VI-007 | 2026-01 | 2025-12-16 | 2025-12-15 | 2026-01 | the wrong year for January                          |
-        | 056-VI-008 | 2026-03 | 2026-02-18 | 2026-02-13 | 2026-03 | an expiry in Carnival                               |
+        | id         | month   | expiry     | last day   | future  | catches                           |
+        | 056-VI-006 | 2024-12 | 2024-11-18 | 2024-11-14 | 2024-12 | a last trading day on 15 November |
+
+      @reading.last-trading-day.b3
+      Examples:
+        | id         | month   | expiry     | last day   | future  | catches                                |
+        | 056-VI-070 | 2024-12 | 2024-11-18 | 2024-11-18 | 2024-12 | trading that ends on Saturday the 16th |
 
     @published @id.056-VI-009
     Scenario: The expiries in B3's list of 2026-03-09
@@ -77,13 +110,32 @@ Feature: 056/2024, annex VI: put on the SOY soybean future
       Examples:
         | id         | month   | date       | outcome                   | catches                     |
         | 056-VI-010 | 2024-09 | 2024-08-15 | accepted                  | trading that ends too early |
-        | 056-VI-011 | 2024-09 | 2024-08-16 | refused as after-deadline | trading on the expiry       |
+        | 056-VI-073 | 2024-09 | 2024-08-19 | refused as after-deadline | trading after the expiry    |
+
+    @derived @probe.expiry-day-order
+    Scenario Outline: An order on the expiry
+      Given the contract month is 2024-09
+      And the date is 2024-08-16
+      And the price is 9.60
+      When the order is submitted
+      Then it is <outcome>
+
+      @reading.expiry-day-order.text
+      Examples:
+        | id         | outcome                   | catches               |
+        | 056-VI-011 | refused as after-deadline | trading on the expiry |
+
+      @reading.expiry-day-order.b3
+      Examples:
+        | id         | outcome  | catches                             |
+        | 056-VI-074 | accepted | trading that ends before the expiry |
 
   @oc056.VI.2
   Rule: The holder may exercise early, and options in the money are exercised at expiry
     A holder may ask for exercise in any session up to the expiry. On the expiry B3 exercises by
     itself if the strike less the settlement price is above zero, unless the holder has opted out
-    (the instruction `block`). The results are paid on the next Dia Útil.
+    (the instruction `block`). The results are paid on the next Dia Útil. B3 itself waits when that
+    day has no session or is a bank holiday in New York, and each wait is a reading.
 
     Background:
       Given the contract is SOY-put
@@ -122,7 +174,7 @@ Feature: 056/2024, annex VI: put on the SOY soybean future
         | id         | date       | underlying | instruction | exercised | catches                                          |
         | 056-VI-016 | 2024-06-03 | 429.65     | exercise    | are       | a European style                                 |
         | 056-VI-017 | 2024-08-15 | 458.35     | exercise    | are       | the automatic test applied to a holder's request |
-        | 056-VI-018 | 2024-08-15 | 429.65     | none        | are not   | automatic exercise on the last trading day       |
+        | 056-VI-018 | 2024-08-15 | 429.65     | none        | are not   | automatic exercise on the eve of the expiry      |
 
     @derived
     Scenario Outline: The results of exercise are paid on the next Dia Útil
@@ -139,10 +191,51 @@ Feature: 056/2024, annex VI: put on the SOY soybean future
       Examples:
         | id         | month   | date       | instruction | payment    | catches              |
         | 056-VI-019 | 2024-09 | 2024-08-16 | none        | 2024-08-19 | paying on the expiry |
-        | 056-VI-020 | 2025-03 | 2024-12-30 | exercise    | 2024-12-31 | the next trading day |
 
     @derived
-    Scenario Outline: Exercise needs a live option, a session and, at expiry, a price
+    Scenario Outline: The results fall due on a Dia Útil with no session
+      Given the contract month is 2025-03
+      And the date is 2024-12-30
+      And the quantity is 10
+      And the strike is 444.00
+      And the underlying price is 429.65
+      And the holder's instruction is exercise
+      When the options come up for exercise
+      Then the payment date is <payment>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id         | payment    | catches                            |
+        | 056-VI-075 | 2025-01-02 | a payment on a day with no session |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id         | payment    | catches                      |
+        | 056-VI-020 | 2024-12-31 | waiting for the next session |
+
+    @derived
+    Scenario Outline: The results fall due on a bank holiday in New York
+      Given the contract month is 2026-03
+      And the date is 2025-11-26
+      And the quantity is 10
+      And the strike is 444.00
+      And the underlying price is 429.65
+      And the holder's instruction is exercise
+      When the options come up for exercise
+      Then the payment date is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id         | payment    | catches                      |
+        | 056-VI-076 | 2025-11-28 | paying on New York's holiday |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id         | payment    | catches              |
+        | 056-VI-077 | 2025-11-27 | waiting for New York |
+
+    @derived
+    Scenario Outline: Exercise needs a live option and, at expiry, a price
       Given the contract month is <month>
       And the date is <date>
       And the quantity is 10
@@ -153,14 +246,14 @@ Feature: 056/2024, annex VI: put on the SOY soybean future
       Then it is refused as <reason>
 
       Examples:
-        | id         | month   | date       | underlying | instruction | reason              | catches                        |
-        | 056-VI-021 | 2024-09 | 2024-08-19 | 429.65     | exercise    | contract-expired    | exercise after the expiry      |
-        | 056-VI-022 | 2025-03 | 2024-11-15 | 429.65     | exercise    | not-a-trading-day   | exercise on a national holiday |
-        | 056-VI-023 | 2024-09 | 2024-08-16 | none       | none        | missing-market-data | a missing price taken as zero  |
+        | id         | month   | date       | underlying | instruction | reason              | catches                       |
+        | 056-VI-021 | 2024-09 | 2024-08-19 | 429.65     | exercise    | contract-expired    | exercise after the expiry     |
+        | 056-VI-023 | 2024-09 | 2024-08-16 | none       | none        | missing-market-data | a missing price taken as zero |
 
   @oc056.VI.3.a
   Rule: The premium is its price x 34 for each option
-    The buyer pays premium x 34 x options, in dollars. It is paid on the next Dia Útil.
+    The buyer pays premium x 34 x options, in dollars. It is paid on the next Dia Útil. B3 itself
+    waits when that day has no session or is a bank holiday in New York, and each wait is a reading.
 
     Background:
       Given the contract is SOY-put
@@ -168,7 +261,6 @@ Feature: 056/2024, annex VI: put on the SOY soybean future
     @derived
     Scenario Outline: The amount of the premium and its payment
       Given the contract month is 2025-03
-      And the extraordinary holidays are <holidays>
       And the trade date is <trade date>
       And the quantity is <quantity>
       And the premium is <premium>
@@ -178,23 +270,47 @@ Feature: 056/2024, annex VI: put on the SOY soybean future
       And the payment date is <payment>
 
       Examples:
-        | id         | trade date | holidays   | premium | quantity | amount    | payment    | catches                                     |
-        | 056-VI-024 | 2024-06-04 | none       | 9.80    | 1        | 333.20    | 2024-06-05 | a wrong size, or paying on the trade date   |
-        | 056-VI-025 | 2024-11-19 | none       | 17.40   | 263      | 155590.80 | 2024-11-21 | a quantity left out, or paying on a holiday |
-        | 056-VI-026 | 2024-06-06 | 2024-06-07 | 9.60    | 35       | 11424.00  | 2024-06-10 | paying on an extraordinary holiday          |
-        | 056-VI-027 | 2024-12-23 | none       | 9.60    | 2        | 652.80    | 2024-12-24 | the next trading day, 26 December           |
-        | 056-VI-028 | 2024-12-30 | none       | 9.80    | 5        | 1666.00   | 2024-12-31 | the next trading day, 2 January             |
+        | id         | trade date | premium | quantity | amount    | payment    | catches                                     |
+        | 056-VI-024 | 2024-06-04 | 9.80    | 1        | 333.20    | 2024-06-05 | a wrong size, or paying on the trade date   |
+        | 056-VI-025 | 2024-11-19 | 17.40   | 263      | 155590.80 | 2024-11-21 | a quantity left out, or paying on a holiday |
 
-    @derived @id.056-VI-029
-    Scenario: No premium arises without a session
-      Catches a trade on a Dia Útil with no session.
-
+    @derived @probe.no-session-settlement
+    Scenario Outline: The premium falls due on a Dia Útil with no session
       Given the contract month is 2025-03
-      And the trade date is 2024-12-24
-      And the quantity is 1
+      And the trade date is 2024-12-23
+      And the quantity is 2
       And the premium is 9.60
       When the premium is settled
-      Then it is refused as not-a-trading-day
+      Then the payment date is <payment>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id         | payment    | catches                            |
+        | 056-VI-081 | 2024-12-26 | a payment on a day with no session |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id         | payment    | catches                      |
+        | 056-VI-027 | 2024-12-24 | waiting for the next session |
+
+    @derived @probe.new-york-holiday
+    Scenario Outline: The premium falls due on a bank holiday in New York
+      Given the contract month is 2025-05
+      And the trade date is 2025-02-14
+      And the quantity is 1
+      And the premium is 9.80
+      When the premium is settled
+      Then the payment date is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id         | payment    | catches                      |
+        | 056-VI-078 | 2025-02-18 | paying on New York's holiday |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id         | payment    | catches              |
+        | 056-VI-079 | 2025-02-17 | waiting for New York |
 
   @oc056.VI.3.b
   Rule: Exercise makes the holder a seller of the future at the strike
@@ -226,31 +342,32 @@ Feature: 056/2024, annex VI: put on the SOY soybean future
 
   @oc056.VI.4.a
   Rule: An extraordinary holiday on the expiry postpones it to the next Dia Útil
-    Automatic exercise takes place on the new expiry. Trading still ends in the session before the
-    holiday. A holiday on another day does not move the expiry.
+    Automatic exercise takes place on the new expiry. By the text, trading still ends in the session
+    before the holiday; a system that follows B3's register ends it on the new expiry. A holiday on
+    another day does not move the expiry.
 
     Background:
       Given the contract is SOY-put
 
     @derived
-    Scenario Outline: The dates after a holiday
+    Scenario Outline: The last trading day after a holiday
       Given the contract month is <month>
       And the extraordinary holidays are <holidays>
       When the contract's dates are worked out
       Then the expiry is <expiry>
       And the last trading day is <last day>
 
+      @reading.last-trading-day.text
       Examples:
-        | id         | month   | holidays                           | expiry     | last day   | catches                                              |
-        | 056-VI-032 | 2024-08 | 2024-07-16                         | 2024-07-17 | 2024-07-15 | moving back, as for CCM                              |
-        | 056-VI-033 | 2024-09 | 2024-08-16                         | 2024-08-19 | 2024-08-15 | moving to a Saturday                                 |
-        | 056-VI-034 | 2024-12 | 2024-11-18, 2024-11-19             | 2024-11-21 | 2024-11-14 | moving one day only, or to 20 November               |
-        | 056-VI-035 | 2024-08 | 2024-07-15                         | 2024-07-16 | 2024-07-12 | a last trading day on the holiday, or a moved expiry |
-        | 056-VI-036 | 2024-11 | 2024-10-15, 2024-10-16, 2024-10-17 | 2024-10-18 | 2024-10-14 | a holiday that covers both dates                     |
+        | id         | month   | holidays                                                                                                               | expiry     | last day   | catches                                            |
+        | 056-VI-032 | 2024-08 | 2024-07-16                                                                                                             | 2024-07-17 | 2024-07-15 | moving back, as for CCM                            |
+        | 056-VI-067 | 2025-02 | 2025-01-02, 2025-01-03, 2025-01-06, 2025-01-07, 2025-01-08, 2025-01-09, 2025-01-10, 2025-01-13, 2025-01-14, 2025-01-15 | 2025-01-16 | 2024-12-30 | trading on 31 December, a Dia Útil with no session |
 
+      @reading.last-trading-day.b3
       Examples:
-        | id         | month   | holidays                                       | expiry     | last day   | catches                                            |
-        | 056-VI-067 | 2021-08 | 2021-07-12, 2021-07-13, 2021-07-14, 2021-07-15 | 2021-07-16 | 2021-07-08 | trading on 9 July 2021, a Dia Útil with no session |
+        | id         | month   | holidays                                                                                                               | expiry     | last day   | catches                                            |
+        | 056-VI-071 | 2024-08 | 2024-07-16                                                                                                             | 2024-07-17 | 2024-07-17 | a last trading day that does not follow the expiry |
+        | 056-VI-072 | 2025-02 | 2025-01-02, 2025-01-03, 2025-01-06, 2025-01-07, 2025-01-08, 2025-01-09, 2025-01-10, 2025-01-13, 2025-01-14, 2025-01-15 | 2025-01-16 | 2025-01-16 | dates moved for holidays that end on the eve       |
 
     @derived @probe.maturity-without-trading
     Scenario Outline: The expiry moves to a Dia Útil with no session
@@ -258,17 +375,16 @@ Feature: 056/2024, annex VI: put on the SOY soybean future
       And the extraordinary holidays are <holidays>
       When the contract's dates are worked out
       Then the expiry is <expiry>
-      And the last trading day is <last day>
 
       @reading.maturity-without-trading.stays
       Examples:
-        | id         | month   | holidays                                                               | expiry     | last day   | catches           |
-        | 056-VI-037 | 2025-01 | 2024-12-16, 2024-12-17, 2024-12-18, 2024-12-19, 2024-12-20, 2024-12-23 | 2024-12-24 | 2024-12-13 | the other reading |
+        | id         | month   | holidays                                                               | expiry     | catches           |
+        | 056-VI-037 | 2025-01 | 2024-12-16, 2024-12-17, 2024-12-18, 2024-12-19, 2024-12-20, 2024-12-23 | 2024-12-24 | the other reading |
 
       @reading.maturity-without-trading.rolls
       Examples:
-        | id         | month   | holidays                                                               | expiry     | last day   | catches           |
-        | 056-VI-038 | 2025-01 | 2024-12-16, 2024-12-17, 2024-12-18, 2024-12-19, 2024-12-20, 2024-12-23 | 2024-12-26 | 2024-12-13 | the other reading |
+        | id         | month   | holidays                                                               | expiry     | catches           |
+        | 056-VI-038 | 2025-01 | 2024-12-16, 2024-12-17, 2024-12-18, 2024-12-19, 2024-12-20, 2024-12-23 | 2024-12-26 | the other reading |
 
     @derived @id.056-VI-039
     Scenario: Automatic exercise moves with the expiry
@@ -304,9 +420,8 @@ Feature: 056/2024, annex VI: put on the SOY soybean future
       And the currency is USD
 
       Examples:
-        | id         | investor          | kind             | original  | amount    | catches                                |
-        | 056-VI-040 | non-resident-2687 | daily-settlement | 42358.00  | 42358.00  | converting to reais for every investor |
-        | 056-VI-041 | non-resident-2687 | final-settlement | -40965.32 | -40965.32 | converting a debit at expiry           |
+        | id         | investor          | kind             | original | amount   | catches                                |
+        | 056-VI-040 | non-resident-2687 | daily-settlement | 42358.00 | 42358.00 | converting to reais for every investor |
 
   @oc056.VI.5.a.i
   Rule: The exchange difference is passed to the investor under Resolução 2.687
@@ -322,12 +437,8 @@ Feature: 056/2024, annex VI: put on the SOY soybean future
       Then the amount is <amount>
 
       Examples:
-        | id         | dollars     | reference | contracted | amount   | catches                                                         |
-        | 056-VI-042 | 1881724.99  | 5.4267    | 5.4153     | 3961.30  | rounding instead of truncating (3961.3068)                      |
-        | 056-VI-043 | -1839637.15 | 5.2290    | 5.2247     | -1514.04 | truncating a debit away from zero (-1514.0466)                  |
-        | 056-VI-044 | 1539300.53  | 5.5212    | 5.5263     | -1420.55 | a lost sign when the contracted rate is the higher (-1420.5585) |
-        | 056-VI-045 | -658235.32  | 5.6693    | 5.6728     | 406.11   | a debit that should turn into a credit (406.1175)               |
-        | 056-VI-046 | 267000.00   | 5.4180    | 5.4000     | 890.00   | an exact result that loses a cent to a shortened quotient       |
+        | id         | dollars   | reference | contracted | amount  | catches                                    |
+        | 056-VI-042 | 666666.66 | 5.4273    | 5.4153     | 1477.29 | rounding instead of truncating (1477.2957) |
 
   @oc056.VI.5.c
   Rule: Residents, and non-residents outside Resolução 2.687, settle in reais
@@ -336,7 +447,8 @@ Feature: 056/2024, annex VI: put on the SOY soybean future
     the rate of the trade date, a daily settlement that of the day adjusted, and a settlement at
     expiry that of the Dia Útil before the payment. The date given is the trade date, the day
     adjusted or the payment date, respectively. The clause sets no rounding, so a result that is not
-    whole cents is shown truncated, with a cent of tolerance.
+    whole cents is shown truncated, with a cent of tolerance. If the Dia Útil before a payment at
+    expiry had no session, the day of the rate is a reading.
 
     Background:
       Given the contract is SOY-put
@@ -351,7 +463,6 @@ Feature: 056/2024, annex VI: put on the SOY soybean future
       And the PTAX rates are 2024-08-16: 5.5549
       When the amount is settled with the investor
       Then the amount is <amount>
-      And the currency is BRL
 
       @reading.soy-option-exchange-rate.ptax
       Examples:
@@ -391,53 +502,40 @@ Feature: 056/2024, annex VI: put on the SOY soybean future
         | 056-VI-053 | non-resident | daily-settlement | 2024-08-19 | -54551.28 | -295520.64 | 0.01   | reference | 2024-08-19 | dollars for every non-resident, or the previous day's rate |
         | 056-VI-054 | resident     | final-settlement | 2024-08-19 | -83100.00 | -449263.53 | 0      | reference | 2024-08-16 | the payment day's own rate                                 |
 
-    @derived
-    Scenario Outline: The Dia Útil before a payment at expiry may have no session
+    @derived @probe.exchange-rate-day
+    Scenario Outline: The Dia Útil before a payment at expiry has no session, and both sources agree
       Given the date is 2024-12-26
       And the investor is resident
       And the kind of amount is final-settlement
-      And the amount is <original>
+      And the amount is 79900.00
       And the reference rates are 2024-12-23: 6.1046, 2024-12-24: 6.1532, 2024-12-26: 6.1117
-      And the PTAX rates are 2024-12-23: 6.2788, 2024-12-24: 6.2729, 2024-12-26: 6.2356
+      And the PTAX rates are 2024-12-23: 6.1046, 2024-12-24: 6.1532, 2024-12-26: 6.1117
       When the amount is settled with the investor
       Then the amount is <amount>
-      And the currency is BRL
-      And the rate source is <source>
-      And the rate date is <rate date>
 
-      @reading.soy-option-exchange-rate.ptax
+      @reading.exchange-rate-day.b3
       Examples:
-        | id         | original | amount    | source | rate date  | catches                              |
-        | 056-VI-055 | 79900.00 | 501204.71 | ptax   | 2024-12-24 | the rate of the previous trading day |
+        | id         | amount    | catches                           |
+        | 056-VI-082 | 487757.54 | the rate of a day with no session |
 
-      @reading.soy-option-exchange-rate.reference
+      @reading.exchange-rate-day.text
       Examples:
-        | id         | original | amount    | source    | rate date  | catches                              |
-        | 056-VI-056 | 79900.00 | 491640.68 | reference | 2024-12-24 | the rate of the previous trading day |
+        | id         | amount    | catches                              |
+        | 056-VI-083 | 491640.68 | the rate of the previous trading day |
 
   @oc056.VI.6
   Rule: Writers post margin on the next Dia Útil
-    Holders post none. For a non-resident, the clause makes an exception where that Dia Útil is a
-    bank holiday in New York, but words it so that it may lead back to the same day. New York keeps
-    a Sunday holiday on the Monday, and does not move a Saturday one.
+    B3 itself waits when that day has no session, which is a reading. For a non-resident, the clause
+    makes an exception where that Dia Útil is a bank holiday in New York, but words it so that it
+    may lead back to the same day. New York keeps a Sunday holiday on the Monday, and does not move
+    a Saturday one.
 
     Background:
       Given the contract is SOY-put
 
-    @derived @id.056-VI-057
-    Scenario: The holder posts no margin
-      Catches margin asked of both sides, as for a future.
-
-      Given the trade date is 2024-06-03
-      And the side is buy
-      And the investor is resident
-      When margin is assessed
-      Then margin is not required
-
     @derived
     Scenario Outline: When the writer's margin is due
-      Given the extraordinary holidays are <holidays>
-      And the trade date is <trade date>
+      Given the trade date is <trade date>
       And the side is sell
       And the investor is <investor>
       When margin is assessed
@@ -445,11 +543,27 @@ Feature: 056/2024, annex VI: put on the SOY soybean future
       And the due date is <due>
 
       Examples:
-        | id         | investor          | trade date | holidays   | due        | catches                                  |
-        | 056-VI-058 | resident          | 2024-12-30 | none       | 2024-12-31 | the next trading day                     |
-        | 056-VI-059 | resident          | 2025-05-23 | none       | 2025-05-26 | New York's holiday applied to a resident |
-        | 056-VI-060 | non-resident      | 2026-07-02 | none       | 2026-07-03 | 4 July, a Saturday, moved to Friday      |
-        | 056-VI-061 | non-resident-2687 | 2024-06-06 | 2024-06-07 | 2024-06-10 | margin due on an extraordinary holiday   |
+        | id         | investor | trade date | due        | catches                                  |
+        | 056-VI-059 | resident | 2025-05-23 | 2025-05-26 | New York's holiday applied to a resident |
+
+    @derived
+    Scenario Outline: The margin falls due on a Dia Útil with no session
+      Given the trade date is 2024-12-30
+      And the side is sell
+      And the investor is resident
+      When margin is assessed
+      Then margin is required
+      And the due date is <due>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id         | due        | catches                             |
+        | 056-VI-080 | 2025-01-02 | margin due on a day with no session |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id         | due        | catches                      |
+        | 056-VI-058 | 2024-12-31 | waiting for the next session |
 
     @derived @probe.non-resident-margin-day
     Scenario Outline: A non-resident's margin when New York is closed

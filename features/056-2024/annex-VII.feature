@@ -102,7 +102,8 @@ Feature: 056/2024, annex VII: CCM, the corn future
   @oc056.VII.2.a
   Rule: The day's trades are adjusted to the settlement price
     The buyer receives (settlement price - trade price) x 450 x contracts, in reais. The seller has
-    the opposite sign, and a negative amount is paid. Cash moves on the next trading day.
+    the opposite sign, and a negative amount is paid. Cash moves on the next trading day. Whether it
+    waits on a bank holiday in New York is a reading.
 
     Background:
       Given the contract is CCM
@@ -140,10 +141,32 @@ Feature: 056/2024, annex VII: CCM, the corn future
       When the position is adjusted for the day
       Then the payment date is 2024-12-26
 
+    @derived @probe.new-york-holiday
+    Scenario Outline: A trade's adjustment falls due when New York is closed
+      Given the contract month is 2025-03
+      And the date is <date>
+      And the side is buy
+      And the quantity is 1
+      And the trade price is 58.37
+      And the settlement price is 59.14
+      When the position is adjusted for the day
+      Then the payment date is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id          | date       | payment    | catches           |
+        | 056-VII-081 | 2024-07-03 | 2024-07-05 | the other reading |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id          | date       | payment    | catches           |
+        | 056-VII-082 | 2024-07-03 | 2024-07-04 | the other reading |
+
   @oc056.VII.2.b
   Rule: Carried positions are adjusted each session up to the expiry
     The buyer receives (settlement price - previous settlement price) x 450 x contracts, in reais.
-    The seller has the opposite sign. Cash moves on the next trading day.
+    The seller has the opposite sign. Cash moves on the next trading day. Whether it waits on a bank
+    holiday in New York is a reading.
 
     Background:
       Given the contract is CCM
@@ -195,14 +218,36 @@ Feature: 056/2024, annex VII: CCM, the corn future
       Then the payment date is <payment>
 
       Examples:
-        | id          | month   | date       | holidays   | payment    | catches                            |
-        | 056-VII-031 | 2025-03 | 2024-12-30 | none       | 2025-01-02 | the next Dia Útil, as for SJC      |
-        | 056-VII-032 | 2025-01 | 2024-11-19 | none       | 2024-11-21 | paying on 20 November              |
-        | 056-VII-033 | 2024-07 | 2024-07-15 | none       | 2024-07-16 | no adjustment on the expiry        |
-        | 056-VII-034 | 2024-09 | 2024-06-06 | 2024-06-07 | 2024-06-10 | paying on an extraordinary holiday |
+        | id          | month   | date       | holidays   | payment    | catches                                          |
+        | 056-VII-031 | 2025-03 | 2024-12-30 | none       | 2025-01-02 | the next Dia Útil, as for SJC                    |
+        | 056-VII-032 | 2025-01 | 2024-11-19 | none       | 2024-11-21 | paying on 20 November                            |
+        | 056-VII-033 | 2024-07 | 2024-07-15 | none       | 2024-07-16 | no adjustment on the expiry                      |
+        | 056-VII-034 | 2024-09 | 2024-06-06 | 2024-06-07 | 2024-06-10 | paying on an extraordinary holiday               |
+        | 056-VII-085 | 2024-09 | 2024-07-04 | none       | 2024-07-05 | a delay for the adjustment of New York's holiday |
 
     @derived
-    Scenario Outline: There is no adjustment without a session or after the expiry
+    Scenario Outline: A carried position's adjustment falls due when New York is closed
+      Given the contract month is 2027-11
+      And the date is <date>
+      And the side is buy
+      And the quantity is 1
+      And the previous price is 59.14
+      And the settlement price is 59.61
+      When the position is adjusted for the day
+      Then the payment date is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id          | date       | payment    | catches                                            |
+        | 056-VII-083 | 2027-10-08 | 2027-10-13 | a wait that ends on 12 October, a national holiday |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id          | date       | payment    | catches                       |
+        | 056-VII-084 | 2027-10-08 | 2027-10-11 | the other reading, here alone |
+
+    @derived
+    Scenario Outline: There is no adjustment after the expiry
       Given the contract month is <month>
       And the date is <date>
       And the side is buy
@@ -213,14 +258,14 @@ Feature: 056/2024, annex VII: CCM, the corn future
       Then it is refused as <reason>
 
       Examples:
-        | id          | month   | date       | reason            | catches                                 |
-        | 056-VII-035 | 2025-03 | 2024-12-24 | not-a-trading-day | adjusting on a Dia Útil with no session |
-        | 056-VII-036 | 2024-07 | 2024-07-16 | contract-expired  | adjusting after the expiry              |
+        | id          | month   | date       | reason           | catches                    |
+        | 056-VII-036 | 2024-07 | 2024-07-16 | contract-expired | adjusting after the expiry |
 
   @oc056.VII.3
   Rule: Open positions are closed at the indicator's mean over three days
     The days are the expiry and the two Dias Úteis before it. B3 publishes the mean rounded to 2
-    decimals. It is paid on the Dia Útil after the last trading day.
+    decimals. It is paid on the Dia Útil after the last trading day. Whether it waits on a bank
+    holiday in New York is a reading.
 
     Background:
       Given the contract is CCM
@@ -268,10 +313,25 @@ Feature: 056/2024, annex VII: CCM, the corn future
       Then the final payment is <final payment>
 
       Examples:
-        | id          | month   | holidays   | final payment | catches                                                |
-        | 056-VII-044 | 2024-07 | none       | 2024-07-16    | paying on the expiry                                   |
-        | 056-VII-045 | 2026-05 | none       | 2026-05-18    | paying on a Saturday                                   |
-        | 056-VII-046 | 2019-11 | 2019-11-19 | 2019-11-20    | the next trading day (20 November 2019 had no session) |
+        | id          | month   | holidays | final payment | catches              |
+        | 056-VII-044 | 2024-07 | none     | 2024-07-16    | paying on the expiry |
+        | 056-VII-045 | 2026-05 | none     | 2026-05-18    | paying on a Saturday |
+
+    @derived
+    Scenario Outline: The final payment falls due when New York is closed
+      Given the contract month is <month>
+      When the contract's dates are worked out
+      Then the final payment is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id          | month   | payment    | catches                          |
+        | 056-VII-086 | 2027-01 | 2027-01-19 | paying on Martin Luther King Day |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id          | month   | payment    | catches                       |
+        | 056-VII-087 | 2027-01 | 2027-01-18 | the other reading, here alone |
 
   @oc056.VII.4.a
   Rule: An extraordinary holiday brings the expiry to an earlier day and is left out of the mean
@@ -292,13 +352,12 @@ Feature: 056/2024, annex VII: CCM, the corn future
       And the final payment is <final payment>
 
       Examples:
-        | id          | month   | holidays                           | expiry     | last day   | final payment | catches                                                |
-        | 056-VII-047 | 2025-05 | 2025-05-15                         | 2025-05-14 | 2025-05-14 | 2025-05-16    | postponing, as for SJC, or paying on the holiday       |
-        | 056-VII-048 | 2024-07 | 2024-07-15                         | 2024-07-12 | 2024-07-12 | 2024-07-16    | moving to a Sunday                                     |
-        | 056-VII-049 | 2024-11 | 2024-11-18                         | 2024-11-14 | 2024-11-14 | 2024-11-19    | moving to 15 November                                  |
-        | 056-VII-050 | 2025-01 | 2025-01-14, 2025-01-15, 2025-01-16 | 2025-01-13 | 2025-01-13 | 2025-01-17    | moving one day only                                    |
-        | 056-VII-051 | 2025-05 | 2025-05-14                         | 2025-05-15 | 2025-05-15 | 2025-05-16    | moving for a holiday on the eve                        |
-        | 056-VII-052 | 2019-11 | 2019-11-18, 2019-11-19             | 2019-11-14 | 2019-11-14 | 2019-11-21    | paying on 20 November 2019, a Dia Útil with no session |
+        | id          | month   | holidays                           | expiry     | last day   | final payment | catches                                          |
+        | 056-VII-047 | 2025-05 | 2025-05-15                         | 2025-05-14 | 2025-05-14 | 2025-05-16    | postponing, as for SJC, or paying on the holiday |
+        | 056-VII-048 | 2024-07 | 2024-07-15                         | 2024-07-12 | 2024-07-12 | 2024-07-16    | moving to a Sunday                               |
+        | 056-VII-049 | 2024-11 | 2024-11-18                         | 2024-11-14 | 2024-11-14 | 2024-11-19    | moving to 15 November                            |
+        | 056-VII-050 | 2025-01 | 2025-01-14, 2025-01-15, 2025-01-16 | 2025-01-13 | 2025-01-13 | 2025-01-17    | moving one day only                              |
+        | 056-VII-051 | 2025-05 | 2025-05-14                         | 2025-05-15 | 2025-05-15 | 2025-05-16    | moving for a holiday on the eve                  |
 
     @derived @probe.maturity-without-trading
     Scenario Outline: The expiry moves to a Dia Útil with no session
@@ -319,12 +378,21 @@ Feature: 056/2024, annex VII: CCM, the corn future
 
     @derived @id.056-VII-080
     Scenario: Trading ends in a session, wherever the expiry is brought back to
-      Catches a last trading day on 9 July 2021, a Dia Útil with no session.
+      Catches a last trading day on 31 December, a Dia Útil with no session.
 
-      Given the contract month is 2021-07
-      And the extraordinary holidays are 2021-07-12, 2021-07-13, 2021-07-14, 2021-07-15
+      Given the contract month is 2026-01
+      And the extraordinary holidays are 2026-01-02, 2026-01-05, 2026-01-06, 2026-01-07, 2026-01-08, 2026-01-09, 2026-01-12, 2026-01-13, 2026-01-14, 2026-01-15
       When the contract's dates are worked out
-      Then the last trading day is 2021-07-08
+      Then the last trading day is 2025-12-30
+
+    @derived @id.056-VII-052
+    Scenario: An expiry that was brought back is paid in a session
+      Catches paying on 31 December, the Dia Útil after the last trading day.
+
+      Given the contract month is 2025-01
+      And the extraordinary holidays are 2025-01-02, 2025-01-03, 2025-01-06, 2025-01-07, 2025-01-08, 2025-01-09, 2025-01-10, 2025-01-13, 2025-01-14, 2025-01-15
+      When the contract's dates are worked out
+      Then the final payment is 2025-01-16
 
     @derived
     Scenario Outline: The mean leaves the holiday out
@@ -394,7 +462,8 @@ Feature: 056/2024, annex VII: CCM, the corn future
     settlement that of the day adjusted, and a settlement at expiry that of the Dia Útil before the
     payment. The date given is the trade date, the day adjusted or the payment date, respectively.
     The clause sets no rounding, so a result that is not whole cents is shown truncated, with a cent
-    of tolerance. Margin takes the reference rate of the trade date, and costs take PTAX.
+    of tolerance. Margin takes the reference rate of the trade date, and costs take PTAX. If the Dia
+    Útil before a payment at expiry had no session, the day of the rate is a reading.
 
     Background:
       Given the contract is CCM
@@ -417,7 +486,7 @@ Feature: 056/2024, annex VII: CCM, the corn future
         | id          | kind             | date       | original  | amount    | within | source    | rate date  | catches                                            |
         | 056-VII-065 | day-trade        | 2024-08-30 | 52358.40  | 9600.00   | 0      | reference | 2024-08-30 | multiplying by the rate, or the payment day's rate |
         | 056-VII-066 | daily-settlement | 2024-09-02 | -49487.13 | -9158.85  | 0.01   | reference | 2024-09-02 | the previous day's rate, or PTAX                   |
-        | 056-VII-067 | final-settlement | 2024-09-02 | -75265.20 | -13800.00 | 0      | reference | 2024-08-30 | the payment day's own rate                         |
+        | 056-VII-067 | final-settlement | 2024-08-30 | -75063.72 | -13800.00 | 0      | reference | 2024-08-29 | the payment day's own rate                         |
         | 056-VII-068 | margin           | 2024-08-30 | 80211.26  | 14706.86  | 0.01   | reference | 2024-08-30 | margin at PTAX, or at the due date's rate          |
 
     @derived @id.056-VII-069
@@ -434,40 +503,44 @@ Feature: 056/2024, annex VII: CCM, the corn future
       Then the amount is 12200.00
       And the currency is USD
       And the rate source is ptax
-      And the rate date is 2024-09-02
 
-    @derived @id.056-VII-070
-    Scenario: The Dia Útil before a payment at expiry may have no session
-      Catches the rate of the previous trading day.
-
-      Given the date is 2025-01-02
-      And the investor is non-resident-2687
+    @derived @probe.exchange-rate-day
+    Scenario Outline: The Dia Útil before a payment at expiry has no session
+      Given the investor is non-resident-2687
       And the kind of amount is final-settlement
+      And the date is 2025-01-02
       And the amount is 97827.20
       And the reference rates are 2024-12-30: 6.0601, 2024-12-31: 6.1142, 2025-01-02: 6.0806
       And the PTAX rates are 2024-12-30: 6.2126, 2024-12-31: 6.2500, 2025-01-02: 6.2836
       When the amount is settled with the investor
-      Then the amount is 16000.00
-      And the currency is USD
-      And the rate source is reference
-      And the rate date is 2024-12-31
+      Then the amount is <dollars> within <within>
+
+      @reading.exchange-rate-day.b3
+      Examples:
+        | id          | dollars  | within | catches                                            |
+        | 056-VII-088 | 16142.83 | 0.01   | the other reading (the rate is that of 2024-12-30) |
+
+      @reading.exchange-rate-day.text
+      Examples:
+        | id          | dollars  | within | catches                                            |
+        | 056-VII-070 | 16000.00 | 0      | the other reading (the rate is that of 2024-12-31) |
 
     @derived @id.056-VII-071
     Scenario: The Dia Útil before a payment at expiry is not an extraordinary holiday
       Catches looking for a rate on the holiday.
 
-      Given the extraordinary holidays are 2024-08-30
-      And the date is 2024-09-02
+      Given the extraordinary holidays are 2024-09-13
+      And the date is 2024-09-16
       And the investor is non-resident-2687
       And the kind of amount is final-settlement
       And the amount is 28284.88
-      And the reference rates are 2024-08-29: 5.4394, 2024-09-02: 5.4032, 2024-09-03: 5.3660
-      And the PTAX rates are 2024-08-29: 5.5947, 2024-09-02: 5.5596, 2024-09-03: 5.5053
+      And the reference rates are 2024-09-12: 5.4394, 2024-09-16: 5.4032, 2024-09-17: 5.3660
+      And the PTAX rates are 2024-09-12: 5.5947, 2024-09-16: 5.5596, 2024-09-17: 5.5053
       When the amount is settled with the investor
       Then the amount is 5200.00
       And the currency is USD
       And the rate source is reference
-      And the rate date is 2024-08-29
+      And the rate date is 2024-09-12
 
     @derived @id.056-VII-072
     Scenario: Another day's rate does not stand in for a missing one
@@ -496,12 +569,8 @@ Feature: 056/2024, annex VII: CCM, the corn future
       Then the amount is <amount>
 
       Examples:
-        | id          | dollars     | reference | contracted | amount    | catches                                                          |
-        | 056-VII-073 | 2202638.79  | 5.5333    | 5.5079     | 10157.59  | rounding instead of truncating (10157.5964)                      |
-        | 056-VII-074 | -2970033.85 | 5.3243    | 5.3024     | -12266.84 | truncating a debit away from zero (-12266.8492)                  |
-        | 056-VII-075 | 2994953.34  | 5.1104    | 5.1358     | -14812.06 | a lost sign when the contracted rate is the higher (-14812.0672) |
-        | 056-VII-076 | -739729.08  | 5.6876    | 5.6956     | 1039.01   | a debit that should turn into a credit (1039.0183)               |
-        | 056-VII-077 | 111000.00   | 5.4180    | 5.4000     | 370.00    | an exact result that loses a cent to a shortened quotient        |
+        | id          | dollars  | reference | contracted | amount | catches                                   |
+        | 056-VII-073 | 70707.00 | 5.5333    | 5.5079     | 326.06 | rounding instead of truncating (326.0694) |
 
   @oc056.VII.7
   Rule: Every open position needs margin

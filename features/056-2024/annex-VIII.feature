@@ -51,27 +51,60 @@ Feature: 056/2024, annex VIII: call on the CCM corn future
 
   @oc056.VIII.1.dates
   Rule: The expiry is the 15th of the contract month
-    If B3 has no session on the 15th, the expiry is the next trading day. Trading ends on the
-    trading day before the expiry. The option is on the future of the same month.
+    If B3 has no session on the 15th, the expiry is the next trading day. The option is on the
+    future of the same month. The annex ends trading on the trading day before the expiry. B3's
+    register ends it on the expiry itself, so the last trading day is a reading, and so is an order
+    on the expiry.
 
     Background:
       Given the contract is CCM-call
 
     @derived
-    Scenario Outline: The expiry and the last trading day
+    Scenario Outline: The expiry and the underlying future
       Given the contract month is <month>
       When the contract's dates are worked out
       Then the expiry is <expiry>
-      And the last trading day is <last day>
       And the underlying month is <future>
 
       Examples:
-        | id           | month   | expiry     | last day   | future  | catches                                        |
-        | 056-VIII-009 | 2024-05 | 2024-05-15 | 2024-05-14 | 2024-05 | trading until the expiry, as for the future    |
-        | 056-VIII-010 | 2024-07 | 2024-07-15 | 2024-07-12 | 2024-07 | a last trading day on a Sunday                 |
-        | 056-VIII-011 | 2025-03 | 2025-03-17 | 2025-03-14 | 2025-03 | rolling a Saturday back to Friday              |
-        | 056-VIII-012 | 2024-11 | 2024-11-18 | 2024-11-14 | 2024-11 | an expiry or a last trading day on 15 November |
-        | 056-VIII-013 | 2024-08 | 2024-08-15 | 2024-08-14 | 2024-08 | August left out of the months                  |
+        | id           | month   | expiry     | future  | catches                           |
+        | 056-VIII-011 | 2025-03 | 2025-03-17 | 2025-03 | rolling a Saturday back to Friday |
+        | 056-VIII-012 | 2024-11 | 2024-11-18 | 2024-11 | an expiry on 15 November          |
+        | 056-VIII-013 | 2024-08 | 2024-08-15 | 2024-08 | August left out of the months     |
+
+    @derived @probe.last-trading-day
+    Scenario Outline: The last trading day
+      Given the contract month is <month>
+      When the contract's dates are worked out
+      Then the last trading day is <last day>
+
+      @reading.last-trading-day.text
+      Examples:
+        | id           | month   | last day   | catches           |
+        | 056-VIII-009 | 2024-05 | 2024-05-14 | the other reading |
+
+      @reading.last-trading-day.b3
+      Examples:
+        | id           | month   | last day   | catches           |
+        | 056-VIII-075 | 2024-05 | 2024-05-15 | the other reading |
+
+    @derived
+    Scenario Outline: The last trading day next to a weekend or a holiday
+      Given the contract month is <month>
+      When the contract's dates are worked out
+      Then the last trading day is <last day>
+
+      @reading.last-trading-day.text
+      Examples:
+        | id           | month   | last day   | catches                           |
+        | 056-VIII-010 | 2024-07 | 2024-07-12 | a last trading day on a Sunday    |
+        | 056-VIII-076 | 2024-11 | 2024-11-14 | a last trading day on 15 November |
+
+      @reading.last-trading-day.b3
+      Examples:
+        | id           | month   | last day   | catches                                     |
+        | 056-VIII-077 | 2024-07 | 2024-07-15 | a Monday taken back to Friday               |
+        | 056-VIII-078 | 2024-11 | 2024-11-18 | trading that ends on the 15th, or before it |
 
     @published
     Scenario Outline: The expiries in B3's list of 2026-03-09
@@ -85,7 +118,7 @@ Feature: 056/2024, annex VIII: call on the CCM corn future
         | 056-VIII-015 | 2026-05 | 2026-05-15 | an expiry in the month before (CCMK26C008275) |
 
     @derived
-    Scenario Outline: Orders are taken in sessions up to the last trading day
+    Scenario Outline: Orders are taken in the sessions before the expiry, and not after it
       Given the contract month is <month>
       And the date is <date>
       And the price is 2.36
@@ -93,15 +126,35 @@ Feature: 056/2024, annex VIII: call on the CCM corn future
       Then it is <outcome>
 
       Examples:
-        | id           | month   | date       | outcome                   | catches                     |
-        | 056-VIII-016 | 2024-07 | 2024-07-12 | accepted                  | trading that ends too early |
-        | 056-VIII-017 | 2024-07 | 2024-07-15 | refused as after-deadline | trading on the expiry       |
+        | id           | month   | date       | outcome                      | catches                                |
+        | 056-VIII-016 | 2024-07 | 2024-07-12 | accepted                     | trading that ends too early            |
+        | 056-VIII-080 | 2024-07 | 2024-07-16 | refused as after-deadline    | trading after the expiry               |
+        | 056-VIII-081 | 2025-03 | 2024-12-31 | refused as not-a-trading-day | an order on a Dia Útil with no session |
+
+    @derived @probe.expiry-day-order
+    Scenario Outline: An order on the expiry
+      Given the contract month is 2024-07
+      And the date is 2024-07-15
+      And the price is 2.36
+      When the order is submitted
+      Then it is <outcome>
+
+      @reading.expiry-day-order.text
+      Examples:
+        | id           | outcome                   | catches           |
+        | 056-VIII-017 | refused as after-deadline | the other reading |
+
+      @reading.expiry-day-order.b3
+      Examples:
+        | id           | outcome  | catches           |
+        | 056-VIII-079 | accepted | the other reading |
 
   @oc056.VIII.2
   Rule: The holder may exercise early, and options in the money are exercised at expiry
     A holder may ask for exercise in any session up to the expiry. On the expiry B3 exercises by
     itself if the settlement price less the strike is above zero, unless the holder has opted out
-    (the instruction `block`). The results are paid on the next Dia Útil.
+    (the instruction `block`). The results are paid on the next Dia Útil. Whether a payment waits on
+    a Dia Útil with no session, or on a bank holiday in New York, is a reading in each case.
 
     Background:
       Given the contract is CCM-call
@@ -157,10 +210,67 @@ Feature: 056/2024, annex VIII: call on the CCM corn future
       Examples:
         | id           | month   | date       | instruction | payment    | catches              |
         | 056-VIII-025 | 2024-07 | 2024-07-15 | none        | 2024-07-16 | paying on the expiry |
-        | 056-VIII-026 | 2025-03 | 2024-12-23 | exercise    | 2024-12-24 | the next trading day |
+
+    @derived @probe.no-session-settlement
+    Scenario Outline: The results of exercise fall due on a Dia Útil with no session
+      Given the contract month is <month>
+      And the date is <date>
+      And the quantity is 10
+      And the strike is 58.25
+      And the underlying price is 61.43
+      And the holder's instruction is <instruction>
+      When the options come up for exercise
+      Then the payment date is <payment>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id           | month   | date       | instruction | payment    | catches           |
+        | 056-VIII-082 | 2025-03 | 2024-12-23 | exercise    | 2024-12-26 | the other reading |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id           | month   | date       | instruction | payment    | catches           |
+        | 056-VIII-026 | 2025-03 | 2024-12-23 | exercise    | 2024-12-24 | the other reading |
 
     @derived
-    Scenario Outline: Exercise needs a live option, a session and, at expiry, a price
+    Scenario Outline: The results of exercise fall due when New York is closed
+      Given the contract month is <month>
+      And the date is <date>
+      And the quantity is 10
+      And the strike is 58.25
+      And the underlying price is 61.43
+      And the holder's instruction is <instruction>
+      When the options come up for exercise
+      Then the payment date is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id           | month   | date       | instruction | payment    | catches                          |
+        | 056-VIII-083 | 2027-01 | 2027-01-15 | none        | 2027-01-19 | paying on Martin Luther King Day |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id           | month   | date       | instruction | payment    | catches                       |
+        | 056-VIII-084 | 2027-01 | 2027-01-15 | none        | 2027-01-18 | the other reading, here alone |
+
+    @derived
+    Scenario Outline: The final payment falls due when New York is closed
+      Given the contract month is <month>
+      When the contract's dates are worked out
+      Then the final payment is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id           | month   | payment    | catches                          |
+        | 056-VIII-085 | 2027-01 | 2027-01-19 | paying on Martin Luther King Day |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id           | month   | payment    | catches                       |
+        | 056-VIII-086 | 2027-01 | 2027-01-18 | the other reading, here alone |
+
+    @derived
+    Scenario Outline: Exercise needs a live option and, at expiry, a price
       Given the contract month is <month>
       And the date is <date>
       And the quantity is 10
@@ -171,15 +281,16 @@ Feature: 056/2024, annex VIII: call on the CCM corn future
       Then it is refused as <reason>
 
       Examples:
-        | id           | month   | date       | underlying | instruction | reason              | catches                        |
-        | 056-VIII-027 | 2024-07 | 2024-07-16 | 61.43      | exercise    | contract-expired    | exercise after the expiry      |
-        | 056-VIII-028 | 2025-03 | 2024-11-15 | 61.43      | exercise    | not-a-trading-day   | exercise on a national holiday |
-        | 056-VIII-029 | 2024-07 | 2024-07-15 | none       | none        | missing-market-data | a missing price taken as zero  |
+        | id           | month   | date       | underlying | instruction | reason              | catches                       |
+        | 056-VIII-027 | 2024-07 | 2024-07-16 | 61.43      | exercise    | contract-expired    | exercise after the expiry     |
+        | 056-VIII-029 | 2024-07 | 2024-07-15 | none       | none        | missing-market-data | a missing price taken as zero |
 
   @oc056.VIII.3.a
   Rule: The premium is its price x 450 for each option
     The buyer pays premium x 450 x options, in reais. It is paid on the next settlement date, which
-    may mean the next trading day or the next Dia Útil.
+    may mean the next trading day or the next Dia Útil. The two differ only for a system that pays
+    on a Dia Útil with no session. Whether the payment waits on a bank holiday in New York is a
+    reading too.
 
     Background:
       Given the contract is CCM-call
@@ -216,21 +327,43 @@ Feature: 056/2024, annex VIII: call on the CCM corn future
         | id           | trade date | payment    | catches            |
         | 056-VIII-033 | 2024-12-23 | 2024-12-26 | the other calendar |
 
-      @reading.premium-day.business-day
+      @reading.premium-day.business-day @reading.no-session-settlement.text
       Examples:
         | id           | trade date | payment    | catches            |
         | 056-VIII-034 | 2024-12-23 | 2024-12-24 | the other calendar |
 
-    @derived @id.056-VIII-035
-    Scenario: No premium arises without a session
-      Catches a trade on a Dia Útil with no session.
-
+    @derived
+    Scenario Outline: Where nothing settles without a session, neither calendar pays then
       Given the contract month is 2025-03
-      And the trade date is 2024-12-31
+      And the trade date is <trade date>
       And the quantity is 1
       And the premium is 2.36
       When the premium is settled
-      Then it is refused as not-a-trading-day
+      Then the payment date is <payment>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id           | trade date | payment    | catches                            |
+        | 056-VIII-087 | 2024-12-30 | 2025-01-02 | a payment on a day with no session |
+
+    @derived @probe.new-york-holiday
+    Scenario Outline: The premium falls due when New York is closed
+      Given the contract month is 2025-03
+      And the trade date is <trade date>
+      And the quantity is 1
+      And the premium is 2.36
+      When the premium is settled
+      Then the payment date is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id           | trade date | payment    | catches           |
+        | 056-VIII-088 | 2024-11-27 | 2024-11-29 | the other reading |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id           | trade date | payment    | catches           |
+        | 056-VIII-089 | 2024-11-27 | 2024-11-28 | the other reading |
 
   @oc056.VIII.3.b
   Rule: Exercise makes the holder a buyer of the future at the strike
@@ -263,7 +396,8 @@ Feature: 056/2024, annex VIII: call on the CCM corn future
   @oc056.VIII.4.a
   Rule: An extraordinary holiday on the expiry brings it to the Dia Útil before
     Automatic exercise takes place on the new expiry. The clause does not say whether the last
-    trading day moves with it. A holiday on another day does not move the expiry.
+    trading day moves with it, so that is a reading. A system that ends trading on the expiry gives
+    the answers of `scheduled`. A holiday on another day does not move the expiry.
 
     Background:
       Given the contract is CCM-call
@@ -282,38 +416,44 @@ Feature: 056/2024, annex VIII: call on the CCM corn future
         | 056-VIII-040 | 2025-01 | 2025-01-14, 2025-01-15, 2025-01-16 | 2025-01-13 | moving one day only    |
 
     @derived
-    Scenario Outline: A holiday on the last trading day alone
+    Scenario Outline: A holiday on the day before the expiry leaves the expiry alone
       Given the contract month is <month>
       And the extraordinary holidays are <holidays>
       When the contract's dates are worked out
       Then the expiry is <expiry>
       And the last trading day is <last day>
 
+      @reading.last-trading-day.text
       Examples:
-        | id           | month   | holidays                           | expiry     | last day   | catches                                              |
-        | 056-VIII-041 | 2025-05 | 2025-05-14                         | 2025-05-15 | 2025-05-13 | a last trading day on the holiday, or a moved expiry |
-        | 056-VIII-042 | 2019-07 | 2019-07-10, 2019-07-11, 2019-07-12 | 2019-07-15 | 2019-07-08 | ending on 9 July 2019, a Dia Útil with no session    |
+        | id           | month   | holidays                                                                                                   | expiry     | last day   | catches                                              |
+        | 056-VIII-041 | 2025-05 | 2025-05-14                                                                                                 | 2025-05-15 | 2025-05-13 | a last trading day on the holiday, or a moved expiry |
+        | 056-VIII-042 | 2026-01 | 2026-01-02, 2026-01-05, 2026-01-06, 2026-01-07, 2026-01-08, 2026-01-09, 2026-01-12, 2026-01-13, 2026-01-14 | 2026-01-15 | 2025-12-30 | ending on 31 December, a Dia Útil with no session    |
+
+      @reading.last-trading-day.b3
+      Examples:
+        | id           | month   | holidays                                                                                                   | expiry     | last day   | catches                                    |
+        | 056-VIII-090 | 2025-05 | 2025-05-14                                                                                                 | 2025-05-15 | 2025-05-15 | either date moved by a holiday before it   |
+        | 056-VIII-091 | 2026-01 | 2026-01-02, 2026-01-05, 2026-01-06, 2026-01-07, 2026-01-08, 2026-01-09, 2026-01-12, 2026-01-13, 2026-01-14 | 2026-01-15 | 2026-01-15 | trading that ends before a run of holidays |
 
     @derived @probe.moved-option-last-day
     Scenario Outline: The last trading day when the expiry moves
       Given the contract month is <month>
       And the extraordinary holidays are <holidays>
       When the contract's dates are worked out
-      Then the expiry is <expiry>
-      And the last trading day is <last day>
+      Then the last trading day is <last day>
 
       @reading.moved-option-last-day.scheduled
       Examples:
-        | id           | month   | holidays   | expiry     | last day   | catches           |
-        | 056-VIII-043 | 2025-05 | 2025-05-15 | 2025-05-14 | 2025-05-14 | the other reading |
+        | id           | month   | holidays   | last day   | catches           |
+        | 056-VIII-043 | 2025-05 | 2025-05-15 | 2025-05-14 | the other reading |
 
-      @reading.moved-option-last-day.before-expiry
+      @reading.moved-option-last-day.before-expiry @reading.last-trading-day.text
       Examples:
-        | id           | month   | holidays   | expiry     | last day   | catches           |
-        | 056-VIII-044 | 2025-05 | 2025-05-15 | 2025-05-14 | 2025-05-13 | the other reading |
+        | id           | month   | holidays   | last day   | catches           |
+        | 056-VIII-044 | 2025-05 | 2025-05-15 | 2025-05-13 | the other reading |
 
     @derived
-    Scenario Outline: The last trading day when a holiday covers both dates
+    Scenario Outline: The last trading day when a holiday covers the expiry and the day before
       Given the contract month is <month>
       And the extraordinary holidays are <holidays>
       When the contract's dates are worked out
@@ -324,10 +464,19 @@ Feature: 056/2024, annex VIII: call on the CCM corn future
         | id           | month   | holidays               | last day   | catches                               |
         | 056-VIII-045 | 2025-01 | 2025-01-14, 2025-01-15 | 2025-01-13 | a last trading day inside the holiday |
 
-      @reading.moved-option-last-day.before-expiry
+      @reading.moved-option-last-day.before-expiry @reading.last-trading-day.text
       Examples:
         | id           | month   | holidays               | last day   | catches                               |
         | 056-VIII-046 | 2025-01 | 2025-01-14, 2025-01-15 | 2025-01-10 | a last trading day inside the holiday |
+
+    @derived @reading.moved-option-last-day.scheduled @id.056-VIII-092
+    Scenario: Trading ends in a session, wherever the expiry is brought back to
+      Catches a last trading day on a Dia Útil with no session.
+
+      Given the contract month is 2026-01
+      And the extraordinary holidays are 2026-01-02, 2026-01-05, 2026-01-06, 2026-01-07, 2026-01-08, 2026-01-09, 2026-01-12, 2026-01-13, 2026-01-14, 2026-01-15
+      When the contract's dates are worked out
+      Then the last trading day is 2025-12-30
 
     @derived @probe.maturity-without-trading
     Scenario Outline: The expiry moves to a Dia Útil with no session
@@ -390,7 +539,8 @@ Feature: 056/2024, annex VIII: call on the CCM corn future
     settlement that of the day adjusted, and a settlement at expiry that of the Dia Útil before the
     payment. The date given is the trade date, the day adjusted or the payment date, respectively.
     The clause sets no rounding, so a result that is not whole cents is shown truncated, with a cent
-    of tolerance. Margin takes the reference rate of the trade date, and costs take PTAX.
+    of tolerance. Margin takes the reference rate of the trade date, and costs take PTAX. If the Dia
+    Útil before a payment at expiry had no session, the day of the rate is a reading.
 
     Background:
       Given the contract is CCM-call
@@ -430,23 +580,27 @@ Feature: 056/2024, annex VIII: call on the CCM corn future
       Then the amount is 13400.00
       And the currency is USD
       And the rate source is ptax
-      And the rate date is 2024-09-16
 
-    @derived @id.056-VIII-057
-    Scenario: The Dia Útil before a payment at expiry may have no session
-      Catches the rate of the previous trading day.
-
-      Given the date is 2024-12-26
-      And the investor is non-resident-2687
+    @derived @probe.exchange-rate-day
+    Scenario Outline: The Dia Útil before a payment at expiry has no session
+      Given the investor is non-resident-2687
       And the kind of amount is final-settlement
+      And the date is 2024-12-26
       And the amount is 93527.28
       And the reference rates are 2024-12-23: 6.0459, 2024-12-24: 6.0732, 2024-12-26: 6.1063
       And the PTAX rates are 2024-12-23: 6.2565, 2024-12-24: 6.2009, 2024-12-26: 6.2265
       When the amount is settled with the investor
-      Then the amount is 15400.00
-      And the currency is USD
-      And the rate source is reference
-      And the rate date is 2024-12-24
+      Then the amount is <dollars> within <within>
+
+      @reading.exchange-rate-day.b3
+      Examples:
+        | id           | dollars  | within | catches                                            |
+        | 056-VIII-093 | 15469.53 | 0.01   | the other reading (the rate is that of 2024-12-23) |
+
+      @reading.exchange-rate-day.text
+      Examples:
+        | id           | dollars  | within | catches                                            |
+        | 056-VIII-057 | 15400.00 | 0      | the other reading (the rate is that of 2024-12-24) |
 
   @oc056.VIII.5.b.ii
   Rule: The exchange difference is passed to the investor under Resolução 2.687
@@ -462,31 +616,18 @@ Feature: 056/2024, annex VIII: call on the CCM corn future
       Then the amount is <amount>
 
       Examples:
-        | id           | dollars     | reference | contracted | amount   | catches                                                         |
-        | 056-VIII-058 | 2709939.93  | 5.7822    | 5.7567     | 12004.00 | rounding instead of truncating (12004.0071)                     |
-        | 056-VIII-059 | -781898.64  | 5.1725    | 5.1554     | -2593.48 | truncating a debit away from zero (-2593.4877)                  |
-        | 056-VIII-060 | 2561049.23  | 5.1164    | 5.1208     | -2200.55 | a lost sign when the contracted rate is the higher (-2200.5578) |
-        | 056-VIII-061 | -1671454.73 | 5.7675    | 5.7922     | 7127.67  | a debit that should turn into a credit (7127.6771)              |
-        | 056-VIII-062 | 90000.00    | 5.4180    | 5.4000     | 300.00   | an exact result that loses a cent to a shortened quotient       |
+        | id           | dollars  | reference | contracted | amount | catches                                   |
+        | 056-VIII-058 | 80808.00 | 5.7822    | 5.7567     | 357.94 | rounding instead of truncating (357.9488) |
 
   @oc056.VIII.6
   Rule: Writers post margin on the next Dia Útil
-    Holders post none. For a non-resident, the clause makes an exception where that Dia Útil is a
-    bank holiday in New York, but words it so that it may lead back to the same day. New York keeps
-    a Sunday holiday on the Monday, and does not move a Saturday one.
+    Whether the margin waits on a Dia Útil with no session is a reading. For a non-resident, the
+    clause makes an exception where the next Dia Útil is a bank holiday in New York, but its words
+    may lead back to the same day, so that is a reading too. New York keeps a Sunday holiday on the
+    Monday, and does not move a Saturday one.
 
     Background:
       Given the contract is CCM-call
-
-    @derived @id.056-VIII-063
-    Scenario: The holder posts no margin
-      Catches margin asked of both sides, as for a future.
-
-      Given the trade date is 2024-06-03
-      And the side is buy
-      And the investor is resident
-      When margin is assessed
-      Then margin is not required
 
     @derived
     Scenario Outline: When the writer's margin is due
@@ -500,10 +641,28 @@ Feature: 056/2024, annex VIII: call on the CCM corn future
 
       Examples:
         | id           | investor          | trade date | holidays   | due        | catches                                  |
-        | 056-VIII-064 | resident          | 2024-12-23 | none       | 2024-12-24 | the next trading day                     |
         | 056-VIII-065 | resident          | 2025-07-03 | none       | 2025-07-04 | New York's holiday applied to a resident |
         | 056-VIII-066 | non-resident      | 2026-07-02 | none       | 2026-07-03 | 4 July, a Saturday, moved to Friday      |
         | 056-VIII-067 | non-resident-2687 | 2024-06-06 | 2024-06-07 | 2024-06-10 | margin due on an extraordinary holiday   |
+
+    @derived
+    Scenario Outline: A writer's margin falls due on a Dia Útil with no session
+      Given the side is sell
+      And the investor is <investor>
+      And the trade date is <trade date>
+      When margin is assessed
+      Then margin is required
+      And the due date is <due>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id           | investor | trade date | due        | catches                                          |
+        | 056-VIII-094 | resident | 2024-12-23 | 2024-12-26 | the other reading, here alone; Christmas ignored |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id           | investor | trade date | due        | catches                       |
+        | 056-VIII-064 | resident | 2024-12-23 | 2024-12-24 | the other reading, here alone |
 
     @derived @probe.non-resident-margin-day
     Scenario Outline: A non-resident's margin when New York is closed

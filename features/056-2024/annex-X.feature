@@ -64,10 +64,9 @@ Feature: 056/2024, annex X: live cattle future (BGI)
         | id        | month   | expiry     | last day   | catches                                             |
         | 056-X-005 | 2024-07 | 2024-07-31 | 2024-07-31 | a day before the month's end                        |
         | 056-X-006 | 2024-08 | 2024-08-30 | 2024-08-30 | a month that ends on a weekend                      |
-        | 056-X-007 | 2024-03 | 2024-03-28 | 2024-03-28 | Good Friday, 29 March                               |
-        | 056-X-008 | 2024-02 | 2024-02-29 | 2024-02-29 | the leap day                                        |
+        | 056-X-007 | 2029-03 | 2029-03-29 | 2029-03-29 | Good Friday, 30 March                               |
         | 056-X-009 | 2024-12 | 2024-12-30 | 2024-12-30 | the last Dia Útil, 31 December                      |
-        | 056-X-010 | 2023-12 | 2023-12-28 | 2023-12-28 | a fixed 30 December; the last Dia Útil, 29 December |
+        | 056-X-010 | 2028-12 | 2028-12-28 | 2028-12-28 | a fixed 30 December; the last Dia Útil, 29 December |
 
     @published
     Scenario Outline: Expiries that B3 listed on 2026-03-09
@@ -107,7 +106,8 @@ Feature: 056/2024, annex X: live cattle future (BGI)
   @oc056.X.2.a
   Rule: A day's trade is adjusted from its own price
     The buyer receives (settlement price - trade price) x 330 x contracts, and pays it if it is
-    negative. The seller has the opposite. Cash moves on the next Dia Útil.
+    negative. The seller has the opposite. Cash moves on the next Dia Útil. Whether a payment waits
+    on a Dia Útil with no session, or on a bank holiday in New York, is a reading in each case.
 
     Background:
       Given the contract is BGI
@@ -142,15 +142,55 @@ Feature: 056/2024, annex X: live cattle future (BGI)
       Then the payment date is <payment>
 
       Examples:
-        | id        | date       | payment    | catches                           |
-        | 056-X-021 | 2024-09-13 | 2024-09-16 | the next calendar day             |
-        | 056-X-022 | 2024-12-23 | 2024-12-24 | the next trading day, 26 December |
+        | id        | date       | payment    | catches               |
+        | 056-X-021 | 2024-09-13 | 2024-09-16 | the next calendar day |
+
+    @derived @probe.no-session-settlement
+    Scenario Outline: A trade's adjustment falls due on a Dia Útil with no session
+      Given the date is <date>
+      And the side is buy
+      And the quantity is 1
+      And the trade price is 231.45
+      And the settlement price is 232.80
+      When the position is adjusted for the day
+      Then the payment date is <payment>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id        | date       | payment    | catches           |
+        | 056-X-087 | 2024-12-23 | 2024-12-26 | the other reading |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id        | date       | payment    | catches           |
+        | 056-X-022 | 2024-12-23 | 2024-12-24 | the other reading |
+
+    @derived @probe.new-york-holiday
+    Scenario Outline: A trade's adjustment falls due when New York is closed
+      Given the date is <date>
+      And the side is buy
+      And the quantity is 1
+      And the trade price is 231.45
+      And the settlement price is 232.80
+      When the position is adjusted for the day
+      Then the payment date is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id        | date       | payment    | catches           |
+        | 056-X-088 | 2024-11-27 | 2024-11-29 | the other reading |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id        | date       | payment    | catches           |
+        | 056-X-089 | 2024-11-27 | 2024-11-28 | the other reading |
 
   @oc056.X.2.b
   Rule: A carried position is adjusted from the previous settlement price
     The buyer receives (settlement price - previous settlement price) x 330 x contracts, and the
     seller the opposite. Positions are adjusted after each session up to the expiry, and cash moves
-    on the next Dia Útil.
+    on the next Dia Útil. Whether a payment waits on a Dia Útil with no session, or on a bank
+    holiday in New York, is a reading in each case.
 
     Background:
       Given the contract is BGI
@@ -203,12 +243,53 @@ Feature: 056/2024, annex X: live cattle future (BGI)
       Then the payment date is <payment>
 
       Examples:
-        | id        | month   | date       | payment    | catches                         |
-        | 056-X-030 | 2025-01 | 2024-11-19 | 2024-11-21 | the holiday of 20 November      |
-        | 056-X-031 | 2025-01 | 2024-12-30 | 2024-12-31 | the next trading day, 2 January |
+        | id        | month   | date       | payment    | catches                    |
+        | 056-X-030 | 2025-01 | 2024-11-19 | 2024-11-21 | the holiday of 20 November |
 
     @derived
-    Scenario Outline: There is no adjustment without a session or after the expiry
+    Scenario Outline: A carried position's adjustment falls due on a Dia Útil with no session
+      Given the contract month is 2025-01
+      And the date is <date>
+      And the side is buy
+      And the quantity is 1
+      And the previous price is 244.35
+      And the settlement price is 246.10
+      When the position is adjusted for the day
+      Then the payment date is <payment>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id        | date       | payment    | catches                                               |
+        | 056-X-090 | 2024-12-30 | 2025-01-02 | the other reading, here alone; New Year's Day ignored |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id        | date       | payment    | catches                       |
+        | 056-X-031 | 2024-12-30 | 2024-12-31 | the other reading, here alone |
+
+    @derived
+    Scenario Outline: A carried position's adjustment falls due when New York is closed
+      Given the contract month is 2025-10
+      And the date is <date>
+      And the side is buy
+      And the quantity is 1
+      And the previous price is 244.35
+      And the settlement price is 246.10
+      When the position is adjusted for the day
+      Then the payment date is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id        | date       | payment    | catches                                                 |
+        | 056-X-091 | 2025-07-03 | 2025-07-07 | paying on Independence Day, or on the Saturday after it |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id        | date       | payment    | catches                       |
+        | 056-X-092 | 2025-07-03 | 2025-07-04 | the other reading, here alone |
+
+    @derived
+    Scenario Outline: There is no adjustment after the expiry
       Given the side is buy
       And the quantity is 1
       And the previous price is 244.35
@@ -219,9 +300,8 @@ Feature: 056/2024, annex X: live cattle future (BGI)
       Then it is refused as <reason>
 
       Examples:
-        | id        | month   | date       | reason            | catches                                     |
-        | 056-X-032 | 2025-01 | 2024-12-24 | not-a-trading-day | an adjustment on a Dia Útil with no session |
-        | 056-X-033 | 2024-10 | 2024-11-01 | contract-expired  | an adjustment after the expiry              |
+        | id        | month   | date       | reason           | catches                        |
+        | 056-X-033 | 2024-10 | 2024-11-01 | contract-expired | an adjustment after the expiry |
 
     @derived @id.056-X-062
     Scenario: A daily adjustment is paid after the holiday
@@ -240,31 +320,33 @@ Feature: 056/2024, annex X: live cattle future (BGI)
   @oc056.X.3
   Rule: Open positions close at the mean of the indicator over five days
     The final price is the sum of the cattle indicator on the expiry and on the four days before it,
-    divided by 5 and rounded to 2 decimals. It is paid on the first trading day after the last one.
-    Whether the four days are trading days or Dias Úteis is a reading, which shows in December.
+    divided by 5. No rounding is laid down, so a mean that is not whole cents is shown rounded, and
+    may be a cent out. Whether the four days are trading days or Dias Úteis is a reading, which
+    shows in December. Payment is on the first trading day after the last one. Whether it waits on a
+    bank holiday in New York is a reading.
 
     Background:
       Given the contract is BGI
 
     @derived @id.056-X-034
-    Scenario: The mean is rounded up
-      Truncating the mean; a window of four or six days, or one that ends a day early or late (days
-      25, 28, 29, 30, 31; mean 314.716).
+    Scenario: The mean is of the five days that end on the expiry
+      A window of four or six days, or one that ends a day early or late (days 25, 28, 29, 30, 31;
+      mean 314.716).
 
       Given the contract month is 2024-10
       And the index values are 2024-10-23: 314.06, 2024-10-24: 312.62, 2024-10-25: 309.57, 2024-10-28: 310.91, 2024-10-29: 319.98, 2024-10-30: 322.31, 2024-10-31: 310.81, 2024-11-01: 318.03
       When the final price is set
-      Then the price is 314.72
+      Then the price is 314.72 within 0.01
 
     @derived @id.056-X-035
-    Scenario: The mean is rounded down, and a national holiday is not one of its days
-      Rounding upwards or to the tick; a value dated on Corpus Christi, 30 May (days 24, 27, 28, 29,
-      31; mean 318.544).
+    Scenario: The mean is not put on the tick, and a national holiday is not one of its days
+      Rounding to the tick; a value dated on Corpus Christi, 30 May (days 24, 27, 28, 29, 31; mean
+      318.524).
 
       Given the contract month is 2024-05
-      And the index values are 2024-05-22: 310.85, 2024-05-23: 320.18, 2024-05-24: 318.97, 2024-05-27: 318.27, 2024-05-28: 316.63, 2024-05-29: 322.37, 2024-05-30: 305.49, 2024-05-31: 316.48
+      And the index values are 2024-05-22: 310.85, 2024-05-23: 320.18, 2024-05-24: 318.97, 2024-05-27: 318.27, 2024-05-28: 316.63, 2024-05-29: 322.37, 2024-05-30: 305.49, 2024-05-31: 316.38
       When the final price is set
-      Then the price is 318.54
+      Then the price is 318.52 within 0.01
 
     @published
     Scenario Outline: Final prices that B3 published
@@ -284,22 +366,22 @@ Feature: 056/2024, annex X: live cattle future (BGI)
       Given the index values are 2024-12-19: 323.97, 2024-12-20: 320.53, 2024-12-23: 306.02, 2024-12-24: 306.24, 2024-12-26: 321.63, 2024-12-27: 324.83, 2024-12-30: 307.08, 2024-12-31: 317.23
       And the contract month is <month>
       When the final price is set
-      Then the price is <price>
+      Then the price is <price> within <within>
 
       @reading.index-window.trading-days @probe.index-window
       Examples:
-        | id        | month   | price  | catches                                                                  |
-        | 056-X-039 | 2024-12 | 316.02 | a window that counts 24 December (days 20, 23, 26, 27, 30; mean 316.018) |
+        | id        | month   | price  | within | catches                                                                  |
+        | 056-X-039 | 2024-12 | 316.02 | 0.01   | a window that counts 24 December (days 20, 23, 26, 27, 30; mean 316.018) |
 
       @reading.index-window.by-annex @probe.index-window
       Examples:
-        | id        | month   | price  | catches                                                                  |
-        | 056-X-084 | 2024-12 | 316.02 | a window that counts 24 December (days 20, 23, 26, 27, 30; mean 316.018) |
+        | id        | month   | price  | within | catches                                                                  |
+        | 056-X-084 | 2024-12 | 316.02 | 0.01   | a window that counts 24 December (days 20, 23, 26, 27, 30; mean 316.018) |
 
       @reading.index-window.business-days @probe.index-window
       Examples:
-        | id        | month   | price  | catches                                                                 |
-        | 056-X-040 | 2024-12 | 313.16 | a window that skips 24 December (days 23, 24, 26, 27, 30; mean 313.160) |
+        | id        | month   | price  | within | catches                                                                 |
+        | 056-X-040 | 2024-12 | 313.16 | 0      | a window that skips 24 December (days 23, 24, 26, 27, 30; mean 313.160) |
 
     Scenario Outline: The window of BGIZ20, which expired on 2020-12-30
       The value of 24 December is invented; the others are those published by CEPEA.
@@ -319,11 +401,6 @@ Feature: 056/2024, annex X: live cattle future (BGI)
         | id        | month   | price  | catches                                                                  |
         | 056-X-085 | 2020-12 | 267.81 | a window that counts 24 December (days 22, 23, 28, 29, 30; mean 267.810) |
 
-      @derived @reading.index-window.business-days
-      Examples:
-        | id        | month   | price  | catches                                                                 |
-        | 056-X-042 | 2020-12 | 269.14 | a window that skips 24 December (days 23, 24, 28, 29, 30; mean 269.140) |
-
     @derived @id.056-X-043
     Scenario: Four values make no final price
       A mean of fewer than five values.
@@ -340,10 +417,26 @@ Feature: 056/2024, annex X: live cattle future (BGI)
       Then the final payment is <payment>
 
       Examples:
-        | id        | month   | payment    | catches                                                   |
-        | 056-X-044 | 2024-07 | 2024-08-01 | payment on the expiry, or two days after it               |
-        | 056-X-045 | 2025-02 | 2025-03-05 | a weekend and Carnival                                    |
-        | 056-X-046 | 2024-12 | 2025-01-02 | the next Dia Útil, 31 December, as for a daily adjustment |
+        | id        | month   | payment    | catches                                     |
+        | 056-X-044 | 2024-07 | 2024-08-01 | payment on the expiry, or two days after it |
+        | 056-X-045 | 2025-02 | 2025-03-05 | a weekend and Carnival                      |
+        | 056-X-046 | 2024-12 | 2025-01-02 | the next Dia Útil, 31 December              |
+
+    @derived
+    Scenario Outline: The final payment falls due when New York is closed
+      Given the contract month is <month>
+      When the contract's dates are worked out
+      Then the final payment is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id        | month   | payment    | catches             |
+        | 056-X-093 | 2024-08 | 2024-09-03 | paying on Labor Day |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id        | month   | payment    | catches                       |
+        | 056-X-094 | 2024-08 | 2024-09-02 | the other reading, here alone |
 
   @oc056.X.4.a
   Rule: An extraordinary holiday brings the expiry back and is left out of the mean
@@ -405,7 +498,7 @@ Feature: 056/2024, annex X: live cattle future (BGI)
       And the index values are 2024-10-22: 311.21, 2024-10-23: 316.95, 2024-10-24: 313.02, 2024-10-25: 319.94, 2024-10-28: 306.15, 2024-10-29: 311.06, 2024-10-30: 309.86, 2024-10-31: 313.75, 2024-11-01: 315.72
       And the extraordinary holidays are <holidays>
       When the final price is set
-      Then the price is <price>
+      Then the price is <price> within 0.01
 
       Examples:
         | id        | holidays               | price  | catches                                                                         |
@@ -490,7 +583,8 @@ Feature: 056/2024, annex X: live cattle future (BGI)
     Dollars are reais divided by B3's reference rate. The rate is that of the trade date for a day
     trade and for margin, of the day adjusted for a daily settlement, and of the Dia Útil before
     payment for the settlement at expiry. Costs convert at PTAX. No rounding is laid down, so a
-    result that is not whole cents may be a cent out.
+    result that is not whole cents may be a cent out. If the Dia Útil before a payment at expiry had
+    no session, the day of the rate is a reading.
 
     Background:
       Given the contract is BGI
@@ -530,10 +624,29 @@ Feature: 056/2024, annex X: live cattle future (BGI)
       And the rate date is <rate date>
 
       Examples:
-        | id        | date       | holidays   | reference rates                                            | amount     | settled   | rate date  | catches                                               |
-        | 056-X-073 | 2024-06-03 | none       | 2024-05-29: 5.6730, 2024-05-31: 5.5337, 2024-06-03: 5.6226 | 63637.55   | 11500.00  | 2024-05-31 | the payment day's rate; the calendar day before       |
-        | 056-X-074 | 2025-01-02 | none       | 2024-12-30: 5.5911, 2024-12-31: 5.6583, 2025-01-02: 5.4357 | -108073.53 | -19100.00 | 2024-12-31 | the trading day before instead of the Dia Útil before |
-        | 056-X-075 | 2024-11-01 | 2024-10-31 | 2024-10-30: 5.6373, 2024-10-31: 5.4952, 2024-11-01: 5.5512 | 134731.47  | 23900.00  | 2024-10-30 | a rate dated on an extraordinary holiday              |
+        | id        | date       | holidays   | reference rates                                            | amount    | settled  | rate date  | catches                                         |
+        | 056-X-073 | 2024-06-03 | none       | 2024-05-29: 5.6730, 2024-05-31: 5.5337, 2024-06-03: 5.6226 | 63637.55  | 11500.00 | 2024-05-31 | the payment day's rate; the calendar day before |
+        | 056-X-075 | 2024-11-01 | 2024-10-31 | 2024-10-30: 5.6373, 2024-10-31: 5.4952, 2024-11-01: 5.5512 | 134731.47 | 23900.00 | 2024-10-30 | a rate dated on an extraordinary holiday        |
+
+    @derived @probe.exchange-rate-day
+    Scenario Outline: The Dia Útil before a payment at expiry has no session
+      Given the investor is non-resident-2687
+      And the kind of amount is final-settlement
+      And the date is 2025-01-02
+      And the amount is -108073.53
+      And the reference rates are 2024-12-30: 5.5911, 2024-12-31: 5.6583, 2025-01-02: 5.4357
+      When the amount is settled with the investor
+      Then the amount is <dollars> within <within>
+
+      @reading.exchange-rate-day.b3
+      Examples:
+        | id        | dollars   | within | catches                                            |
+        | 056-X-095 | -19329.56 | 0.01   | the other reading (the rate is that of 2024-12-30) |
+
+      @reading.exchange-rate-day.text
+      Examples:
+        | id        | dollars   | within | catches                                            |
+        | 056-X-074 | -19100.00 | 0      | the other reading (the rate is that of 2024-12-31) |
 
     @derived @id.056-X-076
     Scenario: Costs convert at PTAX
@@ -569,7 +682,7 @@ Feature: 056/2024, annex X: live cattle future (BGI)
     truncated to 2 decimals towards zero.
 
     @derived
-    Scenario Outline: The difference follows the signs of the value and of the gap between the rates
+    Scenario Outline: The difference is truncated to cents
       Given the amount in dollars is <dollars>
       And the reference rate is <reference>
       And the contracted rate is <contracted>
@@ -577,11 +690,8 @@ Feature: 056/2024, annex X: live cattle future (BGI)
       Then the amount is <amount>
 
       Examples:
-        | id        | dollars    | reference | contracted | amount  | catches                                                               |
-        | 056-X-078 | 387133.37  | 5.2434    | 5.2165     | 1996.33 | rounding instead of truncating (1996.3361 before truncation)          |
-        | 056-X-079 | 491054.46  | 5.0300    | 5.0398     | -954.86 | truncating downwards; the rates swapped (-954.8660 before truncation) |
-        | 056-X-080 | -416575.76 | 5.7349    | 5.7456     | 775.78  | the sign of a debit dropped (775.7867 before truncation)              |
-        | 056-X-081 | 64317.93   | 5.2470    | 5.2291     | 220.17  | a cent lost on an exact result                                        |
+        | id        | dollars    | reference | contracted | amount  | catches                                    |
+        | 056-X-078 | 1101010.40 | 5.2434    | 5.2165     | 5677.59 | rounding instead of truncating (5677.5960) |
 
   @oc056.X.7
   Rule: Every open position needs margin

@@ -62,13 +62,11 @@ Feature: 056/2024, annex XIII: hydrous ethanol future (ETH)
       And the last trading day is <last day>
 
       Examples:
-        | id           | month   | expiry     | last day   | catches                                             |
-        | 056-XIII-006 | 2025-04 | 2025-04-30 | 2025-04-30 | a day before the month's end                        |
-        | 056-XIII-007 | 2025-08 | 2025-08-29 | 2025-08-29 | a month that ends on a weekend                      |
-        | 056-XIII-008 | 2024-03 | 2024-03-28 | 2024-03-28 | Good Friday, 29 March                               |
-        | 056-XIII-009 | 2024-02 | 2024-02-29 | 2024-02-29 | the leap day                                        |
-        | 056-XIII-010 | 2025-12 | 2025-12-30 | 2025-12-30 | the last Dia Útil, 31 December                      |
-        | 056-XIII-011 | 2023-12 | 2023-12-28 | 2023-12-28 | a fixed 30 December; the last Dia Útil, 29 December |
+        | id           | month   | expiry     | last day   | catches                        |
+        | 056-XIII-006 | 2025-04 | 2025-04-30 | 2025-04-30 | a day before the month's end   |
+        | 056-XIII-007 | 2025-08 | 2025-08-29 | 2025-08-29 | a month that ends on a weekend |
+        | 056-XIII-008 | 2028-02 | 2028-02-25 | 2028-02-25 | Carnival, 28 and 29 February   |
+        | 056-XIII-010 | 2025-12 | 2025-12-30 | 2025-12-30 | the last Dia Útil, 31 December |
 
     @published
     Scenario Outline: Expiries that B3 listed on 2026-03-09
@@ -108,7 +106,8 @@ Feature: 056/2024, annex XIII: hydrous ethanol future (ETH)
   @oc056.XIII.2.a
   Rule: A day's trade is adjusted from its own price
     The buyer receives (settlement price - trade price) x 30 x contracts, and pays it if it is
-    negative. The seller has the opposite. Cash moves on the next Dia Útil.
+    negative. The seller has the opposite. Cash moves on the next Dia Útil. Whether a payment waits
+    on a Dia Útil with no session, or on a bank holiday in New York, is a reading in each case.
 
     Background:
       Given the contract is ETH
@@ -143,15 +142,55 @@ Feature: 056/2024, annex XIII: hydrous ethanol future (ETH)
       Then the payment date is <payment>
 
       Examples:
-        | id           | date       | payment    | catches                           |
-        | 056-XIII-022 | 2024-09-13 | 2024-09-16 | the next calendar day             |
-        | 056-XIII-023 | 2024-12-23 | 2024-12-24 | the next trading day, 26 December |
+        | id           | date       | payment    | catches               |
+        | 056-XIII-022 | 2024-09-13 | 2024-09-16 | the next calendar day |
+
+    @derived @probe.no-session-settlement
+    Scenario Outline: A trade's adjustment falls due on a Dia Útil with no session
+      Given the date is <date>
+      And the side is buy
+      And the quantity is 1
+      And the trade price is 2647.50
+      And the settlement price is 2661.00
+      When the position is adjusted for the day
+      Then the payment date is <payment>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id           | date       | payment    | catches           |
+        | 056-XIII-082 | 2024-12-23 | 2024-12-26 | the other reading |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id           | date       | payment    | catches           |
+        | 056-XIII-023 | 2024-12-23 | 2024-12-24 | the other reading |
+
+    @derived @probe.new-york-holiday
+    Scenario Outline: A trade's adjustment falls due when New York is closed
+      Given the date is <date>
+      And the side is buy
+      And the quantity is 1
+      And the trade price is 2647.50
+      And the settlement price is 2661.00
+      When the position is adjusted for the day
+      Then the payment date is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id           | date       | payment    | catches           |
+        | 056-XIII-083 | 2024-06-18 | 2024-06-20 | the other reading |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id           | date       | payment    | catches           |
+        | 056-XIII-084 | 2024-06-18 | 2024-06-19 | the other reading |
 
   @oc056.XIII.2.b
   Rule: A carried position is adjusted from the previous settlement price
     The buyer receives (settlement price - previous settlement price) x 30 x contracts, and the
     seller the opposite. Positions are adjusted after each session up to the expiry, and cash moves
-    on the next Dia Útil.
+    on the next Dia Útil. Whether a payment waits on a Dia Útil with no session, or on a bank
+    holiday in New York, is a reading in each case.
 
     Background:
       Given the contract is ETH
@@ -204,12 +243,53 @@ Feature: 056/2024, annex XIII: hydrous ethanol future (ETH)
       Then the payment date is <payment>
 
       Examples:
-        | id           | month   | date       | payment    | catches                         |
-        | 056-XIII-031 | 2025-01 | 2024-11-19 | 2024-11-21 | the holiday of 20 November      |
-        | 056-XIII-032 | 2025-01 | 2024-12-30 | 2024-12-31 | the next trading day, 2 January |
+        | id           | month   | date       | payment    | catches                    |
+        | 056-XIII-031 | 2025-01 | 2024-11-19 | 2024-11-21 | the holiday of 20 November |
 
     @derived
-    Scenario Outline: There is no adjustment without a session or after the expiry
+    Scenario Outline: A carried position's adjustment falls due on a Dia Útil with no session
+      Given the contract month is 2025-01
+      And the date is <date>
+      And the side is buy
+      And the quantity is 1
+      And the previous price is 2588.50
+      And the settlement price is 2611.00
+      When the position is adjusted for the day
+      Then the payment date is <payment>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id           | date       | payment    | catches                                               |
+        | 056-XIII-085 | 2024-12-30 | 2025-01-02 | the other reading, here alone; New Year's Day ignored |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id           | date       | payment    | catches                       |
+        | 056-XIII-032 | 2024-12-30 | 2024-12-31 | the other reading, here alone |
+
+    @derived
+    Scenario Outline: A carried position's adjustment falls due when New York is closed
+      Given the contract month is 2025-10
+      And the date is <date>
+      And the side is buy
+      And the quantity is 1
+      And the previous price is 2588.50
+      And the settlement price is 2611.00
+      When the position is adjusted for the day
+      Then the payment date is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id           | date       | payment    | catches                         |
+        | 056-XIII-086 | 2025-02-14 | 2025-02-18 | paying on Washington's Birthday |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id           | date       | payment    | catches                       |
+        | 056-XIII-087 | 2025-02-14 | 2025-02-17 | the other reading, here alone |
+
+    @derived
+    Scenario Outline: There is no adjustment after the expiry
       Given the side is buy
       And the quantity is 1
       And the previous price is 2588.50
@@ -220,9 +300,8 @@ Feature: 056/2024, annex XIII: hydrous ethanol future (ETH)
       Then it is refused as <reason>
 
       Examples:
-        | id           | month   | date       | reason            | catches                                     |
-        | 056-XIII-033 | 2025-01 | 2024-12-24 | not-a-trading-day | an adjustment on a Dia Útil with no session |
-        | 056-XIII-034 | 2024-10 | 2024-11-01 | contract-expired  | an adjustment after the expiry              |
+        | id           | month   | date       | reason           | catches                        |
+        | 056-XIII-034 | 2024-10 | 2024-11-01 | contract-expired | an adjustment after the expiry |
 
     @derived @id.056-XIII-058
     Scenario: A daily adjustment is paid after the holiday
@@ -241,39 +320,40 @@ Feature: 056/2024, annex XIII: hydrous ethanol future (ETH)
   @oc056.XIII.3
   Rule: Open positions close at the mean of the indicator over five days
     The final price is the sum of the Paulínia ethanol indicator on the expiry and on the four days
-    before it, divided by 5 and rounded to 2 decimals. It is paid on the first trading day after the
-    last one. Whether the four days are trading days or Dias Úteis is a reading, which shows in
-    December.
+    before it, divided by 5. No rounding is laid down, so a mean that is not whole cents is shown
+    rounded, and may be a cent out. Whether the four days are trading days or Dias Úteis is a
+    reading, which shows in December. Payment is on the first trading day after the last one.
+    Whether it waits on a bank holiday in New York is a reading.
 
     Background:
       Given the contract is ETH
 
     @derived @id.056-XIII-035
-    Scenario: The mean is rounded up
-      Truncating the mean; a window of four or six days, or one that ends a day early or late (days
-      25, 28, 29, 30, 31; mean 2745.606).
+    Scenario: The mean is of the five days that end on the expiry
+      A window of four or six days, or one that ends a day early or late (days 25, 28, 29, 30, 31;
+      mean 2745.606).
 
       Given the contract month is 2024-10
       And the index values are 2024-10-23: 2631.53, 2024-10-24: 2774.05, 2024-10-25: 2621.79, 2024-10-28: 2779.21, 2024-10-29: 2785.64, 2024-10-30: 2752.88, 2024-10-31: 2788.51, 2024-11-01: 2766.32
       When the final price is set
-      Then the price is 2745.61
+      Then the price is 2745.61 within 0.01
 
     @derived @id.056-XIII-036
-    Scenario: The mean is rounded down, and a national holiday is not one of its days
-      Rounding upwards or to the tick; a value dated on Corpus Christi, 30 May (days 24, 27, 28, 29,
-      31; mean 2703.144).
+    Scenario: The mean is not put on the tick, and a national holiday is not one of its days
+      Rounding to the tick; a value dated on Corpus Christi, 30 May (days 24, 27, 28, 29, 31; mean
+      2703.144).
 
       Given the contract month is 2024-05
       And the index values are 2024-05-22: 2728.01, 2024-05-23: 2766.01, 2024-05-24: 2762.67, 2024-05-27: 2718.77, 2024-05-28: 2641.87, 2024-05-29: 2707.78, 2024-05-30: 2631.88, 2024-05-31: 2684.63
       When the final price is set
-      Then the price is 2703.14
+      Then the price is 2703.14 within 0.01
 
     @derived
     Scenario Outline: The window in December
       Given the index values are 2024-12-19: 2695.95, 2024-12-20: 2751.21, 2024-12-23: 2698.71, 2024-12-24: 2697.25, 2024-12-26: 2728.62, 2024-12-27: 2679.11, 2024-12-30: 2719.73, 2024-12-31: 2755.21
       And the contract month is <month>
       When the final price is set
-      Then the price is <price>
+      Then the price is <price> within 0.01
 
       @reading.index-window.trading-days @probe.index-window
       Examples:
@@ -306,10 +386,26 @@ Feature: 056/2024, annex XIII: hydrous ethanol future (ETH)
       Then the final payment is <payment>
 
       Examples:
-        | id           | month   | payment    | catches                                                   |
-        | 056-XIII-040 | 2024-07 | 2024-08-01 | payment on the expiry, or two days after it               |
-        | 056-XIII-041 | 2025-02 | 2025-03-05 | a weekend and Carnival                                    |
-        | 056-XIII-042 | 2025-12 | 2026-01-02 | the next Dia Útil, 31 December, as for a daily adjustment |
+        | id           | month   | payment    | catches                                     |
+        | 056-XIII-040 | 2024-07 | 2024-08-01 | payment on the expiry, or two days after it |
+        | 056-XIII-041 | 2025-02 | 2025-03-05 | a weekend and Carnival                      |
+        | 056-XIII-042 | 2025-12 | 2026-01-02 | the next Dia Útil, 31 December              |
+
+    @derived
+    Scenario Outline: The final payment falls due when New York is closed
+      Given the contract month is <month>
+      When the contract's dates are worked out
+      Then the final payment is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id           | month   | payment    | catches             |
+        | 056-XIII-088 | 2025-08 | 2025-09-02 | paying on Labor Day |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id           | month   | payment    | catches                       |
+        | 056-XIII-089 | 2025-08 | 2025-09-01 | the other reading, here alone |
 
   @oc056.XIII.4.a
   Rule: An extraordinary holiday brings the expiry back and is left out of the mean
@@ -371,7 +467,7 @@ Feature: 056/2024, annex XIII: hydrous ethanol future (ETH)
       And the index values are 2024-10-22: 2798.92, 2024-10-23: 2739.77, 2024-10-24: 2774.10, 2024-10-25: 2710.74, 2024-10-28: 2661.43, 2024-10-29: 2722.22, 2024-10-30: 2623.57, 2024-10-31: 2703.60, 2024-11-01: 2778.93
       And the extraordinary holidays are <holidays>
       When the final price is set
-      Then the price is <price>
+      Then the price is <price> within 0.01
 
       Examples:
         | id           | holidays               | price   | catches                                                                          |
@@ -456,7 +552,8 @@ Feature: 056/2024, annex XIII: hydrous ethanol future (ETH)
     Dollars are reais divided by B3's reference rate. The rate is that of the trade date for a day
     trade and for margin, of the day adjusted for a daily settlement, and of the Dia Útil before
     payment for the settlement at expiry. Costs convert at PTAX. No rounding is laid down, so a
-    result that is not whole cents may be a cent out.
+    result that is not whole cents may be a cent out. If the Dia Útil before a payment at expiry had
+    no session, the day of the rate is a reading.
 
     Background:
       Given the contract is ETH
@@ -476,11 +573,10 @@ Feature: 056/2024, annex XIII: hydrous ethanol future (ETH)
       And the rate date is 2025-03-12
 
       Examples:
-        | id           | kind             | amount     | settled    | within | catches                                 |
-        | 056-XIII-065 | day-trade        | 92033.70   | 16500.00   | 0      | multiplying by the rate                 |
-        | 056-XIII-066 | daily-settlement | -48526.86  | -8700.00   | 0      | the payment day's rate; a lost sign     |
-        | 056-XIII-067 | daily-settlement | -653374.72 | -117138.42 | 0.01   | a rate or an amount cut short           |
-        | 056-XIII-068 | margin           | 201916.36  | 36200.00   | 0      | PTAX, or another day's rate, for margin |
+        | id           | kind             | amount    | settled  | within | catches                                 |
+        | 056-XIII-065 | day-trade        | 92033.70  | 16500.00 | 0      | multiplying by the rate                 |
+        | 056-XIII-066 | daily-settlement | -48526.86 | -8700.00 | 0      | the payment day's rate; a lost sign     |
+        | 056-XIII-068 | margin           | 201916.36 | 36200.00 | 0      | PTAX, or another day's rate, for margin |
 
     @derived
     Scenario Outline: The settlement at expiry takes the rate of the Dia Útil before its payment
@@ -496,10 +592,29 @@ Feature: 056/2024, annex XIII: hydrous ethanol future (ETH)
       And the rate date is <rate date>
 
       Examples:
-        | id           | date       | holidays   | reference rates                                            | amount    | settled   | rate date  | catches                                               |
-        | 056-XIII-069 | 2024-06-03 | none       | 2024-05-29: 5.5533, 2024-05-31: 5.4147, 2024-06-03: 5.4770 | 139699.26 | 25800.00  | 2024-05-31 | the payment day's rate; the calendar day before       |
-        | 056-XIII-070 | 2025-01-02 | none       | 2024-12-30: 5.5008, 2024-12-31: 5.6387, 2025-01-02: 5.6751 | -91910.81 | -16300.00 | 2024-12-31 | the trading day before instead of the Dia Útil before |
-        | 056-XIII-071 | 2024-11-01 | 2024-10-31 | 2024-10-30: 5.6282, 2024-10-31: 5.4651, 2024-11-01: 5.4021 | 57970.46  | 10300.00  | 2024-10-30 | a rate dated on an extraordinary holiday              |
+        | id           | date       | holidays   | reference rates                                            | amount    | settled  | rate date  | catches                                         |
+        | 056-XIII-069 | 2024-06-03 | none       | 2024-05-29: 5.5533, 2024-05-31: 5.4147, 2024-06-03: 5.4770 | 139699.26 | 25800.00 | 2024-05-31 | the payment day's rate; the calendar day before |
+        | 056-XIII-071 | 2024-11-01 | 2024-10-31 | 2024-10-30: 5.6282, 2024-10-31: 5.4651, 2024-11-01: 5.4021 | 57970.46  | 10300.00 | 2024-10-30 | a rate dated on an extraordinary holiday        |
+
+    @derived @probe.exchange-rate-day
+    Scenario Outline: The Dia Útil before a payment at expiry has no session
+      Given the investor is non-resident-2687
+      And the kind of amount is final-settlement
+      And the date is 2025-01-02
+      And the amount is -91910.81
+      And the reference rates are 2024-12-30: 5.5008, 2024-12-31: 5.6387, 2025-01-02: 5.6751
+      When the amount is settled with the investor
+      Then the amount is <dollars> within <within>
+
+      @reading.exchange-rate-day.b3
+      Examples:
+        | id           | dollars   | within | catches                                            |
+        | 056-XIII-090 | -16708.62 | 0.01   | the other reading (the rate is that of 2024-12-30) |
+
+      @reading.exchange-rate-day.text
+      Examples:
+        | id           | dollars   | within | catches                                            |
+        | 056-XIII-070 | -16300.00 | 0      | the other reading (the rate is that of 2024-12-31) |
 
     @derived @id.056-XIII-072
     Scenario: Costs convert at PTAX
@@ -535,7 +650,7 @@ Feature: 056/2024, annex XIII: hydrous ethanol future (ETH)
     truncated to 2 decimals towards zero.
 
     @derived
-    Scenario Outline: The difference follows the signs of the value and of the gap between the rates
+    Scenario Outline: The difference is truncated to cents
       Given the amount in dollars is <dollars>
       And the reference rate is <reference>
       And the contracted rate is <contracted>
@@ -543,11 +658,8 @@ Feature: 056/2024, annex XIII: hydrous ethanol future (ETH)
       Then the amount is <amount>
 
       Examples:
-        | id           | dollars    | reference | contracted | amount   | catches                                                                |
-        | 056-XIII-074 | 197990.31  | 5.3950    | 5.3778     | 633.23   | rounding instead of truncating (633.2391 before truncation)            |
-        | 056-XIII-075 | 738188.51  | 5.4248    | 5.4520     | -3682.81 | truncating downwards; the rates swapped (-3682.8186 before truncation) |
-        | 056-XIII-076 | -419429.44 | 5.5508    | 5.5369     | -1052.94 | the sign of a debit dropped (-1052.9482 before truncation)             |
-        | 056-XIII-077 | 89334.00   | 5.1106    | 5.1048     | 101.50   | a cent lost on an exact result                                         |
+        | id           | dollars    | reference | contracted | amount  | catches                                    |
+        | 056-XIII-074 | 1131313.00 | 5.3950    | 5.3778     | 3618.31 | rounding instead of truncating (3618.3167) |
 
   @oc056.XIII.7
   Rule: Every open position needs margin

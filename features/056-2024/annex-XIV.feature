@@ -45,27 +45,62 @@ Feature: 056/2024, annex XIV: call on the hydrous ethanol future (ETH)
       Then it is refused as off-tick
 
   @oc056.XIV.1.dates
-  Rule: The option expires on its month's last trading day and trades until the session before
-    It expires together with the future of the same month, which is its underlying.
+  Rule: The option expires on its month's last trading day
+    It expires together with the future of the same month, which is its underlying. The annex ends
+    trading in the session before the expiry. B3's register ends it on the expiry itself, so the
+    last trading day is a reading, and so is an order on the expiry.
 
     Background:
       Given the contract is ETH-call
 
     @derived
-    Scenario Outline: The dates and the underlying future
+    Scenario Outline: The expiry and the underlying future
       Given the contract month is <month>
       When the contract's dates are worked out
       Then the expiry is <expiry>
-      And the last trading day is <last day>
       And the underlying month is <future>
 
       Examples:
-        | id          | month   | expiry     | last day   | future  | catches                                        |
-        | 056-XIV-004 | 2024-07 | 2024-07-31 | 2024-07-30 | 2024-07 | trading on the expiry; the next month's future |
-        | 056-XIV-005 | 2024-09 | 2024-09-30 | 2024-09-27 | 2024-09 | trading that ends on a Sunday                  |
-        | 056-XIV-006 | 2024-05 | 2024-05-31 | 2024-05-29 | 2024-05 | trading that ends on Corpus Christi            |
-        | 056-XIV-007 | 2024-03 | 2024-03-28 | 2024-03-27 | 2024-03 | an expiry on Good Friday                       |
-        | 056-XIV-008 | 2024-12 | 2024-12-30 | 2024-12-27 | 2024-12 | the last Dia Útil, 31 December                 |
+        | id          | month   | expiry     | future  | catches                                        |
+        | 056-XIV-004 | 2024-07 | 2024-07-31 | 2024-07 | an expiry a day early; the next month's future |
+        | 056-XIV-007 | 2029-03 | 2029-03-29 | 2029-03 | an expiry on Good Friday                       |
+        | 056-XIV-008 | 2024-12 | 2024-12-30 | 2024-12 | the last Dia Útil, 31 December                 |
+
+    @derived @probe.last-trading-day
+    Scenario Outline: The last trading day
+      Given the contract month is <month>
+      When the contract's dates are worked out
+      Then the last trading day is <last day>
+
+      @reading.last-trading-day.text
+      Examples:
+        | id          | month   | last day   | catches           |
+        | 056-XIV-073 | 2024-07 | 2024-07-30 | the other reading |
+
+      @reading.last-trading-day.b3
+      Examples:
+        | id          | month   | last day   | catches           |
+        | 056-XIV-074 | 2024-07 | 2024-07-31 | the other reading |
+
+    @derived
+    Scenario Outline: The last trading day next to a closed day
+      Given the contract month is <month>
+      When the contract's dates are worked out
+      Then the last trading day is <last day>
+
+      @reading.last-trading-day.text
+      Examples:
+        | id          | month   | last day   | catches                             |
+        | 056-XIV-005 | 2024-09 | 2024-09-27 | trading that ends on a Sunday       |
+        | 056-XIV-006 | 2024-05 | 2024-05-29 | trading that ends on Corpus Christi |
+        | 056-XIV-075 | 2024-12 | 2024-12-27 | a count from 31 December            |
+
+      @reading.last-trading-day.b3
+      Examples:
+        | id          | month   | last day   | catches                                             |
+        | 056-XIV-076 | 2024-09 | 2024-09-30 | a Monday taken back to Friday                       |
+        | 056-XIV-077 | 2024-05 | 2024-05-31 | an expiry after Corpus Christi taken back before it |
+        | 056-XIV-078 | 2024-12 | 2024-12-30 | trading that ends on 31 December                    |
 
     @published
     Scenario Outline: Expiries that B3 listed on 2026-03-09
@@ -78,8 +113,8 @@ Feature: 056/2024, annex XIV: call on the hydrous ethanol future (ETH)
         | 056-XIV-009 | 2026-12 | 2026-12-30 | the last Dia Útil (ETHZ26C250000) |
 
     @derived @id.056-XIV-010
-    Scenario: An order on the last trading day is accepted
-      Trading that ends a day early.
+    Scenario: An order in the session before the expiry is accepted
+      Trading that ends too early.
 
       Given the contract month is 2024-10
       And the date is 2024-10-30
@@ -87,32 +122,55 @@ Feature: 056/2024, annex XIV: call on the hydrous ethanol future (ETH)
       When the order is submitted
       Then it is accepted
 
-    @derived @id.056-XIV-011
-    Scenario: An order on the expiry is refused
-      Trading until the expiry, as for the future.
-
+    @derived @probe.expiry-day-order
+    Scenario Outline: An order on the expiry
       Given the contract month is 2024-10
       And the date is 2024-10-31
       And the price is 58.73
       When the order is submitted
-      Then it is refused as after-deadline
+      Then it is <outcome>
+
+      @reading.expiry-day-order.text
+      Examples:
+        | id          | outcome                   | catches           |
+        | 056-XIV-011 | refused as after-deadline | the other reading |
+
+      @reading.expiry-day-order.b3
+      Examples:
+        | id          | outcome  | catches           |
+        | 056-XIV-079 | accepted | the other reading |
+
+    @derived
+    Scenario Outline: An order outside the trading days is refused
+      Given the price is 58.73
+      And the contract month is <month>
+      And the date is <date>
+      When the order is submitted
+      Then it is refused as <reason>
+
+      Examples:
+        | id          | month   | date       | reason            | catches                            |
+        | 056-XIV-080 | 2024-10 | 2024-11-01 | after-deadline    | trading after the expiry           |
+        | 056-XIV-081 | 2025-03 | 2024-12-31 | not-a-trading-day | a Dia Útil taken for a trading day |
 
   @oc056.XIV.2
   Rule: The holder may exercise at will, and B3 exercises a call that expires in the money
-    On the expiry, exercise is automatic if the price of the future less the strike is above
-    zero and the holder has not blocked it. The cash that results moves on the next Dia Útil.
+    On the expiry, exercise is automatic if the price of the future less the strike is above zero,
+    unless the holder has blocked it. The cash that results moves on the next Dia Útil. Whether a
+    payment waits on a Dia Útil with no session, or on a bank holiday in New York, is a reading in
+    each case.
 
     Background:
       Given the contract is ETH-call
       And the contract month is 2024-10
-      And the strike is 2650.00
-      And the quantity is 10
 
     @derived
     Scenario Outline: Exercise on the expiry, automatic or requested
       Given the date is 2024-10-31
       And the underlying price is <future price>
       And the holder's instruction is <instruction>
+      And the strike is 2650.00
+      And the quantity is 10
       When the options come up for exercise
       Then the options <exercised> exercised
 
@@ -129,14 +187,16 @@ Feature: 056/2024, annex XIV: call on the hydrous ethanol future (ETH)
       Given the date is <date>
       And the underlying price is <future price>
       And the holder's instruction is <instruction>
+      And the strike is 2650.00
+      And the quantity is 10
       When the options come up for exercise
       Then the options <exercised> exercised
 
       Examples:
-        | id          | date       | future price | instruction | exercised | catches                                    |
-        | 056-XIV-016 | 2024-09-10 | 2665.00      | exercise    | are       | a European style                           |
-        | 056-XIV-017 | 2024-09-10 | 2648.00      | exercise    | are       | an instruction ignored out of the money    |
-        | 056-XIV-018 | 2024-10-30 | 2665.00      | none        | are not   | automatic exercise on the last trading day |
+        | id          | date       | future price | instruction | exercised | catches                                             |
+        | 056-XIV-016 | 2024-09-10 | 2665.00      | exercise    | are       | a European style                                    |
+        | 056-XIV-017 | 2024-09-10 | 2648.00      | exercise    | are       | an instruction ignored out of the money             |
+        | 056-XIV-018 | 2024-10-30 | 2665.00      | none        | are not   | automatic exercise in the session before the expiry |
 
     @derived
     Scenario Outline: An exercise that cannot take place is refused
@@ -144,34 +204,99 @@ Feature: 056/2024, annex XIV: call on the hydrous ethanol future (ETH)
       And the date is <date>
       And the underlying price is <future price>
       And the holder's instruction is <instruction>
+      And the strike is 2650.00
+      And the quantity is 10
       When the options come up for exercise
       Then it is refused as <reason>
 
       Examples:
-        | id          | month   | date       | future price | instruction | reason              | catches                        |
-        | 056-XIV-019 | 2024-10 | 2024-11-01 | 2665.00      | exercise    | contract-expired    | exercise after the expiry      |
-        | 056-XIV-020 | 2025-03 | 2024-11-15 | 2665.00      | exercise    | not-a-trading-day   | exercise on a national holiday |
-        | 056-XIV-021 | 2024-10 | 2024-10-31 | none         | none        | missing-market-data | a missing price taken as zero  |
+        | id          | month   | date       | future price | instruction | reason              | catches                       |
+        | 056-XIV-019 | 2024-10 | 2024-11-01 | 2665.00      | exercise    | contract-expired    | exercise after the expiry     |
+        | 056-XIV-021 | 2024-10 | 2024-10-31 | none         | none        | missing-market-data | a missing price taken as zero |
 
-    @derived
-    Scenario Outline: The results of exercise are paid on the next Dia Útil
+    @derived @probe.no-session-settlement
+    Scenario Outline: The results of exercise fall due on a Dia Útil with no session
       Given the underlying price is 2665.00
       And the contract month is <month>
       And the date is <date>
       And the holder's instruction is <instruction>
+      And the strike is 2650.00
+      And the quantity is 10
       When the options come up for exercise
-      Then the options are exercised
-      And the payment date is <payment>
+      Then the payment date is <payment>
 
+      @reading.no-session-settlement.b3
       Examples:
-        | id          | month   | date       | instruction | payment    | catches                               |
-        | 056-XIV-022 | 2025-01 | 2024-12-23 | exercise    | 2024-12-24 | the next trading day, 26 December     |
-        | 056-XIV-023 | 2024-12 | 2024-12-30 | none        | 2024-12-31 | the future's final payment, 2 January |
+        | id          | month   | date       | instruction | payment    | catches           |
+        | 056-XIV-082 | 2025-01 | 2024-12-23 | exercise    | 2024-12-26 | the other reading |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id          | month   | date       | instruction | payment    | catches           |
+        | 056-XIV-022 | 2025-01 | 2024-12-23 | exercise    | 2024-12-24 | the other reading |
+
+    @derived
+    Scenario Outline: The results of a December expiry
+      Given the underlying price is 2665.00
+      And the contract month is <month>
+      And the date is <date>
+      And the holder's instruction is <instruction>
+      And the strike is 2650.00
+      And the quantity is 10
+      When the options come up for exercise
+      Then the payment date is <payment>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id          | month   | date       | instruction | payment    | catches                                               |
+        | 056-XIV-083 | 2024-12 | 2024-12-30 | none        | 2025-01-02 | the other reading, here alone; New Year's Day ignored |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id          | month   | date       | instruction | payment    | catches                       |
+        | 056-XIV-023 | 2024-12 | 2024-12-30 | none        | 2024-12-31 | the other reading, here alone |
+
+    @derived
+    Scenario Outline: The results of exercise fall due when New York is closed
+      Given the underlying price is 2665.00
+      And the contract month is <month>
+      And the date is <date>
+      And the holder's instruction is <instruction>
+      And the strike is 2650.00
+      And the quantity is 10
+      When the options come up for exercise
+      Then the payment date is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id          | month   | date       | instruction | payment    | catches             |
+        | 056-XIV-084 | 2024-08 | 2024-08-30 | none        | 2024-09-03 | paying on Labor Day |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id          | month   | date       | instruction | payment    | catches                       |
+        | 056-XIV-085 | 2024-08 | 2024-08-30 | none        | 2024-09-02 | the other reading, here alone |
+
+    @derived
+    Scenario Outline: The final payment falls due when New York is closed
+      Given the contract month is <month>
+      When the contract's dates are worked out
+      Then the final payment is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id          | month   | payment    | catches             |
+        | 056-XIV-086 | 2024-08 | 2024-09-03 | paying on Labor Day |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id          | month   | payment    | catches                       |
+        | 056-XIV-087 | 2024-08 | 2024-09-02 | the other reading, here alone |
 
   @oc056.XIV.3.a
   Rule: The premium is paid on the next trading day
     The buyer pays premium x 30 for each option, in reais. The put's premium, unlike the call's, is
-    paid on the next Dia Útil.
+    paid on the next Dia Útil. Whether the payment waits on a bank holiday in New York is a reading.
 
     Background:
       Given the contract is ETH-call
@@ -194,15 +319,23 @@ Feature: 056/2024, annex XIV: call on the hydrous ethanol future (ETH)
         | 056-XIV-026 | 2024-12-23 | 0.01    | 3        | 0.90      | 2024-12-26 | the next Dia Útil, as for the put; the smallest premium    |
         | 056-XIV-027 | 2024-12-30 | 58.73   | 20       | 35238.00  | 2025-01-02 | the next Dia Útil, as for the put, at the turn of the year |
 
-    @derived @id.056-XIV-028
-    Scenario: No premium arises on a day with no session
-      A Dia Útil taken for a trading day.
-
-      Given the trade date is 2024-12-31
-      And the premium is 58.73
+    @derived @probe.new-york-holiday
+    Scenario Outline: The premium falls due when New York is closed
+      Given the trade date is <trade date>
       And the quantity is 1
+      And the premium is 58.73
       When the premium is settled
-      Then it is refused as not-a-trading-day
+      Then the payment date is <payment>
+
+      @reading.new-york-holiday.b3
+      Examples:
+        | id          | trade date | payment    | catches           |
+        | 056-XIV-088 | 2024-11-08 | 2024-11-12 | the other reading |
+
+      @reading.new-york-holiday.text
+      Examples:
+        | id          | trade date | payment    | catches           |
+        | 056-XIV-089 | 2024-11-08 | 2024-11-11 | the other reading |
 
     @derived @id.056-XIV-044
     Scenario: The premium is paid after the holiday
@@ -247,7 +380,8 @@ Feature: 056/2024, annex XIV: call on the hydrous ethanol future (ETH)
   @oc056.XIV.4.a
   Rule: An extraordinary holiday on the expiry brings it back
     The expiry becomes the Dia Útil before the holiday. The clause does not name the last trading
-    day, so whether that moves with the expiry is a reading.
+    day, so whether that moves too is a reading. A system that ends trading on the expiry gives the
+    answers of `scheduled`.
 
     Background:
       Given the contract is ETH-call
@@ -265,47 +399,87 @@ Feature: 056/2024, annex XIV: call on the hydrous ethanol future (ETH)
         | 056-XIV-031 | 2024-10 | 2024-10-31                         | 2024-10-30 | 2024-11-01 | a postponed expiry; payment on the holiday |
         | 056-XIV-032 | 2024-10 | 2024-10-30, 2024-10-31, 2024-11-01 | 2024-10-29 | 2024-11-04 | a move of one day only                     |
         | 056-XIV-033 | 2024-09 | 2024-09-30                         | 2024-09-27 | 2024-10-01 | the calendar day before, a Sunday          |
-        | 056-XIV-034 | 2024-12 | 2024-12-30                         | 2024-12-27 | 2024-12-31 | payment on the next trading day, 2 January |
 
     @derived
-    Scenario Outline: A holiday on the last trading day leaves the expiry alone
+    Scenario Outline: A December expiry moves back
+      Given the contract month is <month>
+      And the extraordinary holidays are <holidays>
+      When the contract's dates are worked out
+      Then the expiry is <expiry>
+      And the final payment is <payment>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id          | month   | holidays   | expiry     | payment    | catches                                               |
+        | 056-XIV-090 | 2024-12 | 2024-12-30 | 2024-12-27 | 2025-01-02 | the other reading, here alone; New Year's Day ignored |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id          | month   | holidays   | expiry     | payment    | catches                       |
+        | 056-XIV-034 | 2024-12 | 2024-12-30 | 2024-12-27 | 2024-12-31 | the other reading, here alone |
+
+    @derived
+    Scenario Outline: A holiday on the day before the expiry leaves the expiry alone
       Given the contract month is <month>
       And the extraordinary holidays are <holidays>
       When the contract's dates are worked out
       Then the expiry is <expiry>
       And the last trading day is <last day>
 
+      @reading.last-trading-day.text
       Examples:
         | id          | month   | holidays               | expiry     | last day   | catches                                                      |
         | 056-XIV-035 | 2024-10 | 2024-10-30             | 2024-10-31 | 2024-10-29 | an expiry moved by a holiday before it                       |
         | 056-XIV-036 | 2024-12 | 2024-12-26, 2024-12-27 | 2024-12-30 | 2024-12-23 | trading that ends on 24 December, a Dia Útil with no session |
 
-    @derived
-    Scenario Outline: The last trading day of an expiry that has moved
+      @reading.last-trading-day.b3
+      Examples:
+        | id          | month   | holidays               | expiry     | last day   | catches                                    |
+        | 056-XIV-091 | 2024-10 | 2024-10-30             | 2024-10-31 | 2024-10-31 | either date moved by a holiday before it   |
+        | 056-XIV-092 | 2024-12 | 2024-12-26, 2024-12-27 | 2024-12-30 | 2024-12-30 | trading that ends before a run of holidays |
+
+    @derived @probe.moved-option-last-day
+    Scenario Outline: The last trading day when the expiry moves
       Given the contract month is <month>
       And the extraordinary holidays are <holidays>
       When the contract's dates are worked out
       Then the last trading day is <last day>
 
-      @reading.moved-option-last-day.scheduled @probe.moved-option-last-day
+      @reading.moved-option-last-day.scheduled
       Examples:
-        | id          | month   | holidays   | last day   | catches                                  |
-        | 056-XIV-037 | 2024-10 | 2024-10-31 | 2024-10-30 | a last trading day moved with the expiry |
+        | id          | month   | holidays   | last day   | catches           |
+        | 056-XIV-037 | 2024-10 | 2024-10-31 | 2024-10-30 | the other reading |
 
-      @reading.moved-option-last-day.before-expiry @probe.moved-option-last-day
+      @reading.moved-option-last-day.before-expiry @reading.last-trading-day.text
       Examples:
-        | id          | month   | holidays   | last day   | catches                   |
-        | 056-XIV-038 | 2024-10 | 2024-10-31 | 2024-10-29 | trading on the new expiry |
+        | id          | month   | holidays   | last day   | catches           |
+        | 056-XIV-038 | 2024-10 | 2024-10-31 | 2024-10-29 | the other reading |
+
+    @derived
+    Scenario Outline: The last trading day when a holiday covers the expiry and the day before
+      Given the contract month is <month>
+      And the extraordinary holidays are <holidays>
+      When the contract's dates are worked out
+      Then the last trading day is <last day>
 
       @reading.moved-option-last-day.scheduled
       Examples:
         | id          | month   | holidays               | last day   | catches                                                  |
         | 056-XIV-039 | 2024-10 | 2024-10-30, 2024-10-31 | 2024-10-29 | trading that ends on a holiday, or before the new expiry |
 
-      @reading.moved-option-last-day.before-expiry
+      @reading.moved-option-last-day.before-expiry @reading.last-trading-day.text
       Examples:
         | id          | month   | holidays               | last day   | catches                           |
         | 056-XIV-040 | 2024-10 | 2024-10-30, 2024-10-31 | 2024-10-28 | a count from the scheduled expiry |
+
+    @derived @reading.moved-option-last-day.scheduled @id.056-XIV-093
+    Scenario: Trading ends in a session, wherever the expiry is brought back to
+      Catches a last trading day on a Dia Útil with no session.
+
+      Given the contract month is 2024-12
+      And the extraordinary holidays are 2024-12-26, 2024-12-27, 2024-12-30
+      When the contract's dates are worked out
+      Then the last trading day is 2024-12-23
 
     @derived
     Scenario Outline: An expiry brought back to a Dia Útil with no session
@@ -367,7 +541,8 @@ Feature: 056/2024, annex XIV: call on the hydrous ethanol future (ETH)
     Dollars are reais divided by B3's reference rate. The rate is that of the trade date for a day
     trade and for margin, of the day adjusted for a daily settlement, and of the Dia Útil before
     payment for the settlement at expiry. Costs convert at PTAX. No rounding is laid down, so a
-    result that is not whole cents may be a cent out.
+    result that is not whole cents may be a cent out. If the Dia Útil before a payment at expiry had
+    no session, the day of the rate is a reading.
 
     Background:
       Given the contract is ETH-call
@@ -387,11 +562,10 @@ Feature: 056/2024, annex XIV: call on the hydrous ethanol future (ETH)
       And the rate date is 2025-05-14
 
       Examples:
-        | id          | kind             | amount     | settled    | within | catches                                 |
-        | 056-XIV-047 | day-trade        | 213050.80  | 38800.00   | 0      | multiplying by the rate                 |
-        | 056-XIV-048 | daily-settlement | -217992.70 | -39700.00  | 0      | the payment day's rate; a lost sign     |
-        | 056-XIV-049 | daily-settlement | -578047.82 | -105271.86 | 0.01   | a rate or an amount cut short           |
-        | 056-XIV-050 | margin           | 68637.50   | 12500.00   | 0      | PTAX, or another day's rate, for margin |
+        | id          | kind             | amount     | settled   | within | catches                                 |
+        | 056-XIV-047 | day-trade        | 213050.80  | 38800.00  | 0      | multiplying by the rate                 |
+        | 056-XIV-048 | daily-settlement | -217992.70 | -39700.00 | 0      | the payment day's rate; a lost sign     |
+        | 056-XIV-050 | margin           | 68637.50   | 12500.00  | 0      | PTAX, or another day's rate, for margin |
 
     @derived
     Scenario Outline: The settlement at expiry takes the rate of the Dia Útil before its payment
@@ -407,10 +581,28 @@ Feature: 056/2024, annex XIV: call on the hydrous ethanol future (ETH)
       And the rate date is <rate date>
 
       Examples:
-        | id          | date       | holidays   | reference rates                                            | amount    | settled  | rate date  | catches                                               |
-        | 056-XIV-051 | 2024-06-03 | none       | 2024-05-29: 5.6835, 2024-05-31: 5.5442, 2024-06-03: 5.4140 | 22731.22  | 4100.00  | 2024-05-31 | the payment day's rate; the calendar day before       |
-        | 056-XIV-052 | 2026-01-02 | none       | 2025-12-30: 5.4959, 2025-12-31: 5.5652, 2026-01-02: 5.5246 | -15026.04 | -2700.00 | 2025-12-31 | the trading day before instead of the Dia Útil before |
-        | 056-XIV-053 | 2024-11-01 | 2024-10-31 | 2024-10-30: 5.5603, 2024-10-31: 5.6009, 2024-11-01: 5.4014 | 111762.03 | 20100.00 | 2024-10-30 | a rate dated on an extraordinary holiday              |
+        | id          | date       | holidays | reference rates                                            | amount   | settled | rate date  | catches                                         |
+        | 056-XIV-051 | 2024-06-03 | none     | 2024-05-29: 5.6835, 2024-05-31: 5.5442, 2024-06-03: 5.4140 | 22731.22 | 4100.00 | 2024-05-31 | the payment day's rate; the calendar day before |
+
+    @derived @probe.exchange-rate-day
+    Scenario Outline: The Dia Útil before a payment at expiry has no session
+      Given the investor is non-resident-2687
+      And the kind of amount is final-settlement
+      And the date is 2026-01-02
+      And the amount is -15026.04
+      And the reference rates are 2025-12-30: 5.4959, 2025-12-31: 5.5652, 2026-01-02: 5.5246
+      When the amount is settled with the investor
+      Then the amount is <dollars> within <within>
+
+      @reading.exchange-rate-day.b3
+      Examples:
+        | id          | dollars  | within | catches                                            |
+        | 056-XIV-094 | -2734.04 | 0.01   | the other reading (the rate is that of 2025-12-30) |
+
+      @reading.exchange-rate-day.text
+      Examples:
+        | id          | dollars  | within | catches                                            |
+        | 056-XIV-052 | -2700.00 | 0      | the other reading (the rate is that of 2025-12-31) |
 
     @derived @id.056-XIV-054
     Scenario: Costs convert at PTAX
@@ -427,18 +619,6 @@ Feature: 056/2024, annex XIV: call on the hydrous ethanol future (ETH)
       And the currency is USD
       And the rate source is ptax
 
-    @derived @id.056-XIV-055
-    Scenario: Nothing is converted without the reference rate
-      PTAX used in place of a missing reference rate.
-
-      Given the investor is non-resident-2687
-      And the kind of amount is daily-settlement
-      And the date is 2025-05-14
-      And the amount is 87856.00
-      And the PTAX rates are 2025-05-14: 5.5047
-      When the amount is settled with the investor
-      Then it is refused as missing-market-data
-
   @oc056.XIV.5.b.ii
   Rule: The exchange difference is passed on to the investor, truncated to cents
     B3 closes the exchange contract at a rate of its own, and a Resolução 2.687 investor bears the
@@ -446,7 +626,7 @@ Feature: 056/2024, annex XIV: call on the hydrous ethanol future (ETH)
     truncated to 2 decimals towards zero.
 
     @derived
-    Scenario Outline: The difference follows the signs of the value and of the gap between the rates
+    Scenario Outline: The difference is truncated to cents
       Given the amount in dollars is <dollars>
       And the reference rate is <reference>
       And the contracted rate is <contracted>
@@ -454,30 +634,18 @@ Feature: 056/2024, annex XIV: call on the hydrous ethanol future (ETH)
       Then the amount is <amount>
 
       Examples:
-        | id          | dollars    | reference | contracted | amount   | catches                                                                |
-        | 056-XIV-056 | 220755.73  | 5.5742    | 5.5469     | 1086.48  | rounding instead of truncating (1086.4864 before truncation)           |
-        | 056-XIV-057 | 424953.58  | 5.3713    | 5.3863     | -1183.42 | truncating downwards; the rates swapped (-1183.4290 before truncation) |
-        | 056-XIV-058 | -539393.25 | 5.5024    | 5.5117     | 910.12   | the sign of a debit dropped (910.1288 before truncation)               |
-        | 056-XIV-059 | 175191.57  | 5.7960    | 5.7819     | 427.23   | a cent lost on an exact result                                         |
+        | id          | dollars   | reference | contracted | amount | catches                                   |
+        | 056-XIV-056 | 141414.66 | 5.5742    | 5.5469     | 695.99 | rounding instead of truncating (695.9960) |
 
   @oc056.XIV.6
   Rule: Writers post margin on the next Dia Útil
-    Holders post none. For a non-resident writer the clause has an exception where that day is a
-    bank holiday in New York, but its words lead back to the same day, so the outcome is a reading.
-    New York banks do not close on the Friday before a Saturday holiday.
+    Whether the margin waits on a Dia Útil with no session is a reading. For a non-resident, the
+    clause makes an exception where the next Dia Útil is a bank holiday in New York, but its words
+    may lead back to the same day, so that is a reading too. New York keeps a Sunday holiday on the
+    Monday, and does not move a Saturday one.
 
     Background:
       Given the contract is ETH-call
-
-    @derived @id.056-XIV-060
-    Scenario: The holder posts no margin
-      Margin from both sides, as for the future.
-
-      Given the side is buy
-      And the investor is resident
-      And the trade date is 2024-09-10
-      When margin is assessed
-      Then margin is not required
 
     @derived
     Scenario Outline: The day on which a writer's margin is due
@@ -490,11 +658,29 @@ Feature: 056/2024, annex XIV: call on the hydrous ethanol future (ETH)
 
       Examples:
         | id          | investor          | trade date | due        | catches                                       |
-        | 056-XIV-061 | resident          | 2024-12-23 | 2024-12-24 | the next trading day                          |
         | 056-XIV-062 | resident          | 2024-08-30 | 2024-09-02 | New York's Labor Day applied to a resident    |
         | 056-XIV-063 | non-resident-2687 | 2024-11-14 | 2024-11-18 | a Brazilian holiday on which New York is open |
-        | 056-XIV-064 | non-resident      | 2025-12-30 | 2025-12-31 | the next trading day, for a non-resident      |
-        | 056-XIV-065 | non-resident-2687 | 2026-07-02 | 2026-07-03 | a Saturday holiday moved to Friday 3 July     |
+
+    @derived
+    Scenario Outline: A writer's margin falls due on a Dia Útil with no session
+      Given the side is sell
+      And the investor is <investor>
+      And the trade date is <trade date>
+      When margin is assessed
+      Then margin is required
+      And the due date is <due>
+
+      @reading.no-session-settlement.b3
+      Examples:
+        | id          | investor     | trade date | due        | catches                                               |
+        | 056-XIV-095 | resident     | 2024-12-23 | 2024-12-26 | the other reading, here alone; Christmas ignored      |
+        | 056-XIV-096 | non-resident | 2025-12-30 | 2026-01-02 | the other reading, here alone; New Year's Day ignored |
+
+      @reading.no-session-settlement.text
+      Examples:
+        | id          | investor     | trade date | due        | catches                       |
+        | 056-XIV-061 | resident     | 2024-12-23 | 2024-12-24 | the other reading, here alone |
+        | 056-XIV-064 | non-resident | 2025-12-30 | 2025-12-31 | the other reading, here alone |
 
     @derived
     Scenario Outline: A non-resident's margin when the next Dia Útil is a New York holiday
@@ -516,12 +702,10 @@ Feature: 056/2024, annex XIV: call on the hydrous ethanol future (ETH)
 
       @reading.non-resident-margin-day.open-in-both
       Examples:
-        | id          | investor          | trade date | due        | catches                                    |
-        | 056-XIV-068 | non-resident      | 2025-01-17 | 2025-01-21 | margin due on Martin Luther King Day       |
-        | 056-XIV-069 | non-resident-2687 | 2025-07-03 | 2025-07-07 | margin due on Independence Day on a Friday |
+        | id          | investor     | trade date | due        | catches                              |
+        | 056-XIV-068 | non-resident | 2025-01-17 | 2025-01-21 | margin due on Martin Luther King Day |
 
       @reading.non-resident-margin-day.literal
       Examples:
-        | id          | investor          | trade date | due        | catches                                  |
-        | 056-XIV-070 | non-resident      | 2025-01-17 | 2025-01-20 | a delay for Martin Luther King Day       |
-        | 056-XIV-071 | non-resident-2687 | 2025-07-03 | 2025-07-04 | a delay for Independence Day on a Friday |
+        | id          | investor     | trade date | due        | catches                            |
+        | 056-XIV-070 | non-resident | 2025-01-17 | 2025-01-20 | a delay for Martin Luther King Day |

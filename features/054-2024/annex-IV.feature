@@ -564,6 +564,7 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
         | 054-IV-079 | 2024-07-19 | 0       | 2024-08-16 | 1000          | 1.5       | 2024-08-19 | 2024-09-18 | 33 days from the old maturity, or from D+1 |
         | 054-IV-080 | 2024-07-19 | 999     | 2024-08-16 | 1             | 1.5       | 2024-08-19 | 2024-09-18 | settled assets renewed                     |
         | 054-IV-081 | 2024-09-20 | 400     | 2024-10-18 | 600           | 1.5       | 2024-10-21 | 2024-11-21 | a new maturity left on 20 November         |
+        | 054-IV-153 | 2024-07-19 | none    | 2024-08-16 | 1000          | 1.5       | 2024-08-19 | 2024-09-18 | an unstated settlement not read as 0       |
 
     @derived
     Scenario Outline: A manual renewal
@@ -585,6 +586,8 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
         | 054-IV-082 | 2024-07-22 | 1000         | 2.34567  | 1000          | 2.34567   | 2024-07-23 | 2024-08-26 | the grace date or an equal size refused |
         | 054-IV-083 | 2024-08-08 | 1            | 0.75     | 1             | 0.75      | 2024-08-09 | 2024-09-10 | the old size or rate kept               |
         | 054-IV-154 | 2024-08-09 | none         | none     | 1000          | 1.5       | 2024-08-12 | 2024-09-11 | a renewal on the same terms refused     |
+        | 054-IV-155 | 2024-08-08 | none         | 0.75     | 1000          | 0.75      | 2024-08-09 | 2024-09-10 | a size lost when only the rate changes  |
+        | 054-IV-156 | 2024-08-08 | 600          | none     | 600           | 1.5       | 2024-08-09 | 2024-09-10 | a rate lost when only the size changes  |
 
     @derived @id.054-IV-157
     Scenario: A manual renewal that names no size takes what is open
@@ -660,6 +663,7 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
         | id         | settled | renewal   | renewed_on | new_quantity | reason                | catches                             |
         | 054-IV-088 | 0       | manual    | 2024-08-08 | 1001         | quantity-exceeds-open | a larger loan                       |
         | 054-IV-090 | 1000    | automatic | 2024-08-16 | none         | nothing-to-renew      | a closed loan that renews by itself |
+        | 054-IV-158 | none    | manual    | 2024-08-08 | 1001         | quantity-exceeds-open | no check without a settled quantity |
 
     @derived
     Scenario Outline: A manual renewal cannot choose its dates
@@ -834,6 +838,25 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
         | 054-IV-122 | 2024-08-26 | the second day of the holiday counted |
 
     @derived
+    Scenario Outline: The maturity is inside a longer holiday
+      Given the trade date is 2024-07-19
+      And the extraordinary holidays are <holidays>
+      When the loan's dates are worked out
+      Then the maturity is <maturity>
+
+      @reading.postponement-calendar.original
+      Examples:
+        | id         | holidays                                                   | maturity   | catches                                   |
+        | 054-IV-123 | 2024-08-20, 2024-08-21, 2024-08-22                         | 2024-08-26 | three days counted from the holiday's end |
+        | 054-IV-124 | 2024-08-21, 2024-08-22, 2024-08-23, 2024-08-26, 2024-08-27 | 2024-08-28 | a jump to the limit, across a weekend     |
+
+      @reading.postponement-calendar.revised
+      Examples:
+        | id         | holidays                                                   | maturity   | catches                                  |
+        | 054-IV-125 | 2024-08-20, 2024-08-21, 2024-08-22                         | 2024-08-27 | the last day of the holiday counted      |
+        | 054-IV-126 | 2024-08-21, 2024-08-22, 2024-08-23, 2024-08-26, 2024-08-27 | 2024-09-02 | five days counted past the 4th-day limit |
+
+    @derived
     Scenario Outline: Two holidays during one loan
       Given the trade date is 2024-07-19
       And the extraordinary holidays are <holidays>
@@ -861,6 +884,95 @@ Feature: 054/2024, annex IV: electronic loans settled on D+1
       Examples:
         | id         | maturity   | catches                                      |
         | 054-IV-130 | 2024-08-26 | the second holiday counted in the first move |
+
+    @derived
+    Scenario Outline: A second holiday falls in the first one's window
+      Given the trade date is 2024-07-19
+      And the extraordinary holidays are 2024-08-15, 2024-08-20
+      When the loan's dates are worked out
+      Then the maturity is <maturity>
+
+      @reading.successive-holidays.in-turn
+      Examples:
+        | id         | maturity   | catches                                        |
+        | 054-IV-131 | 2024-08-22 | a first window stretched by the second holiday |
+
+      @reading.successive-holidays.together
+      Examples:
+        | id         | maturity   | catches                                        |
+        | 054-IV-132 | 2024-08-23 | the second holiday counted in the first window |
+
+    @derived
+    Scenario Outline: The second of two holidays lasts several days
+      Given the trade date is 2024-07-19
+      And the extraordinary holidays are <holidays>
+      When the loan's dates are worked out
+      Then the maturity is <maturity>
+
+      Examples:
+        | id         | holidays                           | maturity   | catches                                           |
+        | 054-IV-161 | 2024-07-30, 2024-08-19, 2024-08-20 | 2024-08-23 | the second holiday cut to its first day           |
+        | 054-IV-162 | 2024-07-30, 2024-08-15, 2024-08-16 | 2024-08-22 | no limit on the second move                       |
+        | 054-IV-163 | 2024-08-20, 2024-08-23, 2024-08-26 | 2024-08-22 | a move for a holiday after the postponed maturity |
+
+      @reading.successive-holidays.in-turn
+      Examples:
+        | id         | holidays                           | maturity   | catches                                      |
+        | 054-IV-164 | 2024-08-19, 2024-08-21, 2024-08-22 | 2024-08-26 | the second holiday skipped in the first move |
+
+      @reading.successive-holidays.together
+      Examples:
+        | id         | holidays                           | maturity   | catches                                      |
+        | 054-IV-165 | 2024-08-19, 2024-08-21, 2024-08-22 | 2024-08-27 | the second holiday counted in the first move |
+
+      @reading.postponement-calendar.original
+      Examples:
+        | id         | holidays                           | maturity   | catches                                        |
+        | 054-IV-166 | 2024-08-07, 2024-08-21, 2024-08-22 | 2024-08-23 | two days counted from the second holiday's end |
+
+      @reading.postponement-calendar.revised
+      Examples:
+        | id         | holidays                           | maturity   | catches                               |
+        | 054-IV-167 | 2024-08-07, 2024-08-21, 2024-08-22 | 2024-08-26 | the second holiday's last day counted |
+
+    @derived
+    Scenario Outline: Three separate holidays near the maturity
+      Given the trade date is 2024-07-19
+      And the extraordinary holidays are <holidays>
+      When the loan's dates are worked out
+      Then the maturity is <maturity>
+
+      Examples:
+        | id         | holidays                           | maturity   | catches                                    |
+        | 054-IV-168 | 2024-08-07, 2024-08-19, 2024-08-21 | 2024-08-23 | only the first two holidays applied        |
+        | 054-IV-169 | 2024-08-21, 2024-08-23, 2024-08-27 | 2024-08-22 | holidays a business day apart taken as one |
+
+      @reading.successive-holidays.in-turn
+      Examples:
+        | id         | holidays                           | maturity   | catches                                              |
+        | 054-IV-170 | 2024-08-19, 2024-08-21, 2024-08-23 | 2024-08-26 | no move for a holiday after the scheduled maturity   |
+        | 054-IV-171 | 2024-08-20, 2024-08-22, 2024-08-26 | 2024-08-23 | a move for a holiday that the maturity never reaches |
+
+      @reading.successive-holidays.together
+      Examples:
+        | id         | holidays                           | maturity   | catches                                      |
+        | 054-IV-172 | 2024-08-19, 2024-08-21, 2024-08-23 | 2024-08-27 | the third holiday counted in the second move |
+        | 054-IV-173 | 2024-08-20, 2024-08-22, 2024-08-26 | 2024-08-28 | only the first two holidays skipped          |
+
+    @derived
+    Scenario Outline: Listed days that do not touch the loan
+      Given the trade date is 2024-07-19
+      And the extraordinary holidays are <holidays>
+      When the loan's dates are worked out
+      Then the maturity is <maturity>
+
+      Examples:
+        | id         | holidays                           | maturity   | catches                                                |
+        | 054-IV-174 | 2024-07-18, 2024-08-20             | 2024-08-22 | a list dropped at a day before the trade               |
+        | 054-IV-175 | 2024-07-17, 2024-07-18, 2024-08-21 | 2024-08-22 | days before the trade counted in k                     |
+        | 054-IV-176 | 2024-07-27, 2024-08-20             | 2024-08-22 | a list dropped at a Saturday                           |
+        | 054-IV-177 | 2024-08-17, 2024-08-19             | 2024-08-22 | a Saturday counted in k, which is 1                    |
+        | 054-IV-178 | 2024-07-18, 2024-08-22             | 2024-08-21 | a move for the business day on either side of the loan |
 
     @derived
     Scenario Outline: A holiday and the ordinary calendar

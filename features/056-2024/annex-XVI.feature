@@ -723,7 +723,8 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
     uses one kind of big bag. Each case changes the sound lot of the Background. Shares are
     percentages of the lot.
 
-    The colour may change between the certificate and the delivery, so no case bars a lot for it.
+    The colour given is that of the lot when it was formed and certified, and any other than green
+    or greenish bars it. A change of colour between the certificate and the delivery is allowed.
 
       Formation    At least            At most                        Smallest screen   Other shape
       flat 17/18   35 on 18 and over   10 on 16                       16                none
@@ -772,8 +773,10 @@ Feature: 056/2024, annex XVI: the arabica coffee future (ICF)
       Then the lot <verdict> deliverable
 
       Examples:
-        | id          | colour   | verdict | catches              |
-        | 056-XVI-122 | greenish | is      | green alone accepted |
+        | id          | colour    | verdict | catches                 |
+        | 056-XVI-122 | greenish  | is      | green alone accepted    |
+        | 056-XVI-123 | yellowish | is not  | no check of the colour  |
+        | 056-XVI-124 | whitish   | is not  | yellowish alone refused |
 
     @derived
     Scenario Outline: Flat beans of screens 17 and 18

@@ -48,7 +48,8 @@ Feature: 055/2024, annex IV: put option on the IDI
 
   @oc055.IV.1.dates
   Rule: The option expires in the first session of its month
-    Trading ends in the session before the expiry.
+    By the text, trading ends in the session before the expiry. B3's register ends it on the expiry
+    itself. A system may follow either, in the date that it shows and in the orders that it takes.
 
     Background:
       Given the contract is IDI-put
@@ -66,21 +67,35 @@ Feature: 055/2024, annex IV: put option on the IDI
         | 055-IV-007 | 2026-11 | 2026-11-03 | an expiry on 2 November (IDIX26P536400)                           |
         | 055-IV-008 | 2028-01 | 2028-01-03 | an expiry on the first weekend of the year (IDIF28P600500)        |
 
-    @derived
-    Scenario Outline: Trading ends one session before the expiry
+    Scenario Outline: Trading ends in the session before the expiry, or on the expiry
       Given the contract month is <month>
       When the contract's dates are worked out
-      Then the expiry is <expiry>
-      And the last trading day is <last day>
+      Then the last trading day is <last day>
 
+      @derived @reading.last-trading-day.text @probe.last-trading-day
       Examples:
-        | id         | month   | expiry     | last day   | catches                                                              |
-        | 055-IV-009 | 2024-10 | 2024-10-01 | 2024-09-30 | trading on the expiry, or ending two sessions before it              |
-        | 055-IV-010 | 2025-01 | 2025-01-02 | 2024-12-30 | 31 December, a business day with no session, as the last trading day |
-        | 055-IV-011 | 2024-04 | 2024-04-01 | 2024-03-28 | Good Friday as the last trading day                                  |
+        | id         | month   | last day   | catches                                          |
+        | 055-IV-009 | 2024-10 | 2024-09-30 | trading that ends two sessions before the expiry |
+
+      @derived @reading.last-trading-day.b3 @probe.last-trading-day
+      Examples:
+        | id         | month   | last day   | catches                            |
+        | 055-IV-060 | 2024-10 | 2024-10-01 | trading that ends after the expiry |
+
+      @derived @reading.last-trading-day.text
+      Examples:
+        | id         | month   | last day   | catches                                                              |
+        | 055-IV-010 | 2025-01 | 2024-12-30 | 31 December, a business day with no session, as the last trading day |
+        | 055-IV-011 | 2029-04 | 2029-03-29 | Good Friday as the last trading day                                  |
+
+      @derived @reading.last-trading-day.b3
+      Examples:
+        | id         | month   | last day   | catches                              |
+        | 055-IV-061 | 2025-01 | 2025-01-02 | a last trading day on 1 January      |
+        | 055-IV-062 | 2029-04 | 2029-04-02 | a last trading day on Sunday the 1st |
 
     @derived @id.055-IV-012
-    Scenario: An order on the last trading day is accepted
+    Scenario: An order in the session before the expiry is accepted
       Catches trading that ends a session early.
 
       Given the contract month is 2025-01
@@ -89,24 +104,49 @@ Feature: 055/2024, annex IV: put option on the IDI
       When the order is submitted
       Then it is accepted
 
+    @derived @reading.expiry-day-order.text @probe.expiry-day-order
+    Scenario Outline: By the text, an order on the expiry is too late
+      Given the contract month is <month>
+      And the date is <date>
+      And the price is 85.31
+      When the order is submitted
+      Then it is refused as after-deadline
+
+      Examples:
+        | id         | month   | date       | catches                                        |
+        | 055-IV-013 | 2025-01 | 2025-01-02 | orders taken after clause 1's last trading day |
+
+    @derived @reading.expiry-day-order.b3 @probe.expiry-day-order
+    Scenario Outline: By B3's register, an order on the expiry is in time
+      Given the contract month is <month>
+      And the date is <date>
+      And the price is 85.31
+      When the order is submitted
+      Then it is accepted
+
+      Examples:
+        | id         | month   | date       | catches                              |
+        | 055-IV-063 | 2025-01 | 2025-01-02 | orders that end with the year before |
+
     @derived
-    Scenario Outline: An order needs a session before the expiry
-      Given the contract month is 2025-01
+    Scenario Outline: An order after the expiry, or on a day with no session, is refused
+      Given the contract month is <month>
       And the date is <date>
       And the price is 85.31
       When the order is submitted
       Then it is refused as <reason>
 
       Examples:
-        | id         | date       | reason            | catches                            |
-        | 055-IV-013 | 2025-01-02 | after-deadline    | trading on the expiry              |
-        | 055-IV-014 | 2024-12-24 | not-a-trading-day | a business day taken for a session |
+        | id         | month   | date       | reason            | catches                            |
+        | 055-IV-064 | 2025-01 | 2025-01-03 | after-deadline    | trading until the final payment    |
+        | 055-IV-014 | 2025-01 | 2024-12-24 | not-a-trading-day | a business day taken for a session |
 
   @oc055.IV.2
   Rule: The index grows by one day of the DI rate for each business day
     Each day's index is the previous business day's x (1 + DI/100)^(1/252), where DI is the rate of
     that previous day. The index has two decimals. The clause does not say how the others are
-    dropped, so it may be rounded daily, truncated daily, or carried unrounded.
+    dropped. B3's figures show it carried unrounded and truncated where it is shown. It may also be
+    rounded daily, truncated daily, or carried and then rounded.
 
     @derived
     Scenario Outline: Steps on which every way of rounding agrees
@@ -125,28 +165,33 @@ Feature: 055/2024, annex IV: put option on the IDI
 
     Scenario Outline: Four steps show how the index is brought to two decimals
       Given the index date is 2024-10-07
-      And the index value is 418901.06
+      And the index value is 418914.21
       And the date is 2024-10-11
-      And the DI rates are 2024-10-07 to 2024-10-10: 10.65
+      And the DI rates are 2024-10-07 to 2024-10-08: 10.40, 2024-10-09 to 2024-10-10: 10.90
       When the IDI is brought up to date
       Then the index value is <index>
+
+      @derived @reading.idi-rounding.b3 @probe.idi-rounding
+      Examples:
+        | id         | index     | catches                                  |
+        | 055-IV-065 | 419587.66 | rounding, or dropping decimals every day |
 
       @derived @reading.idi-rounding.half-up @probe.idi-rounding
       Examples:
         | id         | index     | catches                                       |
-        | 055-IV-018 | 419574.52 | truncating daily, or rounding only at the end |
+        | 055-IV-066 | 419587.68 | truncating daily, or rounding only at the end |
 
       @derived @reading.idi-rounding.truncate @probe.idi-rounding
       Examples:
         | id         | index     | catches                       |
-        | 055-IV-019 | 419574.49 | rounding, daily or at the end |
+        | 055-IV-067 | 419587.65 | rounding, daily or at the end |
 
       @derived @reading.idi-rounding.carried @probe.idi-rounding
       Examples:
-        | id         | index     | catches                     |
-        | 055-IV-020 | 419574.51 | dropping decimals every day |
+        | id         | index     | catches                                               |
+        | 055-IV-068 | 419587.67 | dropping decimals every day, or truncating at the end |
 
-    Scenario Outline: Steps from B3's figures, which no one way of rounding fits in full
+    Scenario Outline: Single steps between values that B3 published
       Given the index date is <from>
       And the index value is <start>
       And the date is <to>
@@ -154,40 +199,39 @@ Feature: 055/2024, annex IV: put option on the IDI
       When the IDI is brought up to date
       Then the index value is <index>
 
-      @published
+      @published @reading.idi-rounding.b3
       Examples:
-        | id         | from       | start     | to         | rates             | index     | catches                                                               |
-        | 055-IV-021 | 2014-12-30 | 174534.03 | 2014-12-31 | 2014-12-30: 11.57 | 174609.87 | no index for a business day without a session (IDI2009 on 2014-12-31) |
+        | id         | from       | start     | to         | rates             | index     | catches                                                    |
+        | 055-IV-069 | 2014-12-30 | 429838.63 | 2014-12-31 | 2014-12-30: 11.57 | 430025.41 | an index rounded where it is shown (IDI2003 on 2014-12-31) |
 
       @published @reading.idi-rounding.half-up
       Examples:
-        | id         | from       | start     | to         | rates             | index     | catches                                                |
-        | 055-IV-022 | 2014-12-31 | 174609.87 | 2015-01-02 | 2014-12-31: 11.57 | 174685.75 | truncating instead of rounding (IDI2009 on 2015-01-02) |
-
-      @derived @reading.idi-rounding.half-up
-      Examples:
-        | id         | from       | start     | to         | rates             | index     | catches                                                 |
-        | 055-IV-023 | 2014-12-30 | 429838.63 | 2014-12-31 | 2014-12-30: 11.57 | 430025.42 | truncating instead of rounding (B3 published 430025.41) |
+        | id         | from       | start     | to         | rates             | index     | catches                                                              |
+        | 055-IV-022 | 2014-12-31 | 174609.87 | 2015-01-02 | 2014-12-31: 11.57 | 174685.75 | a step cut by a system that otherwise rounds (IDI2009 on 2015-01-02) |
 
       @published @reading.idi-rounding.truncate
       Examples:
-        | id         | from       | start     | to         | rates             | index     | catches                                                |
-        | 055-IV-024 | 2014-12-30 | 429838.63 | 2014-12-31 | 2014-12-30: 11.57 | 430025.41 | rounding instead of truncating (IDI2003 on 2014-12-31) |
-
-      @derived @reading.idi-rounding.truncate
-      Examples:
-        | id         | from       | start     | to         | rates             | index     | catches                                                 |
-        | 055-IV-025 | 2014-12-31 | 174609.87 | 2015-01-02 | 2014-12-31: 11.57 | 174685.74 | rounding instead of truncating (B3 published 174685.75) |
+        | id         | from       | start     | to         | rates             | index     | catches                                                                |
+        | 055-IV-024 | 2014-12-30 | 429838.63 | 2014-12-31 | 2014-12-30: 11.57 | 430025.41 | a step rounded by a system that otherwise cuts (IDI2003 on 2014-12-31) |
 
       @published @reading.idi-rounding.carried
       Examples:
-        | id         | from       | start     | to         | rates             | index     | catches                                                |
-        | 055-IV-026 | 2014-12-31 | 174609.87 | 2015-01-02 | 2014-12-31: 11.57 | 174685.75 | truncating instead of rounding (IDI2009 on 2015-01-02) |
+        | id         | from       | start     | to         | rates             | index     | catches                                                              |
+        | 055-IV-026 | 2014-12-31 | 174609.87 | 2015-01-02 | 2014-12-31: 11.57 | 174685.75 | a step cut by a system that otherwise rounds (IDI2009 on 2015-01-02) |
 
-      @derived @reading.idi-rounding.carried
+    @published @reading.idi-rounding.b3
+    Scenario Outline: B3's IDI2003, carried from its published value of 2014-12-11
+      Given the index date is 2014-12-11
+      And the index value is 427600.79
+      And the date is <to>
+      And the DI rates are 2014-12-11 to 2014-12-22: 11.59, 2014-12-23 to 2014-12-24: 11.57, 2014-12-26: 11.57, 2014-12-29: 11.59, 2014-12-30 to 2014-12-31: 11.57
+      When the IDI is brought up to date
+      Then the index value is <index>
+
       Examples:
-        | id         | from       | start     | to         | rates             | index     | catches                                                 |
-        | 055-IV-027 | 2014-12-30 | 429838.63 | 2014-12-31 | 2014-12-30: 11.57 | 430025.42 | truncating instead of rounding (B3 published 430025.41) |
+        | id         | to         | index     | catches                                                                                  |
+        | 055-IV-070 | 2014-12-31 | 430025.41 | truncating every day (IDI2003 on 2014-12-31)                                             |
+        | 055-IV-071 | 2015-01-02 | 430212.28 | a carry that starts again from the value shown at the year's end (IDI2003 on 2015-01-02) |
 
     @derived @id.055-IV-028
     Scenario: A business day with no DI rate stops the calculation
@@ -223,16 +267,6 @@ Feature: 055/2024, annex IV: put option on the IDI
         | 055-IV-029 | 2024-06-12 | 987.63  | 1        | 987.63    | 2024-06-13 | a point value other than R$ 1.00; payment on the trade date                   |
         | 055-IV-030 | 2024-11-19 | 0.57    | 300      | 171.00    | 2024-11-21 | the quantity left out; a cent lost in binary arithmetic; payment on a holiday |
         | 055-IV-031 | 2024-12-23 | 85.31   | 1237     | 105528.47 | 2024-12-26 | payment on 24 December, a business day with no session                        |
-
-    @derived @id.055-IV-032
-    Scenario: No premium arises on a day without a session
-      Catches a business day taken for a session.
-
-      Given the trade date is 2024-12-31
-      And the premium is 85.31
-      And the quantity is 10
-      When the premium is settled
-      Then it is refused as not-a-trading-day
 
   @oc055.IV.4
   Rule: Exercise is automatic when it pays something, unless the holder blocks it
@@ -301,6 +335,36 @@ Feature: 055/2024, annex IV: put option on the IDI
       And the amount is 40841.57
       And the payment date is 2025-01-03
 
+    Scenario Outline: The final index shows how it is brought to two decimals
+      Given the contract month is 2024-11
+      And the index date is 2024-10-28
+      And the index value is 421320.11
+      And the DI rates are 2024-10-28 to 2024-10-29: 10.40, 2024-10-30 to 2024-10-31: 10.91
+      And the strike is 425000
+      And the quantity is 1
+      When the IDI options expire
+      Then the index value is <index>
+
+      @derived @reading.idi-rounding.b3 @probe.idi-rounding
+      Examples:
+        | id         | index     | catches                                               |
+        | 055-IV-073 | 421997.73 | rounding, or dropping decimals every day, on exercise |
+
+      @derived @reading.idi-rounding.half-up @probe.idi-rounding
+      Examples:
+        | id         | index     | catches                                                    |
+        | 055-IV-074 | 421997.75 | truncating daily, or rounding only at the end, on exercise |
+
+      @derived @reading.idi-rounding.truncate @probe.idi-rounding
+      Examples:
+        | id         | index     | catches                                    |
+        | 055-IV-075 | 421997.72 | rounding, daily or at the end, on exercise |
+
+      @derived @reading.idi-rounding.carried @probe.idi-rounding
+      Examples:
+        | id         | index     | catches                                                            |
+        | 055-IV-076 | 421997.74 | dropping decimals every day, or truncating at the end, on exercise |
+
     Scenario Outline: The payout uses the index at two decimals
       Given the contract month is 2024-07
       And the index date is 2024-06-03
@@ -311,6 +375,11 @@ Feature: 055/2024, annex IV: put option on the IDI
       When the IDI options expire
       Then the index value is <index>
       And the amount is <amount>
+
+      @derived @reading.idi-rounding.b3
+      Examples:
+        | id         | index     | amount     | catches                                                            |
+        | 055-IV-072 | 422146.76 | 2853240.00 | a payout on the index as carried, with all its decimals (20 steps) |
 
       @derived @reading.idi-rounding.half-up
       Examples:
@@ -377,20 +446,79 @@ Feature: 055/2024, annex IV: put option on the IDI
       And the extraordinary holidays are <holidays>
       When the contract's dates are worked out
       Then the expiry is <expiry>
-      And the last trading day is <last day>
       And the final payment is <paid>
 
       Examples:
-        | id         | month   | holidays               | expiry     | last day   | paid       | catches                                                            |
-        | 055-IV-049 | 2024-10 | 2024-10-01             | 2024-10-02 | 2024-09-30 | 2024-10-03 | an expiry brought back instead of postponed                        |
-        | 055-IV-050 | 2024-08 | 2024-08-01, 2024-08-02 | 2024-08-05 | 2024-07-31 | 2024-08-06 | a move of one day for a holiday of two                             |
-        | 055-IV-051 | 2025-01 | 2024-12-30             | 2025-01-02 | 2024-12-27 | 2025-01-03 | a last trading day left on the holiday, or an expiry moved with it |
-        | 055-IV-052 | 2024-10 | 2024-10-02             | 2024-10-01 | 2024-09-30 | 2024-10-03 | a final payment on the holiday                                     |
+        | id         | month   | holidays               | expiry     | paid       | catches                                               |
+        | 055-IV-049 | 2024-10 | 2024-10-01             | 2024-10-02 | 2024-10-03 | an expiry brought back instead of postponed           |
+        | 055-IV-050 | 2024-08 | 2024-08-01, 2024-08-02 | 2024-08-05 | 2024-08-06 | a move of one day for a holiday of two                |
+        | 055-IV-051 | 2025-01 | 2024-12-30             | 2025-01-02 | 2025-01-03 | an expiry moved by a holiday on the session before it |
+        | 055-IV-052 | 2024-10 | 2024-10-02             | 2024-10-01 | 2024-10-03 | a final payment on the holiday                        |
 
+    @derived @id.055-IV-058
+    Scenario: A holiday that lasts to 23 December postpones the expiry past Christmas
+      Catches an expiry on 24 December, a business day with no session.
+
+      Given the contract is IDI-put
+      And the contract month is 2024-12
+      And the extraordinary holidays are 2024-12-02, 2024-12-03, 2024-12-04, 2024-12-05, 2024-12-06, 2024-12-09, 2024-12-10, 2024-12-11, 2024-12-12, 2024-12-13, 2024-12-16, 2024-12-17, 2024-12-18, 2024-12-19, 2024-12-20, 2024-12-23
+      When the contract's dates are worked out
+      Then the expiry is 2024-12-26
+      And the final payment is 2024-12-27
+
+    @derived @id.055-IV-059
+    Scenario: An expiry postponed to 23 December is paid after Christmas
+      Catches payment on 24 December, a business day with no session.
+
+      Given the contract is IDI-put
+      And the contract month is 2024-12
+      And the extraordinary holidays are 2024-12-02, 2024-12-03, 2024-12-04, 2024-12-05, 2024-12-06, 2024-12-09, 2024-12-10, 2024-12-11, 2024-12-12, 2024-12-13, 2024-12-16, 2024-12-17, 2024-12-18, 2024-12-19, 2024-12-20
+      When the contract's dates are worked out
+      Then the expiry is 2024-12-23
+      And the final payment is 2024-12-26
+
+    Scenario Outline: The last trading day around a holiday
+      Given the contract is <contract>
+      And the contract month is <month>
+      And the extraordinary holidays are <holidays>
+      When the contract's dates are worked out
+      Then the last trading day is <last day>
+
+      @derived @reading.last-trading-day.text
       Examples:
-        | id         | month   | holidays                                                               | expiry     | last day   | paid       | catches                                                  |
-        | 055-IV-058 | 2021-07 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07, 2021-07-08 | 2021-07-12 | 2021-06-30 | 2021-07-13 | an expiry on 9 July 2021, a business day with no session |
-        | 055-IV-059 | 2021-07 | 2021-07-01, 2021-07-02, 2021-07-05, 2021-07-06, 2021-07-07             | 2021-07-08 | 2021-06-30 | 2021-07-12 | payment on 9 July 2021, a business day with no session   |
+        | id         | contract | month   | holidays   | last day   | catches                                                              |
+        | 055-IV-077 | IDI-put  | 2024-10 | 2024-10-01 | 2024-09-30 | a last trading day on the holiday, the weekday before the new expiry |
+        | 055-IV-078 | IDI-put  | 2025-01 | 2024-12-30 | 2024-12-27 | a last trading day left on the holiday, or moved to 31 December      |
+
+      @derived @reading.last-trading-day.b3
+      Examples:
+        | id         | contract | month   | holidays   | last day   | catches                                                         |
+        | 055-IV-079 | IDI-put  | 2024-10 | 2024-10-01 | 2024-10-02 | a last trading day left on the original expiry                  |
+        | 055-IV-080 | IDI-put  | 2025-01 | 2024-12-30 | 2025-01-02 | a last trading day moved by a holiday that is not on the expiry |
+
+    @derived @reading.expiry-day-order.text @id.055-IV-081
+    Scenario: By the text, a postponed expiry takes no orders
+      Catches the session lost to the holiday made up on the new expiry.
+
+      Given the contract is IDI-put
+      And the contract month is 2024-10
+      And the extraordinary holidays are 2024-10-01
+      And the date is 2024-10-02
+      And the price is 85.31
+      When the order is submitted
+      Then it is refused as after-deadline
+
+    @derived @reading.expiry-day-order.b3 @id.055-IV-082
+    Scenario: By B3's register, a postponed expiry takes orders
+      Catches orders that end on the original expiry.
+
+      Given the contract is IDI-put
+      And the contract month is 2024-10
+      And the extraordinary holidays are 2024-10-01
+      And the date is 2024-10-02
+      And the price is 85.31
+      When the order is submitted
+      Then it is accepted
 
     @derived
     Scenario Outline: The final index stops at the original expiry

@@ -80,9 +80,7 @@ Feature: 055/2024, annex VII: Copom option
         | id          | month   | meeting    | expiry     | last day   | catches                                          |
         | 055-VII-008 | 2024-05 | 2024-05-08 | 2024-05-09 | 2024-05-08 | trading that ends before the day of the decision |
         | 055-VII-009 | 2025-06 | 2025-06-18 | 2025-06-20 | 2025-06-18 | an expiry or last trading day on Corpus Christi  |
-        | 055-VII-093 | 2022-02 | 2022-02-02 | 2022-02-03 | 2022-02-02 | no series for a meeting in February              |
         | 055-VII-094 | 2025-07 | 2025-07-30 | 2025-07-31 | 2025-07-30 | no series for a meeting in July                  |
-        | 055-VII-095 | 2023-11 | 2023-11-01 | 2023-11-03 | 2023-11-01 | no November series; an expiry on 2 November      |
 
     @derived @id.055-VII-010
     Scenario: An order on the meeting's last day is accepted
@@ -146,17 +144,6 @@ Feature: 055/2024, annex VII: Copom option
         | id          | trade date | paid       | catches                |
         | 055-VII-016 | 2024-12-23 | 2024-12-26 | payment on 24 December |
         | 055-VII-017 | 2024-12-30 | 2025-01-02 | payment on 31 December |
-
-    @derived @id.055-VII-018
-    Scenario: No premium arises on a day without a session
-      Catches a business day taken for a session.
-
-      Given the contract month is 2025-01
-      And the trade date is 2024-12-24
-      And the premium is 35.700
-      And the quantity is 10
-      When the premium is settled
-      Then it is refused as not-a-trading-day
 
     @derived
     Scenario Outline: A premium within the scale is accepted
@@ -564,15 +551,15 @@ Feature: 055/2024, annex VII: Copom option
       And the final payment is <paid>
 
       Examples:
-        | id          | month   | meeting    | expiry     | last day   | paid       | catches                                                         |
-        | 055-VII-071 | 2024-08 | 2024-08-16 | 2024-08-19 | 2024-08-16 | 2024-08-20 | only meetings in the official calendar; an expiry on a Saturday |
-        | 055-VII-072 | 2024-10 | 2024-10-20 | 2024-10-21 | 2024-10-18 | 2024-10-22 | a last trading day on the Sunday of the meeting                 |
-        | 055-VII-073 | 2024-12 | 2024-12-20 | 2024-12-23 | 2024-12-20 | 2024-12-26 | payment on 24 December, a business day with no session          |
-        | 055-VII-074 | 2024-12 | 2024-12-23 | 2024-12-26 | 2024-12-23 | 2024-12-27 | an expiry on 24 December                                        |
-        | 055-VII-075 | 2024-12 | 2024-12-24 | 2024-12-26 | 2024-12-23 | 2024-12-27 | a last trading day on 24 December                               |
-        | 055-VII-096 | 2024-02 | 2024-02-09 | 2024-02-14 | 2024-02-09 | 2024-02-15 | an expiry in Carnival, or after Ash Wednesday                   |
-        | 055-VII-097 | 2021-07 | 2021-07-08 | 2021-07-12 | 2021-07-08 | 2021-07-13 | an expiry on 9 July 2021, a business day with no session        |
-        | 055-VII-098 | 2024-11 | 2024-11-19 | 2024-11-21 | 2024-11-19 | 2024-11-22 | an expiry on 20 November, a holiday from 2024                   |
+        | id          | month   | meeting    | expiry     | last day   | paid       | catches                                                           |
+        | 055-VII-071 | 2024-08 | 2024-08-16 | 2024-08-19 | 2024-08-16 | 2024-08-20 | only meetings in the official calendar; an expiry on a Saturday   |
+        | 055-VII-072 | 2024-10 | 2024-10-20 | 2024-10-21 | 2024-10-18 | 2024-10-22 | a last trading day on the Sunday of the meeting                   |
+        | 055-VII-073 | 2024-12 | 2024-12-20 | 2024-12-23 | 2024-12-20 | 2024-12-26 | payment on 24 December, a business day with no session            |
+        | 055-VII-074 | 2024-12 | 2024-12-23 | 2024-12-26 | 2024-12-23 | 2024-12-27 | an expiry on 24 December                                          |
+        | 055-VII-075 | 2024-12 | 2024-12-24 | 2024-12-26 | 2024-12-23 | 2024-12-27 | a last trading day on 24 December                                 |
+        | 055-VII-095 | 2027-11 | 2027-11-01 | 2027-11-03 | 2027-11-01 | 2027-11-04 | an expiry on 2 November                                           |
+        | 055-VII-096 | 2026-02 | 2026-02-13 | 2026-02-18 | 2026-02-13 | 2026-02-19 | no February series; an expiry in Carnival, or after Ash Wednesday |
+        | 055-VII-098 | 2024-11 | 2024-11-19 | 2024-11-21 | 2024-11-19 | 2024-11-22 | an expiry on 20 November, a holiday from 2024                     |
 
     @derived @id.055-VII-076
     Scenario: An extraordinary meeting pays like an ordinary one

@@ -4,7 +4,7 @@ READY := .venv/.ready
 READY_FOR_TESTS := .venv/.ready-for-tests
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: conformance test lint install-check generated benchmarks strength peers
+.PHONY: conformance test lint install-check generated fingerprint benchmarks strength peers
 
 # The gate, on the reference.
 conformance: $(READY)
@@ -26,6 +26,10 @@ install-check: $(READY)
 # The schema, the protocol's pages and the short reports. A test fails while any is out of date.
 generated: $(READY)
 	$(BIN)/python -m tools.generated
+
+# After a change of version. A test fails while the suite differs from its version's fingerprint.
+fingerprint: $(READY)
+	$(BIN)/python -m tools.fingerprint
 
 benchmarks: $(READY_FOR_TESTS)
 	$(INSTALL) -e ".[benchmarks]"

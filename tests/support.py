@@ -18,6 +18,7 @@ import pytest
 from b3_adapters.reference import Reference
 from b3_adapters.transports.in_process import InProcess
 from b3_conformance import cli as command_line
+from b3_conformance.certification.record import checksum, read_certificate, write_certificate
 from b3_conformance.changes.amendments import parameters_before, read_amendment
 from b3_conformance.gate.planning import make_plan
 from b3_conformance.gate.run import Run
@@ -126,3 +127,18 @@ elif method == "calendar.shift":
     result = {{"date": text, text: text}}
 """
     )
+
+
+def reseal(edit):
+    """An edit by someone who also knows to put the checksum right."""
+    path = Path("out/certificate.json")
+    record = json.loads(path.read_text())
+    edit(record)
+    path.write_text(json.dumps(record))
+    certificate = read_certificate(Path("out"))
+    certificate.checksum = checksum(certificate)
+    write_certificate(Path("out"), certificate)
+
+
+def case_in(record, case_id):
+    return next(each for each in record["results"]["cases"] if each["id"] == case_id)

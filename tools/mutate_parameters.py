@@ -17,38 +17,38 @@ from b3_conformance.suite.features import all_cases
 from b3_reference import Rules
 from b3_reference.days.brazil import Holiday, HolidayList
 from b3_reference.parameters import Parameters, published
+from b3_reference.readings import leaning_to
 from tools.mutation import UNEXPLAINED, explained, replace_section, survivor_table, witnesses
 
-Mutant = tuple[str, str, Parameters]
-"""The parameter (empty for a holiday), what was done, and the rules that result."""
+Mutant = tuple[tuple[str, ...], str, Parameters]
+"""The parameters (one empty name for a holiday), what was done, and the rules that result."""
+_TEXT = leaning_to("text")
 
 
 def mutants() -> Iterator[Mutant]:
     base = published()
+    # What a clause gives once for several contracts, as for D11 to D19, is one figure.
+    sharing = defaultdict(list)
     for key, history in base.histories.items():
+        sharing[key.rpartition(".")[2], history].append(key)
+    for (_, history), (key, *others) in sharing.items():
         for position, dated in enumerate(history):
             changes = [dated._replace(value=value) for value in _neighbours(key, dated.value)]
             if dated.start != datetime.date.min:
-                changes += [
-                    dated._replace(start=Rules().business.shift(dated.start, n)) for n in (1, -1)
-                ]
+                days = (Rules().business.shift(dated.start, n) for n in (1, -1))
+                changes += [dated._replace(start=day) for day in days]
             for changed in changes:
                 what = f"{dated.value} -> {changed.value}"
-                what = (
-                    what
-                    if changed.start == dated.start
-                    else f"from {dated.start} -> {changed.start}"
-                )
-                histories = {
-                    **base.histories,
-                    key: (*history[:position], changed, *history[position + 1 :]),
-                }
-                yield key, f"{key}: {what}", Parameters(histories, base.holidays)
+                if changed.start != dated.start:
+                    what = f"from {dated.start} -> {changed.start}"
+                mutated = (*history[:position], changed, *history[position + 1 :])
+                histories = {**base.histories, **dict.fromkeys((key, *others), mutated)}
+                yield (key, *others), f"{key}: {what}", Parameters(histories, base.holidays)
     entries = base.holidays.entries
     for holiday in entries:
         for what, others in _holiday_changes(holiday):
             kept = (*(entry for entry in entries if entry is not holiday), *others)
-            yield "", f"{holiday.name}: {what}", Parameters(base.histories, HolidayList(kept))
+            yield ("",), f"{holiday.name}: {what}", Parameters(base.histories, HolidayList(kept))
 
 
 def _neighbours(key: str, value: Any) -> list[Any]:
@@ -111,23 +111,30 @@ def by_parameter(cases: Sequence[Case]) -> dict[str, list[Case]]:
 
 
 def caught(cases: Sequence[Case], parameters: Parameters) -> bool:
-    def passes(case: Case) -> bool:
-        reference = Reference(Rules(readings=case.assumes, parameters=parameters))
+    """Under B3's practice a wrong calendar can give the right day, so the text is tried too."""
+
+    def passes(case: Case, followed: dict[str, str]) -> bool:
+        reference = Reference(Rules(readings=followed | case.assumes, parameters=parameters))
         reply = Reply.of(outcome(reference, case.method, case.params))
         return judge(case.method, case.expected, reply).outcome == "passed"
 
-    return not all(map(passes, cases))
+    return not all(passes(case, followed) for followed in ({}, _TEXT) for case in cases)
+
+
+def _noticed(mutant: Mutant, users: dict[str, list[Case]]) -> bool:
+    keys, _, parameters = mutant
+    return any(caught(users[key], parameters) for key in keys)
 
 
 def survivors() -> tuple[int, list[Mutant]]:
     users, every = by_parameter(all_cases()), list(mutants())
-    return len(every), [mutant for mutant in every if not caught(users[mutant[0]], mutant[2])]
+    return len(every), [mutant for mutant in every if not _noticed(mutant, users)]
 
 
 def main() -> None:
     total, left = survivors()
     users = by_parameter(witnesses())
-    witnessed = [what for key, what, parameters in left if caught(users[key], parameters)]
+    witnessed = [mutant[1] for mutant in left if _noticed(mutant, users)]
     found = list(explained("parameters", [what for _, what, _ in left]))
     open_points = sum(survivor.gap for survivor in found)
     summary = (

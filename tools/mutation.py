@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from b3_conformance.gate.probing import Held
 from b3_conformance.generation.fresh import fresh_cases
 from b3_conformance.suite.cases import Case
 from b3_conformance.suite.features import all_cases
@@ -32,7 +33,7 @@ def witnesses() -> list[Case]:
     """Generated cases, under each option in turn. One that a survivor fails shows a real gap."""
     found: list[Case] = []
     for seed, readings in enumerate(EACH_OPTION):
-        found += fresh_cases(all_cases(), WITNESS_REQUESTS // 3, seed, Rules(readings=readings))
+        found += fresh_cases(all_cases(), WITNESS_REQUESTS // 3, seed, Held(Rules(), readings))
     return found
 
 

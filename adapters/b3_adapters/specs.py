@@ -9,7 +9,7 @@ from pathlib import Path
 
 from b3_adapters.protocol.validation import suggestion
 from b3_adapters.reference import Reference
-from b3_adapters.transports.connection import AdapterError, Connection
+from b3_adapters.transports.connection import NO_TLS_FILES, AdapterError, Connection, TlsFiles
 from b3_adapters.transports.in_process import InProcess
 from b3_adapters.transports.stdio_client import Stdio
 from b3_reference.rules import STANDARD, Rules
@@ -24,14 +24,15 @@ def connect(
     timeout: float = DEFAULT_TIMEOUT,
     headers: Mapping[str, str] | None = None,
     rules: Rules = STANDARD,
+    tls: TlsFiles = NO_TLS_FILES,
 ) -> Connection:
-    """A connection to enter. `headers` are for a URL, and `rules` for the reference."""
+    """A connection to enter. `headers` and `tls` are for a URL, and `rules` for the reference."""
     if spec == "reference":
         return InProcess(Reference(rules))
     if spec.startswith(_URL_SCHEMES):
         from b3_adapters.transports.http_client import Http
 
-        return Http(spec, timeout, headers or {})
+        return Http(spec, timeout, headers or {}, tls)
     if spec.startswith("exec:"):
         return Stdio(_located(command_words(spec.removeprefix("exec:"))), timeout)
     if spec.startswith("python:"):

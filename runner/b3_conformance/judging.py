@@ -5,11 +5,11 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 
 import msgspec
 
-from b3_adapters.protocol.errors import REFUSED, UNSUPPORTED
+from b3_adapters.protocol.errors import INVALID_PARAMS, REFUSED, UNSUPPORTED
 from b3_adapters.protocol.fields import Field, result_fields
 from b3_adapters.protocol.validation import shown
 from b3_adapters.transports.connection import Reply
-from b3_conformance.suite.cases import ANY_REASON, Expectation
+from b3_conformance.suite.cases import ANY_REASON, Expectation, is_optional
 from b3_conformance.suite.spelling import write_value
 from b3_reference.exact import EXACT
 
@@ -25,7 +25,11 @@ class Verdict(NamedTuple):
 
 def judge(method: str, expected: Expectation, reply: Reply) -> Verdict:
     if trouble := unanswered(reply):
-        return trouble
+        # An adapter that is older than an optional input takes it for a malformed one.
+        unknown = (reply.error or {}).get("code") == INVALID_PARAMS and is_optional(
+            method, expected
+        )
+        return trouble._replace(outcome="unsupported") if unknown else trouble
     if reply.result is None:
         reason = refusal_reason(reply)
         if expected.refusal in (reason, ANY_REASON):

@@ -53,6 +53,8 @@ class CaseResult(Struct, kw_only=True, omit_defaults=True):
     scenario: str = ""
     """A fuzzed difference, shrunk and written in Gherkin."""
     waiver: str = ""
+    optional: bool = False
+    """Whether it may be unsupported in a run that conforms."""
 
 
 class Followed(Struct):
@@ -94,15 +96,25 @@ class Results(Struct, kw_only=True):
     rerun: list[str] = []
     """The command of this run, without its selection."""
     readings: dict[str, Followed] = {}
+    """Of each, the option of the first family that was found to follow one."""
+    families: dict[str, dict[str, Followed]] | msgspec.UnsetType = msgspec.UNSET
+    """The readings that each family was probed for. Version 0.1.0 held all families alike."""
     problems: list[str] = []
     """What fails the gate besides its cases."""
     warnings: list[str] = []
     cases: list[CaseResult]
 
+    @property
+    def self_test(self) -> bool:
+        return self.adapter == "reference"
+
+    def followed_by(self, family: str) -> dict[str, Followed]:
+        return self.readings if self.families is msgspec.UNSET else self.families.get(family, {})
+
     def blocks(self, case: CaseResult) -> bool:
         """Whether this case keeps the run from conforming."""
         if case.outcome == "unsupported":
-            return not self.allow_unsupported
+            return not (self.allow_unsupported or case.optional)
         return case.outcome in ("failed", "error", "not-run")
 
 

@@ -15,11 +15,12 @@ from b3_conformance import files
 from b3_conformance.errors import CannotRun
 from b3_conformance.shapes import shaped
 from b3_reference import InvalidInput
-from b3_reference.readings import check_choices, following
+from b3_reference.readings import check_choices, following, leaning_to
 
 FORMAT = 1
 OWN_FILE, _PROJECT_FILE = "b3-conformance.toml", "pyproject.toml"
 _LISTS = ("select", "amend")
+_PATHS = ("out", "waivers", "ca_cert", "client_cert", "client_key")
 
 
 class Settings(Struct, kw_only=True, rename="kebab"):
@@ -36,6 +37,9 @@ class Settings(Struct, kw_only=True, rename="kebab"):
     readings: dict[str, str] = {}
     headers: dict[str, str] = {}
     """Each HTTP header with the environment variable that holds its value."""
+    ca_cert: str | None = None
+    client_cert: str | None = None
+    client_key: str | None = None
     amend: list[str] = []
     seed: Annotated[int, Meta(ge=0, lt=2**53)] = 0
     examples: Annotated[int, Meta(ge=1, le=100_000)] = 100
@@ -43,13 +47,15 @@ class Settings(Struct, kw_only=True, rename="kebab"):
     lang: Literal["en", "pt-BR"] = "en"
 
     def pins(self) -> dict[str, str]:
-        """The readings that are pinned: those of `follow`, and then those named."""
-        pins = following(self.follow or "") | self.readings
+        """The readings to which a system is held: those of `follow`, and then those named."""
         try:
-            check_choices(pins)
+            check_choices(self.readings)
         except InvalidInput as error:
             raise CannotRun(str(error)) from None
-        return pins
+        return following(self.follow or "") | self.readings
+
+    def reference_readings(self) -> dict[str, str]:
+        return leaning_to(self.follow or "") | self.pins()
 
     def header_values(self) -> dict[str, str]:
         """No message here shows the variable's name, which may be a token typed by mistake."""
@@ -107,8 +113,9 @@ def _from_file(config: Path | None) -> Settings:
     settings = shaped(content, Settings, str(path))
     files.require_format(path, settings.format, FORMAT)
     # Paths in a file are relative to that file.
-    settings.out = settings.out and str(path.parent / settings.out)
-    settings.waivers = settings.waivers and str(path.parent / settings.waivers)
+    for name in _PATHS:
+        if value := getattr(settings, name):
+            setattr(settings, name, str(path.parent / value))
     settings.amend = [
         str(near) if (near := path.parent / n).exists() else n for n in settings.amend
     ]

@@ -152,3 +152,25 @@ def test_an_interrupt_keeps_the_finished_results_and_leaves_no_process(how):
     assert (results["complete"], results["conforms"]) == (False, False)
     assert set(outcomes().values()) == {"passed", "not-run"}
     assert not any(is_running(int(pid)) for pid in Path("pids").read_text().split())
+
+
+def test_a_python_adapter_keeps_its_event_loop_and_its_date_class_under_the_set_clock():
+    Path("modern.py").write_text(
+        """
+import asyncio
+from datetime import date
+import msgspec
+from b3_adapters.reference import Reference
+
+async def answer(method, params):
+    await asyncio.wait_for(asyncio.sleep(0.001), 5)
+    assert type(msgspec.convert("2024-01-02", date)) is date is type(date.today())
+    assert params.get("as_of", str(date.today())) == str(date.today())
+    return Reference()(method, params)
+
+def blocking(method, params):
+    return asyncio.run(answer(method, params))
+"""
+    )
+    for name in ("answer", "blocking"):
+        assert run(f"python:modern:{name}", "calendar.as-of").status == 0

@@ -251,3 +251,62 @@ def test_github_gets_annotations_and_a_summary(monkeypatch):
     finished = cli("run", "--adapter", python_adapter(OLD_CAPS), "--select", "oc081.4.2")
     assert "\n::error title=oc081.4.2%3A " in finished.out
     assert Path("summary.md").read_text().startswith("an earlier step\n# Report of conformance")
+
+
+@pytest.mark.parametrize("examples", [1, 2, 3])
+def test_the_reference_passes_on_few_examples(examples):
+    assert gate(Reference(), only="invariants", examples=examples).conforms
+
+
+@pytest.mark.parametrize("own", [True, False])
+def test_a_run_of_the_reference_is_marked_as_a_self_test_everywhere(own, monkeypatch):
+    monkeypatch.setenv("GITHUB_ACTIONS", "true")
+    monkeypatch.setenv("GITHUB_STEP_SUMMARY", "summary.md")
+    adapter = [] if own else ["--adapter", python_adapter("pass")]
+    finished = cli("run", "--select", "cal-001", "--out", "out", *adapter)
+    page = Path("out/report.html").read_text().partition("<main>")[2]
+    files = ("summary.md", "out/report.md", "out/junit.xml", "out/badge.svg")
+    tops = [page[:400], *(Path(name).read_text()[:400] for name in files)]
+    assert finished.status == 0
+    assert {"self-test" in text.lower() for text in (finished.out, *tops)} == {own}
+
+
+JUNIT_10 = {
+    "testsuites": {"name", "time", "tests", "failures", "errors"},
+    "testsuite": {"name", "time", "tests", "failures", "errors", "skipped"},
+    "testcase": {"name", "time", "classname"},
+    **{tag: {"type", "message"} for tag in ("failure", "error", "skipped")},
+}
+"""Attributes that junit-10.xsd, of Jenkins's xUnit plugin, allows."""
+
+
+def test_junit_has_only_what_jenkins_allows():
+    cli("run", "--adapter", python_adapter(OLD_CAPS), "--select", "081", "--out", "out")
+    elements = list(ElementTree.parse("out/junit.xml").iter())
+    assert {"failure", "skipped"} <= {element.tag for element in elements}
+    assert all(element.attrib.keys() <= JUNIT_10[element.tag] for element in elements)
+
+
+def test_every_enumeration_of_the_schema_has_a_type():
+    enumerations = []
+
+    def collect(table):
+        enumerations.extend([table] * bool({"enum", "const"} & table.keys()))
+        return table
+
+    json.loads(cli("export", "--schema").out, object_hook=collect)
+    assert enumerations
+    assert all("type" in each for each in enumerations)
+
+
+def test_a_retired_id_can_still_be_listed_selected_waived_and_compared():
+    retired = "054-III-070"
+    assert f"{retired} is retired: " in cli("list", "cases", "--select", retired).out
+    Path("waivers.toml").write_text(f'[[waiver]]\nid = "{retired}"\nreason = "known"\n')
+    for select in (retired, f"{retired},cal-001", f"cal-001 and not {retired}"):
+        finished = cli("run", "--select", select, "--waivers", "waivers.toml", "--out", "out")
+        assert (finished.status, finished.out.count("is retired: ")) == (0, 2)
+    old = {"format": 1, "cases": [{"id": retired, "clause": "oc054.III.3", "outcome": "passed"}]}
+    Path("old.json").write_text(json.dumps(old))
+    compared = cli("compare", "old.json", "out")
+    assert (compared.status, "== Retired: 1" in compared.out) == (0, True)

@@ -23,9 +23,10 @@ from support import cli, gate, old_fee_table, python_adapter
 def failures(adapter, method):
     """The written cases of one method that it fails, under the readings it is found to follow."""
     with InProcess(adapter) as connection:
-        probes = [case for case in all_cases() if case.probes]
-        followed = probing.detect(list(probing.ask_cases(connection, probes)), {})
-        cases = [c for c in all_cases() if c.method == method and probing.applies(c, followed)]
+        written = [case for case in all_cases() if case.method == method]
+        probes = probing.probes_for(probing.needs_of(written), written)
+        held = probing.detect(probing.ask_cases(connection, probes), Rules(), {})
+        cases = list(filter(held.applies, written))
         answered = probing.ask_cases(connection, cases)
         return [
             c.id for c, reply in answered if judge(method, c.expected, reply).outcome == "failed"

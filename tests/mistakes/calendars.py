@@ -43,15 +43,7 @@ MISTAKES = {
     "20-november-always-known": Mistake(
         "Old prices are recomputed on today's calendar.",
         holidays(NOVEMBER_20, known_from=datetime.date.min),
-        (
-            "rates.unit_price",
-            {
-                "contract": "DI1",
-                "month": "2025-01",
-                "trade_date": "2023-12-22",
-                "rate_pct": "10.050",
-            },
-        ),
+        ("calendar.count", {"start": "2023-12-22", "end": "2025-01-02", "as_of": "2023-12-22"}),
     ),
     "ash-wednesday-closed": Mistake(
         "Ash Wednesday's late opening is taken for a day with no session.",

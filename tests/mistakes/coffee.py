@@ -72,11 +72,6 @@ def _compound_fine(p, _):
 
 
 MISTAKES = {
-    "notice-cut-off-exclusive": Mistake(
-        "A notice at 18:00 sharp on the last day is late.",
-        figures("ICF", cut_off="17:59"),
-        notice(date="2024-07-22", time="18:00"),
-    ),
     "notice-window-extended": Mistake(
         "Any holiday in the notice window extends it.",
         on("coffee.window", answering(_extended_window)),

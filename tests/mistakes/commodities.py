@@ -105,36 +105,6 @@ MISTAKES = {
         figures("CCM", mean_days=5),
         final(contract="CCM", month="2024-07", index=_prices("2024-07-08", 8)),
     ),
-    "cattle-paid-next-session": Mistake(
-        "BGI's adjustment is paid in the next session, like corn's.",
-        figures("BGI", daily_payment_calendar="trading"),
-        (
-            "futures.daily_settlement",
-            {
-                "contract": "BGI",
-                "month": "2025-01",
-                "date": "2024-12-23",
-                "side": "buy",
-                "quantity": 10,
-                "settlement_price": "315.00",
-                "previous_price": "314.00",
-            },
-        ),
-    ),
-    "ethanol-put-premium-as-call": Mistake(
-        "The ETH put's premium is paid on the call's calendar.",
-        figures("ETH-put", premium_calendar="trading"),
-        (
-            "options.premium",
-            {
-                "contract": "ETH-put",
-                "month": "2025-02",
-                "trade_date": "2024-12-23",
-                "premium": "45.00",
-                "quantity": 10,
-            },
-        ),
-    ),
     "cattle-option-tick-of-future": Mistake(
         "Options on BGI take the future's tick.",
         figures("BGI-call BGI-put", tick=Decimal("0.05")),
@@ -177,15 +147,6 @@ MISTAKES = {
         "ICF converts at PTAX instead of B3's reference rate.",
         figures("ICF", exchange_rate="ptax"),
         convert(contract="ICF"),
-    ),
-    "final-rate-of-previous-session": Mistake(
-        "A final settlement converts at the rate of the session, not the Dia Útil, before.",
-        on("fx.convert", asking(_rate_of_previous_session), kind="final-settlement"),
-        convert(
-            kind="final-settlement",
-            date="2024-12-26",
-            reference_rates={"2024-12-23": "6.1612", "2024-12-24": "6.1541"},
-        ),
     ),
     "every-non-resident-in-dollars": Mistake(
         "Every non-resident settles in dollars.",

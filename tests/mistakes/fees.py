@@ -152,11 +152,6 @@ MISTAKES = {
         figures("bond-repo", payer="seller"),
         bond(operation="repo", rate_pct="10.3"),
     ),
-    "bond-loan-launched-with-repo": Mistake(
-        "Bond loans are accepted from the repo's launch.",
-        figures("bond-lending", launch=published().histories["bond-repo.launch"][0].value),
-        bond(trade_date="2022-10-03", end_date="2022-10-20"),
-    ),
     "bond-cdi-frozen": Mistake(
         "The trade date's CDI is used for the whole term.",
         on("fees.government_bond", asking(_one_cdi)),

@@ -118,11 +118,6 @@ MISTAKES = {
         figures("registered-etf", amendment_notice_days=2),
         dates(contract="registered-etf"),
     ),
-    "etf-holiday-limit-fourth-day": Mistake(
-        "An ETF loan may be postponed to the fourth day after a holiday.",
-        figures("registered-etf", holiday_limit_days=4),
-        dates(contract="registered-etf", extraordinary_holidays=["2024-06-11", "2024-06-12"]),
-    ),
     "postponement-without-limit": Mistake(
         "A long holiday postpones a D+1 loan past the fourth day.",
         figures("electronic-d1", holiday_limit_days=99),

@@ -240,18 +240,34 @@ def test_every_value_per_contract(market, series, pro_rata):
         assert any(all(value_matches(r, ipca_pro_rata=v) for r in dap_rows[today]) for v in others)
 
 
-@pytest.mark.parametrize("rounding", ["half-up", "truncate"])
-def test_no_rounding_fits_every_idi_step(market, rounding):
-    """Which is why it is a reading."""
-    fitting = sum(
-        Decimal(row["next_value"])
-        == rates.idi(
-            index_date=day(row["date"]),
-            index_value=Decimal(row["value"]),
-            date=day(row["next_date"]),
-            di_rates_pct={day(row["date"]): Decimal(row["di_pct"])},
-            rules=Rules(readings={"idi-rounding": rounding}),
-        )
+@pytest.mark.parametrize(("rounding", "fitting"), [("b3", 5), ("carried", 4), ("half-up", 0)])
+def test_the_idi_from_its_base(market, series, rounding, fitting):
+    published = {
+        (row[when], row[value])
         for row in rows_of(market / "idi_steps.csv")
-    )
-    assert fitting == 4
+        for when, value in (("date", "value"), ("next_date", "next_value"))
+        if row["index"] == "IDI2009"
+    }
+    base = {"index_date": date(2009, 1, 2), "index_value": Decimal(100_000)}
+    rules = Rules(readings={"idi-rounding": rounding})
+    found = [
+        rates.idi(**base, date=day(when), di_rates_pct=series["di"], rules=rules) == Decimal(value)
+        for when, value in published
+    ]
+    assert (len(found), sum(found)) == (5, fitting)
+
+
+def test_every_sjc_value_in_reais(market):
+    rows, many = rows_of(market / "practice_sjc.csv"), 10**6
+    assert len(rows) == 8
+    for row in rows:
+        total = contracts.daily_settlement(
+            **series_of(row),
+            date=day(row["date"]),
+            side="buy",
+            quantity=many,
+            settlement_price=Decimal(row["settlement_price"]),
+            previous_price=Decimal(row["previous_price"]),
+            reference_rates={day(row["date"]): Decimal(row["reference_rate"])},
+        ).amount_brl
+        assert total / many == Decimal(row["value_per_contract"]), row

@@ -1,11 +1,10 @@
-import json
 import shutil
 from pathlib import Path
 
 import pytest
 
-from b3_conformance.certification.record import checksum, read_certificate, write_certificate
-from support import COMMAND, cli, exec_spec, outcomes, python_adapter
+from b3_conformance.certification.record import read_certificate
+from support import COMMAND, case_in, cli, exec_spec, outcomes, python_adapter, reseal
 
 ONE_WRONG_DAY = """
 if params == {"date": "2020-07-09"}:
@@ -15,21 +14,6 @@ if params == {"date": "2020-07-09"}:
 
 def certify(*more, folder="out"):
     return cli("certify", "--out", folder, *more)
-
-
-def reseal(edit):
-    """An edit by someone who also knows to put the checksum right."""
-    path = Path("out/certificate.json")
-    record = json.loads(path.read_text())
-    edit(record)
-    path.write_text(json.dumps(record))
-    certificate = read_certificate(Path("out"))
-    certificate.checksum = checksum(certificate)
-    write_certificate(Path("out"), certificate)
-
-
-def case(record, case_id):
-    return next(each for each in record["results"]["cases"] if each["id"] == case_id)
 
 
 def test_the_reference_is_certified_for_every_profile_and_verifies_live():
@@ -120,28 +104,33 @@ def test_one_failing_profile_fails_the_record_and_nothing_is_excused():
     assert "Verified" in verified.out
 
 
+def repeat_one_example(record):
+    examples = record["examples"]["inv-cal-additive"]
+    examples[:] = [examples[0]] * len(examples)
+
+
 def hide_failure(record):
-    record["results"]["cases"].remove(case(record, "cal-074"))
+    record["results"]["cases"].remove(case_in(record, "cal-074"))
 
 
 @pytest.mark.parametrize(
     ("edit", "told"),
     [
         (
-            lambda r: case(r, "cal-074").update(outcome="passed"),
+            lambda r: case_in(r, "cal-074").update(outcome="passed"),
             "cal-074: recorded as passed, but its answer gives failed",
         ),
         (
-            lambda r: case(r, "cal-074")["expected"]["result"].update(trading_day=False),
+            lambda r: case_in(r, "cal-074")["expected"]["result"].update(trading_day=False),
             "cal-074: its clause",
         ),
-        (lambda r: case(r, "cal-001").pop("got"), "cal-001: recorded as passed"),
+        (lambda r: case_in(r, "cal-001").pop("got"), "cal-001: recorded as passed"),
         (hide_failure, "cal-074 was removed"),
         (
-            lambda r: r["results"]["cases"].append(case(r, "cal-001") | {"id": "cal-999"}),
+            lambda r: r["results"]["cases"].append(case_in(r, "cal-001") | {"id": "cal-999"}),
             "cal-999 was added",
         ),
-        (lambda r: r["results"]["cases"].append(case(r, "cal-001")), "cal-001 was added"),
+        (lambda r: r["results"]["cases"].append(case_in(r, "cal-001")), "cal-001 was added"),
         (lambda r: r["results"].update(conforms=True), "the verdict is not"),
         (lambda r: r["results"].update(selection=[]), "the scope is not"),
         (lambda r: r["results"].update(seed=1), "fresh-calendars-1: its clause"),
@@ -153,6 +142,11 @@ def hide_failure(record):
         ),
         (lambda r: r["examples"]["inv-cal-additive"].pop(), "inv-cal-additive"),
         (lambda r: r["examples"]["inv-cal-additive"][0].pop(), "inv-cal-additive"),
+        (lambda r: r["profiles"].clear(), "it names no profile"),
+        (lambda r: r["results"].update(allow_unsupported=True), "the scope is not"),
+        (lambda r: case_in(r, "cal-074").update(optional=True), "cal-074: its clause"),
+        (repeat_one_example, "inv-cal-additive"),
+        (lambda r: r["examples"]["inv-cal-shift"].reverse(), "inv-cal-shift"),
         (lambda r: r["results"]["suite"].update(digest="0" * 64), "a different suite"),
         (
             lambda r: r["results"]["implementation"].update(name="other"),
@@ -227,3 +221,29 @@ def test_a_record_in_portuguese():
 def test_what_cannot_be_certified_or_verified_is_exit_2():
     assert "did you mean lending?" in certify("--profile", "lendin").err
     assert cli("verify", "nowhere").status == 2
+
+
+@pytest.mark.parametrize("command", [["certify", "--profile"], ["run", "--select"]])
+def test_an_earlier_record_is_kept_and_still_verifies(command):
+    certify("--profile", "lending-fees")
+    first = Path("out/certificate.json").read_bytes()
+    finished = cli(*command, "calendars", "--out", "out")
+    (kept,) = Path("out/earlier").iterdir()
+    assert str(kept) in finished.err
+    assert (kept / "certificate.json").read_bytes() == first
+    assert cli("verify", kept).status == 0
+
+
+def test_an_adapter_without_the_optional_parts_is_certified_and_the_record_says_so():
+    spec = python_adapter(
+        """
+from b3_adapters import InvalidParams
+if method == "coffee.invoice":
+    raise Unsupported("no invoices")
+if method == "futures.daily_settlement" and "reference_rates" in params:
+    raise InvalidParams("no such field")
+"""
+    )
+    finished = certify("--adapter", spec, "--profile", "ICF")
+    assert (finished.status, "Optional and unsupported" in finished.out) == (0, True)
+    assert cli("verify", "out").status == 0

@@ -53,7 +53,7 @@ def show(browser):
 
 @pytest.fixture(scope="module")
 def stale_caps():
-    return gate(old_fee_table, only="scenarios", follow="b3")
+    return gate(old_fee_table, only="scenarios")
 
 
 def listed(page):

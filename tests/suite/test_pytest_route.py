@@ -76,3 +76,10 @@ def test_a_run_in_which_nothing_passed_fails():
     finished = pytest_run("--b3-adapter", spec, "--b3-select", "cal-001", "--b3-allow-unsupported")
     assert finished.returncode == 1
     assert "no case passed" in finished.stdout
+
+
+def test_a_session_that_reruns_its_failures_does_not_say_that_no_case_passed():
+    arguments = ["--b3-adapter", python_adapter(OFF_BY_ONE), "--b3-select", "calendar.count"]
+    assert " passed" in pytest_run(*arguments).stdout
+    again = pytest_run(*arguments, "--last-failed")
+    assert (again.returncode, "no case passed" in again.stdout) == (1, False)

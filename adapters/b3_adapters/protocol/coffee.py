@@ -53,7 +53,7 @@ class CertificateResult(Result, kw_only=True):
 class Notice(Params, kw_only=True):
     """The dates that follow from a delivery notice registered on `date` at `time`.
 
-    The 18:00 cut-off, itself in time, binds on the window's last day. Each date is counted on the
+    The 18:00 cut-off binds on the window's last day. Each date is counted on the
     days that remain open after any extraordinary holiday.
 
     Refusals: `not-a-business-day`, `before-window`, `after-deadline`.
@@ -116,7 +116,8 @@ class Lot(Params, kw_only=True):
     """Whether a lot may be delivered.
 
     `grade` is the type with its points, such as `4-25`; lower is better. `cup` is listed from best
-    to worst. `screens_pct` gives the share of the lot on each screen, by its number, and adds up
+    to worst. `colour` is that of the lot when it was formed and certified.
+    `screens_pct` gives the share of the lot on each screen, by its number, and adds up
     to 100. `other_shape_pct` is the share of peaberry (moca) in a flat lot, or of flat beans in a
     peaberry lot. `bag_capacities_kg` lists each kind of big bag in the lot, and the other `bag_`
     fields describe the first. The two limits on size leave exactly 6,000 kg.

@@ -154,7 +154,7 @@ class Renewal(Dates, kw_only=True):
     """The new loan that a renewal on `renewal_date` creates.
 
     What is open is `quantity` less `settled_quantity`. A `new_` field left out keeps the open
-    quantity, the rate or the earliest grace date. A registered loan renews by hand only, and needs
+    quantity, the rate or the earliest grace date. A registered loan renews by hand, and needs
     a `new_maturity` later than its final maturity; the term limits run from the renewal. An
     electronic loan takes no new maturity, grace date or right of recall, and an automatic renewal
     no `new_` field. The result has `lender_may_recall` if the renewal sets it. The renewal deadline

@@ -24,7 +24,7 @@ _ERRORS = {
 _DESCRIPTION = {
     "type": "object",
     "properties": {
-        "protocol": {"const": PROTOCOL_VERSION},
+        "protocol": {"type": "integer", "const": PROTOCOL_VERSION},
         "name": _TEXT,
         "version": _TEXT,
         "methods": {"type": "array", "items": _TEXT},
@@ -69,8 +69,10 @@ def _method(name: str) -> dict[str, Any]:
 
 def _schema(field: Field) -> dict[str, Any]:
     schema = msgspec.json.schema(field.annotation)
+    if field.choices:  # Code generators need the type of an enumeration.
+        schema.get("items", schema)["type"] = "string"
     if field.container == "series":
-        schema["propertyNames"] = {"format": "date"}
+        schema["propertyNames"] = {"type": "string", "format": "date"}
     if field.default is not None:
         schema["default"] = msgspec.to_builtins(field.default)
     return schema

@@ -1,31 +1,22 @@
 """Sets the clock that a Python adapter sees."""
 
 import datetime
-from typing import Any
+
+import time_machine
 
 
 class Clock:
-    """Stays frozen between requests, because freezing costs far more than moving."""
+    """Only the time of day is moved: the date classes and the monotonic clock stay as they are."""
 
     def __init__(self) -> None:
-        self._freezer: Any = None
-        self._frozen: Any = None
+        self._travel: time_machine.travel | None = None
 
     def set(self, today: datetime.date | None) -> None:
-        """Freezes the clock at noon on `today`, or lets it run if that is None."""
-        if today is None:
-            if self._freezer:
-                self._freezer.stop()
-                self._freezer = None
-            return
-        noon = datetime.datetime.combine(today, datetime.time(12))
-        if self._freezer:
-            self._frozen.move_to(noon)
-            return
-        import freezegun  # Slow to import, and few requests need it.
-
-        # The suite's own checks must go on seeing the real date class.
-        self._freezer = freezegun.freeze_time(
-            noon, ignore=["b3_adapters.protocol", "b3_conformance"]
-        )
-        self._frozen = self._freezer.start()
+        """Puts the clock at local noon on `today`, or right again if that is None."""
+        if self._travel:
+            self._travel.stop()
+            self._travel = None
+        if today:
+            noon = datetime.datetime.combine(today, datetime.time(12))
+            self._travel = time_machine.travel(noon.timestamp())
+            self._travel.start()

@@ -21,6 +21,18 @@ class AdapterError(Exception):
     """The adapter cannot be started, reached or understood at all."""
 
 
+class TlsFiles(NamedTuple):
+    """PEM files for an https adapter."""
+
+    authority: str | None = None
+    certificate: str | None = None
+    key: str | None = None
+    password: str = ""
+
+
+NO_TLS_FILES = TlsFiles()
+
+
 class Request(NamedTuple):
     method: str
     params: dict[str, Any]

@@ -3,11 +3,12 @@
 There it can hang, crash, print or change global state without harm to the suite.
 """
 
+import asyncio
 import datetime
 import inspect
 import pkgutil
 import sys
-from typing import cast
+from typing import Any, cast
 
 from b3_adapters.protocol import framing
 from b3_adapters.transports.clock import Clock
@@ -21,7 +22,14 @@ def load(target: str) -> Handler:
     handler = found() if inspect.isclass(found) else found
     if not callable(handler):
         raise TypeError("an adapter is a callable that takes a method and its parameters")
-    return cast(Handler, handler)
+    # One loop for all requests, since an adapter may keep connections that belong to it.
+    loop = asyncio.Runner()
+
+    def awaited(method: str, params: dict[str, Any]) -> dict[str, Any]:
+        answer = handler(method, params)
+        return cast(dict[str, Any], loop.run(answer) if inspect.iscoroutine(answer) else answer)
+
+    return awaited
 
 
 def main(target: str) -> None:

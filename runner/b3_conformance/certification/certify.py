@@ -1,7 +1,6 @@
 """Runs the chosen profiles, with fresh cases that no one can have memorised."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Iterable, Sequence
 
 from b3_adapters.transports.connection import Exchange
 from b3_conformance import progress
@@ -12,7 +11,7 @@ from b3_conformance.gate.run import Run
 from b3_conformance.generation.fresh import fresh_cases
 from b3_conformance.invariants.model import Invariant
 from b3_conformance.reports.overview import clause_verdicts
-from b3_conformance.results import ProfileVerdict
+from b3_conformance.results import CaseResult, ProfileVerdict, tally
 from b3_conformance.settings import Settings
 from b3_conformance.suite.cases import Case
 
@@ -25,18 +24,15 @@ def certification_plan(settings: Settings, profiles: Sequence[str], seed: int) -
         adapter=settings.adapter,
         timeout=settings.timeout,
         headers=settings.headers,
+        ca_cert=settings.ca_cert,
+        client_cert=settings.client_cert,
+        client_key=settings.client_key,
         follow=settings.follow,
         readings=settings.readings,
         lang=settings.lang,
         seed=seed,
     )
-    whole = make_plan(strict)
-
-    def wanted(item: Case | Invariant) -> bool:
-        return any(belongs(item, profile) for profile in profiles)
-
-    cases, invariants = list(filter(wanted, whole.cases)), list(filter(wanted, whole.invariants))
-    return replace(whole, cases=cases, invariants=invariants)
+    return make_plan(strict, lambda item: any(belongs(item, profile) for profile in profiles))
 
 
 def examine(run: Run, profiles: Sequence[str], check: Callable[[Invariant], None]) -> Certificate:
@@ -66,7 +62,10 @@ def examine(run: Run, profiles: Sequence[str], check: Callable[[Invariant], None
     certificate = Certificate(
         format=FORMAT,
         lang=plan.settings.lang,
-        profiles={profile: _verdict(run, ids, complete) for profile, ids in members.items()},
+        profiles={
+            profile: profile_verdict((run.entries[i] for i in ids), complete)
+            for profile, ids in members.items()
+        },
         clauses=clause_verdicts(results),
         results=results,
         probes={
@@ -83,10 +82,10 @@ def examine(run: Run, profiles: Sequence[str], check: Callable[[Invariant], None
 def _fresh(run: Run, profile: str) -> list[Case]:
     written = [case for case in run.plan.cases if belongs(case, profile)]
     total = FRESH_PER_METHOD * len({case.method for case in written})
-    return list(fresh_cases(written, total, run.plan.settings.seed, run.rules, f"fresh-{profile}"))
+    return list(fresh_cases(written, total, run.plan.settings.seed, run.held, f"fresh-{profile}"))
 
 
-def _verdict(run: Run, ids: list[str], complete: bool) -> ProfileVerdict:
-    outcomes = [run.entries[case_id].outcome for case_id in ids]
-    passed, judged = outcomes.count("passed"), len(outcomes) - outcomes.count("other-reading")
+def profile_verdict(cases: Iterable[CaseResult], complete: bool = True) -> ProfileVerdict:
+    counts = tally(case for case in cases if not (case.optional and case.outcome == "unsupported"))
+    passed, judged = counts["passed"], counts.total() - counts["other-reading"]
     return ProfileVerdict(complete and 0 < passed == judged, passed, judged)

@@ -18,12 +18,12 @@ AREAS = {
     "commodities": "056/2024",
 }
 """Each with its circular. Any single contract is a profile too."""
+PROFILES = (*AREAS, *(c for annex in registers.clause_register().annexes for c in annex.contracts))
 
 
 def chosen_profiles(names: Sequence[str]) -> list[str]:
     """As the suite spells them; all the areas if none is named."""
-    contracts = (c for annex in registers.clause_register().annexes for c in annex.contracts)
-    known = {profile.lower(): profile for profile in (*AREAS, *contracts)}
+    known = {profile.lower(): profile for profile in PROFILES}
     wanted = [name.strip().lower() for each in names for name in each.split(",")]
     for name in wanted:
         if name not in known:
@@ -36,6 +36,6 @@ def belongs(item: Case | Invariant, profile: str) -> bool:
     if profile in AREAS:
         return registers.annex_by_clause()[item.clause].circular == AREAS[profile]
     # A vendor of one contract must not be asked about another.
-    if isinstance(item, Invariant) and (item.asks_about_others or len(item.contracts) > 1):
+    if isinstance(item, Invariant) and (item.also_asks or len(item.contracts) > 1):
         return False
     return profile in contracts_of(item)

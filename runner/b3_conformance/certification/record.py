@@ -1,6 +1,9 @@
 """`certificate.json`: a run's results, every exchange behind them, and the verdicts drawn."""
 
+import datetime
 import hashlib
+from collections.abc import Iterable
+from itertools import count
 from pathlib import Path
 from typing import Any, Literal
 
@@ -40,6 +43,23 @@ def checksum(certificate: Certificate) -> str:
 
 def write_certificate(folder: Path, certificate: Certificate) -> None:
     files.write_file(folder / FILE_NAME, msgspec.json.encode(certificate) + b"\n")
+
+
+def keep_earlier(folder: Path, names: Iterable[str]) -> Path | None:
+    """Moves a record that is in the folder, with these reports, to `earlier/` and its time."""
+    if not (folder / FILE_NAME).exists():
+        return None
+    with files.naming(folder, "keep the earlier record in"):
+        made = datetime.datetime.fromtimestamp((folder / FILE_NAME).stat().st_mtime, datetime.UTC)
+        places = (
+            folder / "earlier" / f"{made:%Y%m%dT%H%M%SZ}{f'-{n}' if n else ''}" for n in count()
+        )
+        place = next(each for each in places if not each.exists())
+        place.mkdir(parents=True)
+        for name in (*names, FILE_NAME):
+            if (folder / name).exists():
+                (folder / name).rename(place / name)
+    return place
 
 
 def read_certificate(folder: Path) -> Certificate:

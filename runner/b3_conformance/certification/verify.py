@@ -3,25 +3,31 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-import msgspec
-
 from b3_adapters.protocol.methods import METHODS, description
-from b3_adapters.transports.connection import Connection, Reply, Request
+from b3_adapters.transports.connection import Connection, Exchange, Reply, Request
 from b3_conformance import files
 from b3_conformance.certification.certify import certification_plan, examine
+from b3_conformance.certification.earlier_records import earlier_faults, rules_then
 from b3_conformance.certification.profiles import chosen_profiles
 from b3_conformance.certification.record import Certificate, checksum
-from b3_conformance.gate.planning import Plan
+from b3_conformance.certification.releases import mark, release_of
+from b3_conformance.errors import CannotRun
+from b3_conformance.gate.connecting import connection_to
+from b3_conformance.gate.probing import ask_cases
 from b3_conformance.gate.run import Run
+from b3_conformance.invariants.catalogue import INVARIANTS
 from b3_conformance.invariants.model import Finding, Invariant, judge_examples
-from b3_conformance.invariants.running import ask_examples
-from b3_conformance.judging import Verdict
+from b3_conformance.invariants.running import ask_examples, seeded_examples
+from b3_conformance.judging import Verdict, judge
 from b3_conformance.reports.folder import report_files
 from b3_conformance.reports.language import Language
-from b3_conformance.results import CaseResult
+from b3_conformance.results import CaseResult, Named, Results, Suite
 from b3_conformance.settings import Settings
+from b3_conformance.suite.cases import Case
 from b3_conformance.suite.digest import suite_digest
 from b3_reference import __version__
+
+_ASKED = ("id", "clause", "title", "method", "params", "expected", "source")
 
 
 class _Silent(Connection):
@@ -34,81 +40,88 @@ class _Silent(Connection):
         return enumerate([Reply(skipped="the record has no answer")] * len(requests))
 
 
-def other_suite(certificate: Certificate) -> str | None:
-    made_with = certificate.results.suite
-    if (made_with.version, made_with.digest) == (__version__, suite_digest()):
-        return None
-    return (
-        f"it was made with a different suite: {made_with.version} ({made_with.digest[:16]}); this "
-        f"is {__version__} ({suite_digest()[:16]}). Install that version to verify it"
-    )
+def is_of_this_suite(certificate: Certificate) -> bool:
+    return certificate.results.suite == Suite(__version__, suite_digest())
 
 
 def record_faults(folder: Path, certificate: Certificate) -> Iterator[str]:
     """Everything in which the record differs from what its own answers lead to."""
+    made_with = certificate.results.suite
     if certificate.checksum != checksum(certificate):
         yield "its checksum does not match its content"
     if not certificate.results.complete:
         yield "the run was interrupted"
-        return
-    with _Silent() as nobody:
-        run = Run(_plan(certificate, Settings()), nobody)
-        run.replies = certificate.replies()
-        again = examine(run, list(certificate.profiles), lambda i: _rejudge(run, certificate, i))
-    faults = list(_differences(certificate, again))
-    yield from faults
-    if not faults:
-        yield from _altered_reports(folder, certificate)
+    elif not certificate.profiles:
+        yield "it names no profile"
+    elif is_of_this_suite(certificate):
+        yield from _faults_on_redoing(folder, certificate)
+    elif release := release_of(made_with):
+        yield from earlier_faults(folder, certificate, release)
+    else:
+        yield (
+            f"it was made with a different suite, which is no release known here: "
+            f"{made_with.version} ({made_with.digest[:16]}); this is {__version__} "
+            f"({suite_digest()[:16]}). If that is a later version, install it"
+        )
 
 
 def live_faults(certificate: Certificate, settings: Settings) -> Iterator[str]:
     """Asks the system every recorded request, and names each case that ends otherwise."""
-    plan = _plan(certificate, settings)
-    with plan.connection() as connection:
-        run = Run(plan, connection)
-
-        def ask_again(invariant: Invariant) -> None:
-            recorded = certificate.examples.get(invariant.id, [])
-            requests = [[Request(e.method, e.params, e.today) for e in each] for each in recorded]
-            finding = judge_examples(invariant, ask_examples(connection, requests), run.rules)
-            run.record(invariant, finding)
-
-        live = examine(run, list(certificate.profiles), ask_again).results
-    if not live.complete:
-        raise KeyboardInterrupt
-    then, now = certificate.results.implementation, live.implementation
+    results = certificate.results
+    invariants = {invariant.id: invariant for invariant in INVARIANTS}
+    cases = [
+        Case(**{name: getattr(case, name) for name in _ASKED}) for case in results.cases if case.got
+    ]
+    with connection_to(settings, rules_then(results)) as connection:
+        live = {
+            case.id: judge(case.method, case.expected, reply)
+            for case, reply in ask_cases(connection, cases)
+        }
+        # With no examples on record, an unsupported invariant has nothing to ask again.
+        for case in (case for case in results.cases if certificate.examples.get(case.id)):
+            again = ask_examples(connection, _requests(certificate.examples[case.id]))
+            held = rules_then(results, case.clause)
+            live[case.id] = judge_examples(invariants[case.id], again, held).verdict
+    then, now = results.implementation, Named(*connection.description[:2])
     if then != now:
         yield f"the record is of {then.name} {then.version}; the system is {now.name} {now.version}"
-    recorded = {case.id: case.outcome for case in certificate.results.cases}
-    for case in live.cases:
-        # With no examples on record, an unsupported invariant has nothing to ask again.
-        if recorded.get(case.id) != case.outcome and (case.kind != "invariant" or case.examples):
-            change = f"recorded as {recorded.get(case.id)}, now {case.outcome}"
-            yield f"{case.id}: {change}. {case.message}"
+    for case in results.cases:
+        if case.id in live and live[case.id].outcome != case.outcome:
+            outcome, message = live[case.id]
+            yield f"{case.id}: recorded as {case.outcome}, now {outcome}. {message}"
 
 
-def _plan(certificate: Certificate, settings: Settings) -> Plan:
-    readings = certificate.results.readings
-    pins = {
-        name: followed.option for name, followed in readings.items() if followed.how == "pinned"
-    }
-    settings = msgspec.structs.replace(settings, follow=None, readings=pins)
-    profiles = chosen_profiles(list(certificate.profiles))
-    return certification_plan(settings, profiles, certificate.results.seed)
+def _faults_on_redoing(folder: Path, certificate: Certificate) -> Iterator[str]:
+    results, profiles = certificate.results, list(certificate.profiles)
+    pins = {name: each.option for name, each in results.readings.items() if each.how == "pinned"}
+    try:
+        if chosen_profiles(profiles) != profiles:
+            raise CannotRun("its profiles are not spelt as the suite spells them")
+        plan = certification_plan(Settings(readings=pins), profiles, results.seed)
+    except CannotRun as error:
+        yield str(error)
+        return
+    with _Silent() as nobody:
+        run = Run(plan, nobody)
+        run.replies = certificate.replies()
+        again = examine(run, profiles, lambda invariant: _rejudge(run, certificate, invariant))
+    yield from list(_differences(certificate, again)) or _altered_reports(folder, certificate)
 
 
 def _rejudge(run: Run, certificate: Certificate, invariant: Invariant) -> None:
-    examples = certificate.examples.get(invariant.id, [])
+    examples, settings = certificate.examples.get(invariant.id, []), run.plan.settings
+    rules = run.held.rules(invariant.clause)
     if not examples:
         finding = Finding(Verdict("unsupported"), examples)
-    elif len(examples) < run.plan.settings.examples:
-        finding = Finding(Verdict("not-run"), examples)
+    elif _requests(examples) != seeded_examples(invariant, rules, settings.seed, settings.examples):
+        finding = Finding(Verdict("not-run"), [])
     else:
-        try:
-            finding = judge_examples(invariant, examples, run.rules)
-        except Exception:  # An edited example can be anything, and so can what it causes.
-            finding = Finding(Verdict("not-run"), examples)
+        finding = judge_examples(invariant, examples, rules)
     run.record(invariant, finding)
+
+
+def _requests(examples: Sequence[Sequence[Exchange]]) -> list[list[Request]]:
+    return [[Request(e.method, e.params, e.today) for e in example] for example in examples]
 
 
 def _differences(recorded: Certificate, again: Certificate) -> Iterator[str]:
@@ -127,8 +140,10 @@ def _differences(recorded: Certificate, again: Certificate) -> Iterator[str]:
     yield from (f"{case_id} was added" for case_id in claimed)
     verdicts = {
         "the verdict": (recorded.results.conforms, again.results.conforms),
-        "the scope": (recorded.results.selection, again.results.selection),
+        "the scope": (_scope(recorded.results), _scope(again.results)),
         "the readings followed": (recorded.results.readings, again.results.readings),
+        "a family's readings": (recorded.results.families, again.results.families),
+        "a probe": (recorded.probes, again.probes),
         "a profile's verdict": (recorded.profiles, again.profiles),
         "a clause's verdict": (recorded.clauses, again.clauses),
     }
@@ -137,8 +152,13 @@ def _differences(recorded: Certificate, again: Certificate) -> Iterator[str]:
             yield f"{what} is not what the answers give"
 
 
+def _scope(results: Results) -> tuple[object, ...]:
+    narrowing = (results.only, results.shard, results.allow_unsupported, results.amendments)
+    return results.selection, *narrowing
+
+
 def _question(case: CaseResult) -> tuple[object, ...]:
-    return case.clause, case.method, case.params, case.expected, case.examples
+    return mark(case), case.kind, case.optional, case.examples
 
 
 def _altered_reports(folder: Path, certificate: Certificate) -> Iterator[str]:

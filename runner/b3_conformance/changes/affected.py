@@ -1,10 +1,9 @@
 """The cases that a change affects: written ones, and ones generated around its dates."""
 
 import datetime
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from itertools import count
 from typing import Literal, NamedTuple
 
 import msgspec
@@ -61,11 +60,11 @@ def affected_written(change: Change, cases: Sequence[Case]) -> Iterator[Affected
 
 def affected_generated(change: Change, cases: Sequence[Case]) -> Iterator[Affected]:
     """Written cases dated before a change show nothing, so these straddle it."""
-    models, numbers = Models(cases), count(1)
+    models = Models(cases)
     users: dict[str, set[tuple[str, str]]] = {}
     for case in cases:
         for key in consult(case.method, case.params, change.before)[1].parameters:
-            users.setdefault(key, set()).add((case.method, case.params.get("contract", "")))
+            users.setdefault(key, set()).add(case.target)
     searches = [
         ("parameter", amendment.effective, target)
         for amendment in change.amendments
@@ -74,10 +73,16 @@ def affected_generated(change: Change, cases: Sequence[Case]) -> Iterator[Affect
     closed = change.closed_days
     starts = [day for day in closed if day - datetime.timedelta(1) not in closed]
     searches += [("holiday", day, target) for day in starts for target in models.targets]
-    for kind, day, target in searches:
-        for found in _around(change, models, day, target, kind):
-            numbered = msgspec.structs.replace(found.case, id=f"change-{next(numbers):03}")
-            yield found._replace(case=numbered)
+    return numbered(
+        found
+        for kind, day, target in searches
+        for found in _around(change, models, day, target, kind)
+    )
+
+
+def numbered(generated: Iterable[Affected]) -> Iterator[Affected]:
+    for number, found in enumerate(generated, 1):
+        yield found._replace(case=msgspec.structs.replace(found.case, id=f"change-{number:03}"))
 
 
 def _around(

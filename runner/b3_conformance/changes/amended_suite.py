@@ -8,6 +8,7 @@ from b3_conformance.changes.affected import affected_generated, affected_written
 from b3_conformance.changes.amendments import Amendment
 from b3_conformance.changes.change import Change
 from b3_conformance.invariants.model import Invariant
+from b3_conformance.invariants.running import run_invariant
 from b3_conformance.settings import Settings
 from b3_conformance.suite.cases import Case
 from b3_conformance.suite.features import all_cases
@@ -28,8 +29,6 @@ def still_true(
     invariants: Sequence[Invariant], rules: Rules, settings: Settings
 ) -> list[Invariant]:
     """Invariants quote the circulars' limits, so an amendment can make one false."""
-    from b3_conformance.invariants.running import run_invariant  # Hypothesis is slow to import.
-
     with InProcess(Reference(rules)) as reference:
         findings = (
             run_invariant(each, reference, rules, settings.seed, settings.examples)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from b3_conformance.reports.escaping import plain
 from b3_conformance.results import CaseResult, Results
+from b3_conformance.suite import registers
 
 KINDS = (
     "newly failing",
@@ -16,6 +17,7 @@ KINDS = (
     "newly supported",
     "added",
     "removed",
+    "retired",
 )
 _FAILING = ("failed", "error")
 
@@ -41,7 +43,8 @@ def differences(old: Results, new: Results) -> Iterator[Difference]:
             yield Difference("added", None, now)
         else:
             yield from _changes(then, now)
-    yield from (Difference("removed", then, None) for then in earlier.values())
+    for then in earlier.values():
+        yield Difference("retired" if then.id in registers.retired() else "removed", then, None)
 
 
 def _changes(then: CaseResult, now: CaseResult) -> Iterator[Difference]:
@@ -67,9 +70,12 @@ def _state(case: CaseResult) -> str:
 
 def comparison_text(old: Results, new: Results, found: list[Difference]) -> str:
     lines = [f"Old: {_named(old)}", f"New: {_named(new)}"]
-    for name, followed in new.readings.items():
-        if name in old.readings and old.readings[name].option != followed.option:
-            lines.append(f"Reading {name}: {old.readings[name].option}, now {followed.option}")
+    lines += dict.fromkeys(
+        f"Reading {name}{f' ({family})' if family else ''}: {then.option}, now {now.option}"
+        for family in new.families or [""]
+        for name, now in new.followed_by(family).items()
+        if (then := old.followed_by(family).get(name)) and then.option != now.option
+    )
     for kind in KINDS:
         by_clause = defaultdict(list)
         for difference in (d for d in found if d.kind == kind):
@@ -86,7 +92,11 @@ def comparison_text(old: Results, new: Results, found: list[Difference]) -> str:
 
 def _told(difference: Difference) -> str:
     outcomes = " -> ".join(case.outcome for case in (difference.old, difference.new) if case)
-    cause = difference.new.message if difference.new else ""
+    cause = (
+        difference.new.message
+        if difference.new
+        else registers.retired().get(difference.case.id, "")
+    )
     return f"{difference.case.id}  {outcomes}  {cause}".rstrip()
 
 

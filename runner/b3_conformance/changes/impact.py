@@ -1,22 +1,25 @@
 """What a rule change does. It is stored as `diff.json`, from which the other forms are made."""
 
 import datetime
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
 from msgspec import Struct
 
-from b3_adapters.specs import connect
-from b3_conformance.changes.affected import Affected, affected_generated, affected_written
+from b3_conformance.changes.affected import Affected, affected_generated, affected_written, numbered
 from b3_conformance.changes.book import BookEffect
 from b3_conformance.changes.change import Change
 from b3_conformance.changes.moves import Move, moves
 from b3_conformance.gate import probing, verdicts
+from b3_conformance.gate.connecting import connection_to
+from b3_conformance.generation.fresh import is_settled
 from b3_conformance.results import CaseResult, Named
 from b3_conformance.settings import Settings
-from b3_conformance.suite.cases import Expectation
+from b3_conformance.suite.cases import Case, Expectation
 from b3_conformance.suite.features import all_cases
+from b3_conformance.suite.registers import family_of
 
 FORMAT = 1
 
@@ -106,6 +109,19 @@ def _affected(change: Change) -> list[Affected]:
     return [*affected_written(change, written), *affected_generated(change, all_cases())]
 
 
+def _affected_as_held(change: Change, held: probing.Held, cases: Sequence[Case]) -> list[Affected]:
+    by_family = defaultdict(list)
+    for case in cases:
+        by_family[family_of(case.clause)].append(case)
+    generated = [
+        found
+        for family in by_family.values()
+        for found in affected_generated(change.under(held.rules(family[0].clause)), family)
+        if is_settled(found.case, held)
+    ]
+    return [*affected_written(change, list(filter(held.applies, cases))), *numbered(generated)]
+
+
 def _parameters(change: Change) -> Iterator[ParameterChange]:
     for amendment in change.amendments:
         for key, new in amendment.values.items():
@@ -125,21 +141,25 @@ def _parameters(change: Change) -> Iterator[ParameterChange]:
 def _readiness(change: Change, settings: Settings) -> tuple[list[Affected], Readiness]:
     """The affected cases under the readings that the system follows, and how it answers them."""
     amended = replace(change.after, extraordinary_holidays=())
-    with connect(
-        settings.adapter, settings.timeout, settings.header_values(), amended
-    ) as connection:
-        probes = [case for case in all_cases() if case.probes]
-        followed = probing.detect(list(probing.ask_cases(connection, probes)), amended.readings)
-        rules = replace(amended, readings={name: each.option for name, each in followed.items()})
-        affected = _affected(change.under(rules))
+    suite = all_cases()
+    # A reading can decide whether a case is affected, so those of every option are looked at.
+    touched = [*affected_written(change, suite), *affected_generated(change, suite)]
+    targets = {found.case.target for found in touched}
+    needs = probing.needs_of(case for case in suite if case.target in targets)
+    with connection_to(settings, amended) as connection:
+        answered = probing.ask_cases(connection, probing.probes_for(needs, suite))
+        held = probing.detect(answered, amended, settings.pins())
+        affected = _affected_as_held(change, held, [c for c in suite if c.target in targets])
         # A holiday can put a written case on an open point, which generated ones avoid.
         cases = [found.case for found in affected if found.side or not change.closed_days]
         replies = {case.id: reply for case, reply in probing.ask_cases(connection, cases)}
-    entries: Sequence[CaseResult] = [
-        verdicts.of_case(case, replies[case.id], rules) for case in cases
-    ]
+    entries = [verdicts.of_case(case, replies[case.id], held.rules(case.clause)) for case in cases]
     excused = ("passed", "unsupported") if settings.allow_unsupported else ("passed",)
-    misses = [entry for entry in entries if entry.outcome not in excused]
+    misses = [
+        entry
+        for entry in entries
+        if entry.outcome not in excused and not (entry.optional and entry.outcome == "unsupported")
+    ]
     passed = sum(entry.outcome == "passed" for entry in entries)
     named = Named(*connection.description[:2])
     return affected, Readiness(named, passed > 0 and not misses, passed, len(entries), misses)

@@ -13,6 +13,7 @@ from b3_conformance.changes.change import Change
 from b3_conformance.oracle import consult
 from b3_conformance.suite import registers
 from b3_reference import Refusal
+from b3_reference.clearing import paid_after
 from b3_reference.contracts.premiums import premium_calendar
 from b3_reference.months import add_months, month_of
 
@@ -97,7 +98,10 @@ def _daily_payments(change: Change, contract: str) -> Iterator[Move]:
         terms = after.terms(contract, session)
         is_future = "daily_payment_calendar" in terms
         calendar = terms["daily_payment_calendar"] if is_future else premium_calendar(terms)
-        old, new = (rules.calendar(calendar).shift(session, 1) for rules in (before, after))
+        old, new = (
+            paid_after(rules.terms(contract, session), session, calendar)
+            for rules in (before, after)
+        )
         if old != new:
             what = f"payment of the {'adjustment' if is_future else 'premium'} of {session}"
             yield _move(contract, "any", what, str(old), str(new))

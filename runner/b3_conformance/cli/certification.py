@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from b3_conformance.cli import options
-from b3_conformance.cli.gate import conclude, no_litter, warn_of_record
+from b3_conformance.cli.gate import conclude, keep_record, no_litter
 from b3_conformance.errors import CannotRun
 from b3_conformance.reports.escaping import plain
 
@@ -44,10 +44,10 @@ def certify(config: Path | None, folder: Path, names: tuple[str, ...], **flags: 
         Language(settings.lang),
     )
     files.require_writable(folder)
-    warn_of_record(folder)
     with no_litter(), plan.connection() as connection:
         run = Run(plan, connection)
         certificate = examine(run, profiles, run.check)
+    keep_record(folder)
     write_certificate(folder, certificate)
     write_reports(folder, certificate.results, say, certificate.profiles)
     status = conclude(certificate.results, say, folder)
@@ -66,6 +66,7 @@ def verify(folder: Path, config: Path | None, **flags: Any) -> int:
     Exits 0 only if the record is intact and all its profiles conform.
     """
     from b3_conformance.certification import verify as checks
+    from b3_conformance.certification.earlier_records import NOT_REDONE, standing_today
     from b3_conformance.certification.record import FILE_NAME, read_certificate
     from b3_conformance.reports.language import Language
     from b3_conformance.settings import load_settings
@@ -81,9 +82,8 @@ def verify(folder: Path, config: Path | None, **flags: Any) -> int:
         return _not_verified([str(error)])
     results, say = certificate.results, Language()
     click.echo(plain(f"Record of {results.implementation.name} {results.implementation.version}"))
-    click.echo(f"Made on {say.moment(results.started)}, with seed {results.seed}")
-    if difference := checks.other_suite(certificate):
-        return _not_verified([difference])
+    made = f"Made on {say.moment(results.started)}, by suite {results.suite.version}"
+    click.echo(plain(f"{made}, with seed {results.seed}"))
     if faults := list(checks.record_faults(folder, certificate)):
         return _not_verified(faults)
     if flags["adapter"] and (
@@ -94,6 +94,11 @@ def verify(folder: Path, config: Path | None, **flags: Any) -> int:
     click.echo("Verified: every verdict follows from the recorded answers.")
     if flags["adapter"]:
         click.echo("The live system, asked every recorded request again, earns the same verdicts.")
+    if not checks.is_of_this_suite(certificate):
+        for line in (NOT_REDONE, *standing_today(certificate)):
+            click.echo(plain(line))
+    if results.self_test:
+        click.echo(f"{say('self-test')}. {say('own-reference')}")
     for name, profile in certificate.profiles.items():
         click.echo(f"Profile {name}: {say('conforms' if profile.conforms else 'does-not-conform')}")
     click.echo(f"{say('self-attested')} {say('disclaimer')}")

@@ -48,7 +48,7 @@ def diff(
         raise CannotRun("give --amend FILE or --extraordinary-holiday DATE")
     table_options = TableOptions(**{name: flags.pop(name) for name in TableOptions._fields})
     settings, days = load_settings(config, **flags), typed_dates(holidays + more_holidays)
-    change = Change.of(*amended_rules(flags["amend"], settings.pins()), days)
+    change = Change.of(*amended_rules(flags["amend"], settings.reference_readings()), days)
     for day in sorted(day for day in days if not change.before.business.is_open(day)):
         click.echo(
             f"Note: {day} is no Dia Útil already, so a holiday on it changes nothing.", err=True

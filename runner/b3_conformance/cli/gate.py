@@ -56,12 +56,12 @@ def run(config: Path | None, write_waivers: Path | None, **flags: Any) -> int:
     say = Language(settings.lang)
     if settings.out:
         files.require_writable(Path(settings.out))
-        warn_of_record(Path(settings.out))
     with no_litter(), _started_early(settings) as connection:
         results = run_gate(make_plan(settings), connection)
     if settings.out:
         from b3_conformance.reports.folder import write_reports
 
+        keep_record(Path(settings.out))
         write_reports(Path(settings.out), results, say, {})
     new_waivers = write_waivers if results.complete else None
     if new_waivers:
@@ -72,11 +72,12 @@ def run(config: Path | None, write_waivers: Path | None, **flags: Any) -> int:
     return status
 
 
-def warn_of_record(folder: Path) -> None:
-    from b3_conformance.certification.record import FILE_NAME
+def keep_record(folder: Path) -> None:
+    from b3_conformance.certification.record import keep_earlier
+    from b3_conformance.reports.folder import NAMES
 
-    if (folder / FILE_NAME).exists():
-        click.echo(f"Warning: this will write over the conformance record in {folder}", err=True)
+    if place := keep_earlier(folder, NAMES):
+        click.echo(f"The earlier record is kept in {click.format_filename(place)}", err=True)
 
 
 def conclude(results: "Results", say: "Language", out: object) -> int:

@@ -36,6 +36,9 @@ def adapter(command: F) -> F:
             metavar="NAME=VARIABLE",
             help="An HTTP header, with the environment variable that holds its value.",
         ),
+        click.option("--ca-cert", metavar="FILE", help="A private authority for https, in PEM."),
+        click.option("--client-cert", metavar="FILE", help="A client certificate, in PEM."),
+        click.option("--client-key", metavar="FILE", help="Its key, if in a file of its own."),
         click.option(
             "--config", type=PATH, help="Settings [b3-conformance.toml or pyproject.toml]."
         ),

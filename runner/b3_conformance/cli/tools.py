@@ -20,10 +20,10 @@ def reference_rules(**flags: Any) -> "Rules":
 
     settings = with_flags(Settings(), **flags)
     if not settings.amend:
-        return Rules(readings=settings.pins())
+        return Rules(readings=settings.reference_readings())
     from b3_conformance.changes.amendments import amended_rules
 
-    return amended_rules(settings.amend, settings.pins())[0]
+    return amended_rules(settings.amend, settings.reference_readings())[0]
 
 
 @click.command()
@@ -87,13 +87,16 @@ def export(select: tuple[str, ...], schema: bool, out: Path | None) -> None:
 
     from b3_adapters.protocol.openrpc import SCHEMA_FILE
     from b3_conformance import files
-    from b3_conformance.gate.selection import selector
+    from b3_conformance.gate.selection import retirement_notes
+    from b3_conformance.gate.selection import select as selected
     from b3_conformance.suite.features import all_cases
 
     if schema:
         content = SCHEMA_FILE.read_bytes()
     else:
-        chosen = list(filter(selector(select, all_cases()), all_cases()))
+        chosen = selected(select, all_cases())
+        for note in retirement_notes(select):
+            click.echo(f"Note: {note}", err=True)
         content = msgspec.json.Encoder().encode_lines(chosen)
     if out:
         files.write_file(out, content)

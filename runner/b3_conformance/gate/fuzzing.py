@@ -8,13 +8,13 @@ from msgspec.structs import replace
 
 from b3_adapters.transports.connection import Connection, Reply
 from b3_conformance.gate import verdicts
-from b3_conformance.gate.probing import ask_cases
-from b3_conformance.generation.fresh import Models, fresh_cases
+from b3_conformance.gate.probing import Held, ask_cases
+from b3_conformance.generation.fresh import Models, fresh_cases, is_settled
 from b3_conformance.generation.shrinking import shrink
 from b3_conformance.judging import judge
 from b3_conformance.oracle import consult
 from b3_conformance.results import OUTCOMES, CaseResult
-from b3_conformance.suite.cases import Case
+from b3_conformance.suite.cases import Case, is_optional
 from b3_conformance.suite.fairness import needed_readings
 from b3_conformance.suite.steps import sentences
 from b3_reference import Rules
@@ -33,35 +33,40 @@ class _Tally:
 def fuzz(
     written: Sequence[Case],
     connection: Connection,
-    rules: Rules,
+    held: Held,
     total: int,
     seed: int,
     advance: Callable[[int], None],
 ) -> Iterator[CaseResult]:
     """One entry for each method and clause, so that the results do not grow with `total`."""
     tallies: dict[tuple[str, str], _Tally] = defaultdict(_Tally)
-    cases = fresh_cases(written, total, seed, rules)
+    cases = fresh_cases(written, total, seed, held)
     while batch := list(islice(cases, _BATCH)):
         replies = {case.id: reply for case, reply in ask_cases(connection, batch)}
         for case in batch:
             outcome = judge(case.method, case.expected, replies[case.id]).outcome
+            if outcome == "unsupported" and is_optional(case.method, case.expected):
+                continue
             tally = tallies[case.clause, case.method]
             tally.counts[outcome] += 1
             tally.first.setdefault(outcome, (case, replies[case.id]))
         advance(len(batch))
     models = Models(written)
     for (clause, method), tally in sorted(tallies.items()):
-        entry = _entry(tally, models, connection, rules)
+        entry = _entry(tally, models, connection, held)
         entry.id, entry.clause = f"fuzz-{clause}-{method}", clause
         yield entry
 
 
-def _entry(tally: _Tally, models: Models, connection: Connection, rules: Rules) -> CaseResult:
+def _entry(tally: _Tally, models: Models, connection: Connection, held: Held) -> CaseResult:
     outcome = next(outcome for outcome in OUTCOMES if outcome in tally.first)
     case, reply = tally.first[outcome]
+    rules = held.rules(case.clause)
 
     def fails(candidate: Case) -> bool:
         nonlocal reply
+        if not is_settled(candidate, held):
+            return False
         (answer,) = connection.ask_all([candidate.request])
         failed = judge(candidate.method, candidate.expected, answer).outcome == "failed"
         reply = answer if failed else reply

@@ -1,16 +1,18 @@
 """From settings to what will be asked."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from itertools import product
 from pathlib import Path
 
-from b3_adapters.specs import connect
 from b3_adapters.transports.connection import Connection
 from b3_conformance.changes.amended_suite import amended_cases, still_true
 from b3_conformance.changes.amendments import amended_rules
 from b3_conformance.errors import CannotRun
-from b3_conformance.gate.selection import parse_shard, selector
-from b3_conformance.gate.waivers import Waiver, read_waivers
+from b3_conformance.gate import probing
+from b3_conformance.gate.connecting import connection_to
+from b3_conformance.gate.selection import parse_shard, retirement_notes, select
+from b3_conformance.gate.waivers import Waiver, read_waivers, waivers_of_retired
 from b3_conformance.invariants.catalogue import INVARIANTS
 from b3_conformance.invariants.model import Invariant
 from b3_conformance.settings import Settings
@@ -23,7 +25,7 @@ from b3_reference import Rules
 class Plan:
     settings: Settings
     rules: Rules
-    """With the pinned readings and any amendments."""
+    """With any amendments, and the readings that the reference follows if it is the adapter."""
     probes: Sequence[Case]
     cases: Sequence[Case]
     invariants: Sequence[Invariant]
@@ -35,25 +37,28 @@ class Plan:
     warnings: list[str] = field(default_factory=list)
 
     def connection(self) -> Connection:
-        settings = self.settings
-        return connect(settings.adapter, settings.timeout, settings.header_values(), self.rules)
+        return connection_to(self.settings, self.rules)
 
 
-def make_plan(settings: Settings) -> Plan:
-    rules, amendments = amended_rules(settings.amend, settings.pins())
+def make_plan(settings: Settings, scope: Callable[[Case | Invariant], bool] | None = None) -> Plan:
+    """A `scope` takes the place of the selection, and will have generated cases."""
+    rules, amendments = amended_rules(settings.amend, settings.reference_readings())
     waivers = read_waivers(Path(settings.waivers)) if settings.waivers else []
     cases = amended_cases(amendments, rules) if amendments else all_cases()
     everything: list[Case | Invariant] = [*cases, *INVARIANTS]
-    selected = list(filter(selector(settings.select, everything), everything))
+    selected = list(filter(scope, select(settings.select, everything)))
     models = [item for item in selected if isinstance(item, Case)]
+    notes = list(retirement_notes(settings.select))
     if settings.only:
         selected = [i for i in selected if isinstance(i, Case) == (settings.only == "scenarios")]
+    # Before sharding, so that every shard finds the same readings.
+    needs = _needs(selected, cases, models if scope or settings.fuzz else [])
     if settings.shard:
         shard, shards = parse_shard(settings.shard)
         selected = selected[shard - 1 :: shards]
-    if not selected:
+    if not selected and not notes:
         raise CannotRun("the selection leaves no case to run")
-    if settings.fuzz and not models:
+    if settings.fuzz and not models and not notes:
         raise CannotRun("fuzz: the selection has no scenario whose method could be fuzzed")
     invariants = [item for item in selected if isinstance(item, Invariant)]
     kept = still_true(invariants, rules, settings) if amendments else invariants
@@ -63,7 +68,7 @@ def make_plan(settings: Settings) -> Plan:
     return Plan(
         settings,
         rules,
-        [case for case in cases if case.probes],
+        probing.probes_for(needs, cases),
         [item for item in selected if isinstance(item, Case)],
         kept,
         models,
@@ -71,5 +76,18 @@ def make_plan(settings: Settings) -> Plan:
         {i.id: "" if settings.only == "scenarios" else i.clause for i in INVARIANTS}
         | {case.id: case.clause for case in cases},
         waivers,
-        warnings,
+        [*notes, *waivers_of_retired(waivers), *warnings],
     )
+
+
+def _needs(
+    selected: Sequence[Case | Invariant], suite: Sequence[Case], models: Sequence[Case]
+) -> set[probing.Need]:
+    generated = {case.target for case in models}
+    asked = [item for item in selected if isinstance(item, Case)]
+    return probing.needs_of([*asked, *(case for case in suite if case.target in generated)]) | {
+        need
+        for item in selected
+        if isinstance(item, Invariant)
+        for need in product(item.readings, item.methods, item.contracts)
+    }

@@ -1,14 +1,22 @@
-"""Finds which option of each reading an implementation follows."""
+"""Finds which option of each reading an implementation follows, family by family."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from fractions import Fraction
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import product
 
 from b3_adapters.protocol.errors import Unsupported
 from b3_adapters.transports.connection import Connection, Reply
 from b3_conformance.judging import judge
 from b3_conformance.results import Followed
 from b3_conformance.suite.cases import Case
+from b3_conformance.suite.registers import family_of
+from b3_reference import Rules
 from b3_reference.readings import READINGS
+
+Need = tuple[str, str, str]
+"""A reading, with the method and the contract for which its option must be known."""
+_Assumptions = tuple[tuple[str, str], ...]
 
 
 def ask_cases(connection: Connection, cases: Sequence[Case]) -> Iterator[tuple[Case, Reply]]:
@@ -27,28 +35,87 @@ def unlisted(method: str) -> Reply:
     return Reply(error=Unsupported(f"describe does not list {method}").as_json())
 
 
-def detect(answered: Sequence[tuple[Case, Reply]], pins: Mapping[str, str]) -> dict[str, Followed]:
-    """The option whose probes pass most often, among those that the adapter supports.
+def needs_of(cases: Iterable[Case]) -> set[Need]:
+    return {(name, *case.target) for case in cases for name in case.assumes}
 
-    A tie goes to the earlier option, and no pass at all to the default.
+
+def probes_for(needs: Collection[Need], suite: Sequence[Case]) -> list[Case]:
+    """Of the same method and contract: those tagged as probes, or else all that would tell."""
+    tagged = {(case.probes, *case.target) for case in suite if case.probes}
+    return [
+        case
+        for case in suite
+        if any(
+            need in needs and (case.probes == need[0] or need not in tagged)
+            for need in needs_of([case])
+        )
+    ]
+
+
+@dataclass
+class Held:
+    """The options to which each family is held."""
+
+    base: Rules
+    pins: Mapping[str, str]
+    families: dict[str, dict[str, Followed]] = field(default_factory=dict)
+    """Without the readings of which the system answered no probe."""
+    _rules: dict[str, Rules] = field(default_factory=dict)
+
+    def rules(self, clause: str) -> Rules:
+        family = family_of(clause)
+        if family not in self._rules:
+            options = {name: options[0] for name, options in READINGS.items()} | dict(self.pins)
+            options |= {name: each.option for name, each in self.families.get(family, {}).items()}
+            self._rules[family] = replace(self.base, readings=options)
+        return self._rules[family]
+
+    def applies(self, case: Case) -> bool:
+        """Whether the case assumes no option other than those followed."""
+        return not case.assumes or case.assumes.items() <= self.rules(case.clause).readings.items()
+
+    def knows(self, clause: str, reading: str) -> bool:
+        return reading in self.pins or reading in self.families.get(family_of(clause), {})
+
+    def summary(self) -> dict[str, Followed]:
+        found = {name: Followed(options[0], "default") for name, options in READINGS.items()}
+        for followed in reversed(self.families.values()):
+            found |= {name: each for name, each in followed.items() if each.how != "default"}
+        return found | {name: Followed(option, "pinned") for name, option in self.pins.items()}
+
+
+def detect(answered: Iterable[tuple[Case, Reply]], base: Rules, pins: Mapping[str, str]) -> Held:
+    seen: dict[str, Counter[tuple[_Assumptions, bool]]] = defaultdict(Counter)
+    for case, reply in answered:
+        outcome = judge(case.method, case.expected, reply).outcome
+        if outcome != "unsupported":
+            seen[family_of(case.clause)][tuple(case.assumes.items()), outcome == "passed"] += 1
+    return Held(base, pins, {family: _best_fit(each, pins) for family, each in seen.items()})
+
+
+def _best_fit(
+    seen: Mapping[tuple[_Assumptions, bool], int], pins: Mapping[str, str]
+) -> dict[str, Followed]:
+    """Options are chosen together, since one answer can rest on several readings.
+
+    Best is the first choice under which no probe fails. Failing that, it is the one that leaves
+    the fewest readings with no probe passed, and then the one with the fewest failures.
     """
-    followed: dict[str, Followed] = {}
-    for name, options in READINGS.items():
-        if name in pins:
-            followed[name] = Followed(pins[name], "pinned")
-            continue
-        passes: dict[str, list[bool]] = {option: [] for option in options}
-        for case, reply in answered:
-            if case.probes == name and applies(case, followed):
-                outcome = judge(case.method, case.expected, reply).outcome
-                if outcome != "unsupported":
-                    passes[case.assumes[name]].append(outcome == "passed")
-        score = {option: Fraction(sum(seen), len(seen) or 1) for option, seen in passes.items()}
-        best = max(options, key=score.__getitem__)
-        followed[name] = Followed(best, "detected" if score[best] else "default")
-    return followed
-
-
-def applies(case: Case, followed: Mapping[str, Followed]) -> bool:
-    """Whether the case assumes no option other than those followed."""
-    return all(followed[n].option == option for n, option in case.assumes.items() if n in followed)
+    probed = {name for assumed, _ in seen for name, _ in assumed}
+    names = [name for name in READINGS if name in probed]
+    outcomes = [(frozenset(assumed), passed, count) for (assumed, passed), count in seen.items()]
+    best = None
+    for options in product(*([pins[name]] if name in pins else READINGS[name] for name in names)):
+        chosen = set(zip(names, options, strict=True))
+        met = [outcome for outcome in outcomes if outcome[0] <= chosen]
+        failures = sum(count for _, passed, count in met if not passed)
+        shown = {pair for assumed, passed, _ in met if passed for pair in assumed}
+        misfit = (len(chosen - shown), failures)
+        if best is None or not failures or misfit < best[0]:
+            best = misfit, dict(shown)
+        if not failures:
+            break
+    assert best
+    found = {name: Followed(option, "detected") for name, option in best[1].items()}
+    found |= {name: Followed(option, "pinned") for name, option in pins.items()}
+    return {name: found.get(name, Followed(READINGS[name][0], "default")) for name in names}

@@ -2,7 +2,6 @@
 
 import datetime
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 
 from b3_adapters.specs import public_form
 from b3_adapters.transports.connection import Connection, Reply
@@ -11,12 +10,15 @@ from b3_conformance.gate import probing, verdicts, waivers
 from b3_conformance.gate.diagnosis import prefer_common_causes
 from b3_conformance.gate.planning import Plan
 from b3_conformance.invariants.model import Finding, Invariant
+from b3_conformance.invariants.running import run_invariant
 from b3_conformance.judging import Verdict
-from b3_conformance.results import FORMAT, CaseResult, Followed, Named, Results, Suite
+from b3_conformance.results import FORMAT, CaseResult, Named, Results, Suite, tally
 from b3_conformance.settings import Settings
 from b3_conformance.suite.cases import Case
 from b3_conformance.suite.digest import suite_digest
-from b3_reference import Rules, __version__
+from b3_reference import __version__
+
+_RERUN_FLAGS = ("follow", "timeout", "seed", "examples", "ca_cert", "client_cert", "client_key")
 
 
 class Run:
@@ -25,8 +27,7 @@ class Run:
     def __init__(self, plan: Plan, connection: Connection) -> None:
         self.plan, self.connection = plan, connection
         self.started = datetime.datetime.now(datetime.UTC).replace(microsecond=0)
-        self.rules: Rules = plan.rules
-        self.followed: dict[str, Followed] = {}
+        self.held = probing.Held(plan.rules, plan.settings.pins())
         self.replies: dict[str, Reply] = {}
         """Replies already in hand, by case id: the probes', or those of a record."""
         self.findings: dict[str, Finding] = {}
@@ -44,31 +45,29 @@ class Run:
         unasked = [case for case in probes if case.id not in self.replies]
         self.replies |= {c.id: reply for c, reply in probing.ask_cases(self.connection, unasked)}
         answered = [(case, self.replies[case.id]) for case in probes]
-        self.followed = probing.detect(answered, self.plan.rules.readings)
-        options = {name: followed.option for name, followed in self.followed.items()}
-        self.rules = replace(self.plan.rules, readings=options)
+        self.held = probing.detect(answered, self.held.base, self.held.pins)
 
     def judge(self, cases: Sequence[Case], advance: Callable[[int], None] = lambda _: None) -> None:
         to_ask = []
         for case in cases:
-            if not probing.applies(case, self.followed):
+            if not self.held.applies(case):
                 self.entries[case.id] = verdicts.unasked(case, "other-reading")
             elif case.id in self.replies:
-                self.entries[case.id] = verdicts.of_case(case, self.replies[case.id], self.rules)
+                self._enter(case, self.replies[case.id])
             else:
                 to_ask.append(case)
         advance(len(cases) - len(to_ask))
         for case, reply in probing.ask_cases(self.connection, to_ask):
-            self.entries[case.id] = verdicts.of_case(case, reply, self.rules)
+            self._enter(case, reply)
             advance(1)
 
-    def check(self, invariant: Invariant) -> None:
-        from b3_conformance.invariants.running import run_invariant  # Hypothesis is slow to import.
+    def _enter(self, case: Case, reply: Reply) -> None:
+        self.entries[case.id] = verdicts.of_case(case, reply, self.held.rules(case.clause))
 
-        seed, examples = self.plan.settings.seed, self.plan.settings.examples
-        self.record(
-            invariant, run_invariant(invariant, self.connection, self.rules, seed, examples)
-        )
+    def check(self, invariant: Invariant) -> None:
+        settings, rules = self.plan.settings, self.held.rules(invariant.clause)
+        finding = run_invariant(invariant, self.connection, rules, settings.seed, settings.examples)
+        self.record(invariant, finding)
 
     def record(self, invariant: Invariant, finding: Finding) -> None:
         self.findings[invariant.id] = finding
@@ -88,7 +87,7 @@ class Run:
 
             with progress.phase("Fuzzing", settings.fuzz) as advance:
                 total, seed = settings.fuzz, settings.seed
-                for entry in fuzz(plan.models, self.connection, self.rules, total, seed, advance):
+                for entry in fuzz(plan.models, self.connection, self.held, total, seed, advance):
                     self.entries[entry.id] = entry
 
     def results(self, complete: bool = True) -> Results:
@@ -108,7 +107,8 @@ class Run:
             allow_unsupported=settings.allow_unsupported,
             amendments=settings.amend,
             rerun=rerun_command(settings),
-            readings=self.followed,
+            readings=self.held.summary(),
+            families=self.held.families,
             warnings=self.plan.warnings + self.connection.warnings,
             cases=list(self.entries.values()),
         )
@@ -116,7 +116,7 @@ class Run:
         if complete:
             _apply_waivers(self.plan, results)
         blocked = any(map(results.blocks, results.cases))
-        if not blocked and not any(case.outcome == "passed" for case in results.cases):
+        if results.cases and not blocked and not tally(results.cases)["passed"]:
             results.problems.append("no case passed, and a run needs one to conform")
         results.conforms = complete and not blocked and not results.problems
         return results
@@ -151,8 +151,8 @@ def rerun_command(settings: Settings) -> list[str]:
         *(("--reading", f"{name}={option}") for name, option in settings.readings.items()),
         *(("--amend", name) for name in settings.amend),
         *(
-            (f"--{name}", str(getattr(settings, name)))
-            for name in ("follow", "timeout", "seed", "examples")
+            (f"--{name.replace('_', '-')}", str(getattr(settings, name)))
+            for name in _RERUN_FLAGS
             if getattr(settings, name) != getattr(usual, name)
         ),
     ]

@@ -2,9 +2,9 @@
 
 import fnmatch
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING, TypeAlias, TypeVar, cast
 
 from b3_adapters.protocol.validation import suggestion
 from b3_conformance.errors import CannotRun
@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from b3_conformance.invariants.model import Invariant
 
 Item: TypeAlias = "Case | Invariant"
+T = TypeVar("T", bound="Case | Invariant")
 
 
 def contracts_of(item: Item) -> Sequence[str]:
@@ -26,11 +27,11 @@ def contracts_of(item: Item) -> Sequence[str]:
     return own or registers.annex_by_clause()[item.clause].contracts
 
 
-def labels(item: Item) -> set[str]:
-    """Every word that selects it, in lower case."""
+def labels(item: Item, contract: str | None = None) -> set[str]:
+    """Every word that selects it, in lower case; for an invariant, on one of its contracts."""
     methods = [item.method] if isinstance(item, Case) else item.methods
     areas = [method.partition(".")[0] for method in methods]
-    words = (item.id, *contracts_of(item), *methods, *areas)
+    words = (item.id, *([contract] if contract else contracts_of(item)), *methods, *areas)
     return {*map(str.lower, words), *_clause_labels(item.clause)}
 
 
@@ -43,13 +44,32 @@ def _clause_labels(clause: str) -> frozenset[str]:
     return frozenset([*prefixes, *short, circular, circular.replace("/", "-")])
 
 
-def selector(expressions: Sequence[str], suite: Iterable[Item]) -> Callable[[Item], bool]:
-    """Alternatives are joined by commas or `or`; within one, `and` and `not` narrow it."""
+def select(expressions: Sequence[str], suite: Sequence[T]) -> list[T]:
+    """An invariant is narrowed to the chosen contracts, and left out if it needs any other."""
     if not expressions:
-        return lambda _: True
-    labelled = {item.id: labels(item) for item in suite}
+        return list(suite)
+    chosen = _chosen(expressions, suite)
+    items: list[Item] = []
+    for item in suite:
+        kept = tuple(each for each in _asked_about(item) if (item.id, each) in chosen)
+        if isinstance(item, Case) or not item.contracts:
+            items += [item] * len(kept)
+        elif set(item.also_asks) < set(kept):
+            items.append(item._replace(contracts=tuple(c for c in item.contracts if c in kept)))
+    return cast(list[T], items)
+
+
+def _asked_about(item: Item) -> Sequence[str]:
+    return [""] if isinstance(item, Case) else [*item.contracts, *item.also_asks] or [""]
+
+
+def _chosen(expressions: Sequence[str], suite: Sequence[Item]) -> set[tuple[str, str]]:
+    """Alternatives are joined by commas or `or`; within one, `and` and `not` narrow it."""
+    labelled = {(i.id, each): labels(i, each) for i in suite for each in _asked_about(i)}
+    # A retired id or clause selects nothing, and is no error.
+    labelled |= {(name, ""): {name.lower()} for name in registers.retired()}
     known = set().union(*labelled.values())
-    chosen: set[str] = set()
+    chosen: set[tuple[str, str]] = set()
     for alternative in re.split(r",|\s+or\s+", ",".join(expressions).lower()):
         ids = set(labelled)
         for term in re.split(r"\s+and\s+", alternative.strip()):
@@ -62,7 +82,15 @@ def selector(expressions: Sequence[str], suite: Iterable[Item]) -> Callable[[Ite
         if not ids:
             raise CannotRun(f'"{alternative.strip()}" selects no case')
         chosen |= ids
-    return lambda item: item.id in chosen
+    return chosen
+
+
+def retirement_notes(expressions: Sequence[str]) -> Iterator[str]:
+    """For each retired id that the selection names."""
+    words = {word.removeprefix("@") for word in re.split(r"[,\s]+", " ".join(expressions).lower())}
+    for name, reason in registers.retired().items() if expressions else ():
+        if any(fnmatch.fnmatchcase(name.lower(), word) for word in words):
+            yield f"{name} is retired: {reason}"
 
 
 def _hint(word: str, known: set[str]) -> str:

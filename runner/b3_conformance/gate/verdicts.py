@@ -7,7 +7,7 @@ from b3_conformance.gate.diagnosis import diagnoses
 from b3_conformance.judging import Outcome, judge
 from b3_conformance.oracle import consult
 from b3_conformance.results import CaseResult
-from b3_conformance.suite.cases import Case
+from b3_conformance.suite.cases import Case, is_optional
 from b3_reference import Rules
 
 if TYPE_CHECKING:
@@ -29,6 +29,7 @@ def unasked(case: Case, outcome: Outcome) -> CaseResult:
         assumes=case.assumes,
         file=case.file,
         line=case.line,
+        optional=is_optional(case.method, case.expected),
     )
 
 

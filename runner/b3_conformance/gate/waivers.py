@@ -12,6 +12,7 @@ from b3_conformance import files
 from b3_conformance.errors import CannotRun
 from b3_conformance.results import CaseResult
 from b3_conformance.shapes import shaped
+from b3_conformance.suite import registers
 
 FORMAT = 1
 WAIVABLE = ("failed", "error", "unsupported", "not-run")
@@ -34,6 +35,12 @@ class Waiver(Struct, kw_only=True):
             return case_id == self.id
         prefix = self.subject.removeprefix("@").removeprefix("oc")
         return f"{clause.removeprefix('oc')}.".startswith(f"{prefix}.")
+
+    @property
+    def retired(self) -> str | None:
+        """The reason, if what it names has been retired."""
+        name = self.subject.removeprefix("@")
+        return registers.retired().get(name) or registers.retired().get(f"oc{name}")
 
     def expired(self, today: datetime.date) -> bool:
         return self.expires is not None and self.expires < today
@@ -76,7 +83,7 @@ def waiver_problems(
 
     A waiver is called stale only if every case that it covers was run, so a shard stays fair.
     """
-    for waiver in waivers:
+    for waiver in (each for each in waivers if not each.retired):
         covered = [case_id for case_id, clause in suite.items() if waiver.covers(case_id, clause)]
         if waiver.expired(today):
             yield f"the waiver of {waiver.subject} expired on {waiver.expires}"
@@ -84,6 +91,11 @@ def waiver_problems(
             yield f"the waiver of {waiver.subject} matches no case"
         elif covered and all(outcomes.get(i) in ("passed", "other-reading") for i in covered):
             yield f"the waiver of {waiver.subject} is stale: nothing that it covers fails now"
+
+
+def waivers_of_retired(waivers: Sequence[Waiver]) -> Iterator[str]:
+    for waiver in (each for each in waivers if each.retired):
+        yield f"the waiver of {waiver.subject} can go, as that is retired: {waiver.retired}"
 
 
 def waiver_file(cases: Sequence[CaseResult]) -> str:

@@ -1,17 +1,23 @@
 """Generated cases: random requests, expected to be answered as the reference answers them."""
 
+import dataclasses
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import count, cycle, islice
+from itertools import cycle, islice
 
 from msgspec.structs import replace
 
+from b3_conformance.gate.probing import Held
 from b3_conformance.generation.dice import Dice, Params
-from b3_conformance.generation.open_points import loosened
+from b3_conformance.generation.open_points import bound_part
 from b3_conformance.generation.requests import generate
 from b3_conformance.oracle import consult
 from b3_conformance.suite.cases import ANY_REASON, Case, Expectation
+from b3_conformance.suite.fairness import holds_under
 from b3_reference import Rules
+
+_ATTEMPTS = 20
+"""For each case wanted. Some requests land on an open point, or on a reading not probed."""
 
 
 class Models:
@@ -21,17 +27,21 @@ class Models:
         self._shapes: dict[tuple[str, str], dict[frozenset[str], Case]] = defaultdict(dict)
         for case in written:
             shape = frozenset([*case.params, *case.expected.result])
-            self._shapes[case.method, case.params.get("contract", "")].setdefault(shape, case)
+            self._shapes[case.target].setdefault(shape, case)
 
     @property
     def targets(self) -> list[tuple[str, str]]:
         """Each method with each of its contracts, or with "" if it takes none."""
         return sorted(self._shapes)
 
+    def clause(self, method: str, contract: str) -> str:
+        """One of those that the method and contract belong to; all are of one family."""
+        return next(iter(self._shapes[method, contract].values())).clause
+
     def case(self, case_id: str, method: str, params: Params, rules: Rules) -> Case | None:
         """None if the text leaves the whole answer open."""
         expected, working = consult(method, params, rules)
-        expected = loosened(method, params, expected, rules)
+        expected = bound_part(method, params, expected, rules)
         if expected.refusal:
             expected = Expectation(refusal=ANY_REASON)
         elif not expected.result:
@@ -60,7 +70,7 @@ def _distance(shape: frozenset[str], other: frozenset[str]) -> int:
 
 
 def fresh_cases(
-    written: Iterable[Case], total: int, seed: int, rules: Rules, prefix: str = "fuzz"
+    written: Iterable[Case], total: int, seed: int, held: Held, prefix: str = "fuzz"
 ) -> Iterator[Case]:
     """So many cases, shared evenly among the written ones' methods, and then their contracts."""
     models = Models(written)
@@ -70,9 +80,20 @@ def fresh_cases(
 
     def attempts() -> Iterator[Case | None]:
         turns = {method: cycle(each) for method, each in contracts.items()}
-        for number, method in zip(count(1), cycle(contracts), strict=False):
-            dice = Dice.seeded(f"{prefix}-{seed}-{number}", rules)
-            params = generate(dice, method, next(turns[method]))
-            yield models.case(f"{prefix}-{number}", method, params, rules)
+        for number, method in zip(range(1, _ATTEMPTS * total + 1), cycle(contracts), strict=False):
+            contract = next(turns[method])
+            rules = held.rules(models.clause(method, contract))
+            params = generate(Dice.seeded(f"{prefix}-{seed}-{number}", rules), method, contract)
+            case = models.case(f"{prefix}-{number}", method, params, rules)
+            yield case if case and is_settled(case, held) else None
 
     return islice(filter(None, attempts()), total)
+
+
+def is_settled(case: Case, held: Held) -> bool:
+    """Whether its answer is the same under every option of the readings not probed."""
+    if all(held.knows(case.clause, name) for name in case.assumes):
+        return True
+    rules = held.rules(case.clause)
+    known = {name: each for name, each in rules.readings.items() if held.knows(case.clause, name)}
+    return holds_under(case, dataclasses.replace(rules, readings=known))

@@ -61,8 +61,8 @@ def listing(dice: Dice, contract: str) -> Params:
     return {"month": month, "future_listing_date": future_listed}
 
 
-def margin(dice: Dice, _: str) -> Params:
-    side = dice.choice(("sell", *SIDES))
+def margin(dice: Dice, contract: str) -> Params:
+    side = "sell" if "-" in contract else dice.choice(SIDES)
     return {"trade_date": dice.session(), "side": side, "investor": dice.choice(_INVESTORS)}
 
 
@@ -119,7 +119,7 @@ def certificate(dice: Dice, _: str) -> Params:
 def notice(dice: Dice, _: str) -> Params:
     month, notices = _notices(dice)
     edge = dice.choice((notices.notice_end, notices.notice_start))
-    time = dice.choice(("11:00", "18:00", "18:01"))
+    time = dice.choice(("11:00", "17:59", "18:01"))
     return {"month": month, "date": dice.business.shift(edge, dice.roll(4) - 2), "time": time}
 
 
@@ -132,7 +132,7 @@ def allocation(dice: Dice, _: str) -> Params:
         "lots": dice.between(1, sum(positions.values())),
         "long_positions": positions,
         "opening_dates": {
-            account: dice.trading.shift(day, -((n + 1) * step % 7))
+            account: dice.trading.shift(day, -1 - (n + 1) * step % 7)
             for n, account in enumerate(accounts)
         },
         "chosen_lots": {

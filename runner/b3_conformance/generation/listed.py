@@ -112,10 +112,18 @@ def daily_settlement(dice: Dice, contract: str) -> Params:
         params["ipca_pro_rata"] = dice.series(days, dice.decimal(6500, 7500, 2), 2)
     if contract == "T10":
         params["ptax"] = dice.series(days, dice.decimal(4, 6, 4), 4)
+    return {**params, "extraordinary_holidays": holidays}
+
+
+def daily_settlement_with_rates(dice: Dice, contract: str) -> Params:
+    """Now and then with the optional exchange rates, which no invariant may ask about."""
+    params = daily_settlement(dice, contract)
     if contract in ("SJC", "SOY", "ICF") and dice.one_in(4):
+        days = dice.days_around(params["date"], params["date"])
         params["reference_rates"] = dice.series(days, dice.decimal(4, 6, 4), 4)
         params["ptax"] = dice.series(days, dice.decimal(4, 6, 4), 4) if contract == "SOY" else None
-    return {**params, "extraordinary_holidays": holidays}
+        params["quantity"] = dice.choice((1, params["quantity"]))
+    return params
 
 
 def final_price(dice: Dice, contract: str) -> Params:

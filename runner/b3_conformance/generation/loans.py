@@ -26,7 +26,7 @@ def calendar_day(dice: Dice, _: str) -> Params:
 def calendar_count(dice: Dice, _: str) -> Params:
     start = dice.during(_OBSERVED_SESSIONS).day()
     end = start + datetime.timedelta(dice.roll(dice.choice((10, 400, 9000))))
-    as_of = dice.maybe(Date(2023, 12, 22) + datetime.timedelta(dice.roll(8)), 6)
+    as_of = dice.maybe(dice.business.shift(Date(2023, 12, 21), dice.between(1, 5)), 6)
     return {"start": start, "end": end, "as_of": as_of, **_calendar_context(dice, start)}
 
 
@@ -142,7 +142,8 @@ def amendment(dice: Dice, contract: str) -> Params:
 
 def renewal(dice: Dice, contract: str) -> Params:
     params, quantity = loan(dice, contract, 20), dice.quantity() + 1
-    maturity, automatic = maturity_of(dice, contract, params), dice.one_in(3)
+    maturity = maturity_of(dice, contract, params)
+    automatic = not params["agreed_maturity"] and dice.one_in(3)
     params |= {
         "quantity": quantity,
         "settled_quantity": dice.maybe(dice.roll(quantity - 1)),

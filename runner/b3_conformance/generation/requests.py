@@ -24,7 +24,7 @@ GENERATORS: Mapping[str, Callable[[Dice, str], Params]] = {
     "contract.terms": listed.terms,
     "contract.dates": listed.dates,
     "orders.validate": listed.order,
-    "futures.daily_settlement": listed.daily_settlement,
+    "futures.daily_settlement": listed.daily_settlement_with_rates,
     "futures.final_price": listed.final_price,
     "options.premium": listed.premium,
     "rates.unit_price": listed.unit_price,

@@ -14,7 +14,14 @@ from b3_reference import Rules
 from b3_reference.months import add_months
 
 _FUTURES = ("I", "IV", "VII", "X", "XIII", "XVI")
-_OPTIONS = ("II", "III", "V", "VI", "VIII", "IX", "XI", "XII", "XIV", "XV", "XVII", "XVIII")
+_OPTIONS = {
+    **dict.fromkeys(("II", "III"), "SJC"),
+    **dict.fromkeys(("V", "VI"), "SOY"),
+    **dict.fromkeys(("VIII", "IX"), "CCM"),
+    **dict.fromkeys(("XI", "XII"), "BGI"),
+    **dict.fromkeys(("XIV", "XV"), "ETH"),
+    **dict.fromkeys(("XVII", "XVIII"), "ICF"),
+}
 _MOVE_FORWARD = ("I", "II", "III", "IV", "V", "VI", "XVI")
 
 
@@ -126,8 +133,8 @@ INVARIANTS = [
             "contract.dates",
             _option_and_future,
             _never_outlives,
-        )._replace(asks_about_others=True)
-        for annex in _OPTIONS
+        )._replace(also_asks=(future,))
+        for annex, future in _OPTIONS.items()
     ),
     Invariant(
         "inv-056-pass-through",

@@ -50,7 +50,8 @@ def _within_floor_and_cap(answers: Sequence[Answer], rules: Rules) -> bool:
 
 def _same_term_three_times(dice: Dice, _: str) -> list[Request]:
     loan = loans.lending_fees(dice, "") | {"rate_pct": dice.decimal(3, 12, 2)}
-    old_days, new_days = dice.between(1, 60), dice.between(1, 60)
+    # The earliest loan starts after the circular was issued.
+    old_days, new_days = dice.between(1, 44), dice.between(1, 44)
     starts = (-old_days - new_days, -old_days, 0)
     return [
         request(

@@ -34,6 +34,8 @@ def _postponement_is_bounded(limit: int, answers: Sequence[Answer], rules: Rules
     before, after = (answer["maturity"] for answer in answers)
     holiday = answers[1].given["extraordinary_holidays"]
     business = rules.business.without(holiday)
+    if limit == 3 and rules.reading("etf-postponement-limit") == "fourth":
+        limit = 4
     # One reading takes a date that lands on a day with no session on to the next session.
     latest = rules.trading.following(business.shift(holiday[-1], limit))
     require(after >= before, f"the maturity went back from {before} to {after}")
@@ -87,11 +89,13 @@ INVARIANTS = [
         Invariant(
             f"inv-054-{annex}-postponement",
             f"oc054.{annex}.{clause}",
-            f"A holiday moves a maturity forward, onto a Dia Útil, at most {limit} after its end",
+            "A holiday moves a maturity forward, onto a Dia Útil, "
+            f"at most {'3 (or, by a reading, 4)' if limit == 3 else limit} after its end",
             ("lending.dates",),
             (contract,),
             _holiday_near_maturity,
             partial(_postponement_is_bounded, limit),
+            readings=("etf-postponement-limit",) if limit == 3 else (),
         )
         for contract, (annex, clause, limit, _) in _ANNEXES.items()
     ),

@@ -8,6 +8,7 @@ from b3_conformance.generation.dice import Dice, Params
 from b3_conformance.invariants.model import Answer, Invariant, request, require
 from b3_conformance.suite import registers
 from b3_reference import Rules
+from b3_reference.months import add_months
 
 
 def of_annex(
@@ -35,6 +36,8 @@ def zero_sum(annex_id: str) -> Invariant:
 
 def _both_sides(dice: Dice, contract: str) -> list[Request]:
     position = listed.daily_settlement(dice, contract)
+    if contract == "T10" and position["date"] == dice.dates(contract, position["month"]).expiry:
+        position["month"] = add_months(position["month"], 1)  # By one reading it is refused.
     return [request("futures.daily_settlement", contract, position, side=s) for s in listed.SIDES]
 
 

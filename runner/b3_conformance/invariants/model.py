@@ -12,7 +12,7 @@ from b3_adapters.transports.connection import Exchange, Request
 from b3_conformance import judging
 from b3_conformance.generation.dice import Dice, Params, as_json
 from b3_conformance.judging import Verdict
-from b3_reference import Rules
+from b3_reference import Refusal, Rules
 from b3_reference.exact import EXACT
 
 
@@ -54,8 +54,10 @@ class Invariant(NamedTuple):
     requests: Callable[[Dice, str], list[Request]]
     check: Callable[[Sequence[Answer], Rules], bool]
     """Raises `Broken`, or says whether the example met the invariant's precondition."""
-    asks_about_others: bool = False
-    """Whether it also asks about a contract of another annex."""
+    also_asks: tuple[str, ...] = ()
+    """Other contracts that every example asks about."""
+    readings: tuple[str, ...] = ()
+    """Those that its check consults. Its requests are the same under all."""
 
 
 class Finding(NamedTuple):
@@ -85,6 +87,8 @@ def judge_example(
             met = invariant.check([Answer(exchange) for exchange in exchanges], rules)
     except Broken as broken:
         return broken.verdict
+    except (Refusal, ArithmeticError) as error:
+        return Verdict("failed", f"an answer is out of all range: {error}")
     return Verdict("passed") if met else None
 
 

@@ -134,9 +134,10 @@ INVARIANTS = [
         "oc055.III.5",
         "An IDI call less its put pays the index less the strike",
         ("options.idi_exercise",),
-        ("IDI-call", "IDI-put"),
+        ("IDI-call",),
         _call_and_put,
         _parity,
+        also_asks=("IDI-put",),
     ),
     of_annex(
         "oc055.VII",

@@ -1,17 +1,14 @@
-"""Runs an invariant with hypothesis.
+"""Runs an invariant on seeded examples, which are asked together so that they are pipelined.
 
-The examples are drawn first and asked together, so that they are pipelined. Only if one fails does
-hypothesis run again, with the same seed and the adapter in the loop, to shrink it.
+They come from the seed alone, whatever libraries are installed, so that a record can be checked
+years later. If one fails, hypothesis looks for a plainer one with the adapter in the loop.
 """
 
 import contextlib
-from collections.abc import Callable, Sequence
+import random
+from collections.abc import Sequence
+from dataclasses import replace
 from itertools import islice
-
-import hypothesis
-import msgspec
-from hypothesis import HealthCheck, Phase, Verbosity
-from hypothesis import strategies as st
 
 from b3_adapters.transports.connection import Connection, Exchange, Request
 from b3_conformance.generation.dice import Dice
@@ -19,9 +16,11 @@ from b3_conformance.invariants.model import Finding, Invariant, judge_example, j
 from b3_conformance.judging import Verdict
 from b3_reference import Rules
 
-MAX_SHRINKS = 300
+MAX_SHRINKS = 400
+ENOUGH_EXAMPLES = 100
+"""A run of fewer goes on to this many, if none of them met the invariant's precondition."""
 _ROLL_BYTES = 4
-_TAPE_BYTES = 32 * _ROLL_BYTES
+_TAPE_BYTES = 64 * _ROLL_BYTES
 
 
 class _Fails(Exception):
@@ -31,36 +30,25 @@ class _Fails(Exception):
 def run_invariant(
     invariant: Invariant, connection: Connection, rules: Rules, seed: int, examples: int
 ) -> Finding:
-    if missing := [
-        name for name in invariant.methods if name not in connection.description.methods
-    ]:
-        return Finding(Verdict("unsupported", f"describe does not list {missing[0]}"), [])
-    drawn: list[list[Request]] = []
-    _explore(invariant, rules, seed, examples, [Phase.generate], drawn.append)
+    for method in invariant.methods:
+        if method not in connection.description.methods:
+            return Finding(Verdict("unsupported", f"describe does not list {method}"), [])
+    drawn = seeded_examples(invariant, rules, seed, examples)
     finding = judge_examples(invariant, ask_examples(connection, drawn), rules)
-    if finding.verdict.outcome != "failed" or not finding.counterexample:
+    if finding.verdict.outcome != "failed":
         return finding
-
-    tried: set[bytes] = set()
-    failing: dict[bytes, tuple[Verdict, list[Exchange]]] = {}
-
-    def attempt(requests: list[Request]) -> None:
-        nonlocal finding
-        key = msgspec.json.encode(requests)
-        if key not in tried and len(tried) < examples + MAX_SHRINKS:
-            (exchanges,) = ask_examples(connection, [requests])
-            verdict = judge_example(invariant, exchanges, rules)
-            tried.add(key)
-            if verdict and verdict.outcome == "failed":
-                failing[key] = verdict, exchanges
-        if key in failing:
-            # Hypothesis ends by replaying the smallest, so the last one to fail is kept.
-            finding = Finding(failing[key][0], finding.examples, failing[key][1])
-            raise _Fails
-
-    with contextlib.suppress(_Fails):
-        _explore(invariant, rules, seed, examples, [Phase.generate, Phase.shrink], attempt)
+    if finding.counterexample:
+        return _plainer(finding, invariant, connection, rules, seed)
+    if examples < ENOUGH_EXAMPLES:
+        return run_invariant(invariant, connection, rules, seed, ENOUGH_EXAMPLES)
     return finding
+
+
+def seeded_examples(
+    invariant: Invariant, rules: Rules, seed: int, examples: int
+) -> list[list[Request]]:
+    source = random.Random(f"{seed}-{invariant.id}")
+    return [_example(invariant, source.randbytes(_TAPE_BYTES), rules) for _ in range(examples)]
 
 
 def ask_examples(
@@ -74,8 +62,8 @@ def ask_examples(
     return [list(islice(exchanges, len(example))) for example in examples]
 
 
-def _dice(tape: bytes, rules: Rules) -> Dice:
-    """Dice that read their rolls off one string of bytes.
+def _example(invariant: Invariant, tape: bytes, rules: Rules) -> list[Request]:
+    """The rolls are read off one string of bytes.
 
     Hypothesis draws bytes evenly and shrinks them towards zero. Its integers shrink as well, but
     they lean so far towards small and repeated values that most examples would be trivial.
@@ -88,32 +76,45 @@ def _dice(tape: bytes, rules: Rules) -> Dice:
         margin = most // 25
         return min(max(int(share * (most + 1 + 2 * margin)) - margin, 0), most)
 
-    return Dice(roll, rules)
+    dice = Dice(roll, replace(rules, readings={}))
+    return invariant.requests(dice, dice.choice(invariant.contracts or ("",)))
 
 
-def _explore(
-    invariant: Invariant,
-    rules: Rules,
-    seed: int,
-    examples: int,
-    phases: list[Phase],
-    test: Callable[[list[Request]], None],
-) -> None:
+def _plainer(
+    finding: Finding, invariant: Invariant, connection: Connection, rules: Rules, seed: int
+) -> Finding:
+    import hypothesis  # Slow to import, and a run that passes never needs it.
+
+    tried: dict[str, Finding | None] = {}
+
     @hypothesis.seed(f"{seed}-{invariant.id}")
     @hypothesis.settings(
-        max_examples=examples,
-        phases=phases,
+        max_examples=ENOUGH_EXAMPLES,
+        phases=[hypothesis.Phase.generate, hypothesis.Phase.shrink],
         database=None,
         deadline=None,
         derandomize=False,
         print_blob=False,
         report_multiple_bugs=False,
-        suppress_health_check=list(HealthCheck),
-        verbosity=Verbosity.quiet,
+        suppress_health_check=list(hypothesis.HealthCheck),
+        verbosity=hypothesis.Verbosity.quiet,
     )
-    @hypothesis.given(st.binary(min_size=_TAPE_BYTES, max_size=_TAPE_BYTES))
-    def explore(tape: bytes) -> None:
-        dice = _dice(tape, rules)
-        test(invariant.requests(dice, dice.choice(invariant.contracts or ("",))))
+    @hypothesis.given(hypothesis.strategies.binary(min_size=_TAPE_BYTES, max_size=_TAPE_BYTES))
+    def attempt(tape: bytes) -> None:
+        nonlocal finding
+        requests = _example(invariant, tape, rules)
+        key = repr(requests)
+        if key not in tried and len(tried) < MAX_SHRINKS:
+            (exchanges,) = ask_examples(connection, [requests])
+            verdict = judge_example(invariant, exchanges, rules)
+            fails = verdict and verdict.outcome == "failed"
+            tried[key] = (
+                Finding(verdict, finding.examples, exchanges) if verdict and fails else None
+            )
+        if failing := tried.get(key):
+            finding = failing  # Hypothesis ends by replaying the smallest.
+            raise _Fails
 
-    explore()
+    with contextlib.suppress(_Fails):
+        attempt()
+    return finding

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from tabulate import tabulate
 
-from b3_adapters.specs import connect
 from b3_conformance import progress
 from b3_conformance.gate import verdicts
+from b3_conformance.gate.connecting import connection_to
 from b3_conformance.gate.probing import ask_cases
 from b3_conformance.market.price_report import Report, read_price_report
 from b3_conformance.market.replaying import replay_cases
@@ -38,8 +38,8 @@ def replay_files(
             read_price_report(path, report)
             advance(1)
     cases, left_out = replay_cases(report, series)
-    rules, say = Rules(readings=settings.pins()), Language()
-    with connect(settings.adapter, settings.timeout, settings.header_values(), rules) as connection:
+    rules, say = Rules(readings=settings.reference_readings()), Language()
+    with connection_to(settings, rules) as connection:
         replies = {case.id: reply for case, reply in ask_cases(connection, cases)}
     entries = [verdicts.of_case(case, replies[case.id], rules) for case in cases]
     results = Results(format=FORMAT, allow_unsupported=settings.allow_unsupported, cases=entries)

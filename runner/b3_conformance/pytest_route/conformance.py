@@ -98,5 +98,6 @@ def declare_scenarios(cases: Sequence[Case]) -> None:
 def test_invariant(
     request: pytest.FixtureRequest, invariant: Invariant, b3_run: Run, b3_session: GateSession
 ) -> None:
-    b3_run.check(invariant)
+    # The plan's own, which a selection may have narrowed to fewer contracts.
+    b3_run.check(next(each for each in b3_run.plan.invariants if each.id == invariant.id))
     b3_session.conclude(request, b3_run.entries[invariant.id])

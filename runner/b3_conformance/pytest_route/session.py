@@ -20,6 +20,7 @@ from b3_conformance.suite import features, registers
 
 SUITE_MODULE = Path(__file__).with_name("conformance.py")
 _SINGLE = ("adapter", "only", "shard", "follow", "waivers", "timeout", "allow_unsupported")
+_RUNS_NO_TEST = ("collectonly", "setuponly", "setupplan", "showfixtures", "show_fixtures_per_test")
 
 
 class GateSession:
@@ -51,13 +52,14 @@ class GateSession:
         """Ends a test as its entry says."""
         waivers.waive(entry, self.plan.waivers, datetime.date.today())
         request.node.user_properties += [("b3-id", entry.id), ("b3-outcome", entry.outcome)]
-        excused = entry.outcome == "unsupported" and self.plan.settings.allow_unsupported
+        allowed = entry.optional or self.plan.settings.allow_unsupported
+        excused = entry.outcome == "unsupported" and allowed
         if entry.outcome == "other-reading" or excused:
             pytest.skip(entry.outcome)
         if entry.outcome == "waived":
             pytest.xfail(plain(entry.waiver))
         if entry.outcome != "passed":
-            rerun = details.selecting(rerun_command(self.plan.settings), entry.id)
+            rerun = details.selecting(rerun_command(self.plan.settings), entry)
             pytest.fail(details.as_text(entry, rerun, Language()), pytrace=False)
 
     def pytest_collectstart(self, collector: pytest.Collector) -> None:
@@ -79,18 +81,25 @@ class GateSession:
             self._outcomes[str(properties["b3-id"])] = str(properties["b3-outcome"])
 
     def pytest_sessionfinish(self, session: pytest.Session) -> None:
-        if hasattr(session.config, "workerinput") or session.config.getoption("collectonly"):
+        config = session.config
+        if hasattr(config, "workerinput") or any(map(config.getoption, _RUNS_NO_TEST)):
             return
         plan, today = self.plan, datetime.date.today()
         self._problems = list(
             waivers.waiver_problems(plan.waivers, plan.suite, self._outcomes, today)
         )
-        if "passed" not in self._outcomes.values():
-            self._problems.append("no case passed")
-        if self._problems and session.exitstatus == pytest.ExitCode.OK:
+        # A session that has failed may have stopped early, or be rerunning failures alone.
+        otherwise_green = session.exitstatus == pytest.ExitCode.OK
+        if otherwise_green and self._selected and "passed" not in self._outcomes.values():
+            self._problems.append("no case passed" if self._outcomes else "none of its cases ran")
+        if self._problems and otherwise_green:
             session.exitstatus = pytest.ExitCode.TESTS_FAILED
 
     def pytest_terminal_summary(self, terminalreporter: pytest.TerminalReporter) -> None:
+        say = Language()
+        self_test = [f"{say('self-test')}. {say('own-reference')}"]
+        for note in self.plan.warnings + self_test * (self.plan.settings.adapter == "reference"):
+            terminalreporter.write_line(f"b3-conformance: {plain(note)}", yellow=True)
         for problem in self._problems:
             terminalreporter.write_line(f"b3-conformance: {plain(problem)}", red=True)
 

@@ -43,11 +43,14 @@ def rerun_command(results: Results, case: CaseResult) -> str:
     if case.id.startswith("fuzz-"):
         scope = [word for expression in results.selection for word in ("--select", expression)]
         return shlex.join([*results.rerun, *scope, "--fuzz", str(results.fuzz)])
-    return selecting(results.rerun, case.id)
+    return selecting(results.rerun, case)
 
 
-def selecting(command: list[str], case_id: str) -> str:
-    return shlex.join([*command, "--select", case_id])
+def selecting(command: list[str], case: CaseResult) -> str:
+    # Alone, the case would be taken as a sign that the system follows another option.
+    pins = [f"{name}={option}" for name, option in case.assumes.items()]
+    flags = [word for pin in pins if pin not in command for word in ("--reading", pin)]
+    return shlex.join([*command, *flags, "--select", case.id])
 
 
 def labelled_lines(case: CaseResult, rerun: str, say: Language) -> list[tuple[str, str]]:

@@ -12,6 +12,8 @@ from b3_conformance.reports.language import Language
 from b3_conformance.reports.markdown import markdown_report
 from b3_conformance.results import ProfileVerdict, Results
 
+NAMES = ("results.json", "junit.xml", "report.md", "report.html", "badge.svg")
+
 
 def report_files(
     results: Results, say: Language, profiles: Mapping[str, ProfileVerdict]

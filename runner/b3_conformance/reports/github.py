@@ -30,6 +30,8 @@ def announce(results: Results, say: Language) -> None:
 
 
 def _annotations(results: Results, say: Language) -> Iterator[str]:
+    if results.self_test:
+        yield f"::warning title={say('self-test')}::{say('own-reference')}"
     for problem in results.problems:
         yield _error("b3-conformance", plain(problem))
     for cause in overview.causes(results, say):

@@ -68,10 +68,16 @@ def badge(results: Results, say: Language) -> str:
     label, verdict = "b3-conformance", overview.verdict(results, say).partition(":")[0].lower()
     if results.conforms and (results.selection or results.only or results.shard):
         verdict += f": {', '.join(results.selection)[:40] or results.only or results.shard}"
-    excused = any(case.outcome in ("waived", "unsupported") for case in results.cases)
+    excused = any(
+        case.outcome == "waived" or (case.outcome == "unsupported" and not case.optional)
+        for case in results.cases
+    )
     if results.conforms and excused:
         verdict += f" ({say('with-exceptions')})"
     colour = "#b42318" if not results.conforms else "#8a5a00" if excused else "#1a7f37"
+    if results.self_test:
+        verdict = f"{say('self-test').lower()}, {verdict}"
+        colour = "#59636e" if results.conforms else colour
     left, right = (round(len(text) * 6.6) + 14 for text in (label, verdict))
     return render("badge.svg", label=label, verdict=verdict, colour=colour, left=left, right=right)
 

@@ -11,10 +11,12 @@ from b3_conformance.suite import registers
 
 
 def junit_report(results: Results) -> bytes:
-    root = Element("testsuites", name="b3-conformance")
+    """It keeps to the attributes of junit-10.xsd, which Jenkins's xUnit plugin enforces."""
+    mark = " (self-test)" if results.self_test else ""
+    root = Element("testsuites", name=f"b3-conformance{mark}")
     by_annex = overview.grouped(results.cases, lambda c: registers.annex_by_clause()[c.clause].id)
     for annex, cases in by_annex.items():
-        suite = SubElement(root, "testsuite", name=annex)
+        suite = SubElement(root, "testsuite", name=f"{annex}{mark}")
         for case in cases:
             _add_case(suite, case, results)
     # Without these, a CI page would show green for a run that the gate fails.
@@ -33,14 +35,13 @@ def junit_report(results: Results) -> bytes:
             "skipped": "skipped",
         }
         element.attrib |= {name: str(found[tag]) for name, tag in totals.items()}
+    del root.attrib["skipped"]
     indent(root)
     return bytes(tostring(root, encoding="utf-8", xml_declaration=True))
 
 
 def _add_case(suite: Element, case: CaseResult, results: Results) -> None:
     test = SubElement(suite, "testcase", classname=case.clause, name=f"{case.id} {case.title}")
-    if case.file:
-        test.attrib |= {"file": case.file, "line": str(case.line)}
     if case.outcome == "passed":
         return
     message = plain(": ".join(filter(None, (case.outcome, case.waiver or case.message))))

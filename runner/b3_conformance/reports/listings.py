@@ -9,7 +9,7 @@ from tabulate import tabulate
 from b3_adapters.protocol.fields import param_fields, result_fields
 from b3_adapters.protocol.methods import METHODS
 from b3_adapters.specs import installed
-from b3_conformance.gate.selection import selector
+from b3_conformance.gate.selection import retirement_notes, select
 from b3_conformance.invariants.catalogue import INVARIANTS
 from b3_conformance.invariants.model import Invariant
 from b3_conformance.suite import registers, steps
@@ -19,11 +19,12 @@ from b3_conformance.suite.spelling import write_value
 from b3_reference.parameters import published
 
 
-def listing(topic: str, select: Sequence[str]) -> str:
+def listing(topic: str, expressions: Sequence[str]) -> str:
     if topic not in SELECTABLE:
         return _FIXED[topic]()
     suite: list[Case | Invariant] = [*all_cases(), *INVARIANTS]
-    return SELECTABLE[topic](list(filter(selector(select, suite), suite)), not select)
+    found = SELECTABLE[topic](select(expressions, suite), not expressions)
+    return "\n".join([found, *retirement_notes(expressions)])
 
 
 def _table(headers: str, rows: Iterable[Sequence[object]]) -> str:

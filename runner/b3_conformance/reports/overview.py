@@ -17,6 +17,14 @@ class Cause(NamedTuple):
     cases: list[CaseResult]
 
 
+class ReadingFollowed(NamedTuple):
+    name: str
+    option: str
+    how: str
+    families: str
+    """Which follow this option, where others follow another."""
+
+
 def grouped(
     cases: Iterable[CaseResult], key: Callable[[CaseResult], K]
 ) -> dict[K, list[CaseResult]]:
@@ -75,8 +83,11 @@ def headline(results: Results, say: Language) -> str:
         parts.append(say("with-fuzzed", count=fuzzed))
     if counts["waived"]:
         parts.append(say("with-waived", count=counts["waived"]))
-    if counts["unsupported"] and results.allow_unsupported:
-        parts.append(say("with-unsupported", count=counts["unsupported"]))
+    lacking = sum(case.optional and case.outcome == "unsupported" for case in results.cases)
+    if counts["unsupported"] > lacking and results.allow_unsupported:
+        parts.append(say("with-unsupported", count=counts["unsupported"] - lacking))
+    if lacking:
+        parts.append(say("without-optional", count=lacking))
     if scope := ", ".join(
         map(say.profile, filter(None, [*results.selection, results.only, results.shard]))
     ):
@@ -91,21 +102,30 @@ def clause_totals(results: Results, say: Language) -> str:
     return say("clause-totals", tested=len(tested), testable=testable, untestable=untestable)
 
 
-def relevant_readings(results: Results) -> list[str]:
+def readings_followed(results: Results) -> list[ReadingFollowed]:
     """Those on which a case of this run depends."""
-    assumed = {name for case in results.cases for name in case.assumes}
-    return [name for name in results.readings if name in assumed]
+    families: dict[tuple[str, str, str], dict[str, None]] = defaultdict(dict)
+    for case in results.cases:
+        family = registers.family_of(case.clause)
+        for name in case.assumes:
+            if followed := results.followed_by(family).get(name):
+                families[name, followed.option, followed.how][family] = None
+    names = Counter(name for name, _, _ in families)
+    return [
+        ReadingFollowed(*key, ", ".join(found) if names[key[0]] > 1 else "")
+        for key, found in sorted(families.items(), key=lambda e: list(READINGS).index(e[0][0]))
+    ]
 
 
 def reading_notes(results: Results, say: Language) -> dict[str, str]:
     """A sentence each for the readings that follow the text, B3, or another option."""
     groups = defaultdict(list)
-    for name in relevant_readings(results):
-        followed = results.readings[name]
-        if "b3" in READINGS[name] and followed.how != "default":
-            groups["follows-b3" if followed.option == "b3" else "follows-text"].append(name)
-        elif followed.option != READINGS[name][0]:
-            groups["follows-other"].append(f"{name}={followed.option}")
+    for name, option, how, families in readings_followed(results):
+        where = f" ({families})" if families else ""
+        if "b3" in READINGS[name] and how != "default":
+            groups["follows-b3" if option == "b3" else "follows-text"].append(name + where)
+        elif option != READINGS[name][0]:
+            groups["follows-other"].append(f"{name}={option}{where}")
     return {key: say(key, names=", ".join(names)) for key, names in sorted(groups.items())}
 
 

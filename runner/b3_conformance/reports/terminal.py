@@ -26,7 +26,7 @@ def summary(results: Results, say: Language) -> str:
         *(f"{say('warning')}: {plain(warning)}" for warning in results.warnings),
         *_problems(results.problems, say),
         f"{say('implementation')}: {plain(named.name)} {plain(named.version)}",
-        *([say("own-reference")] if results.adapter == "reference" else []),
+        *([f"{say('self-test')}. {say('own-reference')}"] if results.self_test else []),
         f"{overview.verdict(results, say)}. {plain(overview.headline(results, say))}",
     ]
     return "\n".join(lines)

@@ -5,6 +5,7 @@ from typing import Any
 
 from msgspec import Struct
 
+from b3_adapters.protocol.methods import OPTIONAL
 from b3_adapters.transports.connection import Request
 
 ANY_REASON = "any"
@@ -17,6 +18,11 @@ class Expectation(Struct, omit_defaults=True):
     result: dict[str, Any] = {}
     tolerance: dict[str, str] = {}
     refusal: str | None = None
+
+
+def is_optional(method: str, expected: Expectation) -> bool:
+    """Whether an adapter may lack all that is asked, and still conform."""
+    return method in OPTIONAL or bool(expected.result and expected.result.keys() <= OPTIONAL)
 
 
 class Case(Struct, kw_only=True, omit_defaults=True):
@@ -35,6 +41,11 @@ class Case(Struct, kw_only=True, omit_defaults=True):
     """The reading that this case helps to detect."""
     file: str = ""
     line: int = 0
+
+    @property
+    def target(self) -> tuple[str, str]:
+        """Its method, and its contract or "" if it takes none."""
+        return self.method, self.params.get("contract", "")
 
     @property
     def request(self) -> Request:

@@ -5,19 +5,24 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from decimal import Decimal
 
+from b3_adapters.protocol.methods import OPTIONAL
 from b3_adapters.reference import Reference
 from b3_adapters.transports.connection import Reply
 from b3_adapters.transports.dispatch import outcome
+from b3_conformance.generation.open_points import WHOLE, open_fields
 from b3_conformance.judging import Verdict, judge
 from b3_conformance.oracle import consult
-from b3_conformance.suite.cases import Case
+from b3_conformance.suite.cases import Case, is_optional
 from b3_reference import Rules
 from b3_reference.readings import READINGS
+
+_IN_FORCE = {"oc054": "2024-04-16", "oc055": "2024-04-16", "oc056": "2024-04-16"}
+_DATING = ("trade_date", "date", "meeting_end", "allocation_date", "expiry", "notice_start")
 
 
 def unfairness(case: Case) -> Iterator[str]:
     """What is wrong with a case's reading tags, tolerances or market data."""
-    for choices in _every_combination(case, case.assumes):
+    for choices in _every_combination(case, Rules(readings=case.assumes)):
         verdict = _verdict(case, Rules(readings=choices))
         if verdict.outcome != "passed":
             yield f"under {choices or 'any reading'} the reference disagrees: {verdict.message}"
@@ -30,35 +35,54 @@ def unfairness(case: Case) -> Iterator[str]:
         stated, prescribed = case.expected.tolerance.get(name, "0"), allowed.get(name, "0")
         if Decimal(stated) != Decimal(prescribed):
             yield f"{name} has a tolerance of {stated}; the prescribed one is {prescribed}"
+    yield from _beyond_the_text(case, rules)
     for day in map(datetime.date.fromisoformat, case.params.get("di_rates_pct", ())):
         # A system may fairly accumulate every rate that it is told was published.
         if not rules.business.is_open(day):
             yield f"it gives a DI rate for {day}, which is not a Dia Útil"
 
 
+def _beyond_the_text(case: Case, rules: Rules) -> Iterator[str]:
+    answer = consult(case.method, case.params, rules)[0]
+    doubtful = open_fields(case.method, case.params, answer, rules)
+    if doubtful is WHOLE:
+        yield "it asks about an open point"
+    yield from (f"{name} is an open point" for name in case.expected.result if name in doubtful)
+    if case.expected.result.keys() & OPTIONAL and not is_optional(case.method, case.expected):
+        yield "it expects an optional field beside others"
+    known = case.params | case.expected.result
+    day = next((known[name] for name in _DATING if name in known), "9999")
+    if case.source != "published" and day < _IN_FORCE.get(case.clause[:5], ""):
+        yield f"it is dated {day}, before its circular was in force"
+
+
 def needed_readings(case: Case, rules: Rules) -> dict[str, str]:
-    """Those of the case's assumptions without which it would fail."""
-
-    def fails_under(name: str, option: str) -> bool:
-        other = replace(rules, readings={**rules.readings, name: option})
-        return _verdict(case, other).outcome != "passed"
-
-    return {
-        name: option
-        for name, option in case.assumes.items()
-        if any(fails_under(name, other) for other in READINGS[name])
-    }
+    """Those of the case's assumptions without which it could fail."""
+    kept = dict(case.assumes)
+    for name in case.assumes:
+        others = {other: option for other, option in kept.items() if other != name}
+        if holds_under(case, replace(rules, readings=others)):
+            kept = others
+    return kept
 
 
-def _every_combination(case: Case, fixed: Mapping[str, str]) -> Iterator[Mapping[str, str]]:
+def holds_under(case: Case, rules: Rules) -> bool:
+    """Whether it passes whichever way the readings go that these rules leave unchosen."""
+    return all(
+        _verdict(case, replace(rules, readings=choices)).outcome == "passed"
+        for choices in _every_combination(case, rules)
+    )
+
+
+def _every_combination(case: Case, rules: Rules) -> Iterator[Mapping[str, str]]:
     """Of the readings that the reference consults; one option can bring another reading in."""
-    consulted = consult(case.method, case.params, Rules(readings=fixed))[1].readings
+    fixed, consulted = rules.readings, consult(case.method, case.params, rules)[1].readings
     free = next((name for name in consulted if name not in fixed), None)
     if free is None:
         yield fixed
         return
     for option in READINGS[free]:
-        yield from _every_combination(case, {**fixed, free: option})
+        yield from _every_combination(case, replace(rules, readings={**fixed, free: option}))
 
 
 def _verdict(case: Case, rules: Rules) -> Verdict:

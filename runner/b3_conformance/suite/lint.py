@@ -6,7 +6,7 @@ It does not consult the reference, so that whoever derives expected values can r
 
 import re
 import sys
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
@@ -57,9 +57,26 @@ def lint_coverage(cases: Iterable[Case]) -> Iterator[str]:
             yield f"{clause.id} has no case, and no reason why it is not testable"
         elif clause.not_testable not in (None, *registers.clause_register().reasons):
             yield f"{clause.id} gives an unknown reason: {clause.not_testable}"
-    probed = {(case.probes, case.assumes.get(case.probes)) for case in cases if case.probes}
-    for name, reading in registers.readings().items():
-        yield from (f"{name}={o} has no probe" for o in reading.options if (name, o) not in probed)
+    yield from _probe_problems(cases)
+
+
+def _probe_problems(cases: list[Case]) -> Iterator[str]:
+    """A run may select one contract, or one method of it, and must still find its options."""
+    probed: dict[tuple[str, str], set[str]] = defaultdict(set)
+    asked: dict[tuple[str, str], set[str]] = defaultdict(set)
+    for case in cases:
+        annex = registers.annex_by_clause()[case.clause]
+        contracts = [case.target[1]] if case.target[1] else annex.contracts or [annex.circular]
+        for name, option in case.assumes.items():
+            asked[name, " ".join(case.target).strip()].add(option)
+            for contract in contracts:
+                probed[name, contract].update([option] * (case.probes == name))
+    for kind, found in (("probe", probed), ("case", asked)):
+        for (name, subject), options in found.items():
+            lacking = (each for each in registers.readings()[name].options if each not in options)
+            yield from (f"{name}={option} has no {kind} for {subject}" for option in lacking)
+    unused = registers.readings().keys() - {name for name, _ in asked}
+    yield from (f"{name} has no probe" for name in sorted(unused))
 
 
 def _descriptions(file: str, node: Node) -> Iterator[str]:
@@ -95,6 +112,8 @@ def _tables(scenario: Scenario) -> Iterator[str]:
 def _case_problems(case: Case) -> Iterator[str]:
     if not _ID.fullmatch(case.id):
         yield f'the id "{case.id}" is not letters and digits joined by hyphens'
+    if case.id in registers.retired():
+        yield f"the id {case.id} is retired, and is never used again"
     if not case.catches:
         yield "say which mistake it catches, in a catches column or the scenario's description"
     clause = registers.clauses().get(case.clause)

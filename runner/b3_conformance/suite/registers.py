@@ -1,4 +1,4 @@
-"""The clause and reading registers, which stand beside the feature files."""
+"""The registers of clauses, readings and retired cases, which stand beside the feature files."""
 
 import tomllib
 from collections.abc import Mapping
@@ -29,6 +29,14 @@ class Annex(Struct, forbid_unknown_fields=True):
     contracts: list[str]
     clauses: list[Clause]
 
+    @property
+    def family(self) -> str:
+        """What a firm may run as one system. Each family follows readings of its own."""
+        if self.circular not in ("055/2024", "056/2024") or not self.contracts:
+            return self.circular
+        product, _, right = self.contracts[0].partition("-")
+        return f"{'DI1' if product == 'D11' else product} options" if right else product
+
 
 class Reason(Struct, forbid_unknown_fields=True):
     text: str
@@ -49,6 +57,11 @@ class Reading(Struct, forbid_unknown_fields=True):
     evidence: str = ""
 
 
+class _Retired(Struct, forbid_unknown_fields=True):
+    ids: list[str]
+    reason: str
+
+
 @cache
 def clause_register() -> ClauseRegister:
     return msgspec.convert(_toml("clauses.toml"), ClauseRegister)
@@ -64,9 +77,24 @@ def annex_by_clause() -> Mapping[str, Annex]:
     return {clause.id: annex for annex in clause_register().annexes for clause in annex.clauses}
 
 
+def family_of(clause: str) -> str:
+    return _families()[clause]
+
+
+@cache
+def _families() -> Mapping[str, str]:
+    return {clause: annex.family for clause, annex in annex_by_clause().items()}
+
+
+@cache
+def retired() -> Mapping[str, str]:
+    """Each id that once named a case, with the reason why it no longer does."""
+    entries = msgspec.convert(_toml("retired.toml")["retired"], list[_Retired])
+    return {case_id: entry.reason for entry in entries for case_id in entry.ids}
+
+
 @cache
 def readings() -> Mapping[str, Reading]:
-    """In the order in which a run settles them."""
     return msgspec.convert(_toml("readings.toml"), dict[str, Reading])
 
 

@@ -65,7 +65,7 @@ def _row_report(table: Table, record: Record, finding: Finding) -> str:
 
 def _annotated(table: Table, record: Record, finding: Finding | None) -> Sequence[Cell]:
     checking = bool(table.layout.results)
-    fields = list(table.layout.results or result_fields(table.method))
+    fields = list(table.layout.results or table.fillable)
     added: list[Cell]
     if record.line == table.header.line:
         inputs = param_fields(table.method)

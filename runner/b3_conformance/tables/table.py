@@ -72,6 +72,12 @@ class Table:
         return self.layout.unused(self.header.titles)
 
     @property
+    def fillable(self) -> list[str]:
+        """The results to fill in. The amount in reais is one only where a rate is given."""
+        converts = "reference_rates" in {*self._series, *self.layout.params, *self._constants}
+        return [name for name in result_fields(self.method) if converts or name != "amount_brl"]
+
+    @property
     def long_length(self) -> int:
         """Its number of lines if that is worth showing progress for, or else 0."""
         return lines if (lines := self.header.source.lines) > _LONG_TABLE else 0

@@ -1,0 +1,46 @@
+"""Writes the fingerprint of this version, which makes it a release. It replaces none."""
+
+import gzip
+import sys
+
+import msgspec
+
+from b3_conformance.certification.certify import FRESH_PER_METHOD
+from b3_conformance.certification.profiles import PROFILES, belongs
+from b3_conformance.certification.releases import Profile, Release, mark, path_of
+from b3_conformance.gate import verdicts
+from b3_conformance.invariants.catalogue import INVARIANTS
+from b3_conformance.invariants.model import Finding
+from b3_conformance.judging import Verdict
+from b3_conformance.settings import Settings
+from b3_conformance.suite.digest import suite_digest
+from b3_conformance.suite.features import all_cases
+from b3_conformance.suite.registers import family_of
+from b3_reference import __version__
+from b3_reference.readings import READINGS
+
+
+def this_release() -> Release:
+    entries = [verdicts.unasked(case, "not-run") for case in all_cases()]
+    entries += (verdicts.of_invariant(each, Finding(Verdict("not-run"), [])) for each in INVARIANTS)
+    return Release(
+        __version__,
+        suite_digest(),
+        {name: list(options) for name, options in READINGS.items()},
+        {entry.id: (mark(entry), family_of(entry.clause)) for entry in entries},
+        {name: _profile(name) for name in PROFILES},
+        Settings().examples,
+    )
+
+
+def _profile(name: str) -> Profile:
+    cases = [case for case in all_cases() if belongs(case, name)]
+    ids = [case.id for case in cases] + [each.id for each in INVARIANTS if belongs(each, name)]
+    methods = sorted({case.method for case in cases})
+    return Profile(ids, methods, FRESH_PER_METHOD * len(methods))
+
+
+if __name__ == "__main__":
+    if path_of(__version__).exists():
+        sys.exit(f"{__version__} is released; give the suite a new version first")
+    path_of(__version__).write_bytes(gzip.compress(msgspec.json.encode(this_release()), mtime=0))

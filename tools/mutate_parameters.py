@@ -46,8 +46,8 @@ def mutants() -> Iterator[Mutant]:
                 yield (key, *others), f"{key}: {what}", Parameters(histories, base.holidays)
     entries = base.holidays.entries
     for holiday in entries:
-        for what, others in _holiday_changes(holiday):
-            kept = (*(entry for entry in entries if entry is not holiday), *others)
+        for what, replacements in _holiday_changes(holiday):
+            kept = (*(entry for entry in entries if entry is not holiday), *replacements)
             yield ("",), f"{holiday.name}: {what}", Parameters(base.histories, HolidayList(kept))
 
 

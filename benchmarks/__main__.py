@@ -26,7 +26,8 @@ def _gate(folder: Path) -> Iterator[Row]:
 
 
 def _calls(_: Path) -> Iterator[Row]:
-    from benchmarks import calls  # Its libraries would swell the memory of processes started later.
+    # Its libraries would swell the memory of processes started later.
+    from benchmarks import calls  # noqa: PLC0415
 
     for work, speeds, target in (
         ("Business-day count", calls.counts(), 5),

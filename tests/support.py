@@ -18,11 +18,11 @@ import pytest
 from b3_adapters.reference import Reference
 from b3_adapters.transports.in_process import InProcess
 from b3_conformance import cli as command_line
-from b3_conformance.certification.record import checksum, read_certificate, write_certificate
-from b3_conformance.changes.amendments import parameters_before, read_amendment
+from b3_conformance.amendments.amendment_files import parameters_before, read_amendment
 from b3_conformance.gate.planning import make_plan
 from b3_conformance.gate.run import Run
-from b3_conformance.settings import Settings
+from b3_conformance.model.certificate import checksum, read_certificate, write_certificate
+from b3_conformance.model.settings import Settings
 from b3_reference import Rules
 
 ROOT = Path(__file__).resolve().parents[1]

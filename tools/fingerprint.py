@@ -8,21 +8,23 @@ import msgspec
 from b3_conformance.certification.certify import FRESH_PER_METHOD
 from b3_conformance.certification.profiles import PROFILES, belongs
 from b3_conformance.certification.releases import Profile, Release, mark, path_of
-from b3_conformance.gate import verdicts
-from b3_conformance.invariants.catalogue import INVARIANTS
-from b3_conformance.invariants.model import Finding
-from b3_conformance.judging import Verdict
-from b3_conformance.settings import Settings
+from b3_conformance.gate import result_entries
+from b3_conformance.model.judging import Verdict
+from b3_conformance.model.registers import family_of
+from b3_conformance.model.settings import Settings
 from b3_conformance.suite.digest import suite_digest
 from b3_conformance.suite.features import all_cases
-from b3_conformance.suite.registers import family_of
+from b3_conformance.topics.all_invariants import INVARIANTS
+from b3_conformance.topics.invariant import Finding
 from b3_reference import __version__
 from b3_reference.readings import READINGS
 
 
 def this_release() -> Release:
-    entries = [verdicts.unasked(case, "not-run") for case in all_cases()]
-    entries += (verdicts.of_invariant(each, Finding(Verdict("not-run"), [])) for each in INVARIANTS)
+    entries = [result_entries.unasked(case, "not-run") for case in all_cases()]
+    entries += (
+        result_entries.of_invariant(each, Finding(Verdict("not-run"), [])) for each in INVARIANTS
+    )
     return Release(
         __version__,
         suite_digest(),

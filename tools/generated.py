@@ -13,17 +13,18 @@ from b3_adapters.protocol.fields import Field, param_fields, result_fields
 from b3_adapters.protocol.methods import METHODS
 from b3_adapters.protocol.values import Params
 from b3_adapters.reference import Reference
-from b3_conformance import glossary
-from b3_conformance.changes import impact_report
-from b3_conformance.changes.amendments import amended_rules
-from b3_conformance.changes.book import book_effect
-from b3_conformance.changes.change import Change
-from b3_conformance.changes.impact import assess
-from b3_conformance.invariants.catalogue import INVARIANTS
-from b3_conformance.settings import Settings
-from b3_conformance.suite import registers
+from b3_conformance.amendments.amendment_files import amended_rules
+from b3_conformance.amendments.before_and_after import Change
+from b3_conformance.impact import report
+from b3_conformance.impact.assessment import assess
+from b3_conformance.impact.book_effect import book_effect
+from b3_conformance.model import registers
+from b3_conformance.model.settings import Settings
 from b3_conformance.suite.features import all_cases
-from b3_conformance.tables.table import Table, TableOptions
+from b3_conformance.tables.request_table import Table, TableOptions
+from b3_conformance.topics import catalogue
+from b3_conformance.topics.all_invariants import INVARIANTS
+from b3_reference.clauses import IMPLEMENTED_BY
 from tools import ROOT
 
 _NOTICE = "<!-- Made by `make generated`; do not edit. -->\n"
@@ -111,11 +112,11 @@ def _readings() -> str:
 def _glossary() -> str:
     def table(heading: str, entries: dict[str, str]) -> str:
         rows = (
-            (f"`{name}`", ", ".join(glossary.terms_of(terms))) for name, terms in entries.items()
+            (f"`{name}`", ", ".join(catalogue.terms_of(terms))) for name, terms in entries.items()
         )
         return f"## {heading}s\n\n{markdown_table((heading, 'Also written as'), rows)}"
 
-    return f"{table('Field', glossary.FIELDS)}\n{table('Value', glossary.VALUES)}"
+    return f"{table('Field', catalogue.FIELDS_PT)}\n{table('Value', catalogue.VALUES_PT)}"
 
 
 def _coverage() -> str:
@@ -153,8 +154,18 @@ def _coverage() -> str:
         f"{_NOTICE}# Coverage\n\nEvery clause is tested, or is not testable for a stated reason.\n"
         "A case that depends on a reading stands once for each option.\n"
         f"Expected values by source: {sources}.\n\n"
-        f"{markdown_table(headers, rows)}\n{reasons}"
+        f"{markdown_table(headers, rows)}\n{reasons}\n{_code_of_clauses()}"
     )
+
+
+def _code_of_clauses() -> str:
+    rows = (
+        (clause.id, clause.title, ", ".join(f"`{name}`" for name in IMPLEMENTED_BY[clause.id]))
+        for clause in registers.clauses().values()
+        if not clause.not_testable
+    )
+    table = markdown_table(("Clause", "Subject", "In `b3_reference`"), rows)
+    return f"## The code of each clause\n\n{table}"
 
 
 def _untestable(annex: registers.Annex) -> str:
@@ -166,7 +177,7 @@ def _cap_cut() -> str:
     change = Change.of(*amended_rules(["cap-cut-2022"], {}))
     impact = assess(change, Settings(), ask_adapter=False)
     impact.book = book_effect(Table(ROOT / "examples" / "loans.csv", TableOptions()), change)
-    return impact_report.as_markdown(impact)
+    return report.as_markdown(impact)
 
 
 if __name__ == "__main__":

@@ -27,9 +27,9 @@ from cosmic_ray.mutating import mutate_code
 import b3_reference
 from b3_adapters.transports.connection import Reply
 from b3_adapters.transports.dispatch import outcome
-from b3_conformance.judging import judge
-from b3_conformance.oracle import consult
-from b3_conformance.suite.cases import Case
+from b3_conformance.model.cases import Case
+from b3_conformance.model.judging import judge
+from b3_conformance.model.reference_answers import consult
 from b3_conformance.suite.features import all_cases
 from tools.mutation import (
     EACH_OPTION,
@@ -41,8 +41,8 @@ from tools.mutation import (
 )
 
 PACKAGE = Path(b3_reference.__file__).parent
-# These check arguments, record the working or are held to the plain path by property tests.
-_LEFT_OUT = ("inputs.py", "working.py", "fast/")
+# These check arguments and terms, keep records, or are held to the plain path by property tests.
+_LEFT_OUT = ("inputs.py", "working.py", "clauses.py", "terms.py", "first_release.py", "fast/")
 _SECONDS = {"caught": 20, "witnessed": 60}
 _WITNESSED = "A generated request shows a difference that no written case does."
 _MEMORY = 4 * 1024**3

@@ -10,9 +10,9 @@ from typing import Any
 from b3_adapters.reference import Reference
 from b3_adapters.transports.connection import Reply
 from b3_adapters.transports.dispatch import outcome
-from b3_conformance.judging import judge
-from b3_conformance.oracle import consult
-from b3_conformance.suite.cases import Case
+from b3_conformance.model.cases import Case
+from b3_conformance.model.judging import judge
+from b3_conformance.model.reference_answers import consult
 from b3_conformance.suite.features import all_cases
 from b3_reference import Rules
 from b3_reference.days.brazil import Holiday, HolidayList

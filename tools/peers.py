@@ -15,8 +15,8 @@ from b3_adapters.reference import Reference
 from b3_adapters.specs import installed
 from b3_adapters.transports.connection import Request
 from b3_adapters.transports.stdio_client import Stdio
+from b3_conformance.model.results import read_results, tally
 from b3_conformance.reports import details
-from b3_conformance.results import read_results, tally
 from tools import ROOT
 from tools.install_check import environment
 

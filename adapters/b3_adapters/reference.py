@@ -1,7 +1,7 @@
 """The reference implementation as an adapter."""
 
 import datetime
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from decimal import Decimal
 from typing import Any
@@ -24,55 +24,11 @@ from b3_reference import (
     lending,
     rates,
 )
+from b3_reference.inputs import RULES
 from b3_reference.rules import STANDARD
 
-FUNCTIONS: Mapping[str, Callable[..., Any]] = {
-    "calendar.day": calendars.day,
-    "calendar.count": calendars.count,
-    "calendar.shift": calendars.shift,
-    "lending.terms": lending.terms,
-    "lending.validate": lending.validate,
-    "lending.reference_price": lending.reference_price,
-    "lending.dates": lending.dates,
-    "lending.early_settlement": lending.settle_early,
-    "lending.remuneration": lending.remuneration,
-    "lending.cancellation": lending.cancel,
-    "lending.amendment": lending.amend,
-    "lending.renewal": lending.renew,
-    "lending.coverage": lending.coverage,
-    "fees.lending": fees.lending,
-    "fees.government_bond": fees.government_bond,
-    "contract.terms": contracts.terms,
-    "contract.dates": contracts.dates,
-    "orders.validate": contracts.validate_order,
-    "futures.daily_settlement": contracts.daily_settlement,
-    "futures.final_price": contracts.final_price,
-    "options.premium": contracts.premium,
-    "rates.unit_price": rates.unit_price,
-    "rates.ipca_pro_rata": rates.ipca_pro_rata,
-    "rates.idi": rates.idi,
-    "options.idi_exercise": rates.idi_exercise,
-    "options.di1_exercise": rates.di1_exercise,
-    "options.copom_exercise": rates.copom_exercise,
-    "options.copom_cancellation": rates.copom_cancellation,
-    "futures.cme_price": commodities.cme_price,
-    "futures.settlement_value": commodities.settlement_value,
-    "options.exercise": commodities.exercise,
-    "options.listing": commodities.listing_date,
-    "margin.due": commodities.margin,
-    "fx.convert": commodities.convert,
-    "fx.pass_through": commodities.pass_through,
-    "coffee.window": coffee.window,
-    "coffee.certificate": coffee.certificate,
-    "coffee.notice": coffee.notice,
-    "coffee.allocation": coffee.allocate,
-    "coffee.third_party": coffee.third_party,
-    "coffee.lot": coffee.is_deliverable,
-    "coffee.delivery_value": coffee.delivery_value,
-    "coffee.invoice": coffee.invoice,
-    "coffee.inspection": coffee.inspection,
-    "coffee.fine": coffee.fine,
-}
+TOPICS = (calendars, lending, fees, contracts, rates, commodities, coffee)
+"""Importing them is what enters their rules in `RULES`."""
 
 
 class Reference:
@@ -95,7 +51,7 @@ class Reference:
             holidays = frozenset(holidays).union(rules.extraordinary_holidays)
             rules = replace(rules, extraordinary_holidays=holidays, as_of=as_of, working=working)
         try:
-            return _result(method, FUNCTIONS[method](**arguments, rules=rules))
+            return _result(method, RULES[method](**arguments, rules=rules))
         except InvalidInput as error:
             raise InvalidParams(str(error), field=error.field) from None
         except Refusal as refusal:

@@ -1,12 +1,12 @@
 """From an adapter's SPEC to a connection."""
 
 import os
-import shlex
 import shutil
 import sys
 from collections.abc import Mapping
 from pathlib import Path
 
+from b3_adapters.commands import command_words
 from b3_adapters.protocol.validation import suggestion
 from b3_adapters.reference import Reference
 from b3_adapters.transports.connection import NO_TLS_FILES, AdapterError, Connection, TlsFiles
@@ -30,7 +30,8 @@ def connect(
     if spec == "reference":
         return InProcess(Reference(rules))
     if spec.startswith(_URL_SCHEMES):
-        from b3_adapters.transports.http_client import Http
+        # Slow to import, and seldom needed.
+        from b3_adapters.transports.http_client import Http  # noqa: PLC0415
 
         return Http(spec, timeout, headers or {}, tls)
     if spec.startswith("exec:"):
@@ -50,7 +51,8 @@ def connect(
 
 
 def installed() -> dict[str, str]:
-    from importlib.metadata import entry_points
+    # Slow to import, and seldom needed.
+    from importlib.metadata import entry_points  # noqa: PLC0415
 
     return {entry.name: entry.value for entry in entry_points(group=ENTRY_POINT_GROUP)}
 
@@ -65,17 +67,6 @@ def _hosted(target: str, timeout: float) -> Connection:
     search = os.pathsep.join([*filter(None, sys.path), str(Path.cwd())])
     command = [sys.executable, "-m", "b3_adapters.transports.python_host", target]
     return Stdio(command, timeout, {**os.environ, "PYTHONPATH": search}, sets_clock=True)
-
-
-def command_words(command: str) -> list[str]:
-    try:
-        # On Windows a backslash separates folders and escapes nothing.
-        words = shlex.split(command.replace("\\", "\\\\") if sys.platform == "win32" else command)
-    except ValueError as error:
-        raise AdapterError(f"cannot split the exec: command: {error}") from None
-    if not words:
-        raise AdapterError("exec: needs a command")
-    return words
 
 
 def _located(words: list[str]) -> list[str]:

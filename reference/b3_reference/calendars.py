@@ -1,12 +1,13 @@
-"""Questions about the calendars (calendar.business-day, calendar.trading-day)."""
+"""Questions about the calendars."""
 
 from typing import Literal, NamedTuple
 
+from b3_reference import shortcuts
 from b3_reference.days.abroad import cme_grains, new_york_banks
 from b3_reference.days.open_days import Calendar
-from b3_reference.fast import shortcuts
 from b3_reference.inputs import Date, require_order, rule
 from b3_reference.rules import STANDARD, Rules
+from b3_reference.working import cite
 
 __all__ = ["Calendar", "Day", "cme_grains", "count", "day", "new_york_banks", "shift"]
 
@@ -16,10 +17,9 @@ class Day(NamedTuple):
     trading_day: bool
 
 
-@rule
+@rule("calendar.day")
 def day(*, date: Date, rules: Rules = STANDARD) -> Day:
-    rules.cite("calendar.business-day")
-    rules.cite("calendar.trading-day")
+    cite(rules, "calendar.business-day", "calendar.trading-day")
     return Day(rules.business.is_open(date), rules.trading.is_open(date))
 
 
@@ -29,16 +29,16 @@ def count(*, start: Date, end: Date, rules: Rules = STANDARD) -> int:
     return _count(start=start, end=end, rules=rules) if quick is None else quick
 
 
-@rule
+@rule("calendar.count")
 def _count(*, start: Date, end: Date, rules: Rules) -> int:
     require_order("start", start, "end", end)
-    rules.cite("calendar.business-day")
+    cite(rules, "calendar.business-day")
     return rules.business.count(start, end)
 
 
-@rule
+@rule("calendar.shift")
 def shift(
     *, date: Date, days: int, calendar: Literal["business", "trading"], rules: Rules = STANDARD
 ) -> Date:
-    rules.cite(f"calendar.{calendar}-day")
+    cite(rules, "calendar.trading-day" if calendar == "trading" else "calendar.business-day")
     return rules.calendar(calendar).shift(date, days)

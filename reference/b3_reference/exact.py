@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 
-from b3_reference.fast.powers import floor_of_power
+from b3_reference import shortcuts
 
 EXACT = decimal.Context(
     prec=decimal.MAX_PREC,
@@ -111,13 +111,7 @@ def locate(value: Real | Decimal, places: int) -> tuple[int, bool]:
         numerator, denominator = value.as_integer_ratio()
         halves, rest = divmod(numerator * unit, denominator)
         return halves, not rest
-    per_unit = unit / float(value.divisor)
-    estimate = floor_of_power(
-        float(value.scale) * per_unit,
-        float(value.base),
-        value.power / value.root,
-        float(value.offset) * per_unit,
-    )
+    estimate = shortcuts.halves(value, unit)
     return locate_exactly(value, places) if estimate is None else (estimate, False)
 
 

@@ -60,13 +60,25 @@ P = ParamSpec("P")
 R = TypeVar("R")
 
 
-def rule(function: Callable[P, R]) -> Callable[P, R]:
+RULES: dict[str, Callable[..., Any]] = {}
+"""By the protocol's name for its question, each rule that has been imported."""
+
+
+def rule(question: str) -> Callable[[Callable[P, R]], Callable[P, R]]:
     """Checks the keyword arguments against their annotations, and runs in exact arithmetic."""
 
+    def register(function: Callable[P, R]) -> Callable[P, R]:
+        RULES[question] = checked = _checking(function)
+        return checked
+
+    return register
+
+
+def _checking(function: Callable[P, R]) -> Callable[P, R]:
     @functools.cache
     def checks() -> dict[str, _Check]:
         hints = get_type_hints(function, include_extras=True)
-        return {name: _check_for(hint) for name, hint in hints.items() if name != "return"}
+        return {name: check_for(hint) for name, hint in hints.items() if name != "return"}
 
     @functools.wraps(function)
     def checked(*args: P.args, **kwargs: P.kwargs) -> R:
@@ -99,22 +111,22 @@ def require_one(**alternatives: object) -> None:
         )
 
 
-def _check_for(hint: Any) -> _Check:
+def check_for(hint: Any) -> _Check:
     origin, arguments = get_origin(hint), get_args(hint)
     if origin in (Union, UnionType):
-        (present,) = (_check_for(option) for option in arguments if option is not NoneType)
+        (present,) = (check_for(option) for option in arguments if option is not NoneType)
         return lambda value: None if value is None else present(value)
     if origin is Annotated:
-        plain, (holds, wanted) = _check_for(arguments[0]), arguments[1]
+        plain, (holds, wanted) = check_for(arguments[0]), arguments[1]
         return lambda value: plain(value) or (None if holds(value) else _got(wanted, value))
     if origin is Literal:
         choices = f"one of {', '.join(arguments)}"
         return lambda value: None if value in arguments else _got(choices, value)
     if origin is Mapping:
-        key, item = map(_check_for, arguments)
+        key, item = map(check_for, arguments)
         return lambda value: _first(map(key, value)) or _first(map(item, value.values()))
     if origin is Sequence:
-        each = _check_for(arguments[0])
+        each = check_for(arguments[0])
         return lambda value: _first(map(each, value))
     if hint is Decimal:
         return _decimal

@@ -2,10 +2,11 @@
 
 import datetime
 import tomllib
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -27,6 +28,23 @@ class Parameters:
     histories: Mapping[str, tuple[Dated, ...]]
     """By `subject.name`, such as `DI1.tick_short`, oldest value first."""
     holidays: HolidayList
+
+    @cached_property
+    def subjects(self) -> Mapping[str, list[str]]:
+        """Each with the names of its parameters."""
+        names = defaultdict(list)
+        for subject, _, name in (key.rpartition(".") for key in self.histories):
+            names[subject].append(name)
+        return dict(names)
+
+    @cached_property
+    def change_dates(self) -> list[datetime.date]:
+        return sorted({dated.start for history in self.histories.values() for dated in history})
+
+    @cached_property
+    def records(self) -> dict[tuple[str, int], Any]:
+        """The typed terms built so far, by subject and by how many changes have passed."""
+        return {}
 
     def on(self, key: str, day: datetime.date) -> Dated:
         if key not in self.histories:
@@ -76,6 +94,16 @@ def published() -> Parameters:
     holidays = tuple(Holiday(**entry) for entry in _read(DATA / "holidays.toml")["holiday"])
     values = [entry for shared in provisions() for entry in shared]
     return Parameters({}, HolidayList(holidays)).changed(values)
+
+
+@cache
+def conventions() -> Mapping[str, dict[str, Any]]:
+    """By subject, its family and the conventions that no amendment can change."""
+    chosen: dict[str, dict[str, Any]] = defaultdict(dict)
+    for entry in _read(DATA / "conventions.toml")["subjects"]:
+        for subject in entry.pop("for").split():
+            chosen[subject] |= entry
+    return dict(chosen)
 
 
 def _read(path: Path) -> dict[str, Any]:

@@ -2,7 +2,13 @@
 
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
+
+if TYPE_CHECKING:
+    from b3_reference.rules import Rules
+    from b3_reference.terms import Terms
+
+T = TypeVar("T")
 
 
 class Step(NamedTuple):
@@ -29,9 +35,34 @@ class Working:
         if step not in self.steps:
             self.steps.append(step)
 
+    def read(self, parameter: str, value: object, clause: str) -> None:
+        if parameter not in self.parameters or Step(parameter, value, clause) not in self.steps:
+            self.steps.append(Step(parameter, value, clause))
+            self.parameters.add(parameter)
+            self.cite(clause)
+
     def cite(self, clause: str) -> None:
         if clause not in self.clauses:
             self.clauses.append(clause)
+
+
+def step(rules: "Rules", label: str, value: T) -> T:
+    """Notes a value on the way to the answer, and hands it back."""
+    if rules.working:
+        rules.working.add(Step(label, value))
+    return value
+
+
+def cite(rules: "Rules", *clauses: str) -> None:
+    if rules.working:
+        for clause in clauses:
+            rules.working.cite(clause)
+
+
+def cite_own(rules: "Rules", terms: "Terms", twins: tuple[str, ...]) -> None:
+    """Of a clause that many annexes repeat, the one in this contract's annex."""
+    if rules.working:
+        cite(rules, *(c for c in " ".join(twins).split() if c.startswith(f"{terms.annex}.")))
 
 
 def _text(value: object) -> str:

@@ -18,6 +18,7 @@ def pytest_addoption(parser: pytest.Parser) -> None:
 
 def pytest_configure(config: pytest.Config) -> None:
     if config.getoption("b3_adapter"):
-        from b3_conformance.pytest_route.session import GateSession
+        # Every pytest run on the machine loads this plugin, and few need the suite.
+        from b3_conformance.pytest_route.session import GateSession  # noqa: PLC0415
 
         config.pluginmanager.register(GateSession(config), GateSession.NAME)

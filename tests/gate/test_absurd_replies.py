@@ -59,7 +59,7 @@ def test_arbitrary_replies(method, seed, junk, lang):
         return result | {field.name: source.choice([value] * 20 + junk)}
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("b3_conformance.invariants.running.MAX_SHRINKS", 0)
+        patch.setattr("b3_conformance.gate.invariant_runs.MAX_SHRINKS", 0)
         survives(absurd, method, lang)
 
 

@@ -8,8 +8,8 @@ import pytest
 
 from b3_adapters import Unsupported
 from b3_adapters.reference import Reference
-from b3_conformance.invariants.catalogue import INVARIANTS
 from b3_conformance.suite.features import all_cases
+from b3_conformance.topics.all_invariants import INVARIANTS
 from b3_reference import Rules
 from support import COMMAND, ROOT, cli, exec_spec, gate, outcomes, python_adapter
 

@@ -11,7 +11,7 @@ from tools.mutation import UNEXPLAINED, explained
 from b3_adapters.reference import Reference
 from b3_adapters.transports.in_process import InProcess
 from b3_conformance.gate import probing
-from b3_conformance.judging import judge
+from b3_conformance.model.judging import judge
 from b3_conformance.suite.fairness import unfairness
 from b3_conformance.suite.features import all_cases, read_cases
 from b3_conformance.suite.lint import lint_files

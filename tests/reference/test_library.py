@@ -8,8 +8,8 @@ import pytest
 from freezegun import freeze_time
 
 from b3_adapters.reference import Reference
-from b3_conformance.oracle import consult
-from b3_conformance.suite import registers
+from b3_conformance.model import registers
+from b3_conformance.model.reference_answers import consult
 from b3_conformance.suite.features import all_cases
 from b3_reference import InvalidInput, Refusal, Rules, Working, calendars, lending
 from b3_reference.parameters import published

@@ -8,7 +8,7 @@ from itertools import product
 
 import pytest
 
-from b3_conformance.tables.names import split_ticker
+from b3_conformance.tables.word_matching import split_ticker
 from b3_reference import Rules, commodities, contracts, rates
 from b3_reference.exact import CENT, truncate
 from support import rows_of

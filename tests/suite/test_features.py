@@ -3,13 +3,14 @@ from msgspec.structs import replace
 
 from b3_adapters.protocol.fields import param_fields, result_fields
 from b3_adapters.protocol.methods import METHODS
-from b3_conformance import glossary
-from b3_conformance.suite import features, registers
-from b3_conformance.suite.cases import Expectation
+from b3_conformance.model import registers
+from b3_conformance.model.cases import Expectation
+from b3_conformance.suite import features
 from b3_conformance.suite.fairness import unfairness
+from b3_conformance.suite.gherkin_scanner import Scanner
 from b3_conformance.suite.lint import lint_coverage, lint_files
-from b3_conformance.suite.scanning import Scanner
 from b3_conformance.suite.steps import Draft, match_step, sentences
+from b3_conformance.topics import catalogue
 from b3_reference.readings import READINGS
 
 CASES = features.all_cases()
@@ -68,7 +69,7 @@ def test_every_field_has_its_portuguese_term():
     fields = {
         name for method in METHODS for name in (*param_fields(method), *result_fields(method))
     }
-    assert fields == glossary.FIELDS.keys()
+    assert fields == catalogue.FIELDS_PT.keys()
 
 
 def test_a_case_written_as_steps_reads_back_the_same():

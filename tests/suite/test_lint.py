@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from b3_conformance.suite import phrases, steps
+from b3_conformance.suite import steps
 from b3_conformance.suite.lint import lint_files
 
 SCENARIO = """
@@ -59,6 +59,6 @@ def test_each_fault_is_found(old, new, problem):
 
 
 def test_a_sentence_that_two_steps_match_is_found(monkeypatch):
-    monkeypatch.setitem(phrases.QUESTIONS, "calendar.day", "the business days are counted")
+    monkeypatch.setitem(steps.WHEN, "calendar.day", "the business days are counted")
     steps.match_step.cache_clear()
     assert "matches several steps" in problems(FEATURE)

@@ -8,6 +8,7 @@ from b3_adapters.protocol.values import (
     Currency,
     Date,
     Investor,
+    Method,
     Moment,
     Month,
     Number,
@@ -231,3 +232,17 @@ class Fine(Params, kw_only=True):
 class ChargeResult(Result, kw_only=True):
     amount: Number
     payer: Literal["buyer", "seller"]
+
+
+METHODS = {
+    "coffee.window": Method(Window, WindowResult),
+    "coffee.certificate": Method(Certificate, CertificateResult),
+    "coffee.notice": Method(Notice, NoticeResult),
+    "coffee.allocation": Method(Allocation, AllocationResult),
+    "coffee.third_party": Method(ThirdParty, ThirdPartyResult),
+    "coffee.lot": Method(Lot, LotResult),
+    "coffee.delivery_value": Method(DeliveryValue, DeliveryValueResult),
+    "coffee.invoice": Method(Invoice, InvoiceResult, optional=True),
+    "coffee.inspection": Method(Inspection, ChargeResult),
+    "coffee.fine": Method(Fine, ChargeResult),
+}

@@ -2,15 +2,18 @@
 
 from typing import Literal
 
+from b3_adapters.protocol.contracts import PriceResult
 from b3_adapters.protocol.values import (
     CommodityFuture,
     CommodityOption,
     Currency,
     Date,
     Investor,
+    Method,
     Month,
     Number,
     Params,
+    Payment,
     Result,
     Series,
     Side,
@@ -134,3 +137,14 @@ class PassThrough(Params, kw_only=True):
 
 class AmountResult(Result, kw_only=True):
     amount: Number
+
+
+METHODS = {
+    "futures.cme_price": Method(CmePrice, PriceResult),
+    "futures.settlement_value": Method(SettlementValue, Payment),
+    "options.exercise": Method(Exercise, ExerciseResult),
+    "options.listing": Method(Listing, ListingResult),
+    "margin.due": Method(Margin, MarginResult),
+    "fx.convert": Method(Convert, ConvertResult),
+    "fx.pass_through": Method(PassThrough, AmountResult),
+}

@@ -8,10 +8,12 @@ contract has no such month.
 from typing import Literal
 
 from b3_adapters.protocol.values import (
+    Accepted,
     Currency,
     Date,
     Future,
     Listed,
+    Method,
     Month,
     Number,
     Option,
@@ -179,3 +181,13 @@ class Premium(Params, kw_only=True):
     trade_date: Date
     premium: Number
     quantity: int
+
+
+METHODS = {
+    "contract.terms": Method(Terms, TermsResult),
+    "contract.dates": Method(Dates, DatesResult),
+    "orders.validate": Method(ValidateOrder, Accepted),
+    "futures.daily_settlement": Method(DailySettlement, DailySettlementResult),
+    "futures.final_price": Method(FinalPrice, PriceResult),
+    "options.premium": Method(Premium, Payment),
+}

@@ -41,6 +41,10 @@ REFUSAL_REASONS = {
 }
 
 
+class AdapterError(Exception):
+    """The adapter cannot be started, reached or understood at all."""
+
+
 class ProtocolError(Exception):
     """A JSON-RPC error: its code, message and data."""
 

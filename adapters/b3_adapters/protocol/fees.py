@@ -2,7 +2,14 @@
 
 from typing import Literal
 
-from b3_adapters.protocol.values import Date, Number, Params, Result, Series
+from b3_adapters.protocol.values import (
+    Date,
+    Method,
+    Number,
+    Params,
+    Result,
+    Series,
+)
 
 
 class Lending(Params, kw_only=True):
@@ -57,3 +64,9 @@ class GovernmentBondResult(Result, kw_only=True):
     fee_rate: Number | None = None
     fee: Number
     payer: Literal["borrower", "lender", "buyer", "seller"]
+
+
+METHODS = {
+    "fees.lending": Method(Lending, LendingResult),
+    "fees.government_bond": Method(GovernmentBond, GovernmentBondResult),
+}

@@ -7,7 +7,16 @@ annex IV. For a loan that came from a renewal, `trade_date` is the day of that r
 
 from typing import Literal
 
-from b3_adapters.protocol.values import Date, Loan, Number, Params, Result, Series
+from b3_adapters.protocol.values import (
+    Accepted,
+    Date,
+    Loan,
+    Method,
+    Number,
+    Params,
+    Result,
+    Series,
+)
 
 
 class Terms(Params, kw_only=True):
@@ -201,3 +210,17 @@ class Coverage(Params, kw_only=True):
 class CoverageResult(Result, kw_only=True):
     coverage_required: bool
     uncovered_quantity: int
+
+
+METHODS = {
+    "lending.terms": Method(Terms, TermsResult),
+    "lending.validate": Method(Validate, Accepted),
+    "lending.reference_price": Method(ReferencePrice, ReferencePriceResult),
+    "lending.dates": Method(Dates, DatesResult),
+    "lending.early_settlement": Method(EarlySettlement, EarlySettlementResult),
+    "lending.remuneration": Method(Remuneration, RemunerationResult),
+    "lending.cancellation": Method(Cancellation, Accepted),
+    "lending.amendment": Method(Amendment, Accepted),
+    "lending.renewal": Method(Renewal, RenewalResult),
+    "lending.coverage": Method(Coverage, CoverageResult),
+}

@@ -7,6 +7,7 @@ from b3_adapters.protocol.values import (
     Date,
     Di1Option,
     IdiOption,
+    Method,
     Month,
     Number,
     Params,
@@ -157,3 +158,14 @@ class CopomCancellation(Params, kw_only=True):
 
 class CopomCancellationResult(Result, kw_only=True):
     treatment: Literal["never-listed", "delisted", "settled-early"]
+
+
+METHODS = {
+    "rates.unit_price": Method(UnitPrice, UnitPriceResult),
+    "rates.ipca_pro_rata": Method(IpcaProRata, IpcaProRataResult),
+    "rates.idi": Method(Idi, IdiResult),
+    "options.idi_exercise": Method(IdiExercise, IdiExerciseResult),
+    "options.di1_exercise": Method(Di1Exercise, Di1ExerciseResult),
+    "options.copom_exercise": Method(CopomExercise, CopomExerciseResult),
+    "options.copom_cancellation": Method(CopomCancellation, CopomCancellationResult),
+}

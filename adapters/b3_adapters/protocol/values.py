@@ -1,7 +1,7 @@
 """The kinds of value that messages carry, and the base of every message."""
 
 import datetime
-from typing import Annotated, Literal, TypeAlias
+from typing import Annotated, Literal, NamedTuple, TypeAlias
 
 from msgspec import Meta, Struct
 
@@ -61,3 +61,10 @@ class Payment(Result, kw_only=True):
     amount: Number
     currency: Currency
     payment_date: Date
+
+
+class Method(NamedTuple):
+    params: type[Params]
+    result: type[Result]
+    optional: bool = False
+    """Whether an adapter may lack it, and still conform."""

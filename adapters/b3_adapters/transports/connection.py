@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, Self
 
 from msgspec import Struct
 
+from b3_adapters.protocol.errors import AdapterError as AdapterError
 from b3_adapters.protocol.methods import PROTOCOL_VERSION
 from b3_adapters.protocol.validation import shown
 
@@ -15,10 +16,6 @@ FAILURES_IN_A_ROW = 3
 """After this many crashes or time-outs running, a method is asked no more."""
 START_SECONDS = 10.0
 """The least time that an adapter gets to answer `describe`."""
-
-
-class AdapterError(Exception):
-    """The adapter cannot be started, reached or understood at all."""
 
 
 class TlsFiles(NamedTuple):

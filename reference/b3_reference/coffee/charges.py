@@ -3,7 +3,9 @@
 from decimal import Decimal
 from typing import Annotated, Literal, NamedTuple, TypeAlias
 
+from b3_reference.clauses import implements
 from b3_reference.coffee.parties import Party
+from b3_reference.contracts.families import CoffeeTerms
 from b3_reference.errors import InvalidInput
 from b3_reference.exact import ZERO, Real, pct, quotient
 from b3_reference.inputs import (
@@ -19,6 +21,9 @@ from b3_reference.inputs import (
     value_on,
 )
 from b3_reference.rules import STANDARD, Rules
+from b3_reference.terms import latest_terms, terms_on
+from b3_reference.unrounded import cash
+from b3_reference.working import cite, step
 
 TaxPct: TypeAlias = Annotated[Decimal, Limit(lambda p: 0 <= p < 100, "0 or more, and under 100")]
 
@@ -39,7 +44,8 @@ class Charge(NamedTuple):
     payer: str
 
 
-@rule
+@implements("oc056.XVI.3 oc056.XVI.5.e")
+@rule("coffee.delivery_value")
 def delivery_value(
     *,
     allocation_date: Date,
@@ -52,20 +58,22 @@ def delivery_value(
     reweighed_kg: Positive | None = None,
     rules: Rules = STANDARD,
 ) -> DeliveryValue:
-    """oc056.XVI.5.e, oc056.XVI.3. The formula is cut off; its last factor is read as P / 60."""
+    """The formula is cut off; its last factor is read as P / 60."""
     require_order("certificate_date", certificate_date, "allocation_date", allocation_date)
-    terms = rules.terms("ICF", allocation_date)
+    terms = terms_on(CoffeeTerms, "ICF", allocation_date, rules)
     age = (allocation_date - certificate_date).days + (rules.reading("certificate-age") == "day-1")
-    overdue = rules.step("certificate's day", age) - terms[f"{origin}_ageing_day"]
-    discount = max(0, 1 + overdue // terms["ageing_step_days"]) * terms["ageing_step_pct"]
-    session = rules.step("session before", rules.trading.shift(allocation_date, -1))
+    step(rules, "certificate's day", age)
+    overdue = age - (terms.coast_ageing_day if origin == "coast" else terms.plateau_ageing_day)
+    discount = max(0, 1 + overdue // terms.ageing_step_days) * terms.ageing_step_pct
+    session = step(rules, "session before", rules.trading.shift(allocation_date, -1))
     price = value_on(settlement_prices, "settlement_prices", session)
-    a_bag = rules.step("price a bag", price * (1 - pct(discount)) + screen_differential - freight)
-    value = quotient(a_bag * (reweighed_kg or weight_kg), terms["bag_kg"])
-    return DeliveryValue(discount, rules.cash(value), terms["currency"])
+    a_bag = step(rules, "price a bag", price * (1 - pct(discount)) + screen_differential - freight)
+    value = quotient(a_bag * (reweighed_kg or weight_kg), terms.bag_kg)
+    return DeliveryValue(discount, cash(rules, value), terms.currency)
 
 
-@rule
+@implements("oc056.XVI.5.f")
+@rule("coffee.invoice")
 def invoice(
     *,
     settlement_value: Positive,
@@ -74,8 +82,8 @@ def invoice(
     social_security_pct: TaxPct | None = None,
     rules: Rules = STANDARD,
 ) -> Invoice:
-    """oc056.XVI.5.f. The rates are tax law's, so they are inputs."""
-    rules.cite("oc056.XVI.5.f")
+    """The rates are tax law's, so they are inputs."""
+    cite(rules, "oc056.XVI.5.f")
     billed: Real | Decimal = settlement_value * (1 + pct(icms_pct))
     if icms_pct and rules.reading("icms-base") == "inside":
         billed = quotient(settlement_value, 1 - pct(icms_pct))
@@ -83,12 +91,13 @@ def invoice(
     if withheld is None:
         raise InvalidInput("social_security_pct", "required for a rural producer")
     return Invoice(
-        rules.cash(billed, result_field="invoice_amount"),
-        rules.cash(settlement_value * (1 - pct(withheld)), result_field="net_value"),
+        cash(rules, billed, field="invoice_amount"),
+        cash(rules, settlement_value * (1 - pct(withheld)), field="net_value"),
     )
 
 
-@rule
+@implements("oc056.XVI.7")
+@rule("coffee.inspection")
 def inspection(
     *,
     lots: Quantity,
@@ -97,22 +106,23 @@ def inspection(
     lots_conform: bool,
     rules: Rules = STANDARD,
 ) -> Charge:
-    """oc056.XVI.7. The seller repays the buyer if the lots do not conform."""
-    terms = rules.undated_terms("ICF")
-    share = terms["first_lot_pct"]
+    """The seller repays the buyer if the lots do not conform."""
+    terms = latest_terms(CoffeeTerms, "ICF", rules)
+    share = terms.first_lot_pct
     if lots >= 2:
-        share += terms["second_lot_pct"]
+        share += terms.second_lot_pct
     if lots >= 3:
         times = lots - 2 if rules.reading("inspection-further-lots") == "each" else 1
-        share += terms["further_lot_pct"] * times
-    amount = rules.cash(expenses + pct(share) * price * terms["point_value"])
+        share += terms.further_lot_pct * times
+    amount = cash(rules, expenses + pct(share) * price * terms.point_value)
     return Charge(amount, "buyer" if lots_conform else "seller")
 
 
-@rule
+@implements("oc056.XVI.5.h")
+@rule("coffee.fine")
 def fine(
     *, party: Party, settlement_value: Positive, days_late: Count, rules: Rules = STANDARD
 ) -> Charge:
-    """oc056.XVI.5.h. B3 may charge more."""
-    daily = pct(rules.undated_terms("ICF")["daily_fine_pct"])
-    return Charge(rules.cash(settlement_value * daily * days_late), party)
+    """B3 may charge more."""
+    daily = pct(latest_terms(CoffeeTerms, "ICF", rules).daily_fine_pct)
+    return Charge(cash(rules, settlement_value * daily * days_late), party)

@@ -3,9 +3,11 @@
 from collections.abc import Mapping
 from typing import Literal, NamedTuple, TypeAlias
 
+from b3_reference.clauses import implements
 from b3_reference.errors import InvalidInput, Refusal
 from b3_reference.inputs import Count, Date, Investor, Quantity, rule
 from b3_reference.rules import STANDARD, Rules
+from b3_reference.working import cite, step
 
 Party: TypeAlias = Literal["buyer", "seller"]
 
@@ -16,7 +18,8 @@ class Nominee(NamedTuple):
     before_notice: bool
 
 
-@rule
+@implements("oc056.XVI.5.b")
+@rule("coffee.allocation")
 def allocate(
     *,
     date: Date,
@@ -26,14 +29,14 @@ def allocate(
     chosen_lots: Mapping[str, Count] | None = None,
     rules: Rules = STANDARD,
 ) -> dict[str, int]:
-    """oc056.XVI.5.b: those who ask are served first, then the rest is imposed; oldest first."""
-    rules.cite("oc056.XVI.5.b")
+    """Those who ask are served first, then the rest is imposed; oldest first."""
+    cite(rules, "oc056.XVI.5.b")
     chosen = chosen_lots or {}
     if opening_dates.keys() != long_positions.keys():
         raise InvalidInput("opening_dates", "its accounts are not those of long_positions")
     if not chosen.keys() <= long_positions.keys():
         raise InvalidInput("chosen_lots", "it has an account that long_positions does not")
-    ranking = rules.step("ranking", sorted(long_positions, key=opening_dates.__getitem__))
+    ranking = step(rules, "ranking", sorted(long_positions, key=opening_dates.__getitem__))
     asked = [(account, min(chosen.get(account, 0), long_positions[account])) for account in ranking]
     imposed = [(a, long_positions[a]) for a in ranking if opening_dates[a] < date]
 
@@ -49,10 +52,10 @@ def allocate(
     return allocated
 
 
-@rule
+@implements("oc056.XVI.5.c")
+@rule("coffee.third_party")
 def third_party(*, party: Party, investor: Investor, rules: Rules = STANDARD) -> Nominee:
-    """oc056.XVI.5.c."""
-    rules.cite("oc056.XVI.5.c")
+    cite(rules, "oc056.XVI.5.c")
     if investor == "resident":
         return Nominee(False, "third-party", party == "seller")
     if party == "seller":

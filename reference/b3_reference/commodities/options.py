@@ -3,12 +3,24 @@
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
-from b3_reference.contracts.expiry import next_payment, written_dates
-from b3_reference.contracts.specification import listed, underlying_month
+from b3_reference.clauses import implements
+from b3_reference.contracts.families import CommodityOptionTerms, listed
 from b3_reference.errors import InvalidInput, Refusal, missing
 from b3_reference.inputs import Date, Instruction, Month, Positive, Quantity, rule
 from b3_reference.months import add_months, day_of
 from b3_reference.rules import STANDARD, Rules
+from b3_reference.terms import terms_on
+from b3_reference.working import cite_own
+
+_EXERCISE = (
+    "oc056.II.2 oc056.III.2 oc056.V.2 oc056.VI.2 oc056.VIII.2 oc056.IX.2 oc056.XI.2 oc056.XII.2",
+    "oc056.XIV.2 oc056.XV.2 oc056.XVII.2 oc056.XVIII.2",
+)
+_POSITION = (
+    "oc056.II.3.b oc056.III.3.b oc056.V.3.b oc056.VI.3.b oc056.VIII.3.b oc056.IX.3.b oc056.XI.3.b",
+    "oc056.XII.3.b oc056.XIV.3.b oc056.XV.3.b oc056.XVII.3.b oc056.XVIII.3.b",
+)
+_LISTING = ("oc056.XVII.1.listing", "oc056.XVIII.1.listing")
 
 
 class Exercise(NamedTuple):
@@ -21,7 +33,8 @@ class Exercise(NamedTuple):
     payment_date: Date | None = None
 
 
-@rule
+@implements(*_EXERCISE, *_POSITION)
+@rule("options.exercise")
 def exercise(
     *,
     contract: str,
@@ -33,17 +46,17 @@ def exercise(
     instruction: Instruction | None = None,
     rules: Rules = STANDARD,
 ) -> Exercise:
-    """oc056.II.2, oc056.II.3.b and their twins. Where a put's clause says call, it means put."""
-    terms = rules.terms(contract, date)
-    if terms["style"] != "american":
+    """Where a put's clause says call, it means put."""
+    terms = terms_on(CommodityOptionTerms, contract, date, rules)
+    if terms.style != "american":
         raise InvalidInput("contract", f"{contract} is not an option on a commodity future")
-    terms.cite("2")
-    option = written_dates(listed(rules, contract, month), month)
+    cite_own(rules, terms, _EXERCISE)
+    option = listed(CommodityOptionTerms, contract, month, rules).written_dates(month, rules)
     if date > option.expiry:
         raise Refusal("contract-expired", f"the option expired on {option.expiry}")
     if date < option.expiry:
         rules.require_trading_day(date)
-    is_call = contract.endswith("-call")
+    is_call = terms.right == "call"
     exercised = instruction == "exercise"
     if instruction is None and date == option.expiry:
         if underlying_price is None:
@@ -51,14 +64,13 @@ def exercise(
         exercised = underlying_price > strike if is_call else underlying_price < strike
     if not exercised:
         return Exercise(False)
-    terms.cite("3.b")
-    sides = ("buy", "sell") if is_call else ("sell", "buy")
-    return Exercise(
-        True, option.underlying_month, quantity, *sides, strike, next_payment(terms, date)
-    )
+    cite_own(rules, terms, _POSITION)
+    paid = terms.final_payment(date, rules)
+    return Exercise(True, option.underlying_month, quantity, *terms.sides, strike, paid)
 
 
-@rule
+@implements(*_LISTING)
+@rule("options.listing")
 def listing_date(
     *,
     contract: Literal["ICF-call", "ICF-put"],
@@ -66,13 +78,12 @@ def listing_date(
     future_listing_date: Date | None = None,
     rules: Rules = STANDARD,
 ) -> Date:
-    """oc056.XVII.1.listing, oc056.XVIII.1.listing."""
-    terms, sessions = listed(rules, contract, month), rules.ordinary.trading
-    terms.cite("1.listing")
-    if underlying_month(terms, month) == month:
+    terms, sessions = listed(CommodityOptionTerms, contract, month, rules), rules.ordinary.trading
+    cite_own(rules, terms, _LISTING)
+    if terms.underlying_month(month, None, rules) == month:
         if future_listing_date is None:
             raise missing("future_listing_date", month)
         return sessions.shift(future_listing_date, 1)
     if rules.reading("icf-serial-listing") == "expiry-month":
         month = add_months(month, -1)
-    return sessions.following(day_of(add_months(month, -terms["serial_listing_months"])))
+    return sessions.following(day_of(add_months(month, -(terms.serial_listing_months or 0))))

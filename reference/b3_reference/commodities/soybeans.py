@@ -3,22 +3,28 @@
 from decimal import Decimal
 from typing import Literal
 
-from b3_reference.contracts.expiry import written_dates
-from b3_reference.contracts.final_prices import dollars_a_bag
-from b3_reference.contracts.specification import Payment, listed
+from b3_reference.clauses import implements
+from b3_reference.contracts.families import FutureTerms, listed
+from b3_reference.contracts.final_price_rules import CmePrice
+from b3_reference.contracts.premiums import Payment
 from b3_reference.inputs import Month, Positive, Quantity, rule
 from b3_reference.rules import STANDARD, Rules
+from b3_reference.terms import latest_terms, terms_on
+from b3_reference.unrounded import cash
 
 
-@rule
+@implements("oc056.I.1.price")
+@rule("futures.cme_price")
 def cme_price(
     *, contract: Literal["SJC"] = "SJC", cents_per_bushel: Positive, rules: Rules = STANDARD
 ) -> Decimal:
-    """oc056.I.1.price."""
-    return dollars_a_bag(rules.undated_terms(contract), cents_per_bushel)
+    conversion = latest_terms(FutureTerms, contract, rules).final_price
+    assert isinstance(conversion, CmePrice)
+    return conversion.dollars_a_bag(cents_per_bushel, rules)
 
 
-@rule
+@implements("oc056.I.3")
+@rule("futures.settlement_value")
 def settlement_value(
     *,
     contract: Literal["SJC"] = "SJC",
@@ -27,9 +33,8 @@ def settlement_value(
     quantity: Quantity,
     rules: Rules = STANDARD,
 ) -> Payment:
-    """oc056.I.3."""
-    schedule = written_dates(listed(rules, contract, month), month)
+    schedule = listed(FutureTerms, contract, month, rules).written_dates(month, rules)
     assert schedule.final_payment
-    terms = rules.terms(contract, schedule.expiry)
-    amount = rules.cash(price * terms["point_value"], quantity)
-    return Payment(amount, terms["currency"], schedule.final_payment)
+    terms = terms_on(FutureTerms, contract, schedule.expiry, rules)
+    amount = cash(rules, price * terms.point_value, quantity)
+    return Payment(amount, terms.currency, schedule.final_payment)

@@ -1,17 +1,32 @@
-"""Carrying a PU from the last session: oc055.I.2.b, oc055.II.2.b, oc055.I.4.a, oc055.II.4.a."""
+"""Carrying a PU from the last session."""
 
 import math
 from collections.abc import Iterable
 from decimal import Decimal
 from functools import partial
 from itertools import pairwise
+from typing import TYPE_CHECKING, NamedTuple
 
+from b3_reference.clauses import implements
 from b3_reference.errors import InvalidInput
 from b3_reference.exact import ONE, YEAR_DAYS, ZERO, Real, growth, pct, quotient, truncate
 from b3_reference.inputs import Date, Prices, Rates, value_on
-from b3_reference.rules import Rules, Terms
+from b3_reference.rules import Rules
+from b3_reference.working import cite_own, step
+
+if TYPE_CHECKING:
+    from b3_reference.contracts.adjustment_rules import Position
 
 _B3_FACTOR_PLACES = 7
+_HOLIDAYS = ("oc055.I.4.a", "oc055.II.4.a")
+
+
+class Carry(NamedTuple):
+    days: list[Date]
+    """From the last session to the day of the adjustment, with the Dias Úteis between."""
+    rates: dict[Date, Decimal]
+    ipca_pro_rata: Prices | None
+    scheduled_expiry: Date
 
 
 def accruing_rates(
@@ -30,45 +45,50 @@ def accumulated(rates_pct: Iterable[Decimal]) -> Real:
     return Real(base=math.prod((1 + pct(rate) for rate in rates_pct), start=ONE), root=YEAR_DAYS)
 
 
-def corrected_price(
-    terms: Terms,
-    price: Decimal,
-    date: Date,
-    scheduled_expiry: Date,
-    di_rates_pct: Rates | None,
-    ipca_pro_rata: Prices | None,
-) -> Real | Decimal:
-    rules = terms.rules
-    last_session = rules.trading.shift(date, -1)
-    rates = accruing_rates(rules, last_session, min(date, scheduled_expiry), di_rates_pct)
-    rules.step("days with a DI term", list(rates))
-    days = rules.ordinary.business.days(last_session, date)
+@implements(*_HOLIDAYS)
+def carry(position: "Position", scheduled_expiry: Date, rules: Rules) -> Carry:
+    last_session, market = rules.trading.shift(position.day, -1), position.market
+    stop = min(position.day, scheduled_expiry)
+    rates = accruing_rates(rules, last_session, stop, market.di_rates_pct)
+    step(rules, "days with a DI term", list(rates))
+    days = rules.ordinary.business.days(last_session, position.day)
     if any(map(rules.is_extraordinary, days)):
-        terms.cite("4.a")
-    if terms.subject == "DI1":
-        if rules.reading("di1-factor") == "text":
-            return price * accumulated(rates.values())
-        factors = [_b3_factor(rate) for rate in rates.values()]
-    else:
-        pro_rata = partial(value_on, ipca_pro_rata, "ipca_pro_rata")
-        steps = {
-            day: next_day
-            for day, next_day in pairwise([*days, date])
-            if day in rates or _has_pro_rata_step(rules, day, scheduled_expiry)
-        }
-        if rules.reading("dap-factor") == "text":
-            # The text takes one ratio, so a day between two steps needs no pro rata.
-            corrected = price * accumulated(rates.values())
-            for start in sorted(steps.keys() - steps.values()):
-                corrected *= pro_rata(start)
-            for end in sorted(steps.values() - steps.keys()):
-                corrected /= pro_rata(end)
-            return corrected
+        cite_own(rules, position.terms, _HOLIDAYS)
+    return Carry([*days, position.day], rates, market.ipca_pro_rata, scheduled_expiry)
+
+
+@implements("oc055.I.2.b")
+def by_di(price: Decimal, carry: Carry, rules: Rules) -> Real | Decimal:
+    if rules.reading("di1-factor") == "text":
+        return price * accumulated(carry.rates.values())
+    return _as_b3_does(price, list(map(_b3_factor, carry.rates.values())), rules)
+
+
+@implements("oc055.II.2.b")
+def by_di_over_ipca(price: Decimal, carry: Carry, rules: Rules) -> Real | Decimal:
+    pro_rata = partial(value_on, carry.ipca_pro_rata, "ipca_pro_rata")
+    steps = {
+        day: next_day
+        for day, next_day in pairwise(carry.days)
+        if day in carry.rates or _has_pro_rata_step(rules, day, carry.scheduled_expiry)
+    }
+    if rules.reading("dap-factor") == "b3":
         factors = [
-            _b3_dap_factor(rates.get(day, ZERO), pro_rata(next_day), pro_rata(day))
+            _b3_dap_factor(carry.rates.get(day, ZERO), pro_rata(next_day), pro_rata(day))
             for day, next_day in steps.items()
         ]
-    return rules.round(math.prod(rules.step("daily factors", factors), start=price), 2)
+        return _as_b3_does(price, factors, rules)
+    # The text takes one ratio, so a day between two steps needs no pro rata.
+    corrected = price * accumulated(carry.rates.values())
+    for start in sorted(steps.keys() - steps.values()):
+        corrected *= pro_rata(start)
+    for end in sorted(steps.values() - steps.keys()):
+        corrected /= pro_rata(end)
+    return corrected
+
+
+def _as_b3_does(price: Decimal, factors: list[Decimal], rules: Rules) -> Decimal:
+    return rules.round(math.prod(step(rules, "daily factors", factors), start=price), 2)
 
 
 def _has_pro_rata_step(rules: Rules, day: Date, scheduled_expiry: Date) -> bool:

@@ -1,12 +1,28 @@
-"""An option's premium: oc055.III.3, oc055.V.2, oc055.VII.3, oc056.II.3.a and their twins."""
+"""An option's premium."""
 
-from b3_reference.clearing import paid_after
-from b3_reference.contracts.specification import Payment, listed
+from decimal import Decimal
+from typing import NamedTuple
+
+from b3_reference.clauses import implements
+from b3_reference.contracts.families import OptionTerms, listed
 from b3_reference.inputs import Date, Month, NotNegative, Quantity, rule
-from b3_reference.rules import STANDARD, Rules, Terms
+from b3_reference.rules import STANDARD, Rules
+from b3_reference.terms import terms_on
+from b3_reference.unrounded import cash
 
 
-@rule
+class Payment(NamedTuple):
+    amount: Decimal
+    currency: str
+    payment_date: Date
+
+
+@implements(
+    "oc055.III.3 oc055.IV.3 oc055.V.2 oc055.VI.2 oc055.VII.3",
+    "oc056.II.3.a oc056.III.3.a oc056.V.3.a oc056.VI.3.a oc056.VIII.3.a oc056.IX.3.a oc056.XI.3.a",
+    "oc056.XII.3.a oc056.XIV.3.a oc056.XV.3.a oc056.XVII.3.a oc056.XVIII.3.a",
+)
+@rule("options.premium")
 def premium(
     *,
     contract: str,
@@ -16,20 +32,13 @@ def premium(
     quantity: Quantity,
     rules: Rules = STANDARD,
 ) -> Payment:
-    listed(rules, contract, month)
-    terms = rules.terms(contract, trade_date)
-    calendar = premium_calendar(terms)
+    listed(OptionTerms, contract, month, rules)
+    terms = terms_on(OptionTerms, contract, trade_date, rules)
+    calendar = terms.premium_day(rules)
     rules.require_trading_day(trade_date)
-    each = premium * terms["point_value"]
-    if "premium_decimals" in terms:
-        amount = rules.round(each * quantity, terms["premium_decimals"])
+    each = premium * terms.point_value
+    if terms.premium_decimals is None:
+        amount = cash(rules, each, quantity)
     else:
-        amount = rules.cash(each, quantity)
-    return Payment(amount, terms["currency"], paid_after(terms, trade_date, calendar))
-
-
-def premium_calendar(terms: Terms) -> str:
-    """`business` or `trading`: the premium is paid on its next day."""
-    if terms["premium_calendar"] == "open":
-        return terms.rules.reading("premium-day").removesuffix("-day")
-    return str(terms["premium_calendar"])
+        amount = rules.round(each * quantity, terms.premium_decimals)
+    return Payment(amount, terms.currency, terms.paid_after(trade_date, calendar, rules))

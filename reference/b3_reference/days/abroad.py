@@ -25,6 +25,7 @@ def cme_grains() -> Calendar:
 
 
 def _closures(market: str) -> set[datetime.date]:
-    import holidays  # Slow to import, and most questions never need it.
+    # Slow to import, and most questions never need it.
+    import holidays  # noqa: PLC0415
 
     return set(holidays.financial_holidays(market, years=range(FIRST_YEAR, LAST_YEAR + 1)))

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from dateutil.easter import easter
 
+from b3_reference.clauses import implements
 from b3_reference.days.open_days import FIRST_YEAR, LAST_YEAR, Calendar
 
 
@@ -45,6 +46,7 @@ class HolidayList:
         self._known_from = [holiday.known_from for holiday in self.entries]
         self._built: dict[int, Calendars] = {}
 
+    @implements("calendar.as-of")
     def calendars(self, as_of: datetime.date | None) -> Calendars:
         known = bisect_right(self._known_from, as_of) if as_of else len(self.entries)
         if known not in self._built:
@@ -52,6 +54,7 @@ class HolidayList:
         return self._built[known]
 
 
+@implements("calendar.business-day calendar.trading-day")
 def _build(holidays: Sequence[Holiday]) -> Calendars:
     national = [day for holiday in holidays if not holiday.exchange_only for day in holiday.dates()]
     local = [day for holiday in holidays if holiday.exchange_only for day in holiday.dates()]

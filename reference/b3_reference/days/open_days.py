@@ -4,10 +4,13 @@ import datetime
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from itertools import accumulate
+from typing import Literal, TypeAlias
 
+from b3_reference.clauses import implements
 from b3_reference.errors import Refusal
 
 FIRST_YEAR, LAST_YEAR = 2001, 2099
+CalendarName: TypeAlias = Literal["business", "trading"]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -31,6 +34,7 @@ class Calendar:
                 flags[(day - first).days] = 0
         return cls(name, first.toordinal(), list(accumulate(flags, initial=0)))
 
+    @implements("calendar.extraordinary-holiday")
     def without(self, days: Collection[datetime.date]) -> "Calendar":
         if not days:
             return self

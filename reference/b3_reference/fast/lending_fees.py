@@ -11,6 +11,7 @@ from b3_reference.exact import YEAR_DAYS, basis_points, pct
 from b3_reference.fast.powers import nearest
 from b3_reference.fees import securities, tables
 from b3_reference.rules import Rules
+from b3_reference.terms import terms_on
 
 _MILLION, _HUNDRED_MILLION = 10**6, 10**8
 _STEPS = 16
@@ -82,11 +83,11 @@ class LendingFees:
         return starts, [[self._row(subject, day) for day in dates] for subject in charged]
 
     def _row(self, subject: str, day: datetime.date) -> tuple[int, ...]:
-        terms, rounded = self._rules.terms(subject, day), self._rules.round
+        terms, rounded = terms_on(tables.FeeTable, subject, day, self._rules), self._rules.round
         figures = (
-            (pct(terms["alpha_pct"]), 8),
-            (basis_points(terms["floor_bp"]), 6),
-            (basis_points(terms["cap_bp"]), 6),
+            (pct(terms.alpha_pct), 8),
+            (basis_points(terms.floor_bp), 6),
+            (basis_points(terms.cap_bp), 6),
         )
         ratios = (
             (rounded(figure, places).as_integer_ratio(), places) for figure, places in figures

@@ -2,12 +2,17 @@
 
 import math
 
+from b3_reference.exact import Real
+
 # About five times a double's rounding error, for each conversion, operation and unit of exponent.
 _STEP_ERROR = 5e-16
 
 
-def floor_of_power(scale: float, base: float, exponent: float, offset: float) -> int | None:
-    """The floor of `scale * base**exponent + offset`, if that is certainly not an integer."""
+def floor_of(real: Real, times: int) -> int | None:
+    """The floor of so many times the number, if that is certainly not an integer."""
+    per_unit = times / float(real.divisor)
+    scale, offset = float(real.scale) * per_unit, float(real.offset) * per_unit
+    base, exponent = float(real.base), real.power / real.root
     if not 1e-100 < base < 1e100:
         return None
     logarithm = math.log(base) * exponent

@@ -4,6 +4,7 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Annotated, Literal, NamedTuple
 
+from b3_reference.clauses import implements
 from b3_reference.errors import InvalidInput, Refusal
 from b3_reference.exact import ONE, YEAR_DAYS, Real, growth, pct
 from b3_reference.fees import tables
@@ -23,11 +24,25 @@ from b3_reference.inputs import (
 )
 from b3_reference.parameters import Dated
 from b3_reference.rules import STANDARD, Rules
+from b3_reference.terms import terms_on
+from b3_reference.working import cite, step
 
 _RATE_PLACES = 8
 _FACTOR_PLACES = 16
 # The annex does not round a period's fee. This many places cannot move a cent.
 _PERIOD_PLACES = 40
+_CLAUSES = {
+    ("lending", True): "oc100.1.a.i",
+    ("lending", False): "oc100.1.a.ii",
+    ("repo", True): "oc100.1.b.i",
+    ("repo", False): "oc100.1.b.ii",
+}
+"""By the operation, and whether its rate is fixed."""
+
+
+class BondTerms(tables.FeeTable, named="bond-fee-table"):
+    launch: Date
+    payer: Literal["borrower", "buyer"]
 
 
 class BondFee(NamedTuple):
@@ -36,7 +51,8 @@ class BondFee(NamedTuple):
     payer: str
 
 
-@rule
+@implements("oc100.letter.launch oc100.letter.payer oc100.2 oc100.3.table oc100.3.change")
+@rule("fees.government_bond")
 def government_bond(
     *,
     operation: Literal["lending", "repo"],
@@ -53,15 +69,14 @@ def government_bond(
     new_cap_bp: NotNegative | None = None,
     rules: Rules = STANDARD,
 ) -> BondFee:
-    """oc100.2, oc100.3.change, oc100.letter.launch, oc100.letter.holidays."""
     require_order("trade_date", trade_date, "end_date", end_date)
     require_one(rate_pct=rate_pct, cdi_share_pct=cdi_share_pct)
     product = f"bond-{operation}"
     new_table = (new_alpha_pct, new_floor_bp, new_cap_bp)
     rules = _with_table(rules.known_on(end_date), product, new_table_from, new_table)
-    terms = rules.terms(product, trade_date)
-    if trade_date < terms["launch"]:
-        raise Refusal("not-launched", f"this operation was launched on {terms['launch']}")
+    terms = terms_on(BondTerms, product, trade_date, rules)
+    if trade_date < terms.launch:
+        raise Refusal("not-launched", f"this operation was launched on {terms.launch}")
     rules.require_business_day(trade_date)
     rules.require_business_day(end_date)
 
@@ -70,19 +85,19 @@ def government_bond(
     for period in periods:
         span = period
         if len(periods) > 1 and (operation == "repo" or rate_pct is None):
-            rules.cite("oc100.3.change")
+            cite(rules, "oc100.3.change")
             if rules.reading("table-change-cdi") == "contract":
                 span = period._replace(after=trade_date, until=end_date)
         cost = _yearly_cost(rules, operation, span, rate_pct, cdi_share_pct, di_rates_pct)
-        table = rules.terms(product, period.table_date)
-        rates.append(
-            (period, tables.fee_rate(table, rules.step("yearly cost", cost), _RATE_PLACES))
-        )
-    rules.cite("oc100.2")
+        table = terms_on(BondTerms, product, period.table_date, rules)
+        step(rules, "yearly cost", cost)
+        rates.append((period, tables.fee_rate(table, cost, _RATE_PLACES, rules)))
+    cite(rules, "oc100.2")
     fee = tables.fee(rules, price * quantity, rates, _PERIOD_PLACES)
-    return BondFee(rates[0][1] if len(rates) == 1 else None, fee, terms["payer"])
+    return BondFee(rates[0][1] if len(rates) == 1 else None, fee, terms.payer)
 
 
+@implements(*_CLAUSES.values())
 def _yearly_cost(
     rules: Rules,
     operation: str,
@@ -91,9 +106,8 @@ def _yearly_cost(
     cdi_share_pct: Decimal | None,
     di_rates_pct: Rates | None,
 ) -> Real | Decimal:
-    """oc100.1.a.i, oc100.1.a.ii, oc100.1.b.i, oc100.1.b.ii."""
     fixed = rate_pct is not None
-    rules.cite(f"oc100.1.{'a' if operation == 'lending' else 'b'}.{'i' if fixed else 'ii'}")
+    cite(rules, _CLAUSES[operation, fixed])
     agreed = rules.round(pct(rate_pct or cdi_share_pct or Decimal(0)), _RATE_PLACES)
     if operation == "lending" and fixed:
         return agreed
@@ -105,7 +119,7 @@ def _yearly_cost(
         accumulated = _product(rules, daily, ONE)
     else:
         accumulated = 1 + _product(rules, daily, ONE) - _product(rules, daily, agreed)
-    accumulated = rules.step("accumulated CDI", rules.round(accumulated, _RATE_PLACES))
+    accumulated = step(rules, "accumulated CDI", rules.round(accumulated, _RATE_PLACES))
     if accumulated <= 0:
         return -ONE  # Far above the CDI: the cost has no root, and the floor applies.
     yearly = Real(base=accumulated, power=YEAR_DAYS, root=len(daily)) - 1

@@ -1,12 +1,15 @@
-"""The fees on a securities loan: oc081.2, oc081.3, oc081.4.3."""
+"""The fees on a securities loan (081/2022)."""
 
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
+from b3_reference.clauses import implements
 from b3_reference.exact import pct
 from b3_reference.fees import tables
 from b3_reference.inputs import Date, Positive, Quantity, RatePct, require_order, rule
 from b3_reference.rules import STANDARD, Rules
+from b3_reference.terms import terms_on
+from b3_reference.working import cite, step
 
 RATE_PLACES = 6
 _PERIOD_PLACES = 6
@@ -25,7 +28,8 @@ def charged(mode: str) -> list[str]:
     )
 
 
-@rule
+@implements("oc081.1 oc081.2 oc081.3 oc081.4.1 oc081.4.2 oc081.4.3")
+@rule("fees.lending")
 def lending(
     *,
     mode: Literal["normal", "direct", "otc", "compulsory"],
@@ -38,22 +42,18 @@ def lending(
 ) -> LendingFees:
     require_order("trade_date", trade_date, "end_date", end_date)
     rules = rules.known_on(end_date)
-    rules.cite("oc081.2")
-    rules.cite("oc081.3")
-    contract_rate = rules.step("contract rate", rules.round(pct(rate_pct), RATE_PLACES))
+    cite(rules, "oc081.2", "oc081.3")
+    contract_rate = step(rules, "contract rate", rules.round(pct(rate_pct), RATE_PLACES))
     periods = tables.periods(rules, charged(mode), trade_date, end_date)
     if len(periods) > 1:
-        rules.cite("oc081.4.3")
+        cite(rules, "oc081.4.3")
 
     fees = {}
     for row in charged(mode):
-        rates = [
-            (
-                period,
-                tables.fee_rate(rules.terms(row, period.table_date), contract_rate, RATE_PLACES),
-            )
-            for period in periods
-        ]
+        rates = []
+        for period in periods:
+            table = terms_on(tables.FeeTable, row, period.table_date, rules)
+            rates.append((period, tables.fee_rate(table, contract_rate, RATE_PLACES, rules)))
         fees[row] = tables.fee(rules, price * quantity, rates, _PERIOD_PLACES)
     trading = fees.get(f"{mode}-trading", Decimal("0.00"))
     return LendingFees(trading, fees[f"{mode}-post-trading"], "borrower")

@@ -6,10 +6,18 @@ from typing import NamedTuple
 
 from b3_reference.exact import Real, basis_points, growth, pct
 from b3_reference.inputs import Date
-from b3_reference.rules import Rules, Terms
+from b3_reference.rules import Rules
+from b3_reference.terms import Terms
+from b3_reference.working import step
 
 TABLE_COLUMNS = ("alpha_pct", "floor_bp", "cap_bp")
 _ALPHA_PLACES = 8  # oc100.1.a.i; no alpha of 081/2022 is that fine.
+
+
+class FeeTable(Terms, named="fee-table"):
+    alpha_pct: Decimal
+    floor_bp: Decimal
+    cap_bp: Decimal
 
 
 class Period(NamedTuple):
@@ -45,13 +53,12 @@ def periods(
     return [period for period in every if period.days] or every[:1]
 
 
-def fee_rate(table: Terms, yearly_cost: Real | Decimal, places: int) -> Decimal:
+def fee_rate(table: FeeTable, yearly_cost: Real | Decimal, places: int, rules: Rules) -> Decimal:
     """i = min(max(alpha x cost, floor), cap), rounded. Rounding first gives the same."""
-    rules = table.rules
-    alpha = rules.round(pct(table["alpha_pct"]), _ALPHA_PLACES)
+    alpha = rules.round(pct(table.alpha_pct), _ALPHA_PLACES)
     share = rules.round(yearly_cost * alpha, places)
-    held = min(max(share, basis_points(table["floor_bp"])), basis_points(table["cap_bp"]))
-    return rules.step(f"{table.subject}: i", rules.round(held, places))
+    held = min(max(share, basis_points(table.floor_bp)), basis_points(table.cap_bp))
+    return step(rules, f"{table.subject}: i", rules.round(held, places))
 
 
 def fee(
@@ -60,8 +67,8 @@ def fee(
     """Q x C x ((1 + i)^(n/252) - 1); across a change of table, the sum of the daily fees."""
     if len(rates) == 1:
         period, rate = rates[0]
-        whole = value * (growth(rate, rules.step("n", period.days)) - 1)
-        return rules.round(rules.step("Q x C x ((1 + i)^(n/252) - 1)", whole), 2)
+        whole = value * (growth(rate, step(rules, "n", period.days)) - 1)
+        return rules.round(step(rules, "Q x C x ((1 + i)^(n/252) - 1)", whole), 2)
     total = Decimal(0)
     for period, rate in rates:
         if rules.reading("transition-daily-fee") == "sum":
@@ -69,5 +76,5 @@ def fee(
         else:
             part = value * (growth(rate, period.days) - 1)
         label = f"fee of the {period.days} days up to {period.until}"
-        total += rules.step(label, rules.round(part, period_places))
+        total += step(rules, label, rules.round(part, period_places))
     return rules.round(total, 2)

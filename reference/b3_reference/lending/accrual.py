@@ -1,13 +1,16 @@
-"""The lender's remuneration: oc054.I.2.iv, oc054.II.2.iv, oc054.III.2.iii, oc054.IV.2.iii."""
+"""The lender's remuneration."""
 
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
+from b3_reference.clauses import implements
 from b3_reference.exact import growth, pct, truncate
 from b3_reference.inputs import Date, Positive, Quantity, RatePct, require_order, rule
-from b3_reference.lending.conditions import Loan
+from b3_reference.lending.families import Loan, LoanTerms
 from b3_reference.lending.schedule import trade_settlement
 from b3_reference.rules import STANDARD, Rules
+from b3_reference.terms import terms_on
+from b3_reference.working import step
 
 
 class Remuneration(NamedTuple):
@@ -15,7 +18,8 @@ class Remuneration(NamedTuple):
     amount: Decimal
 
 
-@rule
+@implements("oc054.I.2.iv oc054.II.2.iv oc054.III.2.iii oc054.IV.2.iii", "oc054.I.2.i oc054.II.2.i")
+@rule("lending.remuneration")
 def remuneration(
     *,
     contract: Loan,
@@ -30,18 +34,20 @@ def remuneration(
 ) -> Remuneration:
     require_order("trade_date", trade_date, "end_date", end_date)
     rules = rules.known_on(end_date)
-    loan = rules.terms(contract, trade_date)
-    settled = rules.step("settlement of the trade", trade_settlement(loan, trade_date, renewed))
+    loan = terms_on(LoanTerms, contract, trade_date, rules)
+    settled = step(
+        rules, "settlement of the trade", trade_settlement(loan, trade_date, renewed, rules)
+    )
     counts_end = (
-        loan["counts_settlement_day"]
+        loan.counts_settlement_day
         or ending == "renewal"
         or rules.reading("lending-days") == "full-term"
     )
     days = rules.business.count_after(min(settled, end_date), end_date)
     if days and not counts_end:
         days -= rules.business.is_open(end_date)
-    rules.step("n", days)
+    step(rules, "n", days)
     exact_amount = price * quantity * (growth(pct(rate_pct), days) - 1)
     return Remuneration(
-        days, truncate(rules.step("P x Q x ((1 + Tx)^(n/252) - 1)", exact_amount), 2)
+        days, truncate(step(rules, "P x Q x ((1 + Tx)^(n/252) - 1)", exact_amount), 2)
     )

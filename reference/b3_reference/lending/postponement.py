@@ -1,14 +1,15 @@
-"""Extraordinary holidays and a loan's maturity.
+"""Extraordinary holidays and a loan's maturity."""
 
-oc054.I.10.a, oc054.II.9.a, oc054.III.8.a, oc054.IV.9.a.
-"""
-
+from b3_reference.clauses import implements
+from b3_reference.clearing import landed
 from b3_reference.inputs import Date
-from b3_reference.rules import Rules, Terms
+from b3_reference.lending.families import EtfLoanTerms, LoanTerms
+from b3_reference.rules import Rules
+from b3_reference.working import step
 
 
-def postponed(loan: Terms, trade_date: Date, maturity: Date) -> Date:
-    rules = loan.rules
+@implements("oc054.I.10.a oc054.II.9.a oc054.III.8.a oc054.IV.9.a")
+def postponed(loan: LoanTerms, trade_date: Date, maturity: Date, rules: Rules) -> Date:
     holidays = _holidays_after(rules, trade_date)
     for holiday in holidays:
         if maturity < holiday[0]:
@@ -16,29 +17,30 @@ def postponed(loan: Terms, trade_date: Date, maturity: Date) -> Date:
         others = [day for other in holidays for day in other if other is not holiday]
         if holiday is not holidays[-1] and rules.reading("successive-holidays") == "in-turn":
             others = [day for day in others if day < holiday[0]]
-        maturity = _after_holiday(loan, maturity, holiday, others)
+        maturity = _after_holiday(loan, maturity, holiday, others, rules)
     return maturity
 
 
-def _after_holiday(loan: Terms, maturity: Date, holiday: list[Date], others: list[Date]) -> Date:
-    rules = loan.rules
+def _after_holiday(
+    loan: LoanTerms, maturity: Date, holiday: list[Date], others: list[Date], rules: Rules
+) -> Date:
     original = rules.ordinary.business.without(others)
     revised = original.without(holiday)
     end = holiday[-1]
-    if maturity > revised.shift(end, loan["holiday_window_days"]):
+    if maturity > revised.shift(end, loan.holiday_window_days):
         return maturity
     inside = maturity <= end
     counted_on = (
         original if inside and rules.reading("postponement-calendar") == "original" else revised
     )
     moved = counted_on.shift(maturity, len(holiday))
-    limit = revised.shift(end, loan["holiday_limit_days"])
-    in_doubt = moved > limit and "holiday_limit_in_words_days" in loan
-    if in_doubt and rules.reading("etf-postponement-limit") == "fourth":
-        limit = revised.shift(end, loan["holiday_limit_in_words_days"])
+    limit = revised.shift(end, loan.holiday_limit_days)
+    if moved > limit and isinstance(loan, EtfLoanTerms):
+        in_words = rules.reading("etf-postponement-limit") == "fourth"
+        limit = revised.shift(end, loan.holiday_limit_in_words_days) if in_words else limit
     moved = min(moved, limit)
-    moved = rules.landed(moved, trading=rules.ordinary.trading.without(others))
-    return rules.step(f"maturity after the holiday that ends on {end}", moved)
+    moved = landed(rules, moved, trading=rules.ordinary.trading.without(others))
+    return step(rules, f"maturity after the holiday that ends on {end}", moved)
 
 
 def _holidays_after(rules: Rules, trade_date: Date) -> list[list[Date]]:

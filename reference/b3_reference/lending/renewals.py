@@ -1,13 +1,16 @@
-"""Renewal: oc054.I.5, oc054.II.5, oc054.III.4, oc054.IV.4."""
+"""The new loan that a renewal creates."""
 
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
+from b3_reference.clauses import implements
 from b3_reference.errors import InvalidInput, Refusal
 from b3_reference.inputs import Count, Date, Quantity, RatePct, rule
-from b3_reference.lending.conditions import Loan, left_after, require_rate
+from b3_reference.lending.conditions import left_after, require_rate
+from b3_reference.lending.families import Loan, LoanTerms
 from b3_reference.lending.schedule import dates
 from b3_reference.rules import STANDARD, Rules
+from b3_reference.terms import terms_on
 from b3_reference.windows import require_within
 
 
@@ -19,7 +22,8 @@ class RenewedLoan(NamedTuple):
     lender_may_recall: bool | None
 
 
-@rule
+@implements("oc054.I.5 oc054.II.5 oc054.III.4 oc054.IV.4")
+@rule("lending.renewal")
 def renew(
     *,
     contract: Loan,
@@ -48,7 +52,7 @@ def renew(
         rules=rules,
     )
     rules.require_business_day(renewal_date)
-    standard = rules.terms(contract, trade_date)["renews_automatically"]
+    standard = terms_on(LoanTerms, contract, trade_date, rules).renews_automatically
     if renewal == "automatic" and not standard:
         raise Refusal("no-automatic-renewal", f"a loan of contract {contract} renews by hand only")
     if renewal == "automatic" and (new_quantity or new_rate_pct is not None):
@@ -75,7 +79,7 @@ def renew(
         rules=rules,
     )
     rate = rate_pct if new_rate_pct is None else new_rate_pct
-    require_rate(rules.terms(contract, renewal_date), rate)
+    require_rate(terms_on(LoanTerms, contract, renewal_date, rules), rate)
     return RenewedLoan(
         new_quantity or open_quantity, rate, new.grace_date, new.maturity, new_lender_may_recall
     )

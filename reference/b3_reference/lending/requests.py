@@ -3,12 +3,15 @@
 import datetime
 from typing import Literal, NamedTuple
 
+from b3_reference.clauses import implements
 from b3_reference.clearing import cleared
 from b3_reference.errors import Refusal
 from b3_reference.inputs import Date, Quantity, require_order, rule
-from b3_reference.lending.conditions import Loan, left_after
+from b3_reference.lending.conditions import left_after
+from b3_reference.lending.families import Loan, LoanTerms
 from b3_reference.lending.schedule import dates
 from b3_reference.rules import STANDARD, Rules
+from b3_reference.terms import terms_on
 from b3_reference.windows import require_within
 
 
@@ -17,7 +20,11 @@ class EarlySettlement(NamedTuple):
     settlement_date: Date | None
 
 
-@rule
+@implements(
+    "oc054.I.2.ii oc054.I.2.iii oc054.II.2.ii oc054.II.2.iii oc054.III.2.i oc054.III.2.ii",
+    "oc054.IV.2.i oc054.IV.2.ii",
+)
+@rule("lending.early_settlement")
 def settle_early(
     *,
     contract: Loan,
@@ -32,8 +39,7 @@ def settle_early(
     lender_may_recall: bool = False,
     rules: Rules = STANDARD,
 ) -> EarlySettlement:
-    """oc054.I.2.ii, oc054.I.2.iii, oc054.III.2.i, oc054.III.2.ii and their twins."""
-    loan = rules.terms(contract, trade_date)
+    loan = terms_on(LoanTerms, contract, trade_date, rules)
     schedule = dates(
         contract=contract,
         trade_date=trade_date,
@@ -45,9 +51,9 @@ def settle_early(
     rules.require_business_day(request_date)
     if requested_by == "borrower":
         last_day = schedule.early_settlement_deadline
-        due = rules.business.shift(request_date, loan["early_settlement_lag_days"])
+        due = rules.business.shift(request_date, loan.early_settlement_lag_days)
         settlement = cleared(rules, due)
-    elif loan["recall_needs_agreement"] and not lender_may_recall:
+    elif loan.recall_needs_agreement and not lender_may_recall:
         raise Refusal("recall-not-agreed", "the loan does not let the lender settle early")
     else:
         # The lender's deadlines are in the clearing house's manual.
@@ -56,7 +62,8 @@ def settle_early(
     return EarlySettlement(left_after(quantity, requested_quantity), settlement)
 
 
-@rule
+@implements("oc054.I.3 oc054.II.3")
+@rule("lending.cancellation")
 def cancel(
     *,
     contract: Loan,
@@ -66,16 +73,16 @@ def cancel(
     b3_authorises: bool,
     rules: Rules = STANDARD,
 ) -> None:
-    """oc054.I.3, oc054.II.3."""
     require_order("trade_date", trade_date, "request_date", request_date)
-    if not rules.terms(contract, trade_date)["cancellable"]:
+    if not terms_on(LoanTerms, contract, trade_date, rules).cancellable:
         raise Refusal("not-cancellable", f"a loan of contract {contract} cannot be cancelled")
     require_within("cancellation", request_date, trade_date, trade_date)
     if not (counterparty_agrees and b3_authorises):
         raise Refusal("consent-missing", "cancellation needs both the counterparty and B3")
 
 
-@rule
+@implements("oc054.I.4 oc054.II.4 oc054.III.3 oc054.IV.3")
+@rule("lending.amendment")
 def amend(
     *,
     contract: Loan,
@@ -87,7 +94,6 @@ def amend(
     term: Literal["grace-date", "lender-recall", "custody-account", "rate", "quantity", "maturity"],
     rules: Rules = STANDARD,
 ) -> None:
-    """oc054.I.4, oc054.II.4, oc054.III.3, oc054.IV.3."""
     schedule = dates(
         contract=contract,
         trade_date=trade_date,
@@ -97,7 +103,7 @@ def amend(
         rules=rules,
     )
     rules.require_business_day(request_date)
-    if term not in rules.terms(contract, trade_date)["amendable"]:
+    if term not in terms_on(LoanTerms, contract, trade_date, rules).amendable:
         raise Refusal("term-not-changeable", f"the {term} of this loan cannot be amended")
     first_day = rules.business.shift(trade_date, 1)
     require_within("amendment", request_date, first_day, schedule.amendment_deadline)

@@ -3,12 +3,16 @@
 from decimal import Decimal
 from typing import NamedTuple
 
-from b3_reference.contracts.expiry import next_payment
-from b3_reference.contracts.meetings import copom_expiry
+from b3_reference.clauses import implements
+from b3_reference.contracts.families import CopomOptionTerms
+from b3_reference.contracts.meetings import Meeting, copom_expiry
 from b3_reference.errors import missing
 from b3_reference.exact import ZERO
 from b3_reference.inputs import Count, Date, Quantity, RatePct, Time, rule
 from b3_reference.rules import STANDARD, Rules
+from b3_reference.terms import terms_on
+from b3_reference.unrounded import cash
+from b3_reference.working import cite
 
 _UNCHANGED = Decimal("100.000")
 
@@ -21,7 +25,8 @@ class CopomExercise(NamedTuple):
     payment_date: Date | None = None
 
 
-@rule
+@implements("oc055.VII.4 oc055.VII.5 oc055.VII.6.2 oc055.VII.6.3 oc055.VII.6.5")
+@rule("options.copom_exercise")
 def copom_exercise(
     *,
     meeting_end: Date | None = None,
@@ -35,9 +40,8 @@ def copom_exercise(
     target_after_high_pct: RatePct | None = None,
     rules: Rules = STANDARD,
 ) -> CopomExercise:
-    """oc055.VII.4, oc055.VII.5, oc055.VII.6.2, oc055.VII.6.3, oc055.VII.6.5."""
-    expiry = copom_expiry(rules, meeting_end, decision_date, decision_time, cancelled_on)
-    rules.cite("oc055.VII.4")
+    expiry = copom_expiry(Meeting(meeting_end, decision_date, decision_time, cancelled_on), rules)
+    cite(rules, "oc055.VII.4")
     if cancelled_on:
         change = ZERO
     elif target_before_pct is None or target_after_pct is None:
@@ -46,21 +50,21 @@ def copom_exercise(
     elif target_after_high_pct is None:
         change = target_after_pct - target_before_pct
     else:
-        rules.cite("oc055.VII.6.2")
+        cite(rules, "oc055.VII.6.2")
         change = min(target_after_pct, target_after_high_pct) - target_before_pct
 
     strike, fixing = _UNCHANGED + change_pct, _UNCHANGED + change
     if strike != fixing:
         return CopomExercise(strike, fixing, False)
-    terms = rules.terms("CPM", expiry)
-    amount = rules.cash(terms["size_points"] * terms["point_value"], quantity)
-    return CopomExercise(strike, fixing, True, amount, next_payment(terms, expiry))
+    terms = terms_on(CopomOptionTerms, "CPM", expiry, rules)
+    amount = cash(rules, terms.size_points * terms.point_value, quantity)
+    return CopomExercise(strike, fixing, True, amount, terms.final_payment(expiry, rules))
 
 
-@rule
+@implements("oc055.VII.6.5")
+@rule("options.copom_cancellation")
 def copom_cancellation(*, listed: bool, open_contracts: Count, rules: Rules = STANDARD) -> str:
-    """oc055.VII.6.5."""
-    rules.cite("oc055.VII.6.5")
+    cite(rules, "oc055.VII.6.5")
     if not listed:
         return "never-listed"
     return "settled-early" if open_contracts else "delisted"

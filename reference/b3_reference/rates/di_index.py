@@ -3,10 +3,9 @@
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
+from b3_reference.clauses import implements
 from b3_reference.contracts.correction import accruing_rates, accumulated
-from b3_reference.contracts.expiry import written_dates
-from b3_reference.contracts.schedule import scheduled_expiry
-from b3_reference.contracts.specification import listed
+from b3_reference.contracts.families import IndexOptionTerms, listed
 from b3_reference.exact import growth, pct, round_nearest, truncate
 from b3_reference.inputs import (
     Date,
@@ -19,6 +18,11 @@ from b3_reference.inputs import (
     rule,
 )
 from b3_reference.rules import STANDARD, Rules
+from b3_reference.terms import terms_on
+from b3_reference.unrounded import cash
+from b3_reference.working import cite, cite_own, step
+
+_EXERCISE = ("oc055.III.4", "oc055.IV.4")
 
 
 class IdiExercise(NamedTuple):
@@ -28,7 +32,8 @@ class IdiExercise(NamedTuple):
     payment_date: Date | None = None
 
 
-@rule
+@implements("oc055.III.2 oc055.IV.2 oc055.III.6.a oc055.IV.6.c")
+@rule("rates.idi")
 def idi(
     *,
     index_date: Date,
@@ -37,23 +42,24 @@ def idi(
     di_rates_pct: Rates | None,
     rules: Rules = STANDARD,
 ) -> Decimal:
-    """oc055.III.2, oc055.IV.2; a holiday counts only with a rate (oc055.III.6.a, oc055.IV.6.c)."""
+    """An extraordinary holiday counts only if it has a rate."""
     require_order("index_date", index_date, "date", date)
     rules = rules.known_on(date)
-    rules.cite("oc055.III.2")
+    cite(rules, "oc055.III.2")
     rates = accruing_rates(rules, index_date, date, di_rates_pct).values()
-    if not rules.step("DI rates applied", len(rates)):
+    if not step(rules, "DI rates applied", len(rates)):
         return index_value
     rounding = rules.reading("idi-rounding")
     to_cents = truncate if rounding in ("b3", "truncate") else round_nearest
     if rounding in ("b3", "carried"):
-        return to_cents(rules.step("index carried whole", index_value * accumulated(rates)), 2)
+        return to_cents(step(rules, "index carried whole", index_value * accumulated(rates)), 2)
     for rate in rates:
         index_value = to_cents(index_value * growth(pct(rate), 1), 2)
     return index_value
 
 
-@rule
+@implements(*_EXERCISE, "oc055.III.5 oc055.IV.5")
+@rule("options.idi_exercise")
 def idi_exercise(
     *,
     contract: Literal["IDI-call", "IDI-put"],
@@ -66,10 +72,10 @@ def idi_exercise(
     instruction: Instruction | None = None,
     rules: Rules = STANDARD,
 ) -> IdiExercise:
-    """oc055.III.4, oc055.III.5, oc055.IV.4, oc055.IV.5. The index stops at the scheduled expiry."""
-    terms = listed(rules, contract, month)
-    terms.cite("4")
-    frozen_on = scheduled_expiry(terms, month)
+    """The index stops at the scheduled expiry."""
+    terms = listed(IndexOptionTerms, contract, month, rules)
+    cite_own(rules, terms, _EXERCISE)
+    frozen_on = terms.scheduled_expiry(month, rules)
     require_order("index_date", index_date, "month", frozen_on)
     final = idi(
         index_date=index_date,
@@ -78,9 +84,13 @@ def idi_exercise(
         di_rates_pct=di_rates_pct,
         rules=rules,
     )
-    points = rules.step("points in the money", (final - strike) * (1 if "call" in contract else -1))
+    points = step(
+        rules, "points in the money", (final - strike) * (1 if terms.right == "call" else -1)
+    )
     if points <= 0 or instruction == "block":
         return IdiExercise(final, False)
-    amount = rules.cash(points * rules.terms(contract, frozen_on)["point_value"], quantity)
-    payment = written_dates(terms, month).final_payment
+    amount = cash(
+        rules, points * terms_on(IndexOptionTerms, contract, frozen_on, rules).point_value, quantity
+    )
+    payment = terms.written_dates(month, rules).final_payment
     return IdiExercise(final, True, amount, payment)

@@ -3,16 +3,20 @@
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
+from b3_reference import shortcuts
+from b3_reference.clauses import implements
 from b3_reference.contracts.correction import accumulated
-from b3_reference.contracts.discounting import discounted
-from b3_reference.contracts.expiry import moved_expiry, written_dates
-from b3_reference.contracts.schedule import scheduled_expiry
-from b3_reference.contracts.specification import listed
-from b3_reference.errors import InvalidInput, Refusal, missing
+from b3_reference.contracts.families import Di1OptionTerms, RateFutureTerms, listed
+from b3_reference.errors import Refusal, missing
 from b3_reference.exact import CENT
-from b3_reference.fast import shortcuts
 from b3_reference.inputs import Date, Instruction, Month, Quantity, RatePct, Rates, rule
 from b3_reference.rules import STANDARD, Rules
+from b3_reference.terms import terms_on
+from b3_reference.unrounded import allow
+from b3_reference.working import cite_own, step
+
+_TRADED = ("oc055.I.2.a", "oc055.II.2.a")
+_EXERCISE = ("oc055.V.3", "oc055.VI.3")
 
 
 class Di1Exercise(NamedTuple):
@@ -33,13 +37,13 @@ def unit_price(
     rate_pct: RatePct,
     rules: Rules = STANDARD,
 ) -> Decimal:
-    """oc055.I.2.a, oc055.II.2.a."""
     return shortcuts.unit_price(contract, month, trade_date, rate_pct, rules) or _unit_price(
         contract=contract, month=month, trade_date=trade_date, rate_pct=rate_pct, rules=rules
     )
 
 
-@rule
+@implements(*_TRADED)
+@rule("rates.unit_price")
 def _unit_price(
     *,
     contract: Literal["DI1", "DAP"],
@@ -49,20 +53,21 @@ def _unit_price(
     rules: Rules,
 ) -> Decimal:
     rules = rules.known_on(trade_date)
-    future = rules.terms(contract, trade_date)
-    future.cite("2.a")
-    return discounted(future, rate_pct, days_to_expiry(rules, contract, month, trade_date))
+    future = terms_on(RateFutureTerms, contract, trade_date, rules)
+    cite_own(rules, future, _TRADED)
+    return future.discounted(rate_pct, days_to_expiry(rules, contract, month, trade_date), rules)
 
 
 def days_to_expiry(rules: Rules, contract: str, month: Month, day: Date) -> int:
-    terms = listed(rules, contract, month)
-    expiry = moved_expiry(terms, scheduled_expiry(terms, month))
+    terms = listed(RateFutureTerms, contract, month, rules)
+    expiry = terms.moved_expiry(terms.scheduled_expiry(month, rules), rules)
     if day > expiry:
         raise Refusal("contract-expired", f"{contract} {month} expired on {expiry}")
     return rules.business.count(day, expiry)
 
 
-@rule
+@implements(*_EXERCISE, "oc055.V.4 oc055.VI.4 oc055.V.5.a oc055.VI.5.a")
+@rule("options.di1_exercise")
 def di1_exercise(
     *,
     contract: str,
@@ -75,13 +80,10 @@ def di1_exercise(
     instruction: Instruction | None = None,
     rules: Rules = STANDARD,
 ) -> Di1Exercise:
-    """oc055.V.3, oc055.V.4, oc055.V.5.a, oc055.VI.3, oc055.VI.4, oc055.VI.5.a."""
-    if not contract.startswith("D1"):
-        raise InvalidInput("contract", f"{contract} is not an option on DI1")
     rules = rules.known_on(date)
-    terms = listed(rules, contract, month)
-    terms.cite("3")
-    option = written_dates(terms, month, underlying_month)
+    terms = listed(Di1OptionTerms, contract, month, rules)
+    cite_own(rules, terms, _EXERCISE)
+    option = terms.written_dates(month, rules, underlying_month)
     if instruction != "exercise":
         return Di1Exercise(False)
     if date != option.expiry:
@@ -91,14 +93,14 @@ def di1_exercise(
 
     days = days_to_expiry(rules, "DI1", option.underlying_month, date)
     # The factor covers the holidays that would have been sessions.
-    sessions = rules.ordinary.trading.days(scheduled_expiry(terms, month), date)
+    sessions = rules.ordinary.trading.days(terms.scheduled_expiry(month, rules), date)
     published = di_rates_pct or {}
     lost = [published[day] for day in sessions if day in published]
     if lost and rules.reading("di1-option-holiday-days") == "original":
         days += len(lost)
-    price = discounted(rules.terms("DI1", date), strike_pct, days)
+    price = terms_on(RateFutureTerms, "DI1", date, rules).discounted(strike_pct, days, rules)
     if lost:
-        price = rules.round(rules.step("adjusted PU", price * accumulated(lost)), 2)
-        rules.allow("unit_price", CENT * (1 + len(lost)))
-    sides = ("buy", "sell") if contract.endswith("-call") else ("sell", "buy")
-    return Di1Exercise(True, option.underlying_month, quantity, *sides, price, option.final_payment)
+        price = rules.round(step(rules, "adjusted PU", price * accumulated(lost)), 2)
+        allow(rules, "unit_price", CENT * (1 + len(lost)))
+    month, paid = option.underlying_month, option.final_payment
+    return Di1Exercise(True, month, quantity, *terms.sides, price, paid)

@@ -3,17 +3,18 @@
 from collections.abc import Callable, Iterable, Sequence
 
 from b3_adapters.transports.connection import Exchange
-from b3_conformance import progress
-from b3_conformance.certification.profiles import AREAS, belongs
-from b3_conformance.certification.record import FORMAT, Certificate, checksum
+from b3_conformance.certification.profiles import belongs
 from b3_conformance.gate.planning import Plan, make_plan
 from b3_conformance.gate.run import Run
-from b3_conformance.generation.fresh import fresh_cases
-from b3_conformance.invariants.model import Invariant
+from b3_conformance.model.cases import Case
+from b3_conformance.model.certificate import FORMAT, Certificate, checksum
+from b3_conformance.model.registers import AREAS
+from b3_conformance.model.results import CaseResult, ProfileVerdict, tally
+from b3_conformance.model.settings import Settings
 from b3_conformance.reports.overview import clause_verdicts
-from b3_conformance.results import CaseResult, ProfileVerdict, tally
-from b3_conformance.settings import Settings
-from b3_conformance.suite.cases import Case
+from b3_conformance.suite.fresh_cases import fresh_cases
+from b3_conformance.support import progress
+from b3_conformance.topics.invariant import Invariant
 
 FRESH_PER_METHOD = 50
 

@@ -9,21 +9,22 @@ import msgspec
 from b3_adapters.protocol.errors import ProtocolError
 from b3_adapters.transports.connection import Reply
 from b3_conformance.certification.certify import profile_verdict
-from b3_conformance.certification.profiles import AREAS, belongs
-from b3_conformance.certification.record import Certificate
+from b3_conformance.certification.profiles import belongs
 from b3_conformance.certification.releases import Release, mark
-from b3_conformance.errors import CannotRun
 from b3_conformance.gate import probing
-from b3_conformance.invariants.catalogue import INVARIANTS
-from b3_conformance.invariants.model import judge_examples
-from b3_conformance.judging import judge
-from b3_conformance.oracle import consult
+from b3_conformance.model import registers
+from b3_conformance.model.cases import ANY_REASON, is_optional
+from b3_conformance.model.certificate import Certificate
+from b3_conformance.model.judging import judge
+from b3_conformance.model.reference_answers import consult
+from b3_conformance.model.registers import AREAS
+from b3_conformance.model.results import CaseResult, Results, gravest, read_results
 from b3_conformance.reports.folder import NAMES
 from b3_conformance.reports.overview import grouped
-from b3_conformance.results import CaseResult, Results, gravest, read_results
-from b3_conformance.suite import registers
-from b3_conformance.suite.cases import ANY_REASON, is_optional
 from b3_conformance.suite.features import all_cases
+from b3_conformance.support.errors import CannotRun
+from b3_conformance.topics.all_invariants import INVARIANTS
+from b3_conformance.topics.invariant import judge_examples
 from b3_reference import Rules
 from b3_reference.readings import READINGS
 

@@ -3,21 +3,13 @@
 from collections.abc import Sequence
 
 from b3_adapters.protocol.validation import suggestion
-from b3_conformance.errors import CannotRun
 from b3_conformance.gate.selection import contracts_of
-from b3_conformance.invariants.model import Invariant
-from b3_conformance.suite import registers
-from b3_conformance.suite.cases import Case
+from b3_conformance.model import registers
+from b3_conformance.model.cases import Case
+from b3_conformance.model.registers import AREAS
+from b3_conformance.support.errors import CannotRun
+from b3_conformance.topics.invariant import Invariant
 
-AREAS = {
-    "calendars": "calendars",
-    "lending": "054/2024",
-    "lending-fees": "081/2022",
-    "government-bond-fees": "100/2022",
-    "rates": "055/2024",
-    "commodities": "056/2024",
-}
-"""Each with its circular. Any single contract is a profile too."""
 PROFILES = (*AREAS, *(c for annex in registers.clause_register().annexes for c in annex.contracts))
 
 

@@ -8,8 +8,8 @@ from pathlib import Path
 import msgspec
 from msgspec import Struct
 
-from b3_conformance.results import CaseResult, Suite
-from b3_conformance.suite.cases import Case
+from b3_conformance.model.cases import Case
+from b3_conformance.model.results import CaseResult, Suite
 
 FOLDER = Path(__file__).with_name("releases")
 

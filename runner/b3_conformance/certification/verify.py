@@ -5,26 +5,26 @@ from pathlib import Path
 
 from b3_adapters.protocol.methods import METHODS, description
 from b3_adapters.transports.connection import Connection, Exchange, Reply, Request
-from b3_conformance import files
 from b3_conformance.certification.certify import certification_plan, examine
 from b3_conformance.certification.earlier_records import earlier_faults, rules_then
 from b3_conformance.certification.profiles import chosen_profiles
-from b3_conformance.certification.record import Certificate, checksum
 from b3_conformance.certification.releases import mark, release_of
-from b3_conformance.errors import CannotRun
 from b3_conformance.gate.connecting import connection_to
+from b3_conformance.gate.invariant_runs import ask_examples, seeded_examples
 from b3_conformance.gate.probing import ask_cases
 from b3_conformance.gate.run import Run
-from b3_conformance.invariants.catalogue import INVARIANTS
-from b3_conformance.invariants.model import Finding, Invariant, judge_examples
-from b3_conformance.invariants.running import ask_examples, seeded_examples
-from b3_conformance.judging import Verdict, judge
+from b3_conformance.model.cases import Case
+from b3_conformance.model.certificate import Certificate, checksum
+from b3_conformance.model.judging import Verdict, judge
+from b3_conformance.model.results import CaseResult, Named, Results, Suite
+from b3_conformance.model.settings import Settings
 from b3_conformance.reports.folder import report_files
 from b3_conformance.reports.language import Language
-from b3_conformance.results import CaseResult, Named, Results, Suite
-from b3_conformance.settings import Settings
-from b3_conformance.suite.cases import Case
 from b3_conformance.suite.digest import suite_digest
+from b3_conformance.support import files
+from b3_conformance.support.errors import CannotRun
+from b3_conformance.topics.all_invariants import INVARIANTS
+from b3_conformance.topics.invariant import Finding, Invariant, judge_examples
 from b3_reference import __version__
 
 _ASKED = ("id", "clause", "title", "method", "params", "expected", "source")

@@ -1,7 +1,4 @@
-"""The `b3-conformance` command.
-
-Each command imports what it needs when it runs, so that `--help` and `ask` start quickly.
-"""
+"""The `b3-conformance` command."""
 
 import atexit
 import gc
@@ -9,40 +6,59 @@ import io
 import os
 import signal
 import sys
+from importlib import import_module
 
 import click
 
-from b3_conformance.cli import certification, changes, gate, lookup, real_files, tools
-from b3_conformance.errors import CannotRun
-from b3_conformance.reports.escaping import plain
+from b3_adapters.protocol.errors import AdapterError
+from b3_conformance.support.errors import CannotRun
+from b3_conformance.support.escaping import plain
 
 CANNOT_RUN = 2
+COMMANDS = {
+    "run": "Run the gate against an adapter.",
+    "ask": "Ask the reference one question, and see its working.",
+    "list": "List clauses, cases, readings, methods, parameters, steps or adapters.",
+    "serve": "Serve the reference as an adapter, on stdin and stdout by default.",
+    "init": "Write a working starter adapter, and settings that run it; or the docs' examples.",
+    "export": "Write the cases as JSON Lines.",
+    "certify": "Make a conformance record, with fresh cases and nothing excused.",
+    "verify": "Check a conformance record; with --adapter, ask the live system again.",
+    "diff": "Show what an amendment or an extraordinary holiday changes.",
+    "compare": "Compare two results.json files.",
+    "replay": "Check an adapter against B3's daily price report (BVBG.187 or BVBG.086).",
+    "audit": "Recompute a CSV or XLSX table of a system's own results, or fill them in.",
+}
 
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+class _LazyCommands(click.Group):
+    """Loads only the command that is run, so that each starts quickly."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        return (
+            import_module(f"{__name__}.{cmd_name}_command").command
+            if cmd_name in COMMANDS
+            else None
+        )
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section("Commands"):
+            formatter.write_dl(list(COMMANDS.items()))
+
+
+@click.group(
+    cls=_LazyCommands,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
 @click.version_option(package_name="b3-conformance")
 def cli() -> None:
     """Checks a system against five B3 circulars, clause by clause.
 
     Exit status: 0 conforms, 1 does not, 2 could not run.
     """
-
-
-for _command in (
-    gate.run,
-    lookup.ask,
-    lookup.list_,
-    tools.serve,
-    tools.init,
-    tools.export,
-    certification.certify,
-    certification.verify,
-    changes.diff,
-    changes.compare,
-    real_files.replay,
-    real_files.audit,
-):
-    cli.add_command(_command)
 
 
 def main() -> None:
@@ -62,21 +78,15 @@ def main() -> None:
         status = CANNOT_RUN
     except (click.Abort, KeyboardInterrupt):
         status = _fail("interrupted")
-    except CannotRun as error:
+    except (CannotRun, AdapterError) as error:
         status = _fail(str(error))
     except Exception as error:
         if os.environ.get("B3_CONFORMANCE_DEBUG"):
             raise
-        status = _fail(_unexpected(error))
+        status = _fail(
+            f"{type(error).__name__}: {error}\nThis is a bug; B3_CONFORMANCE_DEBUG=1 shows where."
+        )
     sys.exit(status)
-
-
-def _unexpected(error: Exception) -> str:
-    from b3_adapters.transports.connection import AdapterError
-
-    if isinstance(error, AdapterError):
-        return str(error)
-    return f"{type(error).__name__}: {error}\nThis is a bug; B3_CONFORMANCE_DEBUG=1 shows where."
 
 
 def _fail(message: str) -> int:

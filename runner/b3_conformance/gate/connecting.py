@@ -4,7 +4,7 @@ import os
 
 from b3_adapters.specs import connect
 from b3_adapters.transports.connection import Connection, TlsFiles
-from b3_conformance.settings import Settings
+from b3_conformance.model.settings import Settings
 from b3_reference import Rules
 
 

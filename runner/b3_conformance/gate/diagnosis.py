@@ -12,10 +12,10 @@ from typing import Any
 from b3_adapters.protocol.errors import ProtocolError
 from b3_adapters.protocol.fields import result_fields
 from b3_adapters.transports.connection import Reply
-from b3_conformance import judging
-from b3_conformance.oracle import consult
-from b3_conformance.results import CaseResult
-from b3_conformance.suite.cases import Expectation
+from b3_conformance.model import judging
+from b3_conformance.model.cases import Expectation
+from b3_conformance.model.reference_answers import consult
+from b3_conformance.model.results import CaseResult
 from b3_reference import Refusal, Rules, Working
 from b3_reference.days.brazil import Calendars, HolidayList
 from b3_reference.exact import EXACT, Real, round_nearest, truncate

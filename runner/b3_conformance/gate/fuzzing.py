@@ -7,15 +7,16 @@ from itertools import islice
 from msgspec.structs import replace
 
 from b3_adapters.transports.connection import Connection, Reply
-from b3_conformance.gate import verdicts
-from b3_conformance.gate.probing import Held, ask_cases
-from b3_conformance.generation.fresh import Models, fresh_cases, is_settled
-from b3_conformance.generation.shrinking import shrink
-from b3_conformance.judging import judge
-from b3_conformance.oracle import consult
-from b3_conformance.results import OUTCOMES, CaseResult
-from b3_conformance.suite.cases import Case, is_optional
+from b3_conformance.gate import result_entries
+from b3_conformance.gate.probing import ask_cases
+from b3_conformance.model.cases import Case, is_optional
+from b3_conformance.model.held_readings import Held
+from b3_conformance.model.judging import judge
+from b3_conformance.model.reference_answers import consult
+from b3_conformance.model.results import OUTCOMES, CaseResult
 from b3_conformance.suite.fairness import needed_readings
+from b3_conformance.suite.fresh_cases import Models, fresh_cases, is_settled
+from b3_conformance.suite.shrinking import shrink
 from b3_conformance.suite.steps import sentences
 from b3_reference import Rules
 
@@ -74,7 +75,7 @@ def _entry(tally: _Tally, models: Models, connection: Connection, held: Held) ->
 
     if outcome == "failed":
         case = shrink(case, models, rules, fails)
-    entry = verdicts.of_case(case, reply, rules)
+    entry = result_entries.of_case(case, reply, rules)
     entry.examples = sum(tally.counts.values())
     if outcome != "passed":
         entry.message += f" ({tally.counts[outcome]} of {entry.examples} generated requests)"

@@ -6,18 +6,18 @@ from itertools import product
 from pathlib import Path
 
 from b3_adapters.transports.connection import Connection
-from b3_conformance.changes.amended_suite import amended_cases, still_true
-from b3_conformance.changes.amendments import amended_rules
-from b3_conformance.errors import CannotRun
+from b3_conformance.amendments.amendment_files import amended_rules
 from b3_conformance.gate import probing
+from b3_conformance.gate.amended_suite import amended_cases, still_true
 from b3_conformance.gate.connecting import connection_to
 from b3_conformance.gate.selection import parse_shard, retirement_notes, select
 from b3_conformance.gate.waivers import Waiver, read_waivers, waivers_of_retired
-from b3_conformance.invariants.catalogue import INVARIANTS
-from b3_conformance.invariants.model import Invariant
-from b3_conformance.settings import Settings
-from b3_conformance.suite.cases import Case
+from b3_conformance.model.cases import Case
+from b3_conformance.model.settings import Settings
 from b3_conformance.suite.features import all_cases
+from b3_conformance.support.errors import CannotRun
+from b3_conformance.topics.all_invariants import INVARIANTS
+from b3_conformance.topics.invariant import Invariant
 from b3_reference import Rules
 
 

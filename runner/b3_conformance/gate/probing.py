@@ -2,15 +2,15 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
 from itertools import product
 
 from b3_adapters.protocol.errors import Unsupported
 from b3_adapters.transports.connection import Connection, Reply
-from b3_conformance.judging import judge
-from b3_conformance.results import Followed
-from b3_conformance.suite.cases import Case
-from b3_conformance.suite.registers import family_of
+from b3_conformance.model.cases import Case
+from b3_conformance.model.held_readings import Held
+from b3_conformance.model.judging import judge
+from b3_conformance.model.registers import family_of
+from b3_conformance.model.results import Followed
 from b3_reference import Rules
 from b3_reference.readings import READINGS
 
@@ -50,38 +50,6 @@ def probes_for(needs: Collection[Need], suite: Sequence[Case]) -> list[Case]:
             for need in needs_of([case])
         )
     ]
-
-
-@dataclass
-class Held:
-    """The options to which each family is held."""
-
-    base: Rules
-    pins: Mapping[str, str]
-    families: dict[str, dict[str, Followed]] = field(default_factory=dict)
-    """Without the readings of which the system answered no probe."""
-    _rules: dict[str, Rules] = field(default_factory=dict)
-
-    def rules(self, clause: str) -> Rules:
-        family = family_of(clause)
-        if family not in self._rules:
-            options = {name: options[0] for name, options in READINGS.items()} | dict(self.pins)
-            options |= {name: each.option for name, each in self.families.get(family, {}).items()}
-            self._rules[family] = replace(self.base, readings=options)
-        return self._rules[family]
-
-    def applies(self, case: Case) -> bool:
-        """Whether the case assumes no option other than those followed."""
-        return not case.assumes or case.assumes.items() <= self.rules(case.clause).readings.items()
-
-    def knows(self, clause: str, reading: str) -> bool:
-        return reading in self.pins or reading in self.families.get(family_of(clause), {})
-
-    def summary(self) -> dict[str, Followed]:
-        found = {name: Followed(options[0], "default") for name, options in READINGS.items()}
-        for followed in reversed(self.families.values()):
-            found |= {name: each for name, each in followed.items() if each.how != "default"}
-        return found | {name: Followed(option, "pinned") for name, option in self.pins.items()}
 
 
 def detect(answered: Iterable[tuple[Case, Reply]], base: Rules, pins: Mapping[str, str]) -> Held:

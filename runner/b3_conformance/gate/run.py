@@ -5,17 +5,19 @@ from collections.abc import Callable, Sequence
 
 from b3_adapters.specs import public_form
 from b3_adapters.transports.connection import Connection, Reply
-from b3_conformance import progress
-from b3_conformance.gate import probing, verdicts, waivers
+from b3_conformance.gate import probing, result_entries, waivers
 from b3_conformance.gate.diagnosis import prefer_common_causes
+from b3_conformance.gate.fuzzing import fuzz
+from b3_conformance.gate.invariant_runs import run_invariant
 from b3_conformance.gate.planning import Plan
-from b3_conformance.invariants.model import Finding, Invariant
-from b3_conformance.invariants.running import run_invariant
-from b3_conformance.judging import Verdict
-from b3_conformance.results import FORMAT, CaseResult, Named, Results, Suite, tally
-from b3_conformance.settings import Settings
-from b3_conformance.suite.cases import Case
+from b3_conformance.model.cases import Case
+from b3_conformance.model.held_readings import Held
+from b3_conformance.model.judging import Verdict
+from b3_conformance.model.results import FORMAT, CaseResult, Named, Results, Suite, tally
+from b3_conformance.model.settings import Settings
 from b3_conformance.suite.digest import suite_digest
+from b3_conformance.support import progress
+from b3_conformance.topics.invariant import Finding, Invariant
 from b3_reference import __version__
 
 _RERUN_FLAGS = ("follow", "timeout", "seed", "examples", "ca_cert", "client_cert", "client_key")
@@ -27,7 +29,7 @@ class Run:
     def __init__(self, plan: Plan, connection: Connection) -> None:
         self.plan, self.connection = plan, connection
         self.started = datetime.datetime.now(datetime.UTC).replace(microsecond=0)
-        self.held = probing.Held(plan.rules, plan.settings.pins())
+        self.held = Held(plan.rules, plan.settings.pins())
         self.replies: dict[str, Reply] = {}
         """Replies already in hand, by case id: the probes', or those of a record."""
         self.findings: dict[str, Finding] = {}
@@ -38,7 +40,7 @@ class Run:
 
     def expect(self, cases: Sequence[Case]) -> None:
         """Enters cases as not run, which is how they stay if the run is interrupted."""
-        self.entries |= {case.id: verdicts.unasked(case, "not-run") for case in cases}
+        self.entries |= {case.id: result_entries.unasked(case, "not-run") for case in cases}
 
     def probe(self) -> None:
         probes = self.plan.probes
@@ -51,7 +53,7 @@ class Run:
         to_ask = []
         for case in cases:
             if not self.held.applies(case):
-                self.entries[case.id] = verdicts.unasked(case, "other-reading")
+                self.entries[case.id] = result_entries.unasked(case, "other-reading")
             elif case.id in self.replies:
                 self._enter(case, self.replies[case.id])
             else:
@@ -62,7 +64,7 @@ class Run:
             advance(1)
 
     def _enter(self, case: Case, reply: Reply) -> None:
-        self.entries[case.id] = verdicts.of_case(case, reply, self.held.rules(case.clause))
+        self.entries[case.id] = result_entries.of_case(case, reply, self.held.rules(case.clause))
 
     def check(self, invariant: Invariant) -> None:
         settings, rules = self.plan.settings, self.held.rules(invariant.clause)
@@ -71,7 +73,7 @@ class Run:
 
     def record(self, invariant: Invariant, finding: Finding) -> None:
         self.findings[invariant.id] = finding
-        self.entries[invariant.id] = verdicts.of_invariant(invariant, finding)
+        self.entries[invariant.id] = result_entries.of_invariant(invariant, finding)
 
     def all_planned(self) -> None:
         plan, settings = self.plan, self.plan.settings
@@ -83,8 +85,6 @@ class Run:
                 self.check(invariant)
                 advance(1)
         if settings.fuzz:
-            from b3_conformance.gate.fuzzing import fuzz
-
             with progress.phase("Fuzzing", settings.fuzz) as advance:
                 total, seed = settings.fuzz, settings.seed
                 for entry in fuzz(plan.models, self.connection, self.held, total, seed, advance):

@@ -7,12 +7,12 @@ from functools import cache
 from typing import TYPE_CHECKING, TypeAlias, TypeVar, cast
 
 from b3_adapters.protocol.validation import suggestion
-from b3_conformance.errors import CannotRun
-from b3_conformance.suite import registers
-from b3_conformance.suite.cases import Case
+from b3_conformance.model import registers
+from b3_conformance.model.cases import Case
+from b3_conformance.support.errors import CannotRun
 
 if TYPE_CHECKING:
-    from b3_conformance.invariants.model import Invariant
+    from b3_conformance.topics.invariant import Invariant
 
 Item: TypeAlias = "Case | Invariant"
 T = TypeVar("T", bound="Case | Invariant")

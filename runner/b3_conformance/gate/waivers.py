@@ -8,11 +8,11 @@ from typing import Annotated, Any
 
 from msgspec import Meta, Struct
 
-from b3_conformance import files
-from b3_conformance.errors import CannotRun
-from b3_conformance.results import CaseResult
-from b3_conformance.shapes import shaped
-from b3_conformance.suite import registers
+from b3_conformance.model import registers
+from b3_conformance.model.results import CaseResult
+from b3_conformance.support import files
+from b3_conformance.support.errors import CannotRun
+from b3_conformance.support.toml_tables import shaped
 
 FORMAT = 1
 WAIVABLE = ("failed", "error", "unsupported", "not-run")

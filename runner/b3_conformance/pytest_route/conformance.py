@@ -8,15 +8,15 @@ from msgspec.structs import replace
 from pytest_bdd import parsers, scenario, step
 
 from b3_adapters.transports.connection import AdapterError
-from b3_conformance.errors import CannotRun
 from b3_conformance.gate.run import Run
-from b3_conformance.invariants.catalogue import INVARIANTS
-from b3_conformance.invariants.model import Invariant
+from b3_conformance.model.cases import Case
 from b3_conformance.pytest_route.session import GateSession, case_id_of
-from b3_conformance.reports.escaping import plain
 from b3_conformance.suite import features
-from b3_conformance.suite.cases import Case
 from b3_conformance.suite.steps import Draft, match_step
+from b3_conformance.support.errors import CannotRun
+from b3_conformance.support.escaping import plain
+from b3_conformance.topics.all_invariants import INVARIANTS
+from b3_conformance.topics.invariant import Invariant
 
 
 @pytest.fixture(scope="session")

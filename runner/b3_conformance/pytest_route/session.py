@@ -7,16 +7,17 @@ from typing import Any
 
 import pytest
 
-from b3_conformance.errors import CannotRun
 from b3_conformance.gate import waivers
 from b3_conformance.gate.planning import make_plan
 from b3_conformance.gate.run import rerun_command
+from b3_conformance.model import registers
+from b3_conformance.model.results import CaseResult
+from b3_conformance.model.settings import load_settings
 from b3_conformance.reports import details
-from b3_conformance.reports.escaping import plain
 from b3_conformance.reports.language import Language
-from b3_conformance.results import CaseResult
-from b3_conformance.settings import load_settings
-from b3_conformance.suite import features, registers
+from b3_conformance.suite import features
+from b3_conformance.support.errors import CannotRun
+from b3_conformance.support.escaping import plain
 
 SUITE_MODULE = Path(__file__).with_name("conformance.py")
 _SINGLE = ("adapter", "only", "shard", "follow", "waivers", "timeout", "allow_unsupported")

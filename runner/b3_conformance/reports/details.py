@@ -5,13 +5,13 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from b3_adapters.transports.connection import Reply
-from b3_conformance.judging import refusal_reason
-from b3_conformance.reports.escaping import plain
+from b3_conformance.model import registers
+from b3_conformance.model.cases import Expectation
+from b3_conformance.model.judging import refusal_reason
+from b3_conformance.model.results import CaseResult, Results
+from b3_conformance.model.spelling import write_value
 from b3_conformance.reports.language import Language
-from b3_conformance.results import CaseResult, Results
-from b3_conformance.suite import registers
-from b3_conformance.suite.cases import Expectation
-from b3_conformance.suite.spelling import write_value
+from b3_conformance.support.escaping import plain
 
 _LONGEST_VALUE = 400
 

@@ -5,12 +5,12 @@ from pathlib import Path
 
 import msgspec
 
-from b3_conformance import files
+from b3_conformance.model.results import ProfileVerdict, Results
 from b3_conformance.reports.html import badge, html_report
 from b3_conformance.reports.junit import junit_report
 from b3_conformance.reports.language import Language
 from b3_conformance.reports.markdown import markdown_report
-from b3_conformance.results import ProfileVerdict, Results
+from b3_conformance.support import files
 
 NAMES = ("results.json", "junit.xml", "report.md", "report.html", "badge.svg")
 

@@ -4,12 +4,12 @@ import os
 from collections.abc import Iterator
 from pathlib import Path
 
-from b3_conformance import files
+from b3_conformance.model.results import Results
 from b3_conformance.reports import details, overview
-from b3_conformance.reports.escaping import plain
 from b3_conformance.reports.language import Language
 from b3_conformance.reports.markdown import markdown_report
-from b3_conformance.results import Results
+from b3_conformance.support import files
+from b3_conformance.support.escaping import plain
 
 # GitHub shows ten errors a step, and drops a job summary of over 1 MiB.
 _ANNOTATIONS = 10

@@ -9,13 +9,13 @@ from typing import Any
 import msgspec
 from markupsafe import Markup
 
-from b3_conformance import glossary
 from b3_conformance.gate.diagnosis import DIAGNOSES, wrong_fields
+from b3_conformance.model import registers
+from b3_conformance.model.results import ProfileVerdict, Results, tally
 from b3_conformance.reports import details, overview
 from b3_conformance.reports.language import Language
 from b3_conformance.reports.rendering import asset, render
-from b3_conformance.results import ProfileVerdict, Results, tally
-from b3_conformance.suite import registers
+from b3_conformance.topics import catalogue
 
 MARKS = {
     "passed": "✓",
@@ -85,7 +85,7 @@ def badge(results: Results, say: Language) -> str:
 def _page_data(results: Results, say: Language) -> dict[str, Any]:
     def shown(entries: Mapping[str, str]) -> dict[str, str]:
         return {
-            key: glossary.terms_of(entry)[0] for key, entry in entries.items() if say.portuguese
+            key: catalogue.terms_of(entry)[0] for key, entry in entries.items() if say.portuguese
         }
 
     unpassed = [case for case in results.cases if case.outcome not in ("passed", "other-reading")]
@@ -93,8 +93,8 @@ def _page_data(results: Results, say: Language) -> dict[str, Any]:
         "cases": results.cases,
         "portuguese": say.portuguese,
         "words": say.messages(),
-        "fields": shown(glossary.FIELDS),
-        "values": shown(glossary.VALUES),
+        "fields": shown(catalogue.FIELDS_PT),
+        "values": shown(catalogue.VALUES_PT),
         "marks": MARKS,
         "diagnoses": {key: say.diagnosis(key) for key in DIAGNOSES},
         "reruns": {case.id: details.rerun_command(results, case) for case in unpassed},

@@ -3,11 +3,11 @@
 from collections import Counter
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from b3_conformance.model import registers
+from b3_conformance.model.results import CaseResult, Results
 from b3_conformance.reports import details, overview
-from b3_conformance.reports.escaping import plain
 from b3_conformance.reports.language import Language
-from b3_conformance.results import CaseResult, Results
-from b3_conformance.suite import registers
+from b3_conformance.support.escaping import plain
 
 
 def junit_report(results: Results) -> bytes:

@@ -7,9 +7,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from b3_conformance.certification.profiles import AREAS
 from b3_conformance.gate.diagnosis import DIAGNOSES
-from b3_conformance.suite.registers import Annex
+from b3_conformance.model.registers import AREAS, Annex
 
 
 @cache

@@ -10,12 +10,14 @@ from b3_adapters.protocol.fields import param_fields, result_fields
 from b3_adapters.protocol.methods import METHODS
 from b3_adapters.specs import installed
 from b3_conformance.gate.selection import retirement_notes, select
-from b3_conformance.invariants.catalogue import INVARIANTS
-from b3_conformance.invariants.model import Invariant
-from b3_conformance.suite import registers, steps
-from b3_conformance.suite.cases import Case
+from b3_conformance.model import registers
+from b3_conformance.model.cases import Case
+from b3_conformance.model.spelling import write_value
+from b3_conformance.suite import steps
 from b3_conformance.suite.features import all_cases
-from b3_conformance.suite.spelling import write_value
+from b3_conformance.topics.all_invariants import INVARIANTS
+from b3_conformance.topics.invariant import Invariant
+from b3_reference.clauses import IMPLEMENTED_BY
 from b3_reference.parameters import published
 
 
@@ -38,12 +40,13 @@ def _clauses(items: Sequence[Case | Invariant], whole: bool) -> str:
             c.id,
             c.title,
             f"not testable. {reasons[c.not_testable].text}" if c.not_testable else counts[c.id],
+            ", ".join(IMPLEMENTED_BY.get(c.id, ())),
         )
         for c in registers.clauses().values()
         if whole or counts[c.id]
     ]
     totals = f"{len(counts)} clauses tested, {len(rows) - len(counts)} not testable"
-    return f"{_table('Clause Title Cases', rows)}\n\n{totals}"
+    return f"{_table('Clause Title Cases Code', rows)}\n\n{totals}"
 
 
 def _cases(items: Sequence[Case | Invariant], _: bool) -> str:

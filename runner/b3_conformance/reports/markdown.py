@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from functools import partial
 
+from b3_conformance.model import registers
+from b3_conformance.model.results import ProfileVerdict, Results
 from b3_conformance.reports import details, overview
 from b3_conformance.reports.language import Language
 from b3_conformance.reports.rendering import render
-from b3_conformance.results import ProfileVerdict, Results
-from b3_conformance.suite import registers
 
 
 def markdown_report(

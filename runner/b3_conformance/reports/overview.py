@@ -4,9 +4,9 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from typing import NamedTuple, TypeVar
 
+from b3_conformance.model import registers
+from b3_conformance.model.results import OUTCOMES, CaseResult, Results, gravest, tally
 from b3_conformance.reports.language import Language
-from b3_conformance.results import OUTCOMES, CaseResult, Results, gravest, tally
-from b3_conformance.suite import registers
 from b3_reference.readings import READINGS
 
 K = TypeVar("K", bound=Hashable)

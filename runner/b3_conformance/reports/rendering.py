@@ -6,7 +6,7 @@ from pathlib import Path
 import jinja2
 from markupsafe import Markup
 
-from b3_conformance.reports import escaping
+from b3_conformance.support import escaping
 
 TEMPLATES = Path(__file__).with_name("templates")
 

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from tabulate import tabulate
 
+from b3_conformance.model.results import Results
 from b3_conformance.reports import details, overview
-from b3_conformance.reports.escaping import plain
 from b3_conformance.reports.language import Language
-from b3_conformance.results import Results
+from b3_conformance.support.escaping import plain
 
 _CAUSES, _IN_FULL, _IN_BRIEF, _PROBLEMS = 12, 2, 10, 10
 

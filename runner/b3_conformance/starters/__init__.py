@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from b3_conformance import files
-from b3_conformance.errors import CannotRun
-from b3_conformance.settings import OWN_FILE, settings_file
+from b3_conformance.model.settings import OWN_FILE, settings_file
+from b3_conformance.support import files
+from b3_conformance.support.errors import CannotRun
 
 _STARTERS = {
     "python": ("b3_adapter.py", "python:b3_adapter:answer"),

@@ -1,1 +1,1 @@
-"""The suite as data: feature files, their vocabulary, and the two registers."""
+"""From feature files to cases, the checks on them, and generated cases like them."""

@@ -5,19 +5,18 @@ from functools import cache
 from pathlib import Path
 
 import b3_reference
-from b3_conformance.suite.registers import FEATURES
+from b3_conformance.model.registers import FEATURES
 
 _RUNNER = Path(__file__).resolve().parents[1]
 
 
 @cache
 def suite_digest() -> str:
-    """SHA-256 of the features and registers, the rules, the invariants and the generators."""
+    """SHA-256 of the features and registers, the rules, and the topics' generators."""
     roots = {
         "features": FEATURES,
         "rules": Path(b3_reference.__file__).parent,
-        "invariants": _RUNNER / "invariants",
-        "generation": _RUNNER / "generation",
+        "topics": _RUNNER / "topics",
     }
     digest = hashlib.sha256()
     for label, root in roots.items():

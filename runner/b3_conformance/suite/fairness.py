@@ -9,10 +9,11 @@ from b3_adapters.protocol.methods import OPTIONAL
 from b3_adapters.reference import Reference
 from b3_adapters.transports.connection import Reply
 from b3_adapters.transports.dispatch import outcome
-from b3_conformance.generation.open_points import WHOLE, open_fields
-from b3_conformance.judging import Verdict, judge
-from b3_conformance.oracle import consult
-from b3_conformance.suite.cases import Case, is_optional
+from b3_conformance.model.cases import Case, is_optional
+from b3_conformance.model.judging import Verdict, judge
+from b3_conformance.model.reference_answers import consult
+from b3_conformance.suite.open_points import open_fields
+from b3_conformance.topics.question import WHOLE
 from b3_reference import Rules
 from b3_reference.readings import READINGS
 

@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 from gherkin.errors import ParserError
 from gherkin.parser import Parser
 
-from b3_conformance.errors import CannotRun
-from b3_conformance.suite.cases import Case
-from b3_conformance.suite.registers import FEATURES
-from b3_conformance.suite.scanning import Scanner
+from b3_conformance.model.cases import Case
+from b3_conformance.model.registers import FEATURES
+from b3_conformance.suite.gherkin_scanner import Scanner
 from b3_conformance.suite.steps import Draft, StepError, match_step
+from b3_conformance.support.errors import CannotRun
 
 SOURCES = ("stated", "published", "derived")
 PLACEHOLDER = re.compile(r"<([^<>]+)>")

@@ -16,8 +16,9 @@ from b3_adapters.protocol.errors import REFUSAL_REASONS, ProtocolError
 from b3_adapters.protocol.fields import result_fields
 from b3_adapters.protocol.validation import typed_params
 from b3_adapters.protocol.values import DECIMAL_PATTERN
-from b3_conformance.suite import features, registers
-from b3_conformance.suite.cases import Case
+from b3_conformance.model import registers
+from b3_conformance.model.cases import Case
+from b3_conformance.suite import features
 from b3_conformance.suite.features import FeatureError, Node, Scenario
 
 _ID = re.compile(r"[A-Za-z0-9]+(-[A-Za-z0-9]+)+")

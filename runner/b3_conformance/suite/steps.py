@@ -10,13 +10,16 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from b3_adapters.protocol.fields import Field, param_fields, result_fields
-from b3_conformance.suite import phrases
-from b3_conformance.suite.cases import Case, Expectation
-from b3_conformance.suite.spelling import read_value, write_value
+from b3_conformance.model.cases import Case, Expectation
+from b3_conformance.model.spelling import read_value, write_value
+from b3_conformance.topics.catalogue import GIVEN, QUESTIONS, THEN
 
 _UNITS = {"pct": "%", "kg": " kg", "m": " m", "bp": " bp"}
 _SLOT = re.compile(r"\{(.*)\}")
-_REFUSAL = "<refusal>"
+_REFUSAL, _REFUSED = "<refusal>", "it is refused as {}"
+_ABSENT = "none"
+"""In a Given, leaves the field out of the request."""
+WHEN = {method: question.phrase for method, question in QUESTIONS.items()}
 
 
 class StepError(ValueError):
@@ -33,7 +36,7 @@ class Step(NamedTuple):
 
 
 def phrase(keyword: str, of: Field) -> str:
-    special = phrases.INPUTS if keyword == "given" else phrases.OUTPUTS
+    special = GIVEN if keyword == "given" else THEN
     if of.name in special:
         return special[of.name]
     *words, last = of.name.split("_")
@@ -45,10 +48,10 @@ def phrase(keyword: str, of: Field) -> str:
 def vocabulary(keyword: str) -> Mapping[str, str]:
     """The phrase for each subject of a keyword."""
     if keyword == "when":
-        return phrases.QUESTIONS
+        return WHEN
     fields_of = param_fields if keyword == "given" else result_fields
-    table = {f.name: phrase(keyword, f) for m in phrases.QUESTIONS for f in fields_of(m).values()}
-    return table if keyword == "given" else table | {_REFUSAL: phrases.REFUSAL}
+    table = {f.name: phrase(keyword, f) for m in WHEN for f in fields_of(m).values()}
+    return table if keyword == "given" else table | {_REFUSAL: _REFUSED}
 
 
 @cache
@@ -65,7 +68,7 @@ def _by_opening(keyword: str) -> Mapping[str, list[tuple[str, list[str], str]]]:
 def match_step(keyword: str, sentence: str) -> Step:
     """The one step that a sentence is, or a `StepError` if it is none or several."""
     if keyword == "when":
-        found = [Step(keyword, m) for m, text in phrases.QUESTIONS.items() if text == sentence]
+        found = [Step(keyword, m) for m, text in WHEN.items() if text == sentence]
     else:
         found = _field_steps(keyword, sentence)
     if len(found) != 1:
@@ -83,7 +86,7 @@ def _field_steps(keyword: str, sentence: str) -> list[Step]:
         for subject, yes_no, ending in _by_opening(keyword).get(opening, ()):
             text = body[len(opening) :]
             # "none" needs no unit, so that a table can keep "%" in its cells or in its step.
-            if not (text.endswith(ending) or text == phrases.ABSENT):
+            if not (text.endswith(ending) or text == _ABSENT):
                 continue
             text = text.removesuffix(ending)
             if yes_no and text in yes_no:
@@ -117,7 +120,7 @@ class Draft:
     def _ask(self, method: str) -> None:
         self.method = method
         for name, text in self.given.items():
-            if text != phrases.ABSENT:
+            if text != _ABSENT:
                 self.params[name] = read_value(self._field(param_fields(method), name), text)
 
     def _expect(self, step: Step) -> None:
@@ -130,7 +133,7 @@ class Draft:
 
     def _field(self, fields: Mapping[str, Field], name: str) -> Field:
         if name not in fields:
-            raise StepError(f'{name} plays no part when "{phrases.QUESTIONS[self.method]}"')
+            raise StepError(f'{name} plays no part when "{WHEN[self.method]}"')
         return fields[name]
 
 
@@ -146,8 +149,8 @@ def sentences(case: Case) -> list[str]:
         _sentence(vocabulary("then")[name], value)
         + (f" within {expected.tolerance[name]}" if name in expected.tolerance else "")
         for name, value in expected.result.items()
-    ] or [phrases.REFUSAL.format(expected.refusal)]
-    groups = {"Given": given, "When": [phrases.QUESTIONS[case.method]], "Then": then}
+    ] or [_REFUSED.format(expected.refusal)]
+    groups = {"Given": given, "When": [WHEN[case.method]], "Then": then}
     return [
         f"{'And' if position else keyword} {text}"
         for keyword, texts in groups.items()

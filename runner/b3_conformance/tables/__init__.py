@@ -1,1 +1,1 @@
-"""Tables as this market saves them, read into requests, and audited."""
+"""Spreadsheets in and out: tables as this market saves them, read into requests."""

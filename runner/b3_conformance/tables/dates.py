@@ -3,7 +3,7 @@
 import datetime
 import re
 
-from b3_conformance.tables import names
+from b3_conformance.tables import word_matching
 
 _MIDNIGHT = r"(?:[T ]+(?:0?0:00(?::00(?:\.0+)?)?Z?|12:00(?::00)? AM))?"
 _ISO = re.compile(rf"([0-9]{{4}})[-/.]([0-9]{{1,2}})[-/.]([0-9]{{1,2}}){_MIDNIGHT}")
@@ -51,7 +51,7 @@ def read_month(cell: str, month_first: bool = False) -> str | None:
     elif (day := read_date(cell, month_first)) and day.day == 1:
         year, month = day.year, day.month
     else:
-        return names.split_expiry_code(cell)
+        return word_matching.split_expiry_code(cell)
     return f"{year:04}-{month:02}" if 1 <= month <= 12 else None
 
 

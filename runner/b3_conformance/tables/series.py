@@ -11,9 +11,9 @@ from typing import Any
 from b3_adapters.protocol.fields import Field, param_fields
 from b3_adapters.protocol.methods import METHODS
 from b3_adapters.protocol.validation import suggestion
-from b3_conformance.errors import CannotRun
-from b3_conformance.tables import names, sources
-from b3_conformance.tables.cells import BadCell, Cell, cleaned, find_notation, reader
+from b3_conformance.support.errors import CannotRun
+from b3_conformance.tables import file_rows, word_matching
+from b3_conformance.tables.cell_values import BadCell, Cell, cleaned, find_notation, reader
 from b3_conformance.tables.dates import read_date
 
 MAX_ROWS = 100_000
@@ -44,7 +44,9 @@ def read_series(flags: Iterable[str], decimal: str | None, dates: str | None) ->
     found = {}
     for flag in flags:
         name, equals, path = flag.partition("=")
-        field = next((known[each] for each in names.fields_named(name) if each in known), None)
+        field = next(
+            (known[each] for each in word_matching.fields_named(name) if each in known), None
+        )
         if not equals or field is None:
             hint = suggestion(name, known) or f"; the names are {', '.join(known)}"
             raise CannotRun(f"series: expected NAME=FILE; got {flag}{hint}")
@@ -68,7 +70,7 @@ def with_series(
 
 
 def _read(path: Path, field: Field, decimal: str | None, dates: str | None) -> Series:
-    rows = max((_dated_rows(source) for source in sources.candidates(path)), key=_tidiness)
+    rows = max((_dated_rows(source) for source in file_rows.candidates(path)), key=_tidiness)
     if not any(_is_date(cells[0]) for _, cells in rows):
         raise CannotRun(f"{path}: expected two columns, dates and then values")
     if len(rows) > MAX_ROWS:
@@ -91,7 +93,7 @@ def _read(path: Path, field: Field, decimal: str | None, dates: str | None) -> S
     return Series(values)
 
 
-def _dated_rows(source: sources.Source) -> list[tuple[int, list[Cell]]]:
+def _dated_rows(source: file_rows.Source) -> list[tuple[int, list[Cell]]]:
     """The rows that start like a date, or have one second; titles, headers and totals do not."""
     try:
         rows = [(n, list(filter(cleaned, row))) for n, row in islice(source.rows(), MAX_ROWS + 100)]

@@ -9,13 +9,13 @@ from decimal import Decimal
 from pathlib import Path
 from typing import TextIO, TypeAlias
 
-from b3_conformance import files
-from b3_conformance.errors import CannotRun
-from b3_conformance.reports.escaping import plain
-from b3_conformance.tables.cells import Cell
+from b3_conformance.support import files
+from b3_conformance.support.errors import CannotRun
+from b3_conformance.support.escaping import plain
+from b3_conformance.tables.cell_values import Cell
 from b3_conformance.tables.dates import read_date
 from b3_conformance.tables.numbers import Mark, Number
-from b3_conformance.tables.table import Table
+from b3_conformance.tables.request_table import Table
 
 WriteRow: TypeAlias = Callable[[Sequence[Cell]], None]
 _SHEET_ROWS = 1_048_576
@@ -70,21 +70,23 @@ def _csv_writer(file: TextIO, delimiter: str, mark: Mark) -> WriteRow:
 
 @contextmanager
 def _workbook_writer(path: Path) -> Iterator[WriteRow]:
-    import openpyxl  # Slow to import.
-    from openpyxl.cell import WriteOnlyCell
+    # Slow to import.
+    import openpyxl  # noqa: PLC0415
 
     book = openpyxl.Workbook(write_only=True)
     sheet = book.create_sheet("audit")
 
     def typed(cell: Cell) -> object:
         if isinstance(cell, Number):
-            written = WriteOnlyCell(sheet)
+            written = openpyxl.cell.WriteOnlyCell(sheet)
             written.value = Decimal(f"{cell.text}e-{2 * cell.percent}")
             written.number_format = "0.00###%" if cell.percent else "General"
         elif _ISO_DATE.fullmatch(cell) and (day := read_date(cell)):
             return day
         else:
-            written = WriteOnlyCell(sheet, _NOT_IN_XML.sub(lambda found: plain(found[0]), cell))
+            written = openpyxl.cell.WriteOnlyCell(
+                sheet, _NOT_IN_XML.sub(lambda found: plain(found[0]), cell)
+            )
             written.data_type = "s"  # Or openpyxl would store "=..." as a formula.
         return written if cell else None
 

@@ -1,0 +1,1 @@
+"""`audit`: a table of a system's own results, recomputed."""

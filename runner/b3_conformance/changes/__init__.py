@@ -1,1 +1,0 @@
-"""Rule changes: amendments, what they affect, and what changed between two runs."""

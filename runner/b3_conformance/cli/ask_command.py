@@ -1,0 +1,68 @@
+"""`ask`."""
+
+from typing import Any
+
+import click
+import msgspec
+
+from b3_adapters import ProtocolError, Refused
+from b3_adapters.protocol.validation import require_method
+from b3_adapters.reference import Reference
+from b3_conformance.cli import options
+from b3_conformance.cli.reference_rules import reference_rules
+from b3_conformance.model.spelling import write_value
+from b3_conformance.support.errors import CannotRun
+from b3_conformance.support.escaping import plain
+from b3_conformance.tables.command_line_values import typed_question
+from b3_reference import Working
+
+
+@click.command("ask")
+@click.argument("method")
+@click.argument("assignments", nargs=-1, metavar="NAME=VALUE...")
+@options.readings
+@options.amend
+@options.series
+@options.notation
+@click.option("--json", "as_json", is_flag=True, help="Print the answer and its working as JSON.")
+def command(
+    method: str,
+    assignments: tuple[str, ...],
+    series: tuple[str, ...],
+    decimal: str | None,
+    dates: str | None,
+    as_json: bool,
+    **flags: Any,
+) -> int:
+    """Ask the reference one question, and see its working.
+
+    Exits 1 if the rules refuse the request. `list methods` shows the names.
+    """
+
+    working = Working()
+    try:
+        require_method(method)
+        params = typed_question(method, assignments, series, decimal, dates)
+        answer = {"result": Reference(reference_rules(**flags))(method, params, working)}
+    except Refused as refusal:
+        answer = {"error": refusal.as_json()}
+    except ProtocolError as error:
+        raise CannotRun(str(error)) from None
+
+    shown = {
+        "working": [str(step) for step in working.steps],
+        "clauses": working.clauses,
+        "readings": working.readings,
+        "tolerance": working.tolerances,
+    }
+    if as_json:
+        click.echo(msgspec.json.format(msgspec.json.encode(answer | shown)))
+        return int("error" in answer)
+    lines = [f"{name} = {write_value(value)}" for name, value in answer.get("result", {}).items()]
+    if "error" in answer:
+        lines = [f"refused as {answer['error']['data']['reason']}: {answer['error']['message']}"]
+    lines += ["", "Working", *(f"  {step}" for step in working.steps)] if working.steps else [""]
+    for title in ("clauses", "readings", "tolerance"):
+        lines += [f"{title.title()}: {write_value(shown[title])}"] if shown[title] else []
+    click.echo("\n".join(map(plain, lines)))
+    return int("error" in answer)

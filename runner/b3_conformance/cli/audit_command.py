@@ -1,0 +1,38 @@
+"""`audit`."""
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import click
+
+from b3_conformance.audit.report import audit_table
+from b3_conformance.cli import options
+from b3_conformance.cli.reference_rules import reference_rules
+from b3_conformance.support.errors import CannotRun
+from b3_conformance.tables.command_line_values import typed_dates
+from b3_conformance.tables.request_table import Table, TableOptions
+
+
+@click.command("audit")
+@click.argument("path", type=options.PATH, metavar="FILE")
+@options.table
+@click.option(
+    "--out", type=options.PATH, metavar="FILE", help="Write the table back, as CSV or XLSX."
+)
+@options.holidays
+@options.readings
+@options.amend
+def command(path: Path, out: Path | None, holidays: tuple[str, ...], **flags: Any) -> int:
+    """Recompute a CSV or XLSX table of a system's own results, or fill them in.
+
+    Exits 1 if a row differs, and otherwise 2 if a row is bad.
+    """
+
+    if out and out.resolve() == path.resolve():
+        raise CannotRun("out: name a new file, so that the original is kept")
+    table = Table(path, TableOptions(**{name: flags.pop(name) for name in TableOptions._fields}))
+    rules = replace(reference_rules(**flags), extraordinary_holidays=typed_dates(holidays))
+    table_on_stdout = not out and not table.layout.results
+    return audit_table(table, rules, out, partial(click.echo, err=table_on_stdout))

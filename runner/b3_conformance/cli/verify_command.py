@@ -1,0 +1,69 @@
+"""`verify`."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from b3_conformance.certification import verify as checks
+from b3_conformance.certification.earlier_records import NOT_REDONE, standing_today
+from b3_conformance.cli import options
+from b3_conformance.model.certificate import FILE_NAME, read_certificate
+from b3_conformance.model.settings import load_settings
+from b3_conformance.reports.language import Language
+from b3_conformance.support.errors import CannotRun
+from b3_conformance.support.escaping import plain
+
+_FAULTS_SHOWN = 20
+
+
+@click.command("verify")
+@click.argument("folder", type=options.PATH, metavar="DIR")
+@options.adapter
+def command(folder: Path, config: Path | None, **flags: Any) -> int:
+    """Check a conformance record; with --adapter, ask the live system again.
+
+    Exits 0 only if the record is intact and all its profiles conform.
+    """
+
+    folder = folder.parent if folder.name == FILE_NAME else folder
+    if not (folder / FILE_NAME).is_file():
+        raise CannotRun(
+            f"{folder} " + (f"holds no {FILE_NAME}" if folder.exists() else "does not exist")
+        )
+    try:
+        certificate = read_certificate(folder)
+    except CannotRun as error:
+        return _not_verified([str(error)])
+    results, say = certificate.results, Language()
+    click.echo(plain(f"Record of {results.implementation.name} {results.implementation.version}"))
+    made = f"Made on {say.moment(results.started)}, by suite {results.suite.version}"
+    click.echo(plain(f"{made}, with seed {results.seed}"))
+    if faults := list(checks.record_faults(folder, certificate)):
+        return _not_verified(faults)
+    if flags["adapter"] and (
+        faults := list(checks.live_faults(certificate, load_settings(config, **flags)))
+    ):
+        return _not_verified(faults)
+
+    click.echo("Verified: every verdict follows from the recorded answers.")
+    if flags["adapter"]:
+        click.echo("The live system, asked every recorded request again, earns the same verdicts.")
+    if not checks.is_of_this_suite(certificate):
+        for line in (NOT_REDONE, *standing_today(certificate)):
+            click.echo(plain(line))
+    if results.self_test:
+        click.echo(f"{say('self-test')}. {say('own-reference')}")
+    for name, profile in certificate.profiles.items():
+        click.echo(f"Profile {name}: {say('conforms' if profile.conforms else 'does-not-conform')}")
+    click.echo(f"{say('self-attested')} {say('disclaimer')}")
+    return 0 if results.conforms else 1
+
+
+def _not_verified(faults: list[str]) -> int:
+    click.echo("NOT VERIFIED:")
+    for fault in faults[:_FAULTS_SHOWN]:
+        click.echo(f"  - {plain(fault)}")
+    if len(faults) > _FAULTS_SHOWN:
+        click.echo(f"  and {len(faults) - _FAULTS_SHOWN} more")
+    return 1

@@ -1,0 +1,58 @@
+"""From a case or an invariant, and what the adapter said, to its entry in the results."""
+
+from typing import TYPE_CHECKING
+
+from b3_adapters.transports.connection import Reply
+from b3_conformance.gate.diagnosis import diagnoses
+from b3_conformance.model.cases import Case, is_optional
+from b3_conformance.model.judging import Outcome, judge
+from b3_conformance.model.reference_answers import consult
+from b3_conformance.model.results import CaseResult
+from b3_reference import Rules
+
+if TYPE_CHECKING:
+    from b3_conformance.topics.invariant import Finding, Invariant
+
+
+def unasked(case: Case, outcome: Outcome) -> CaseResult:
+    return CaseResult(
+        id=case.id,
+        clause=case.clause,
+        outcome=outcome,
+        kind="generated" if case.source == "generated" else "scenario",
+        title=case.title,
+        method=case.method,
+        params=case.params,
+        expected=case.expected,
+        source=case.source,
+        catches=case.catches,
+        assumes=case.assumes,
+        file=case.file,
+        line=case.line,
+        optional=is_optional(case.method, case.expected),
+    )
+
+
+def of_case(case: Case, reply: Reply, rules: Rules) -> CaseResult:
+    verdict = judge(case.method, case.expected, reply)
+    result = unasked(case, verdict.outcome)
+    result.got, result.message = reply, verdict.message
+    result.working = [str(step) for step in consult(case.method, case.params, rules)[1].steps]
+    if verdict.outcome == "failed":
+        fitting = dict.fromkeys(diagnoses(case.method, case.params, case.expected, reply, rules))
+        result.diagnosis, *result.also_fits = fitting or [""]
+    return result
+
+
+def of_invariant(invariant: "Invariant", finding: "Finding") -> CaseResult:
+    return CaseResult(
+        id=invariant.id,
+        clause=invariant.clause,
+        outcome=finding.verdict.outcome,
+        kind="invariant",
+        title=invariant.title,
+        method=", ".join(invariant.methods),
+        message=finding.verdict.message,
+        examples=len(finding.examples),
+        counterexample=list(finding.counterexample),
+    )

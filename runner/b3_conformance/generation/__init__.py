@@ -1,1 +1,0 @@
-"""Makes well-formed requests at random, aimed at boundaries and kept off open points."""

@@ -1,1 +1,0 @@
-"""B3's daily price report, replayed against an adapter."""

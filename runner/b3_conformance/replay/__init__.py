@@ -1,0 +1,1 @@
+"""`replay`: B3's price report, put to an adapter."""

@@ -1,0 +1,48 @@
+"""Keeps cases off what the text leaves open. Each topic names its points; docs/readings.md too."""
+
+from collections.abc import Collection
+from typing import Any
+
+from b3_adapters.protocol.methods import OPTIONAL
+from b3_adapters.protocol.validation import typed_params
+from b3_conformance.model.cases import Expectation
+from b3_conformance.topics.catalogue import QUESTIONS
+from b3_conformance.topics.question import WHOLE, Asked
+from b3_reference import Rules
+
+_UNBOUND_REFUSALS = (
+    "left-to-b3",
+    "no-automatic-renewal",
+    "no-rule-in-force",
+    "not-a-business-day",
+    "not-cancellable",
+    "not-launched",
+)
+
+
+def open_fields(
+    method: str, params: dict[str, Any], answer: Expectation, rules: Rules
+) -> Collection[str]:
+    """Of the reference's answer."""
+    if answer.refusal in _UNBOUND_REFUSALS:
+        return WHOLE
+    find = QUESTIONS[method].open_fields
+    return find(Asked(typed_params(method, params), answer, rules)) if find else ()
+
+
+def bound_part(
+    method: str, params: dict[str, Any], answer: Expectation, rules: Rules
+) -> Expectation:
+    """The answer without what is open. It may be left with nothing to expect."""
+    dropped = open_fields(method, params, answer, rules)
+    if dropped is WHOLE:
+        return Expectation()
+    if answer.refusal:
+        return answer
+    # An adapter may lack an optional field, so a case asks for nothing else beside one.
+    names = answer.result.keys() & OPTIONAL or answer.result.keys()
+    result = {n: value for n, value in answer.result.items() if n in names and n not in dropped}
+    tolerance = {name: value for name, value in answer.tolerance.items() if name in result}
+    if "new_table_from" in params:
+        tolerance["fee"] = "0.01"  # 100/2022 does not say whether each period is rounded.
+    return Expectation(result, tolerance)

@@ -1,0 +1,1 @@
+"""Files, errors, progress and safe text. Nothing here knows of B3."""

@@ -1,0 +1,41 @@
+"""Every topic's questions and words. A field's words stand with the first topic to use it.
+
+A field with no phrase is phrased from its name: `trade_date` is "the trade date is {}" and
+`rate_pct` is "the rate is {}%". `{a|b}` is a yes-or-no field: `a` for yes and `b` for no.
+"""
+
+from collections.abc import Iterable, Mapping
+from typing import TypeVar
+
+from b3_conformance.topics.calendars import questions as calendars
+from b3_conformance.topics.coffee import questions as coffee
+from b3_conformance.topics.commodities import questions as commodities
+from b3_conformance.topics.contracts import questions as contracts
+from b3_conformance.topics.fees import questions as fees
+from b3_conformance.topics.lending import questions as lending
+from b3_conformance.topics.random_choices import Dice, Params, as_json
+from b3_conformance.topics.rates import questions as rates
+
+T = TypeVar("T")
+_TOPICS = (calendars, lending, fees, contracts, rates, commodities, coffee)
+
+
+def _merged(tables: Iterable[Mapping[str, T]]) -> dict[str, T]:
+    return {key: value for table in tables for key, value in table.items()}
+
+
+QUESTIONS = _merged(topic.QUESTIONS for topic in _TOPICS)
+GIVEN: dict[str, str] = _merged(topic.GIVEN for topic in _TOPICS)
+THEN: dict[str, str] = _merged(topic.THEN for topic in _TOPICS)
+FIELDS_PT: dict[str, str] = dict(sorted(_merged(topic.FIELDS_PT for topic in _TOPICS).items()))
+VALUES_PT: dict[str, str] = dict(sorted(_merged(topic.VALUES_PT for topic in _TOPICS).items()))
+
+
+def terms_of(entry: str) -> list[str]:
+    """The first Portuguese term is the one shown; all are understood in tables and by `ask`."""
+    return [term.strip() for term in entry.split(";")]
+
+
+def generate(dice: Dice, method: str, contract: str) -> Params:
+    """Parameters for a method, as JSON. `contract` is empty for a method that takes none."""
+    return as_json({"contract": contract, **QUESTIONS[method].generate(dice, contract)})

@@ -1,0 +1,1 @@
+"""All that the runner knows of the delivery of coffee."""

@@ -1,0 +1,273 @@
+"""The questions about the delivery of coffee: requests, open points and words."""
+
+import datetime
+from collections.abc import Collection
+from decimal import Decimal
+
+from b3_conformance.topics.commodities.questions import INVESTORS
+from b3_conformance.topics.contracts.questions import price
+from b3_conformance.topics.question import WHOLE, Asked, Question
+from b3_conformance.topics.random_choices import Dice, Params
+from b3_reference import coffee
+
+_PARTIES = ("buyer", "seller")
+_BAGS = {
+    1200: {"bag_tare_kg": "3.30", "bag_width_m": "1.08", "bag_height_m": "1.40"},
+    1500: {"bag_tare_kg": "5.20", "bag_width_m": "1.25", "bag_height_m": "1.32"},
+}
+_SCREENS = {"flat-17-18": (18, 17, 16), "flat-15-16": (16, 15, 14), "peaberry": (11, 10, 9)}
+_LOT_VARIATIONS: dict[str, tuple[object, ...]] = {
+    "grade": ("3-45", "4-25", "4-30", "5"),
+    "cup": ("soft", "hard", "rioy", "rio"),
+    "colour": ("greenish", "whitish"),
+    "other_shape_pct": ("0.1", "10", "10.1"),
+    "bored_pct": ("8", "8.1"),
+    "head_bean_pct": ("1", "1.1"),
+    "faults": (["damp"], ["mixed-crops"], ["foreign-matter", "infested"]),
+    "weight_kg": ("5940", "6060"),
+    "warehouses": (2,),
+    "bag_tare_kg": ("2.99", "3.00", "3.70", "3.71", "4.99", "5.00", "5.50", "5.51"),
+    "bag_height_m": ("1.29", "1.30", "1.35", "1.36", "1.40"),
+}
+
+
+def _notices(dice: Dice) -> tuple[str, coffee.deadlines.Window]:
+    month = dice.listed_month("ICF", dice.day())
+    return month, coffee.window(month=month, rules=dice.rules)
+
+
+def window(dice: Dice, _: str) -> Params:
+    month, notices = _notices(dice)
+    return {
+        "month": month,
+        "extraordinary_holidays": dice.maybe(dice.holiday(notices.notice_end, 3)),
+    }
+
+
+def certificate(dice: Dice, _: str) -> Params:
+    month, notices = _notices(dice)
+    day = dice.business.shift(notices.sample_deadline, 2 - dice.roll(12))
+    holiday = dice.maybe(dice.holiday(dice.business.shift(day, 5)), 4)
+    # With the window's end on a holiday too, the sample deadline would be in doubt.
+    clear = holiday and holiday[-1] < notices.sample_deadline
+    return {"month": month, "date": day, "extraordinary_holidays": holiday if clear else None}
+
+
+def notice(dice: Dice, _: str) -> Params:
+    month, notices = _notices(dice)
+    edge = dice.choice((notices.notice_end, notices.notice_start))
+    time = dice.choice(("11:00", "17:59", "18:01"))
+    return {"month": month, "date": dice.business.shift(edge, dice.roll(4) - 2), "time": time}
+
+
+def allocation(dice: Dice, _: str) -> Params:
+    day, accounts = dice.session(), "ABCDE"[: dice.between(2, 5)]
+    step = dice.between(1, 6)
+    positions = {account: dice.between(1, 20) for account in accounts}
+    return {
+        "date": day,
+        "lots": dice.between(1, sum(positions.values())),
+        "long_positions": positions,
+        "opening_dates": {
+            account: dice.trading.shift(day, -1 - (n + 1) * step % 7)
+            for n, account in enumerate(accounts)
+        },
+        "chosen_lots": {
+            a: dice.between(1, most) for a, most in positions.items() if dice.one_in(3)
+        },
+    }
+
+
+def third_party(dice: Dice, _: str) -> Params:
+    return {"party": dice.choice(_PARTIES), "investor": dice.choice(INVESTORS)}
+
+
+def lot(dice: Dice, _: str) -> Params:
+    formation, capacity = dice.choice(list(_SCREENS)), dice.choice(list(_BAGS))
+    large, small = dice.choice((50, 35, 34, 30, 29)), dice.choice((5, 10, 11, 20, 21, 30, 31))
+    shares = map(Decimal, (large, 100 - large - small, small))
+    varied = dice.choice(list(_LOT_VARIATIONS))
+    return {
+        "grade": "4",
+        "cup": "hard",
+        "colour": "green",
+        "formation": formation,
+        "screens_pct": dict(zip(map(str, _SCREENS[formation]), shares, strict=True)),
+        "other_shape_pct": "0",
+        "bored_pct": "2",
+        "head_bean_pct": "0",
+        "weight_kg": "6000",
+        "warehouses": 1,
+        "bag_capacities_kg": [capacity],
+        **_BAGS[capacity],
+        "bag_length_m": _BAGS[capacity]["bag_width_m"],
+        "bag_fabric_gsm": 219 if dice.one_in(8) else 220,
+        varied: dice.choice(_LOT_VARIATIONS[varied]),
+    }
+
+
+def delivery_value(dice: Dice, _: str) -> Params:
+    day = dice.session()
+    age = dice.between(1, 10) * 30 + dice.choice((1, 0, -1, 15))
+    return {
+        "allocation_date": day,
+        "settlement_prices": dice.series(
+            filter(dice.trading.is_open, dice.days_around(day, day, 3)), price(dice, "ICF"), 2
+        ),
+        "certificate_date": day - datetime.timedelta(age),
+        "origin": dice.choice(("coast", "plateau")),
+        "screen_differential": dice.maybe(dice.decimal(0, 12, 2) - 6),
+        "freight": dice.maybe(dice.decimal(0, 4, 2)),
+        "weight_kg": "6000.00",
+        "reweighed_kg": dice.maybe(dice.decimal(5950, 6050, 2), 3),
+    }
+
+
+def invoice(dice: Dice, _: str) -> Params:
+    return {
+        "settlement_value": dice.decimal(10000, 900000, 2),
+        "icms_pct": dice.maybe(dice.choice(("12", "7", "18", "20.5"))),
+        "rural_producer": dice.maybe(True),
+        "social_security_pct": dice.decimal(1, 3, 2),
+    }
+
+
+def inspection(dice: Dice, _: str) -> Params:
+    params = {"lots": dice.between(1, 6), "price": price(dice, "ICF")}
+    return {**params, "expenses": dice.decimal(0, 900, 2), "lots_conform": dice.one_in(2)}
+
+
+def fine(dice: Dice, _: str) -> Params:
+    value = dice.decimal(10000, 900000, 2)
+    return {"party": dice.choice(_PARTIES), "settlement_value": value, "days_late": dice.roll(9)}
+
+
+def _open_in_delivery_window(asked: Asked) -> Collection[str]:
+    if asked.answer.refusal or not asked.holidays:
+        return ()
+    # Under one reading such a date has rolled on to 26 December.
+    late = [n for n in ("notice_end", "due_date") if asked.answer.result.get(n, "")[5:] >= "12-24"]
+    ordinary = coffee.window(month=asked.given["month"], rules=asked.rules)
+    counted_over = any(ordinary.sample_deadline <= d < ordinary.notice_end for d in asked.holidays)
+    return [*late, "sample_deadline", "guaranteed"] if counted_over else late
+
+
+def _open_in_notice(asked: Asked) -> Collection[str]:
+    last_day = coffee.window(month=asked.given["month"], rules=asked.rules).notice_end
+    return WHOLE if (asked.given["date"], asked.given["time"]) == (last_day, "18:00") else ()
+
+
+def _open_in_allocation(asked: Asked) -> Collection[str]:
+    opened_that_day = max(asked.given["opening_dates"].values()) >= asked.given["date"]
+    return WHOLE if asked.answer.refusal or opened_that_day else ()
+
+
+def _open_in_third_party(asked: Asked) -> Collection[str]:
+    return ["before_notice"] if asked.given["party"] == "buyer" else ()
+
+
+def _open_in_invoice(asked: Asked) -> Collection[str]:
+    if not asked.given.get("rural_producer"):
+        return ()
+    return WHOLE if asked.given.get("icms_pct") else ["invoice_amount"]
+
+
+QUESTIONS = {
+    "coffee.window": Question(
+        "the delivery window is worked out", window, _open_in_delivery_window
+    ),
+    "coffee.certificate": Question("the samples reach B3", certificate, _open_in_delivery_window),
+    "coffee.notice": Question("the delivery notice is registered", notice, _open_in_notice),
+    "coffee.allocation": Question("the lots are allocated", allocation, _open_in_allocation),
+    "coffee.third_party": Question(
+        "the party prepares for delivery", third_party, _open_in_third_party
+    ),
+    "coffee.lot": Question("the lot is classified", lot),
+    "coffee.delivery_value": Question("the delivered lot is valued", delivery_value),
+    "coffee.invoice": Question("the delivery is invoiced", invoice, _open_in_invoice),
+    "coffee.inspection": Question("the inspection is charged", inspection),
+    "coffee.fine": Question("the minimum fine is calculated", fine),
+}
+GIVEN = {
+    "bag_capacities_kg": "the big bags hold {} kg",
+    "bag_fabric_gsm": "the bag's fabric weighs {} g a square metre",
+    "bored_pct": "the share of bored beans is {}%",
+    "days_late": "the papers are {} days late",
+    "expenses": "the inspector's expenses are {}",
+    "head_bean_pct": "the share of head beans is {}%",
+    "icms_pct": "the ICMS rate is {}%",
+    "lots": "the number of lots is {}",
+    "lots_conform": "the lots {conform|do not conform}",
+    "other_shape_pct": "the share of beans of the other shape is {}%",
+    "reweighed_kg": "the weight found on delivery is {} kg",
+    "rural_producer": "the seller {is|is not} a rural producer",
+    "screens_pct": "the shares by screen are {}",
+    "social_security_pct": "the social security rate is {}%",
+    "warehouses": "the number of warehouses is {}",
+}
+THEN = {
+    "before_notice": "the nominee {must|need not} be named before the notice",
+    "deliverable": "the lot {is|is not} deliverable",
+    "guaranteed": "the certificate {is|is not} guaranteed",
+    "nominee_required": "a nominee {is|is not} required",
+}
+FIELDS_PT = {
+    "ageing_discount_pct": "deságio por tempo",
+    "allocated_lots": "lotes alocados",
+    "bag_capacities_kg": "capacidade dos big bags",
+    "bag_fabric_gsm": "gramatura do big bag",
+    "bag_height_m": "altura do big bag",
+    "bag_length_m": "comprimento do big bag",
+    "bag_tare_kg": "peso do big bag",
+    "bag_width_m": "largura do big bag",
+    "before_notice": "antes do Aviso de Entrega",
+    "billing_deadline": "prazo dos dados de faturamento",
+    "bored_pct": "grãos brocados",
+    "buyer_payment_date": "pagamento do comprador",
+    "certificate_date": "emissão do Certificado",
+    "chosen_lots": "lotes escolhidos",
+    "colour": "cor",
+    "cup": "bebida",
+    "days_late": "dias de atraso",
+    "deliverable": "entregável",
+    "expenses": "despesas",
+    "faults": "defeitos",
+    "formation": "formação de peneira",
+    "freight": "deságio de frete",
+    "grade": "tipo",
+    "guaranteed": "prazo garantido",
+    "head_bean_pct": "grãos cabeça",
+    "icms_pct": "alíquota de ICMS; ICMS",
+    "inspection_deadline": "prazo da verificação de conformidade",
+    "invoice_amount": "valor faturado",
+    "last_adjustment_date": "último ajuste diário",
+    "long_positions": "posições compradas",
+    "lots": "lotes",
+    "lots_conform": "lotes conformes",
+    "net_value": "valor líquido",
+    "nominee": "indicado",
+    "nominee_required": "indicação obrigatória",
+    "notice_end": "fim do período de Aviso de Entrega",
+    "notice_start": "início do período de Aviso de Entrega",
+    "opening_dates": "datas de abertura",
+    "origin": "origem",
+    "other_shape_pct": "grãos de outro formato",
+    "party": "parte",
+    "replacement_deadline": "prazo de substituição dos lotes",
+    "reweighed_kg": "peso verificado",
+    "rural_producer": "produtor rural",
+    "sample_deadline": "prazo de entrega das amostras",
+    "screen_differential": "ágio ou deságio de peneira",
+    "screens_pct": "peneiras",
+    "seller_payment_date": "repasse ao vendedor",
+    "settlement_prices": "preços de ajuste",
+    "settlement_value": "valor de liquidação",
+    "social_security_pct": "Contribuição de Seguridade Social",
+    "time": "hora",
+    "warehouses": "depositários",
+    "weight_kg": "peso líquido",
+}
+VALUES_PT = {
+    "coast": "litoral",
+    "plateau": "planalto",
+}

@@ -81,6 +81,7 @@ def _area_page(module: str, methods: list[str]) -> str:
         reply = {"jsonrpc": "2.0", "id": 1, "result": Reference()(method, case.params)}
         parts += [
             f"## `{method}`\n\n{inspect.getdoc(METHODS[method].params)}\n",
+            "This method is [optional](README.md#optional-parts).\n" * METHODS[method].optional,
             markdown_table(("", "Field", "Kind"), rows),
             f"```json\n{json.dumps(request)}\n{json.dumps(reply)}\n```\n",
         ]

@@ -42,7 +42,7 @@ from tools.mutation import (
 
 PACKAGE = Path(b3_reference.__file__).parent
 # These check arguments and terms, keep records, or are held to the plain path by property tests.
-_LEFT_OUT = ("inputs.py", "working.py", "clauses.py", "terms.py", "first_release.py", "fast/")
+_LEFT_OUT = ("inputs.py", "working.py", "clauses.py", "terms.py", "compat_0_1.py", "fast/")
 _SECONDS = {"caught": 20, "witnessed": 60}
 _WITNESSED = "A generated request shows a difference that no written case does."
 _MEMORY = 4 * 1024**3

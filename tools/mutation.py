@@ -10,7 +10,7 @@ from typing import NamedTuple
 from b3_conformance.model.cases import Case
 from b3_conformance.model.held_readings import Held
 from b3_conformance.suite.features import all_cases
-from b3_conformance.suite.fresh_cases import fresh_cases
+from b3_conformance.suite.generated_cases import fresh_cases
 from b3_reference import Rules
 from b3_reference.readings import READINGS
 from tools import ROOT

@@ -6,12 +6,12 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from b3_reference.clauses import implements
+from b3_reference.compat_0_1 import FirstReleaseMethods
+from b3_reference.compat_0_1 import Terms as Terms
 from b3_reference.days.brazil import Calendars
 from b3_reference.days.open_days import Calendar
 from b3_reference.errors import Refusal
 from b3_reference.exact import Real, round_nearest
-from b3_reference.first_release import FirstReleaseMethods
-from b3_reference.first_release import Terms as Terms
 from b3_reference.parameters import Parameters, published
 from b3_reference.readings import check_choices, chosen_option
 from b3_reference.working import Working

@@ -194,7 +194,7 @@ class Invoice(Params, kw_only=True):
 
     `invoice_amount` is that value with any ICMS added. `net_value` is that value less the social
     security contribution, which is taken from a `rural_producer` only, and then needs
-    `social_security_pct`. The rates come from tax law. This method is optional.
+    `social_security_pct`. The rates come from tax law.
     """
 
     settlement_value: Number

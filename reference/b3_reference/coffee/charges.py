@@ -22,7 +22,7 @@ from b3_reference.inputs import (
 )
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import latest_terms, terms_on
-from b3_reference.unrounded import cash
+from b3_reference.tolerances import cash
 from b3_reference.working import cite, step
 
 TaxPct: TypeAlias = Annotated[Decimal, Limit(lambda p: 0 <= p < 100, "0 or more, and under 100")]

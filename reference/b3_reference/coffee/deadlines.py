@@ -4,14 +4,14 @@ from functools import partial
 from typing import NamedTuple
 
 from b3_reference.clauses import implements
-from b3_reference.clearing import moved_off_holiday
 from b3_reference.contracts.expiry_rules import back_from_month_end
 from b3_reference.contracts.families import CoffeeTerms, listed
+from b3_reference.deadline_checks import require_by_time, require_within
 from b3_reference.inputs import Date, Month, Time, rule
 from b3_reference.months import day_of
+from b3_reference.no_session import moved_off_holiday
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import terms_on
-from b3_reference.windows import require_by_time, require_within
 from b3_reference.working import step
 
 

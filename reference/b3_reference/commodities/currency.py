@@ -10,7 +10,7 @@ from b3_reference.exact import quotient, truncate
 from b3_reference.inputs import Date, Investor, Positive, Prices, rule
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import terms_on
-from b3_reference.unrounded import cash
+from b3_reference.tolerances import cash
 from b3_reference.working import cite, step
 
 

@@ -3,12 +3,12 @@
 from typing import NamedTuple
 
 from b3_reference.clauses import implements
-from b3_reference.clearing import cleared
 from b3_reference.contracts.families import CommodityTerms
 from b3_reference.days.abroad import new_york_banks
 from b3_reference.days.open_days import open_in_both
 from b3_reference.errors import InvalidInput
 from b3_reference.inputs import Date, Investor, Side, rule
+from b3_reference.no_session import cleared
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import terms_on
 

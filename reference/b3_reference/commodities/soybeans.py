@@ -10,7 +10,7 @@ from b3_reference.contracts.premiums import Payment
 from b3_reference.inputs import Month, Positive, Quantity, rule
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import latest_terms, terms_on
-from b3_reference.unrounded import cash
+from b3_reference.tolerances import cash
 
 
 @implements("oc056.I.1.price")

@@ -4,14 +4,14 @@ from decimal import Decimal
 from typing import TYPE_CHECKING, NamedTuple, cast
 
 from b3_reference.clauses import implements
-from b3_reference.contracts import correction
+from b3_reference.contracts import price_carry
 from b3_reference.contracts.expiry_rules import ContractDates
 from b3_reference.errors import InvalidInput, Refusal
 from b3_reference.exact import CENT, Real, fits, round_nearest, truncate
 from b3_reference.inputs import Date, Month, Prices, Rates, value_on
 from b3_reference.rules import Rules
 from b3_reference.terms import Record
-from b3_reference.unrounded import allow, cash
+from b3_reference.tolerances import allow, cash
 from b3_reference.working import cite, step
 
 if TYPE_CHECKING:
@@ -144,7 +144,7 @@ class InRate(AdjustmentRule, named="in-rate"):
         corrected = None
         if previous:
             stop = position.series.scheduled_expiry(position.month, rules)
-            opening = self.carried(previous, correction.carry(position, stop, rules), rules)
+            opening = self.carried(previous, price_carry.carry(position, stop, rules), rules)
             corrected = opening if isinstance(opening, Decimal) else round_nearest(opening, 6)
             allow(rules, "corrected_previous_price", CENT, unless_cents=opening)
         elif rate_pct is not None:
@@ -158,8 +158,8 @@ class InRate(AdjustmentRule, named="in-rate"):
         amount = cash(rules, each * self.indexed_by(position), position.quantity)
         return Adjustment(amount, terms.currency, paid, corrected)
 
-    def carried(self, price: Decimal, carry: correction.Carry, rules: Rules) -> Real | Decimal:
-        return correction.by_di(price, carry, rules)
+    def carried(self, price: Decimal, carry: price_carry.Carry, rules: Rules) -> Real | Decimal:
+        return price_carry.by_di(price, carry, rules)
 
     def indexed_by(self, position: Position) -> Decimal | int:
         return 1
@@ -167,8 +167,8 @@ class InRate(AdjustmentRule, named="in-rate"):
 
 @implements("oc055.II.2.a oc055.II.2.b oc055.II.3")
 class InRateOnIpca(InRate, named="in-rate-on-ipca"):
-    def carried(self, price: Decimal, carry: correction.Carry, rules: Rules) -> Real | Decimal:
-        return correction.by_di_over_ipca(price, carry, rules)
+    def carried(self, price: Decimal, carry: price_carry.Carry, rules: Rules) -> Real | Decimal:
+        return price_carry.by_di_over_ipca(price, carry, rules)
 
     def indexed_by(self, position: Position) -> Decimal:
         return value_on(position.market.ipca_pro_rata, "ipca_pro_rata", position.day)

@@ -4,16 +4,16 @@ import datetime
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from b3_reference.clauses import implements
-from b3_reference.clearing import moved_off_holiday
+from b3_reference.contracts.copom_expiry import Meeting, copom_expiry
 from b3_reference.contracts.holiday_moves import HolidayMove
-from b3_reference.contracts.meetings import Meeting, copom_expiry
 from b3_reference.days.abroad import cme_grains, new_york_banks
 from b3_reference.days.open_days import CalendarName, open_in_both
+from b3_reference.deadline_checks import require_by_time
 from b3_reference.inputs import Date, Month, Time
 from b3_reference.months import add_months, day_of, last_day_of
+from b3_reference.no_session import moved_off_holiday
 from b3_reference.rules import Rules
 from b3_reference.terms import Record
-from b3_reference.windows import require_by_time
 from b3_reference.working import cite, step
 
 if TYPE_CHECKING:

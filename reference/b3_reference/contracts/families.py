@@ -4,11 +4,10 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import Literal, TypeAlias, TypeVar
 
-from b3_reference.clearing import cleared
 from b3_reference.contracts.adjustment_rules import AdjustmentRule
+from b3_reference.contracts.copom_expiry import NO_MEETING, Meeting, MeetingTerms
 from b3_reference.contracts.expiry_rules import ByTheCalendar, ContractDates, ExpiryRule
 from b3_reference.contracts.final_price_rules import FinalPriceRule
-from b3_reference.contracts.meetings import NO_MEETING, Meeting, MeetingTerms
 from b3_reference.contracts.ticks import TickRule
 from b3_reference.days.abroad import new_york_banks
 from b3_reference.days.open_days import CalendarName, open_in_both
@@ -16,6 +15,7 @@ from b3_reference.errors import InvalidInput, Refusal
 from b3_reference.exact import growth, pct
 from b3_reference.inputs import Date, Month, Side, Time
 from b3_reference.months import add_months, day_of, number_of
+from b3_reference.no_session import cleared
 from b3_reference.rules import Rules
 from b3_reference.terms import Terms, terms_on
 from b3_reference.working import step

@@ -11,7 +11,7 @@ from b3_reference.inputs import Date, Month, Prices, value_on
 from b3_reference.months import add_months, day_of
 from b3_reference.rules import Rules
 from b3_reference.terms import Record
-from b3_reference.unrounded import nearest_cent
+from b3_reference.tolerances import nearest_cent
 from b3_reference.working import cite, step
 
 if TYPE_CHECKING:

@@ -1,8 +1,8 @@
 """Where each annex takes an expiry that falls on an extraordinary holiday."""
 
 from b3_reference.clauses import implements
-from b3_reference.clearing import moved_off_holiday
 from b3_reference.inputs import Date
+from b3_reference.no_session import moved_off_holiday
 from b3_reference.rules import Rules
 from b3_reference.terms import Record
 

@@ -3,19 +3,19 @@
 from decimal import Decimal
 
 from b3_reference.clauses import implements
+from b3_reference.contracts.copom_expiry import Meeting
 from b3_reference.contracts.families import (
     CommodityFutureTerms,
     CopomOptionTerms,
     ListedTerms,
     listed,
 )
-from b3_reference.contracts.meetings import Meeting
+from b3_reference.deadline_checks import require_by
 from b3_reference.errors import InvalidInput, Refusal
 from b3_reference.inputs import Date, Month, Time, rule
 from b3_reference.months import day_of
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import terms_on
-from b3_reference.windows import require_by
 
 
 @rule("orders.validate")

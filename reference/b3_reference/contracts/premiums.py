@@ -8,7 +8,7 @@ from b3_reference.contracts.families import OptionTerms, listed
 from b3_reference.inputs import Date, Month, NotNegative, Quantity, rule
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import terms_on
-from b3_reference.unrounded import cash
+from b3_reference.tolerances import cash
 
 
 class Payment(NamedTuple):

@@ -5,9 +5,9 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from b3_reference.clauses import implements
+from b3_reference.contracts.copom_expiry import Meeting
 from b3_reference.contracts.expiry_rules import ContractDates
 from b3_reference.contracts.families import ListedTerms, listed
-from b3_reference.contracts.meetings import Meeting
 from b3_reference.inputs import Date, Month, Time, rule
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import terms_on

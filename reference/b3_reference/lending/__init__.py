@@ -2,8 +2,8 @@
 
 from b3_reference.lending.accrual import remuneration
 from b3_reference.lending.conditions import coverage, reference_price, terms, validate
+from b3_reference.lending.loan_changes import amend, cancel, settle_early
 from b3_reference.lending.renewals import renew
-from b3_reference.lending.requests import amend, cancel, settle_early
 from b3_reference.lending.schedule import dates
 
 __all__ = [

@@ -1,9 +1,9 @@
 """Extraordinary holidays and a loan's maturity."""
 
 from b3_reference.clauses import implements
-from b3_reference.clearing import landed
 from b3_reference.inputs import Date
 from b3_reference.lending.families import EtfLoanTerms, LoanTerms
+from b3_reference.no_session import landed
 from b3_reference.rules import Rules
 from b3_reference.working import step
 

@@ -4,6 +4,7 @@ from decimal import Decimal
 from typing import Literal, NamedTuple
 
 from b3_reference.clauses import implements
+from b3_reference.deadline_checks import require_within
 from b3_reference.errors import InvalidInput, Refusal
 from b3_reference.inputs import Count, Date, Quantity, RatePct, rule
 from b3_reference.lending.conditions import left_after, require_rate
@@ -11,7 +12,6 @@ from b3_reference.lending.families import Loan, LoanTerms
 from b3_reference.lending.schedule import dates
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import terms_on
-from b3_reference.windows import require_within
 
 
 class RenewedLoan(NamedTuple):

@@ -4,11 +4,11 @@ import datetime
 from typing import NamedTuple, cast
 
 from b3_reference.clauses import implements
-from b3_reference.clearing import cleared, landed
 from b3_reference.errors import InvalidInput, Refusal
 from b3_reference.inputs import Date, require_order, rule
 from b3_reference.lending.families import ElectronicLoanTerms, Loan, LoanTerms, RegisteredLoanTerms
 from b3_reference.lending.postponement import postponed
+from b3_reference.no_session import cleared, landed
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import terms_on
 from b3_reference.working import step

@@ -4,14 +4,14 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from b3_reference.clauses import implements
+from b3_reference.contracts.copom_expiry import Meeting, copom_expiry
 from b3_reference.contracts.families import CopomOptionTerms
-from b3_reference.contracts.meetings import Meeting, copom_expiry
 from b3_reference.errors import missing
 from b3_reference.exact import ZERO
 from b3_reference.inputs import Count, Date, Quantity, RatePct, Time, rule
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import terms_on
-from b3_reference.unrounded import cash
+from b3_reference.tolerances import cash
 from b3_reference.working import cite
 
 _UNCHANGED = Decimal("100.000")

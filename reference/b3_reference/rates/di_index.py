@@ -4,8 +4,8 @@ from decimal import Decimal
 from typing import Literal, NamedTuple
 
 from b3_reference.clauses import implements
-from b3_reference.contracts.correction import accruing_rates, accumulated
 from b3_reference.contracts.families import IndexOptionTerms, listed
+from b3_reference.contracts.price_carry import accruing_rates, accumulated
 from b3_reference.exact import growth, pct, round_nearest, truncate
 from b3_reference.inputs import (
     Date,
@@ -19,7 +19,7 @@ from b3_reference.inputs import (
 )
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import terms_on
-from b3_reference.unrounded import cash
+from b3_reference.tolerances import cash
 from b3_reference.working import cite, cite_own, step
 
 _EXERCISE = ("oc055.III.4", "oc055.IV.4")

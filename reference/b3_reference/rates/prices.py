@@ -5,14 +5,14 @@ from typing import Literal, NamedTuple
 
 from b3_reference import shortcuts
 from b3_reference.clauses import implements
-from b3_reference.contracts.correction import accumulated
 from b3_reference.contracts.families import Di1OptionTerms, RateFutureTerms, listed
+from b3_reference.contracts.price_carry import accumulated
 from b3_reference.errors import Refusal, missing
 from b3_reference.exact import CENT
 from b3_reference.inputs import Date, Instruction, Month, Quantity, RatePct, Rates, rule
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import terms_on
-from b3_reference.unrounded import allow
+from b3_reference.tolerances import allow
 from b3_reference.working import cite_own, step
 
 _TRADED = ("oc055.I.2.a", "oc055.II.2.a")

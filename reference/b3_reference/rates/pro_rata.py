@@ -9,7 +9,7 @@ from b3_reference.inputs import Date, Prices, RatePct, rule, value_on
 from b3_reference.months import add_months, day_of, month_of
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import terms_on
-from b3_reference.unrounded import nearest_cent
+from b3_reference.tolerances import nearest_cent
 from b3_reference.working import step
 
 

@@ -10,7 +10,7 @@ from b3_adapters.transports.connection import Reply
 from b3_conformance.gate.diagnosis import diagnoses
 from b3_conformance.model.cases import Expectation
 from b3_conformance.model.reference_answers import consult
-from b3_conformance.model.spelling import write_value
+from b3_conformance.model.step_values import write_value
 from b3_conformance.tables.recomputing import MONEY, BadRow, Recomputer
 from b3_conformance.tables.request_table import Record, Table
 from b3_reference import Rules

@@ -12,7 +12,7 @@ from b3_conformance.model.registers import AREAS
 from b3_conformance.model.results import CaseResult, ProfileVerdict, tally
 from b3_conformance.model.settings import Settings
 from b3_conformance.reports.overview import clause_verdicts
-from b3_conformance.suite.fresh_cases import fresh_cases
+from b3_conformance.suite.generated_cases import fresh_cases
 from b3_conformance.support import progress
 from b3_conformance.topics.invariant import Invariant
 

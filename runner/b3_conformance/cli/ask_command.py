@@ -10,7 +10,7 @@ from b3_adapters.protocol.validation import require_method
 from b3_adapters.reference import Reference
 from b3_conformance.cli import options
 from b3_conformance.cli.reference_rules import reference_rules
-from b3_conformance.model.spelling import write_value
+from b3_conformance.model.step_values import write_value
 from b3_conformance.support.errors import CannotRun
 from b3_conformance.support.escaping import plain
 from b3_conformance.tables.command_line_values import typed_question

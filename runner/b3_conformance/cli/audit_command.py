@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from b3_conformance.audit.report import audit_table
+from b3_conformance.audit.running import audit_table
 from b3_conformance.cli import options
 from b3_conformance.cli.reference_rules import reference_rules
 from b3_conformance.support.errors import CannotRun

@@ -9,7 +9,7 @@ import click
 from b3_conformance.certification.certify import certification_plan, examine
 from b3_conformance.certification.profiles import chosen_profiles
 from b3_conformance.cli import options
-from b3_conformance.cli.shared_steps import conclude, keep_record, no_litter
+from b3_conformance.cli.around_the_gate import conclude, keep_record, no_litter
 from b3_conformance.gate.run import Run
 from b3_conformance.model.certificate import write_certificate
 from b3_conformance.model.settings import load_settings

@@ -7,7 +7,7 @@ import click
 
 from b3_conformance.cli import options
 from b3_conformance.model.settings import load_settings
-from b3_conformance.replay.report import replay_files
+from b3_conformance.replay.running import replay_files
 from b3_conformance.tables.series import read_series
 
 

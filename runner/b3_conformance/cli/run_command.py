@@ -10,7 +10,7 @@ import click
 from b3_adapters.specs import connect
 from b3_adapters.transports.connection import Connection
 from b3_conformance.cli import options
-from b3_conformance.cli.shared_steps import conclude, keep_record, no_litter
+from b3_conformance.cli.around_the_gate import conclude, keep_record, no_litter
 from b3_conformance.gate.planning import make_plan
 from b3_conformance.gate.run import run_gate
 from b3_conformance.gate.waivers import waiver_file

@@ -13,7 +13,7 @@ from b3_adapters.protocol.fields import param_fields
 from b3_conformance.amendments.before_and_after import Change
 from b3_conformance.model.cases import Case, Expectation
 from b3_conformance.model.reference_answers import consult
-from b3_conformance.suite.fresh_cases import Models
+from b3_conformance.suite.generated_cases import Models
 from b3_conformance.topics.catalogue import generate
 from b3_conformance.topics.random_choices import Dice, Params
 from b3_reference import InvalidInput, Refusal, Rules

@@ -15,7 +15,7 @@ from b3_conformance.model.judging import judge
 from b3_conformance.model.reference_answers import consult
 from b3_conformance.model.results import OUTCOMES, CaseResult
 from b3_conformance.suite.fairness import needed_readings
-from b3_conformance.suite.fresh_cases import Models, fresh_cases, is_settled
+from b3_conformance.suite.generated_cases import Models, fresh_cases, is_settled
 from b3_conformance.suite.shrinking import shrink
 from b3_conformance.suite.steps import sentences
 from b3_reference import Rules

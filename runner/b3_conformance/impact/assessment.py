@@ -25,7 +25,7 @@ from b3_conformance.model.registers import family_of
 from b3_conformance.model.results import CaseResult, Named
 from b3_conformance.model.settings import Settings
 from b3_conformance.suite.features import all_cases
-from b3_conformance.suite.fresh_cases import is_settled
+from b3_conformance.suite.generated_cases import is_settled
 
 FORMAT = 1
 

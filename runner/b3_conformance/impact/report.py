@@ -13,7 +13,7 @@ from b3_conformance.impact.assessment import CaseChange, Impact, Readiness
 from b3_conformance.impact.book_effect import BookEffect, Effect
 from b3_conformance.model import registers
 from b3_conformance.model.cases import Expectation
-from b3_conformance.model.spelling import write_value
+from b3_conformance.model.step_values import write_value
 from b3_conformance.reports import details
 from b3_conformance.reports.language import Language
 from b3_conformance.reports.rendering import asset, render

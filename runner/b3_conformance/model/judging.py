@@ -10,7 +10,7 @@ from b3_adapters.protocol.fields import Field, result_fields
 from b3_adapters.protocol.validation import shown
 from b3_adapters.transports.connection import Reply
 from b3_conformance.model.cases import ANY_REASON, Expectation, is_optional
-from b3_conformance.model.spelling import write_value
+from b3_conformance.model.step_values import write_value
 from b3_reference.exact import EXACT
 
 Outcome: TypeAlias = Literal[

@@ -9,7 +9,7 @@ from b3_conformance.model import registers
 from b3_conformance.model.cases import Expectation
 from b3_conformance.model.judging import refusal_reason
 from b3_conformance.model.results import CaseResult, Results
-from b3_conformance.model.spelling import write_value
+from b3_conformance.model.step_values import write_value
 from b3_conformance.reports.language import Language
 from b3_conformance.support.escaping import plain
 

@@ -12,7 +12,7 @@ from b3_adapters.specs import installed
 from b3_conformance.gate.selection import retirement_notes, select
 from b3_conformance.model import registers
 from b3_conformance.model.cases import Case
-from b3_conformance.model.spelling import write_value
+from b3_conformance.model.step_values import write_value
 from b3_conformance.suite import steps
 from b3_conformance.suite.features import all_cases
 from b3_conformance.topics.all_invariants import INVARIANTS

@@ -6,7 +6,7 @@ from typing import Any
 from b3_adapters.protocol.errors import ProtocolError
 from b3_adapters.protocol.fields import Field, param_fields
 from b3_conformance.model.cases import Case
-from b3_conformance.suite.fresh_cases import Models
+from b3_conformance.suite.generated_cases import Models
 from b3_conformance.topics.random_choices import Params
 from b3_reference import Rules
 

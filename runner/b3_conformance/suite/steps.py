@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from b3_adapters.protocol.fields import Field, param_fields, result_fields
 from b3_conformance.model.cases import Case, Expectation
-from b3_conformance.model.spelling import read_value, write_value
+from b3_conformance.model.step_values import read_value, write_value
 from b3_conformance.topics.catalogue import GIVEN, QUESTIONS, THEN
 
 _UNITS = {"pct": "%", "kg": " kg", "m": " m", "bp": " bp"}

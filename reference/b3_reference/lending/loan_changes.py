@@ -4,15 +4,15 @@ import datetime
 from typing import Literal, NamedTuple
 
 from b3_reference.clauses import implements
-from b3_reference.clearing import cleared
+from b3_reference.deadline_checks import require_within
 from b3_reference.errors import Refusal
 from b3_reference.inputs import Date, Quantity, require_order, rule
 from b3_reference.lending.conditions import left_after
 from b3_reference.lending.families import Loan, LoanTerms
 from b3_reference.lending.schedule import dates
+from b3_reference.no_session import cleared
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import terms_on
-from b3_reference.windows import require_within
 
 
 class EarlySettlement(NamedTuple):

@@ -10,7 +10,7 @@ from tabulate import tabulate
 from b3_adapters.protocol.fields import param_fields, result_fields
 from b3_conformance.audit.row_checks import Audit, Finding
 from b3_conformance.gate.diagnosis import DIAGNOSES
-from b3_conformance.model.spelling import write_value
+from b3_conformance.model.step_values import write_value
 from b3_conformance.support import progress
 from b3_conformance.support.escaping import plain
 from b3_conformance.tables.cell_values import Cell

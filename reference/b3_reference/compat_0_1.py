@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from b3_reference import clearing, unrounded, working
+from b3_reference import no_session, tolerances, working
 from b3_reference.days.open_days import Calendar
 from b3_reference.exact import Real
 
@@ -50,18 +50,18 @@ class FirstReleaseMethods:
     def landed(
         self: Any, day: datetime.date, direction: int = 1, trading: Calendar | None = None
     ) -> datetime.date:
-        return clearing.landed(self, day, direction, trading)
+        return no_session.landed(self, day, direction, trading)
 
     def moved_off_holiday(self: Any, day: datetime.date, direction: int = 1) -> datetime.date:
-        return clearing.moved_off_holiday(self, day, direction)
+        return no_session.moved_off_holiday(self, day, direction)
 
     def cash(self: Any, each: Real | Decimal, quantity: int = 1) -> Decimal:
-        return unrounded.cash(self, each, quantity)
+        return tolerances.cash(self, each, quantity)
 
     def allow(
         self: Any, result_field: str, tolerance: Decimal, unless_cents: Real | Decimal | None = None
     ) -> None:
-        unrounded.allow(self, result_field, tolerance, unless_cents)
+        tolerances.allow(self, result_field, tolerance, unless_cents)
 
     def step(self: Any, label: str, value: T) -> T:
         return working.step(self, label, value)

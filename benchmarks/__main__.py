@@ -21,8 +21,14 @@ def _gate(folder: Path) -> Iterator[Row]:
     against = f"pytest-bdd, as many empty rows: {plain:.1f} s"
     gain = _verdict(f"{plain / scenarios:.1f}x faster", plain / scenarios >= 3)
     yield "All scenarios over stdio, with reports", f"{scenarios:.1f} s", against, "3x faster", gain
-    share = _verdict(f"{default / plain:.1f}x its time", default <= 2 * plain)
-    yield "The default `run`", f"{default:.1f} s", against, "at most 2x its time", share
+    share = _verdict(f"{default / plain:.1f}x its time", default <= 1.5 * plain)
+    yield (
+        "The default `run` over stdio",
+        f"{default:.1f} s",
+        against,
+        "at most 1.5x its time",
+        share,
+    )
 
 
 def _calls(_: Path) -> Iterator[Row]:

@@ -59,11 +59,11 @@ def gate(folder: Path) -> dict[str, Cost]:
         f"    Examples:\n      | number |\n{rows}"
     )
     (folder / "test_empty.py").write_text(_EMPTY_STEPS)
-    over_stdio = ["--only", "scenarios", "--adapter", "exec:b3-conformance serve", "--out", "out"]
+    over_stdio = [COMMAND, "run", "--adapter", "exec:b3-conformance serve"]
     commands: dict[str, Sequence[object]] = {
         "pytest-bdd": [sys.executable, "-m", "pytest", "-q", "test_empty.py"],
-        "scenarios": [COMMAND, "run", *over_stdio],
-        "default": [COMMAND, "run"],
+        "scenarios": [*over_stdio, "--only", "scenarios", "--out", "out"],
+        "default": over_stdio,
     }
     return cost(commands, folder, rounds=3)
 

@@ -56,7 +56,7 @@ def cli(*arguments):
 def gate(handler, **settings):
     """The results of the gate on an adapter in this process."""
     with InProcess(handler) as connection:
-        run = Run(make_plan(Settings(**settings)), connection)
+        run = Run(make_plan(Settings(**{"fuzz": 0} | settings)), connection)
         run.all_planned()
         return run.results()
 

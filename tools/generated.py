@@ -19,6 +19,7 @@ from b3_conformance.impact import report
 from b3_conformance.impact.assessment import assess
 from b3_conformance.impact.book_effect import book_effect
 from b3_conformance.model import registers
+from b3_conformance.model.domains import Domain, domain_of
 from b3_conformance.model.settings import Settings
 from b3_conformance.suite.features import all_cases
 from b3_conformance.tables.request_table import Table, TableOptions
@@ -71,8 +72,8 @@ def _area_page(module: str, methods: list[str]) -> str:
     )
     for method in methods:
         own = [f for f in param_fields(method).values() if f.name not in Params.__struct_fields__]
-        rows = [("Takes", *_field(f)) for f in own] + [
-            ("Gives", *_field(f)) for f in result_fields(method).values()
+        rows = [("Takes", *_field(f), _domains(method, f)) for f in own] + [
+            ("Gives", *_field(f), "") for f in result_fields(method).values()
         ]
         case = next(
             c for c in all_cases() if c.method == method and c.expected.result and not c.assumes
@@ -82,7 +83,7 @@ def _area_page(module: str, methods: list[str]) -> str:
         parts += [
             f"## `{method}`\n\n{inspect.getdoc(METHODS[method].params)}\n",
             "This method is [optional](README.md#optional-parts).\n" * METHODS[method].optional,
-            markdown_table(("", "Field", "Kind"), rows),
+            markdown_table(("", "Field", "Kind", "[Domain](README.md#domains)"), rows),
             f"```json\n{json.dumps(request)}\n{json.dumps(reply)}\n```\n",
         ]
     return "\n".join(filter(None, parts))
@@ -95,6 +96,36 @@ def _field(field: Field) -> tuple[str, str]:
         "" if field.default is None else f"; default `{json.dumps(field.default, default=str)}`"
     )
     return f"`{field.name}`" + ("" if field.required else f" (optional{default})"), kind
+
+
+def _domains(method: str, field: Field) -> str:
+    of_contract = param_fields(method).get("contract")
+    users = defaultdict(list)
+    for contract in of_contract.choices if of_contract else ("",):
+        if domain := domain_of(method, contract, field.name):
+            users[_domain(domain, field)].append(
+                contract.removesuffix("-call").removesuffix("-put")
+            )
+    if len(users) == 1:
+        return next(iter(users))
+    return "<br>".join(f"{', '.join(dict.fromkeys(each))}: {text}" for text, each in users.items())
+
+
+def _domain(domain: Domain, field: Field) -> str:
+    if domain.first:
+        width = 7 if field.kind == "month" else 10
+        return f"{str(domain.first)[:width]} to {str(domain.last)[:width]}"
+    if domain.words:
+        return domain.words
+    unit = "months" if field.kind == "month" else "days"
+    parts = [
+        f"{domain.least:,f} to {domain.most:,f}"
+        + f" {unit} from `{domain.after}`" * bool(domain.after),
+        f"{domain.decimals} decimals" * bool(domain.decimals),
+        f"notably {', '.join(f'{each:f}' for each in domain.special)}" * bool(domain.special),
+        "rows on closed days" * domain.closed_days,
+    ]
+    return "; ".join(filter(None, parts))
 
 
 def _readings() -> str:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from b3_conformance.model.cases import Case
 from b3_conformance.model.held_readings import Held
 from b3_conformance.suite.features import all_cases
-from b3_conformance.suite.generated_cases import fresh_cases
+from b3_conformance.suite.generated_cases import fresh_cases, shares
 from b3_reference import Rules
 from b3_reference.readings import READINGS
 from tools import ROOT
@@ -33,7 +33,9 @@ def witnesses() -> list[Case]:
     """Generated cases, under each option in turn. One that a survivor fails shows a real gap."""
     found: list[Case] = []
     for seed, readings in enumerate(EACH_OPTION):
-        found += fresh_cases(all_cases(), WITNESS_REQUESTS // 3, seed, Held(Rules(), readings))
+        found += fresh_cases(
+            all_cases(), shares(all_cases(), WITNESS_REQUESTS // 3), seed, Held(Rules(), readings)
+        )
     return found
 
 

@@ -55,6 +55,7 @@ _UNLESS_CHOSEN: Mapping[str, tuple[str, Mapping[str, str]]] = {
 
 _NEAREST = {"text": {"maturity-without-trading": "stays", "idi-rounding": "half-up"}}
 """Where the text allows several options and the default is not the plainest of them."""
+_EVERY_CHOICE = {(name, option) for name, options in READINGS.items() for option in options}
 
 
 def chosen_option(name: str, choices: Mapping[str, str]) -> str:
@@ -75,6 +76,8 @@ def leaning_to(option: str) -> dict[str, str]:
 
 
 def check_choices(choices: Mapping[str, str]) -> None:
+    if choices.items() <= _EVERY_CHOICE:
+        return
     for name, option in choices.items():
         if name not in READINGS:
             raise InvalidInput("reading", f"{name} is not one of {', '.join(READINGS)}")

@@ -8,6 +8,7 @@ def pytest_addoption(parser: pytest.Parser) -> None:
     add("--b3-adapter", metavar="SPEC", help="run the B3 conformance suite against this adapter")
     add("--b3-select", action="append", metavar="EXPR", help="as run --select")
     add("--b3-only", choices=["scenarios", "invariants"], help="as run --only")
+    add("--b3-fuzz", type=int, metavar="N", help="as run --fuzz")
     add("--b3-shard", metavar="K/N", help="as run --shard")
     add("--b3-reading", action="append", metavar="NAME=OPTION", help="as run --reading")
     add("--b3-follow", choices=["b3", "text"], help="as run --follow")

@@ -32,8 +32,9 @@ if method == "rates.idi":
     finished = pytest_run("--b3-adapter", spec, "-n", "2", "--junitxml", "pytest.xml", "--tb=no")
     assert finished.returncode == 1
     tests = ElementTree.parse("pytest.xml").iter("testcase")
-    recorded = [{p.get("name"): p.get("value") for p in test.iter("property")} for test in tests]
-    assert {each["b3-id"]: each["b3-outcome"] for each in recorded} == outcomes()
+    recorded = [p.get("value") for test in tests for p in test.iter("property")]
+    assert dict(zip(recorded[::2], recorded[1::2], strict=True)) == outcomes()
+    assert any(name.startswith("fuzz-") for name in outcomes())
     assert set(outcomes().values()) == {"passed", "failed", "error", "unsupported", "other-reading"}
 
 

@@ -26,7 +26,16 @@ def scaled(field, factor, when=lambda params: True):
     return lambda p, result: {field: f"{Decimal(result[field]) * factor:f}"} if when(p) else {}
 
 
+def is_untidy(params):
+    return any(list(v) != sorted(v) for v in params.values() if isinstance(v, list | dict))
+
+
 BREACHES = {
+    "untidy": lambda params, result: dict.fromkeys(list(result)[: is_untidy(params)]),
+    "scale": lambda _, result: {
+        name: f"{Decimal(result[name]) + 1:f}"
+        for name in result.keys() & {"amount", "fee", "post_trading_fee"}
+    },
     "additive": lambda _, result: {"business_days": result["business_days"] + 1},
     "shift": lambda _, result: {"business_days": 0},
     "holiday": lambda params, _: {"business_days": 3},

@@ -1,6 +1,7 @@
 """A calendar: which days are open, and counting and stepping over them."""
 
 import datetime
+from bisect import bisect_left
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from itertools import accumulate
@@ -71,7 +72,10 @@ class Calendar:
 
     def shift(self, day: datetime.date, days: int) -> datetime.date:
         """The `days`-th open day after `day`, or before it. `day` need not be open."""
-        self.is_open(day)
+        is_open, before = self.is_open(day), self._open_before
+        rank = before[day.toordinal() - self._origin] + days + (is_open if days > 0 else 1)
+        if days and not self._also_closed and 0 < rank <= before[-1]:
+            return datetime.date.fromordinal(self._origin + bisect_left(before, rank) - 1)
         step = datetime.timedelta(1 if days > 0 else -1)
         left = abs(days)
         while left:

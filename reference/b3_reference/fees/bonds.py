@@ -22,7 +22,7 @@ from b3_reference.inputs import (
     rule,
     value_on,
 )
-from b3_reference.parameters import Dated
+from b3_reference.parameters import Dated, Parameters
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import terms_on
 from b3_reference.working import cite, step
@@ -42,7 +42,7 @@ _CLAUSES = {
 
 class BondTerms(tables.FeeTable, named="bond-fee-table"):
     launch: Date
-    payer: Literal["borrower", "buyer"]
+    payer: Literal["borrower", "lender", "buyer", "seller"]
 
 
 class BondFee(NamedTuple):
@@ -159,4 +159,7 @@ def _with_table(
         (f"{product}.{column}", Dated(start, given[column], "oc100.3.change"))
         for column in tables.TABLE_COLUMNS
     ]
-    return replace(rules, parameters=rules.parameters.changed(values))
+    # The product's own parameters alone, since a new set of them all is slow to index.
+    known = rules.parameters
+    own = {key: known.histories[key] for key in (f"{product}.{n}" for n in known.subjects[product])}
+    return replace(rules, parameters=Parameters(own, known.holidays).changed(values))

@@ -12,11 +12,11 @@ from b3_conformance.model.registers import AREAS
 from b3_conformance.model.results import CaseResult, ProfileVerdict, tally
 from b3_conformance.model.settings import Settings
 from b3_conformance.reports.overview import clause_verdicts
-from b3_conformance.suite.generated_cases import fresh_cases
+from b3_conformance.suite.generated_cases import fresh_cases, shares
 from b3_conformance.support import progress
 from b3_conformance.topics.invariant import Invariant
 
-FRESH_PER_METHOD = 50
+FRESH_PER_METHOD = 225
 
 
 def certification_plan(settings: Settings, profiles: Sequence[str], seed: int) -> Plan:
@@ -83,7 +83,11 @@ def examine(run: Run, profiles: Sequence[str], check: Callable[[Invariant], None
 def _fresh(run: Run, profile: str) -> list[Case]:
     written = [case for case in run.plan.cases if belongs(case, profile)]
     total = FRESH_PER_METHOD * len({case.method for case in written})
-    return list(fresh_cases(written, total, run.plan.settings.seed, run.held, f"fresh-{profile}"))
+    return list(
+        fresh_cases(
+            written, shares(written, total), run.plan.settings.seed, run.held, f"fresh-{profile}"
+        )
+    )
 
 
 def profile_verdict(cases: Iterable[CaseResult], complete: bool = True) -> ProfileVerdict:

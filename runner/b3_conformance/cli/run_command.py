@@ -37,10 +37,13 @@ from b3_conformance.support.errors import CannotRun
     "--write-waivers", type=options.PATH, help="Write this run's failures as a new waiver file."
 )
 @click.option(
-    "--fuzz", type=int, metavar="N", help="Also compare N generated requests with the reference."
+    "--fuzz",
+    type=int,
+    metavar="N",
+    help="Fresh cases to compare with the reference; 0 for none [10000].",
 )
-@click.option("--seed", type=int, metavar="S", help="Seed of the invariants and of --fuzz [0].")
-@click.option("--examples", type=int, metavar="N", help="Examples for each invariant [100].")
+@click.option("--seed", type=int, metavar="S", help="Seed of the invariants and fresh cases [0].")
+@click.option("--examples", type=int, metavar="N", help="Examples for each invariant [25].")
 @options.lang
 def command(config: Path | None, write_waivers: Path | None, **flags: Any) -> int:
     """Run the gate against an adapter."""

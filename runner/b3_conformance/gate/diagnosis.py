@@ -1,6 +1,7 @@
 """Names the mistake behind a wrong answer, by making that mistake with the reference."""
 
 import datetime
+import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
@@ -12,6 +13,7 @@ from typing import Any
 from b3_adapters.protocol.errors import ProtocolError
 from b3_adapters.protocol.fields import result_fields
 from b3_adapters.transports.connection import Reply
+from b3_conformance.gate.mishandled_inputs import mishandled, wrapped
 from b3_conformance.model import judging
 from b3_conformance.model.cases import Expectation
 from b3_conformance.model.reference_answers import consult
@@ -51,6 +53,16 @@ DIAGNOSES = {
         "A rate in percent read as a fraction",
         "Taxa em percentual lida como fração",
     ),
+    "overflow": ("An overflow of 32 bits", "Estouro de 32 bits"),
+    "clipped": (
+        "A value clipped at a limit that the text does not have",
+        "Valor cortado em um limite que o texto não prevê",
+    ),
+    "ignored": ("An optional input ignored", "Dado opcional ignorado"),
+    "order": (
+        "The answer depends on the order of a list or series",
+        "A resposta depende da ordem de uma lista ou série",
+    ),
     "one-day": ("One business day out", "Um Dia Útil de diferença"),
 }
 """Each in English and in Portuguese."""
@@ -76,6 +88,12 @@ def diagnoses(
         with suppress(ProtocolError):
             if _reproduces(method, consult(method, other_params, other_rules)[0], expected, reply):
                 yield name
+    if any(
+        isinstance(right, int) and got in wrapped(right)
+        for right, got in wrong.values()
+        if isinstance(got, int)
+    ):
+        yield "overflow"
     with suppress(Refusal):
         if wrong and all(_one_day_out(name, *pair, rules) for name, pair in wrong.items()):
             yield "one-day"
@@ -103,6 +121,12 @@ def wrong_fields(method: str, expected: Expectation, reply: Reply) -> dict[str, 
 def _arithmetic_slip(right: Decimal, got: Decimal, working: Working) -> str:
     if got == right.copy_negate():
         return "sign"
+    cents, got_cents = (int(EXACT.scaleb(each, 2)) for each in (right, got))
+    if got_cents in wrapped(cents):
+        return "overflow"
+    full = abs(got_cents) in (2**31 - 1, 2**31) or re.fullmatch("9{6,}", str(abs(got_cents)))
+    if full and abs(cents) > abs(got_cents) + 1:
+        return "clipped"
     for step in working.steps:
         if isinstance(step.value, Real):
             down, nearest = truncate(step.value, 2), round_nearest(step.value, 2)
@@ -145,6 +169,7 @@ def _mistakes(
             with suppress(Refusal):
                 moved = rules.business.shift(datetime.date.fromisoformat(params[name]), days)
                 yield "one-day", {**params, name: moved.isoformat()}, rules
+    yield from ((name, seen, rules) for name, seen in mishandled(method, params))
 
 
 def _reproduces(method: str, mistaken: Expectation, expected: Expectation, reply: Reply) -> bool:

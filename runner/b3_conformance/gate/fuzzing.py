@@ -1,13 +1,14 @@
 """Compares an adapter with the reference on generated requests."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import islice
 
 from msgspec.structs import replace
 
 from b3_adapters.transports.connection import Connection, Reply
 from b3_conformance.gate import result_entries
+from b3_conformance.gate.mishandled_inputs import in_order
 from b3_conformance.gate.probing import ask_cases
 from b3_conformance.model.cases import Case, is_optional
 from b3_conformance.model.held_readings import Held
@@ -35,13 +36,13 @@ def fuzz(
     written: Sequence[Case],
     connection: Connection,
     held: Held,
-    total: int,
+    wanted: Mapping[str, int],
     seed: int,
     advance: Callable[[int], None],
 ) -> Iterator[CaseResult]:
-    """One entry for each method and clause, so that the results do not grow with `total`."""
+    """One entry for each method and clause, so that the results do not grow with the cases."""
     tallies: dict[tuple[str, str], _Tally] = defaultdict(_Tally)
-    cases = fresh_cases(written, total, seed, held)
+    cases = fresh_cases(written, wanted, seed, held)
     while batch := list(islice(cases, _BATCH)):
         replies = {case.id: reply for case, reply in ask_cases(connection, batch)}
         for case in batch:
@@ -66,7 +67,7 @@ def _entry(tally: _Tally, models: Models, connection: Connection, held: Held) ->
 
     def fails(candidate: Case) -> bool:
         nonlocal reply
-        if not is_settled(candidate, held):
+        if candidate.clause != case.clause or not is_settled(candidate, held):
             return False
         (answer,) = connection.ask_all([candidate.request])
         failed = judge(candidate.method, candidate.expected, answer).outcome == "failed"
@@ -81,6 +82,9 @@ def _entry(tally: _Tally, models: Models, connection: Connection, held: Held) ->
         entry.message += f" ({tally.counts[outcome]} of {entry.examples} generated requests)"
     if outcome == "failed":
         entry.scenario = as_gherkin(case, rules)
+        tidy = replace(case, params=in_order(case.params))
+        if repr(tidy.params) != repr(case.params) and not fails(tidy):
+            entry.diagnosis, entry.also_fits = "order", []
     return entry
 
 

@@ -20,7 +20,7 @@ MAX_SHRINKS = 400
 ENOUGH_EXAMPLES = 100
 """A run of fewer goes on to this many, if none of them met the invariant's precondition."""
 _ROLL_BYTES = 4
-_TAPE_BYTES = 64 * _ROLL_BYTES
+_TAPE_BYTES = 96 * _ROLL_BYTES
 
 
 class _Fails(Exception):
@@ -77,7 +77,8 @@ def _example(invariant: Invariant, tape: bytes, rules: Rules) -> list[Request]:
         return min(max(int(share * (most + 1 + 2 * margin)) - margin, 0), most)
 
     dice = Dice(roll, replace(rules, readings={}))
-    return invariant.requests(dice, dice.choice(invariant.contracts or ("",)))
+    contract = dice.choice(invariant.contracts or ("",))
+    return invariant.requests(dice.about(invariant.methods[0], contract), contract)
 
 
 def _plainer(

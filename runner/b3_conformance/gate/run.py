@@ -1,7 +1,7 @@
 """One run of the gate against one adapter."""
 
 import datetime
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from b3_adapters.specs import public_form
 from b3_adapters.transports.connection import Connection, Reply
@@ -76,7 +76,7 @@ class Run:
         self.entries[invariant.id] = result_entries.of_invariant(invariant, finding)
 
     def all_planned(self) -> None:
-        plan, settings = self.plan, self.plan.settings
+        plan = self.plan
         self.probe()
         with progress.phase("Scenarios", len(plan.cases)) as advance:
             self.judge(plan.cases, advance)
@@ -84,11 +84,18 @@ class Run:
             for invariant in plan.invariants:
                 self.check(invariant)
                 advance(1)
-        if settings.fuzz:
-            with progress.phase("Fuzzing", settings.fuzz) as advance:
-                total, seed = settings.fuzz, settings.seed
-                for entry in fuzz(plan.models, self.connection, self.held, total, seed, advance):
-                    self.entries[entry.id] = entry
+        if plan.fresh:
+            with progress.phase("Fresh cases", sum(plan.fresh.values())) as advance:
+                self.compare(plan.fresh, advance)
+
+    def compare(
+        self, wanted: Mapping[str, int], advance: Callable[[int], None] = lambda _: None
+    ) -> list[CaseResult]:
+        """With the reference, on so many fresh cases of each method."""
+        models, seed = self.plan.models, self.plan.settings.seed
+        entries = list(fuzz(models, self.connection, self.held, wanted, seed, advance))
+        self.entries |= {entry.id: entry for entry in entries}
+        return entries
 
     def results(self, complete: bool = True) -> Results:
         settings, described = self.plan.settings, self.connection.description
@@ -103,7 +110,7 @@ class Run:
             selection=settings.select,
             only=settings.only or "",
             shard=settings.shard,
-            fuzz=settings.fuzz,
+            fuzz=settings.fuzz or 0,
             allow_unsupported=settings.allow_unsupported,
             amendments=settings.amend,
             rerun=rerun_command(settings),

@@ -9,7 +9,7 @@ from b3_adapters.protocol.methods import OPTIONAL
 from b3_adapters.transports.connection import Request
 
 ANY_REASON = "any"
-"""Expected of a generated request, for which more than one reason for refusal may hold."""
+"""Expected of a request for which more than one reason for refusal may hold."""
 
 
 class Expectation(Struct, omit_defaults=True):

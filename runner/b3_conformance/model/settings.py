@@ -44,8 +44,9 @@ class Settings(Struct, kw_only=True, rename="kebab"):
     client_key: str | None = None
     amend: list[str] = []
     seed: Annotated[int, Meta(ge=0, lt=2**53)] = 0
-    examples: Annotated[int, Meta(ge=1, le=100_000)] = 100
-    fuzz: Annotated[int, Meta(ge=0, le=10_000_000)] = 0
+    examples: Annotated[int, Meta(ge=1, le=100_000)] = 25
+    fuzz: Annotated[int, Meta(ge=0, le=10_000_000)] | None = None
+    """How many fresh cases; left out, as many as the selection calls for."""
     lang: Literal["en", "pt-BR"] = "en"
 
     def pins(self) -> dict[str, str]:

@@ -16,6 +16,7 @@ from b3_conformance.suite.steps import Draft, match_step
 from b3_conformance.support.errors import CannotRun
 from b3_conformance.support.escaping import plain
 from b3_conformance.topics.all_invariants import INVARIANTS
+from b3_conformance.topics.catalogue import QUESTIONS
 from b3_conformance.topics.invariant import Invariant
 
 
@@ -101,3 +102,11 @@ def test_invariant(
     # The plan's own, which a selection may have narrowed to fewer contracts.
     b3_run.check(next(each for each in b3_run.plan.invariants if each.id == invariant.id))
     b3_session.conclude(request, b3_run.entries[invariant.id])
+
+
+@pytest.mark.fresh
+@pytest.mark.parametrize("method", QUESTIONS)
+def test_fresh_cases(
+    request: pytest.FixtureRequest, method: str, b3_run: Run, b3_session: GateSession
+) -> None:
+    b3_session.conclude(request, *b3_run.compare({method: b3_run.plan.fresh[method]}))

@@ -20,7 +20,7 @@ from b3_conformance.support.errors import CannotRun
 from b3_conformance.support.escaping import plain
 
 SUITE_MODULE = Path(__file__).with_name("conformance.py")
-_SINGLE = ("adapter", "only", "shard", "follow", "waivers", "timeout", "allow_unsupported")
+_SINGLE = ("adapter", "only", "shard", "follow", "waivers", "timeout", "allow_unsupported", "fuzz")
 _RUNS_NO_TEST = ("collectonly", "setuponly", "setupplan", "showfixtures", "show_fixtures_per_test")
 
 
@@ -40,6 +40,7 @@ class GateSession:
             raise pytest.UsageError(plain(error)) from None
         self.cases = {case.id: case for case in self.plan.cases}
         self._selected = {*self.cases, *(invariant.id for invariant in self.plan.invariants)}
+        self._selected |= {f"fuzz-{method}" for method in self.plan.fresh}
         self._outcomes: dict[str, str] = {}
         self._problems: list[str] = []
 
@@ -49,19 +50,29 @@ class GateSession:
         for tag in _tags():
             config.addinivalue_line("markers", f"{tag}: a tag of b3-conformance")
 
-    def conclude(self, request: pytest.FixtureRequest, entry: CaseResult) -> None:
-        """Ends a test as its entry says."""
-        waivers.waive(entry, self.plan.waivers, datetime.date.today())
-        request.node.user_properties += [("b3-id", entry.id), ("b3-outcome", entry.outcome)]
+    def conclude(self, request: pytest.FixtureRequest, *entries: CaseResult) -> None:
+        """Ends a test as its entries say. A method's fresh cases have one for each clause."""
+        for entry in entries:
+            waivers.waive(entry, self.plan.waivers, datetime.date.today())
+            request.node.user_properties += [("b3-id", entry.id), ("b3-outcome", entry.outcome)]
+        judged = [entry for entry in entries if not self._is_excused(entry)]
+        if failed := [entry for entry in judged if entry.outcome not in ("passed", "waived")]:
+            pytest.fail("\n\n".join(map(self._failure, failed)), pytrace=False)
+        if waived := [entry.waiver for entry in judged if entry.outcome == "waived"]:
+            pytest.xfail(plain(waived[0]))
+        if not judged:
+            pytest.skip(entries[0].outcome if entries else "unsupported")
+
+    def _is_excused(self, entry: CaseResult) -> bool:
         allowed = entry.optional or self.plan.settings.allow_unsupported
-        excused = entry.outcome == "unsupported" and allowed
-        if entry.outcome == "other-reading" or excused:
-            pytest.skip(entry.outcome)
-        if entry.outcome == "waived":
-            pytest.xfail(plain(entry.waiver))
-        if entry.outcome != "passed":
-            rerun = details.selecting(rerun_command(self.plan.settings), entry)
-            pytest.fail(details.as_text(entry, rerun, Language()), pytrace=False)
+        return entry.outcome == "other-reading" or (entry.outcome == "unsupported" and allowed)
+
+    def _failure(self, entry: CaseResult) -> str:
+        settings = self.plan.settings
+        rerun = details.selecting(rerun_command(settings), entry)
+        if entry.kind == "generated":
+            rerun = details.fuzzing(rerun_command(settings), settings.select, settings.fuzz or 0)
+        return details.as_text(entry, rerun, Language())
 
     def pytest_collectstart(self, collector: pytest.Collector) -> None:
         if isinstance(collector, pytest.Module) and collector.path == SUITE_MODULE:
@@ -77,18 +88,17 @@ class GateSession:
         items[:] = [item for item in items if not left_out(item)]
 
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
-        properties = dict(report.user_properties)
-        if "b3-id" in properties:
-            self._outcomes[str(properties["b3-id"])] = str(properties["b3-outcome"])
+        ours = [str(v) for name, v in report.user_properties if name in ("b3-id", "b3-outcome")]
+        self._outcomes |= dict(zip(ours[::2], ours[1::2], strict=True))
 
     def pytest_sessionfinish(self, session: pytest.Session) -> None:
         config = session.config
         if hasattr(config, "workerinput") or any(map(config.getoption, _RUNS_NO_TEST)):
             return
         plan, today = self.plan, datetime.date.today()
-        self._problems = list(
-            waivers.waiver_problems(plan.waivers, plan.suite, self._outcomes, today)
-        )
+        fresh = {f"fuzz-{case.clause}-{case.method}": case.clause for case in plan.models}
+        suite = plan.suite | {name: fresh[name] for name in self._outcomes.keys() & fresh.keys()}
+        self._problems = list(waivers.waiver_problems(plan.waivers, suite, self._outcomes, today))
         # A session that has failed may have stopped early, or be rerunning failures alone.
         otherwise_green = session.exitstatus == pytest.ExitCode.OK
         if otherwise_green and self._selected and "passed" not in self._outcomes.values():
@@ -112,6 +122,8 @@ def case_id_of(item: pytest.Item) -> str | None:
     callspec = getattr(item, "callspec", None)
     if callspec and "_pytest_bdd_example" in callspec.params:
         return str(callspec.params["_pytest_bdd_example"]["id"])
+    if callspec and "method" in callspec.params:
+        return f"fuzz-{callspec.params['method']}"
     if callspec:
         return str(callspec.params["invariant"].id)
     tags = (mark.name for mark in item.iter_markers())
@@ -120,7 +132,7 @@ def case_id_of(item: pytest.Item) -> str | None:
 
 def _tags() -> Iterator[str]:
     """Every tag, since pytest-bdd turns each into a marker."""
-    yield from (*features.SOURCES, *registers.clauses(), "invariant")
+    yield from (*features.SOURCES, *registers.clauses(), "invariant", "fresh")
     for name, reading in registers.readings().items():
         yield from (f"probe.{name}", *(f"reading.{name}.{option}" for option in reading.options))
     yield from (f"id.{case.id}" for case in features.all_cases())

@@ -41,9 +41,13 @@ def rerun_command(results: Results, case: CaseResult) -> str:
         # Only a record holds this request, so the way to ask it again is to verify the record.
         return shlex.join(["b3-conformance", "verify", ".", "--adapter", results.adapter])
     if case.id.startswith("fuzz-"):
-        scope = [word for expression in results.selection for word in ("--select", expression)]
-        return shlex.join([*results.rerun, *scope, "--fuzz", str(results.fuzz)])
+        return fuzzing(results.rerun, results.selection, results.fuzz)
     return selecting(results.rerun, case)
+
+
+def fuzzing(command: list[str], selection: list[str], total: int) -> str:
+    scope = [word for expression in selection for word in ("--select", expression)]
+    return shlex.join([*command, *scope, "--fuzz", str(total)])
 
 
 def selecting(command: list[str], case: CaseResult) -> str:

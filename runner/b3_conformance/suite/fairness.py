@@ -1,6 +1,5 @@
 """Checks that cases are fair to every reading, by running the reference under each option."""
 
-import datetime
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from decimal import Decimal
@@ -10,9 +9,10 @@ from b3_adapters.reference import Reference
 from b3_adapters.transports.connection import Reply
 from b3_adapters.transports.dispatch import outcome
 from b3_conformance.model.cases import Case, is_optional
+from b3_conformance.model.domains import outside_domains
 from b3_conformance.model.judging import Verdict, judge
 from b3_conformance.model.reference_answers import consult
-from b3_conformance.suite.open_points import open_fields
+from b3_conformance.suite.open_points import bound_part, open_fields
 from b3_conformance.topics.question import WHOLE
 from b3_reference import Rules
 from b3_reference.readings import READINGS
@@ -23,7 +23,7 @@ _DATING = ("trade_date", "date", "meeting_end", "allocation_date", "expiry", "no
 
 def unfairness(case: Case) -> Iterator[str]:
     """What is wrong with a case's reading tags, tolerances or market data."""
-    for choices in _every_combination(case, Rules(readings=case.assumes)):
+    for choices in every_combination(case, Rules(readings=case.assumes)):
         verdict = _verdict(case, Rules(readings=choices))
         if verdict.outcome != "passed":
             yield f"under {choices or 'any reading'} the reference disagrees: {verdict.message}"
@@ -31,16 +31,14 @@ def unfairness(case: Case) -> Iterator[str]:
     for name in case.assumes.keys() - needed_readings(case, rules).keys():
         yield f"it passes under every option of {name}, so that tag is not needed"
 
-    allowed = consult(case.method, case.params, rules)[0].tolerance
+    answer = consult(case.method, case.params, rules)[0]
+    allowed, wider = answer.tolerance, bound_part(case.method, case.params, answer, rules).tolerance
     for name in case.expected.result:
         stated, prescribed = case.expected.tolerance.get(name, "0"), allowed.get(name, "0")
-        if Decimal(stated) != Decimal(prescribed):
+        if Decimal(stated) not in (Decimal(prescribed), Decimal(wider.get(name, prescribed))):
             yield f"{name} has a tolerance of {stated}; the prescribed one is {prescribed}"
     yield from _beyond_the_text(case, rules)
-    for day in map(datetime.date.fromisoformat, case.params.get("di_rates_pct", ())):
-        # A system may fairly accumulate every rate that it is told was published.
-        if not rules.business.is_open(day):
-            yield f"it gives a DI rate for {day}, which is not a Dia Útil"
+    yield from (f"{n} is outside its domain" for n in outside_domains(case.method, case.params))
 
 
 def _beyond_the_text(case: Case, rules: Rules) -> Iterator[str]:
@@ -71,11 +69,11 @@ def holds_under(case: Case, rules: Rules) -> bool:
     """Whether it passes whichever way the readings go that these rules leave unchosen."""
     return all(
         _verdict(case, replace(rules, readings=choices)).outcome == "passed"
-        for choices in _every_combination(case, rules)
+        for choices in every_combination(case, rules)
     )
 
 
-def _every_combination(case: Case, rules: Rules) -> Iterator[Mapping[str, str]]:
+def every_combination(case: Case, rules: Rules) -> Iterator[Mapping[str, str]]:
     """Of the readings that the reference consults; one option can bring another reading in."""
     fixed, consulted = rules.readings, consult(case.method, case.params, rules)[1].readings
     free = next((name for name in consulted if name not in fixed), None)
@@ -83,7 +81,7 @@ def _every_combination(case: Case, rules: Rules) -> Iterator[Mapping[str, str]]:
         yield fixed
         return
     for option in READINGS[free]:
-        yield from _every_combination(case, replace(rules, readings={**fixed, free: option}))
+        yield from every_combination(case, replace(rules, readings={**fixed, free: option}))
 
 
 def _verdict(case: Case, rules: Rules) -> Verdict:

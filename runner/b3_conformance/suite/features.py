@@ -16,6 +16,8 @@ from b3_conformance.suite.steps import Draft, StepError, match_step
 from b3_conformance.support.errors import CannotRun
 
 SOURCES = ("stated", "published", "derived")
+COVER = "cover.feature"
+"""In each folder, the rows that `make cover` chose."""
 PLACEHOLDER = re.compile(r"<([^<>]+)>")
 _KEYWORDS = {"Context": "given", "Action": "when", "Outcome": "then"}
 _NOT_CLAUSES = (*SOURCES, "id.", "reading.", "probe.")

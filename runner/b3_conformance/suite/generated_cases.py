@@ -1,33 +1,47 @@
 """Generated cases: random requests, expected to be answered as the reference answers them."""
 
 import dataclasses
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from itertools import cycle, islice
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from functools import partial
+from itertools import accumulate, count, cycle, islice, pairwise
 
 from msgspec.structs import replace
 
+from b3_adapters.protocol.errors import ProtocolError, Refused
+from b3_adapters.protocol.fields import param_fields
+from b3_adapters.reference import Reference
 from b3_conformance.model.cases import ANY_REASON, Case, Expectation
 from b3_conformance.model.held_readings import Held
 from b3_conformance.model.reference_answers import consult
 from b3_conformance.suite.fairness import holds_under
+from b3_conformance.suite.features import COVER
 from b3_conformance.suite.open_points import bound_part
 from b3_conformance.topics.catalogue import generate
+from b3_conformance.topics.neighbours import neighbour
 from b3_conformance.topics.random_choices import Dice, Params
+from b3_conformance.topics.untidiness import HOLIDAYS
 from b3_reference import Rules
+from b3_reference.readings import READINGS
 
 _ATTEMPTS = 20
 """For each case wanted. Some requests land on an open point, or on a reading not probed."""
+_Shape = frozenset[str]
 
 
 class Models:
     """The written cases, which say what may be generated and to which clause it belongs."""
 
     def __init__(self, written: Iterable[Case]) -> None:
-        self._shapes: dict[tuple[str, str], dict[frozenset[str], Case]] = defaultdict(dict)
+        self._shapes: dict[tuple[str, str], dict[tuple[_Shape, str], Case]] = defaultdict(dict)
+        self._nearest: dict[object, Case] = {}
+        self._sizes: Counter[tuple[str, str]] = Counter()
         for case in written:
-            shape = frozenset([*case.params, *case.expected.result])
-            self._shapes[case.target].setdefault(shape, case)
+            self._sizes[case.method, case.clause] += not case.file.endswith(COVER)
+            shape = _shape([*case.params, *case.assumes], case.expected)
+            self._shapes[case.target].setdefault((shape, case.clause), case)
 
     @property
     def targets(self) -> list[tuple[str, str]]:
@@ -42,52 +56,106 @@ class Models:
         """None if the text leaves the whole answer open."""
         expected, working = consult(method, params, rules)
         expected = bound_part(method, params, expected, rules)
-        if expected.refusal:
-            expected = Expectation(refusal=ANY_REASON)
-        elif not expected.result:
+        if not expected.result and not expected.refusal:
             return None
-        shapes = self._shapes[method, params.get("contract", "")]
-        shape = frozenset([*params, *expected.result])
-        nearest = shapes[min(shapes, key=lambda other: _distance(shape, other))]
-        return replace(
-            nearest,
+        # Holidays have a clause of their own in every annex, and only those that tell go there.
+        named = {
+            name
+            for name in params
+            if name != HOLIDAYS or _holidays_tell(method, params, expected, rules)
+        }
+        target, shape = (
+            (method, params.get("contract", "")),
+            _shape([*named, *working.readings], expected),
+        )
+        key = (target, shape, *working.clauses)
+        if key not in self._nearest:
+            shapes = self._shapes[target]
+            distance = partial(self._distance, method, shape, working.clauses)
+            self._nearest[key] = shapes[min(shapes, key=distance)]
+        return Case(
             id=case_id,
+            clause=self._nearest[key].clause,
             title=f"A generated request for {method}",
+            method=method,
             params=params,
-            expected=expected,
+            expected=Expectation(refusal=ANY_REASON) if expected.refusal else expected,
             source="generated",
-            catches="",
             assumes=working.readings,
-            probes=None,
-            file="",
-            line=0,
         )
 
+    def _distance(
+        self, method: str, shape: _Shape, cited: list[str], other: tuple[_Shape, str]
+    ) -> int:
+        """A method's main clause, the one with most cases, wins unless another fits far better."""
+        apart, clause = shape ^ other[0], other[1]
+        weight = self._sizes[method, clause].bit_length() + 3 * (clause in cited)
+        weight += 2 * len(shape & other[0] & READINGS.keys())
+        return len(apart) + 100 * (HOLIDAYS in apart) - weight
 
-def _distance(shape: frozenset[str], other: frozenset[str]) -> int:
-    # Holidays have a clause of their own in every annex.
-    return len(shape ^ other) + 100 * ("extraordinary_holidays" in shape ^ other)
+
+def _holidays_tell(method: str, params: Params, expected: Expectation, rules: Rules) -> bool:
+    try:
+        plain = Reference(rules)(method, params | {HOLIDAYS: None})
+    except Refused as refusal:
+        return bool(refusal.data["reason"] != expected.refusal)
+    return bool(expected.refusal) or any(plain.get(n) != v for n, v in expected.result.items())
+
+
+def _shape(inputs: Iterable[str], expected: Expectation) -> _Shape:
+    return frozenset([*inputs, *expected.result, expected.refusal or ""])
+
+
+def shares(written: Iterable[Case], total: int) -> dict[str, int]:
+    """How many of so many cases each method gets: more, if it has more contracts and inputs."""
+    contracts = Counter(method for method, _ in {case.target for case in written})
+    weights = {
+        method: math.isqrt(100 * count) * (len(param_fields(method)) - 1)
+        for method, count in sorted(contracts.items())
+    }
+    ends = [0, *(total * each // sum(weights.values()) for each in accumulate(weights.values()))]
+    return {m: end - start for m, (start, end) in zip(weights, pairwise(ends), strict=True)}
 
 
 def fresh_cases(
-    written: Iterable[Case], total: int, seed: int, held: Held, prefix: str = "fuzz"
+    written: Sequence[Case], wanted: Mapping[str, int], seed: int, held: Held, prefix: str = "fuzz"
 ) -> Iterator[Case]:
-    """So many cases, shared evenly among the written ones' methods, and then their contracts."""
-    models = Models(written)
-    contracts: dict[str, list[str]] = defaultdict(list)
-    for method, contract in models.targets:
-        contracts[method].append(contract)
+    """So many of each method, on the contracts of these written cases."""
+    models, numbers = Models(written), count(1)
+    for method, total in wanted.items():
+        contracts = [contract for each, contract in models.targets if each == method]
+        drawn = _attempts(models, method, contracts, held, Dice.seeded(f"{prefix}-{seed}-{method}"))
+        fair = (
+            case for case in islice(drawn, _ATTEMPTS * total) if case and is_settled(case, held)
+        )
+        yield from (replace(c, id=f"{prefix}-{next(numbers)}") for c in islice(fair, total))
 
-    def attempts() -> Iterator[Case | None]:
-        turns = {method: cycle(each) for method, each in contracts.items()}
-        for number, method in zip(range(1, _ATTEMPTS * total + 1), cycle(contracts), strict=False):
-            contract = next(turns[method])
-            rules = held.rules(models.clause(method, contract))
-            params = generate(Dice.seeded(f"{prefix}-{seed}-{number}", rules), method, contract)
-            case = models.case(f"{prefix}-{number}", method, params, rules)
-            yield case if case and is_settled(case, held) else None
 
-    return islice(filter(None, attempts()), total)
+def _attempts(
+    models: Models, method: str, contracts: list[str], held: Held, dice: Dice
+) -> Iterator[Case | None]:
+    """One request in five is followed by another that differs from it in one input."""
+    for contract in cycle(contracts):
+        rules = held.rules(models.clause(method, contract))
+        aimed = Dice(dice.roll, rules).about(method, contract)
+        params = generate(aimed, method, contract)
+        yield (case := models.case("", method, params, rules))
+        names = [n for n in params if n != "contract" and not _is_a_day(method, n)]
+        if case and case.expected.result and names and dice.one_in(5):
+            yield twin_of(case, neighbour(aimed, params, dice.choice(names)), models, rules)
+
+
+def _is_a_day(method: str, name: str) -> bool:
+    field = param_fields(method)[name]
+    return field.kind in ("date", "month") and field.container != "list"
+
+
+def twin_of(case: Case, params: Params | None, models: Models, rules: Rules) -> Case | None:
+    """None if the change has made the request malformed, or left it short of market data."""
+    with suppress(ProtocolError):
+        if params and consult(case.method, params, rules)[0].refusal != "missing-market-data":
+            return models.case(case.id, case.method, params, rules)
+    return None
 
 
 def is_settled(case: Case, held: Held) -> bool:

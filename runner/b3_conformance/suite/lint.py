@@ -17,7 +17,7 @@ from b3_adapters.protocol.fields import result_fields
 from b3_adapters.protocol.validation import typed_params
 from b3_adapters.protocol.values import DECIMAL_PATTERN
 from b3_conformance.model import registers
-from b3_conformance.model.cases import Case
+from b3_conformance.model.cases import ANY_REASON, Case
 from b3_conformance.suite import features
 from b3_conformance.suite.features import FeatureError, Node, Scenario
 
@@ -134,7 +134,7 @@ def _case_problems(case: Case) -> Iterator[str]:
 
 def _expectation_problems(case: Case) -> Iterator[str]:
     fields = result_fields(case.method)
-    if case.expected.refusal not in (None, *REFUSAL_REASONS):
+    if case.expected.refusal not in (None, ANY_REASON, *REFUSAL_REASONS):
         yield f'"{case.expected.refusal}" is not a reason for refusal'
     for name, value in case.expected.result.items():
         try:
@@ -150,7 +150,13 @@ def _repeats(cases: list[Case]) -> Iterator[str]:
     seen: dict[object, Case] = {}
     for case in cases:
         whole = (case.clause, case.method, case.params, case.expected, case.assumes)
-        for key in (case.id, msgspec.json.encode(whole, order="sorted")):
+        # A twin has to stand beside its twin, wherever else it stands.
+        same = (
+            []
+            if case.file.endswith(features.COVER)
+            else [msgspec.json.encode(whole, order="sorted")]
+        )
+        for key in (case.id, *same):
             if (first := seen.setdefault(key, case)) is not case:
                 what = "id" if key == case.id else "request and expectation"
                 yield f"{case.file}:{case.line}: repeats the {what} of {first.file}:{first.line}"

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from b3_adapters.protocol.errors import ProtocolError
 from b3_adapters.protocol.fields import Field, param_fields
 from b3_conformance.model.cases import Case
-from b3_conformance.suite.generated_cases import Models
+from b3_conformance.model.domains import outside_domains
+from b3_conformance.suite.generated_cases import Models, twin_of
 from b3_conformance.topics.random_choices import Params
 from b3_reference import Rules
 
@@ -20,10 +20,9 @@ def shrink(case: Case, models: Models, rules: Rules, fails: Callable[[Case], boo
             attempts += 1
             if attempts > MAX_ATTEMPTS:
                 return case
-            try:
-                candidate = models.case(case.id, case.method, params, rules)
-            except ProtocolError:
+            if any(outside_domains(case.method, params)):
                 continue
+            candidate = twin_of(case, params, models, rules)
             # Removing an input can turn an answer into a refusal, which is another question.
             if (
                 candidate
@@ -48,11 +47,11 @@ def _simpler(method: str, params: Params) -> Iterator[Params]:
 
 def _simpler_values(field: Field, value: Any) -> Iterator[Any]:
     if field.container == "list":
-        yield from (value[1:], value[:-1])
+        yield from (sorted(set(value)), value[1:], value[:-1])
     elif field.container == "series":
         items, half = list(value.items()), len(value) // 2
         yield from map(dict, (items[:half], items[half:], items[1:], items[:-1]))
     elif field.kind == "integer" and not field.container:
-        yield from (1, value // 10)
+        yield from (1, value // 10, value // 2)
     elif field.kind == "decimal" and not field.container and "." in value:
         yield from (value.partition(".")[0], value[:-1].removesuffix("."))

@@ -10,13 +10,15 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from b3_adapters.protocol.fields import Field, param_fields, result_fields
-from b3_conformance.model.cases import Case, Expectation
+from b3_conformance.model.cases import ANY_REASON, Case, Expectation
 from b3_conformance.model.step_values import read_value, write_value
 from b3_conformance.topics.catalogue import GIVEN, QUESTIONS, THEN
 
 _UNITS = {"pct": "%", "kg": " kg", "m": " m", "bp": " bp"}
 _SLOT = re.compile(r"\{(.*)\}")
 _REFUSAL, _REFUSED = "<refusal>", "it is refused as {}"
+REFUSED_ANYHOW = "it is refused"
+"""For a request that more than one rule may forbid."""
 _ABSENT = "none"
 """In a Given, leaves the field out of the request."""
 WHEN = {method: question.phrase for method, question in QUESTIONS.items()}
@@ -69,6 +71,8 @@ def match_step(keyword: str, sentence: str) -> Step:
     """The one step that a sentence is, or a `StepError` if it is none or several."""
     if keyword == "when":
         found = [Step(keyword, m) for m, text in WHEN.items() if text == sentence]
+    elif (keyword, sentence) == ("then", REFUSED_ANYHOW):
+        found = [Step(keyword, _REFUSAL, ANY_REASON)]
     else:
         found = _field_steps(keyword, sentence)
     if len(found) != 1:

@@ -15,6 +15,7 @@ from b3_conformance.topics.fees import questions as fees
 from b3_conformance.topics.lending import questions as lending
 from b3_conformance.topics.random_choices import Dice, Params, as_json
 from b3_conformance.topics.rates import questions as rates
+from b3_conformance.topics.untidiness import shuffled, with_surplus
 
 T = TypeVar("T")
 _TOPICS = (calendars, lending, fees, contracts, rates, commodities, coffee)
@@ -38,4 +39,8 @@ def terms_of(entry: str) -> list[str]:
 
 def generate(dice: Dice, method: str, contract: str) -> Params:
     """Parameters for a method, as JSON. `contract` is empty for a method that takes none."""
-    return as_json({"contract": contract, **QUESTIONS[method].generate(dice, contract)})
+    dice = dice.about(method, contract)
+    params = QUESTIONS[method].generate(dice, contract)
+    params = with_surplus(dice, params) if dice.one_in(4) else params
+    params = shuffled(dice, params) if dice.one_in(3) else params
+    return as_json({"contract": contract, **params})

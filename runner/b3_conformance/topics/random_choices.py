@@ -1,31 +1,28 @@
 """The source of every random choice, so that hypothesis or a plain seed can drive the same code."""
 
 import datetime
+import math
 import random
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from functools import cache
 from typing import Any, TypeAlias, TypeVar
 
-import msgspec
-
+from b3_conformance.model.domains import Domain, domain_of, period_of, register
 from b3_reference import Rules, contracts
 from b3_reference.contracts.expiry_rules import ContractDates
 from b3_reference.contracts.families import ListedTerms
+from b3_reference.days.abroad import new_york_banks
 from b3_reference.days.open_days import Calendar
-from b3_reference.months import add_months, month_of, number_of
+from b3_reference.months import add_months, day_of, month_of, number_of
 from b3_reference.rules import STANDARD
 from b3_reference.terms import terms_on
 
 T = TypeVar("T")
 Date: TypeAlias = datetime.date
 Params: TypeAlias = dict[str, Any]
-
-CIRCULARS_IN_FORCE = (Date(2024, 4, 16), Date(2026, 12, 31))
-"""From the 2024 circulars to the last year whose sessions are not a projection."""
-BEFORE_LATER_CHANGES = (Date(2024, 4, 16), Date(2024, 11, 29))
-"""B3 has since changed some ticks and the Copom option's point value."""
-_AWKWARD_DAYS = ((12, 23), (12, 29), (11, 19), (11, 26), (5, 27), (7, 3), (3, 1), (4, 29))
+DAY = datetime.timedelta(1)
 
 
 @dataclass(frozen=True)
@@ -33,14 +30,21 @@ class Dice:
     roll: Callable[[int], int]
     """An integer from 0 to the argument. Shrinking goes towards 0, so 0 picks the plainest."""
     rules: Rules = STANDARD
-    period: tuple[Date, Date] = CIRCULARS_IN_FORCE
+    period: tuple[Date, Date] = (Date(2024, 4, 16), Date(2028, 12, 31))
     pinned: bool = False
     """Whether the period was asked for, and so holds for every method."""
+    subject: tuple[str, str] = ("", "")
+    """The method and the contract from whose domains values are drawn."""
+    forced: Mapping[str, Decimal] = field(default_factory=dict)
 
     @classmethod
     def seeded(cls, seed: object, rules: Rules = STANDARD) -> "Dice":
-        source = random.Random(str(seed))
-        return cls(lambda most: int(source.random() * (most + 1)), rules)
+        draw = random.Random(str(seed)).random
+        return cls(lambda most: int(draw() * (most + 1)), rules)
+
+    def about(self, method: str, contract: str) -> "Dice":
+        period = self.period if self.pinned else period_of(method, contract) or self.period
+        return Dice(self.roll, self.rules, period, self.pinned, (method, contract), self.forced)
 
     def during(self, period: tuple[Date, Date]) -> "Dice":
         return self if self.pinned else replace(self, period=period)
@@ -65,19 +69,71 @@ class Dice:
     def maybe(self, value: T, one_in: int = 2) -> T | None:
         return value if self.one_in(one_in) else None
 
-    def decimal(self, least: int, most: int, places: int) -> Decimal:
-        return Decimal(f"{self.between(least * 10**places, most * 10**places)}e-{places}")
+    def domain(self, name: str) -> Domain:
+        found = domain_of(*self.subject, name)
+        assert found, f"{name} of {self.subject} has no domain"
+        return found
 
-    def quantity(self, digits: int = 4) -> int:
-        return self.between(1, 10 ** self.between(1, digits))
+    def value(self, name: str, decimals: int = 24) -> Decimal:
+        """Half are usual, a fifth are ends or special values, and the rest are of any size."""
+        if name in self.forced:
+            return self.forced[name]
+        domain, kind = self.domain(name), self.roll(9)
+        if kind > 7:
+            return self.choice(domain.landmarks)
+        decimals = min(decimals, domain.decimals)
+        places = self.choice((min(decimals, 2), decimals, decimals, max(decimals // 2 - 1, 0)))
+        least, most = domain.usual if domain.usual and kind < 5 else (domain.least, domain.most)
+        places = places if (most - least).scaleb(places) > 1 else decimals
+        low, high = math.ceil(least.scaleb(places)), math.floor(most.scaleb(places))
+        units = self.between(low, high) if kind < 4 or kind == 5 else self._any_size(low, high)
+        return Decimal(units).scaleb(-places)
+
+    def _any_size(self, low: int, high: int) -> int:
+        """Each number of digits is as likely as another, and a third are round numbers."""
+        if low < 0 and (high <= 0 or self.one_in(2)):
+            return -self._any_size(max(-high, 0), -low)
+        low = max(low, 0)
+        size = 10 ** self.between(len(str(low)) - 1, len(str(high)) - 1)
+        units = self.between(max(low, size), min(high, 10 * size - 1))
+        return min(max(units - units % size * self.one_in(3), low), high)
+
+    def whole(self, name: str) -> int:
+        return int(self.value(name))
+
+    def within(self, name: str, value: Decimal | int) -> Decimal:
+        domain = self.domain(name)
+        return min(max(Decimal(value), domain.least), domain.most)
+
+    def position(self) -> Params:
+        """A price and a quantity whose product is not beyond the largest value."""
+        price, quantity = self.value("price"), self.whole("quantity")
+        largest = register().largest_value
+        if price * quantity <= largest:
+            return {"price": price, "quantity": quantity}
+        if "price" in self.forced or ("quantity" not in self.forced and self.one_in(2)):
+            most = int(largest // price)
+            return {"price": price, "quantity": self.between(most // 2, most)}
+        cents = largest * 100 // quantity
+        return {"price": Decimal(self.between(cents // 2, cents)).scaleb(-2), "quantity": quantity}
 
     def day(self) -> Date:
-        """Any day of the period; one time in three, a day near a holiday or the year's end."""
+        """Any day of the period; two times in five, one near a holiday or another odd day."""
         first, last = self.period
-        day = first + datetime.timedelta(self.roll((last - first).days))
-        if self.one_in(3):
-            near = Date(day.year, *self.choice(_AWKWARD_DAYS)) + datetime.timedelta(self.roll(2))
+        day = first + DAY * self.roll((last - first).days)
+        if self.roll(4) > 2:
+            near = self.choice(odd_days(day.year)) + DAY * (self.roll(5) - 3)
             return near if first <= near <= last else day
+        return day
+
+    def later(self, name: str, start: Date) -> Date:
+        """A day at one of the distances that its domain gives; now and then, an odd day."""
+        domain, day = self.domain(name), start + DAY * self.whole(name)
+        if name not in self.forced and self.one_in(4):
+            near = min(odd_days(day.year), key=lambda odd: abs(odd - day)) + DAY * (
+                self.roll(2) - 1
+            )
+            return near if domain.least <= (near - start).days <= domain.most else day
         return day
 
     def business_day(self) -> Date:
@@ -93,10 +149,27 @@ class Dice:
         )
         return [self.business.shift(first, n) for n in range(self.between(1, longest))]
 
-    def series(self, days: Iterable[Date], level: Decimal, places: int) -> dict[Date, Decimal]:
-        """Values a little above `level` that differ from day to day, for one roll."""
-        salt = self.roll(96)
-        return {day: level + Decimal(f"{day.toordinal() * salt % 97}e-{places}") for day in days}
+    def holidays(self, near: Date, before: int = 0, after: int = 0, one_in: int = 2) -> list[Date]:
+        """None, or a run that may be long, and may have a second one behind it."""
+        if not self.one_in(one_in):
+            return []
+        days = self.holiday(near, before, after, self.choice((1, 2, 3, 7)))
+        if self.one_in(4):
+            days += self.holiday(self.business.shift(days[-1], 2), 0, 3, 2)
+        # Whether a holiday on the year's last Dia Útil closes the session before it is open.
+        return [day for day in days if self.business.shift(day, 1).year == day.year]
+
+    def series(self, name: str, days: Iterable[Date], places: int = 2) -> dict[Date, Decimal]:
+        return self.series_at(name, days, self.value(name), places)
+
+    def series_at(
+        self, name: str, days: Iterable[Date], level: Decimal, places: int = 2
+    ) -> dict[Date, Decimal]:
+        """Values a little above `level` that differ from day to day, or now and then do not."""
+        domain, salt, unit = self.domain(name), self.roll(96), Decimal(1).scaleb(-places)
+        if level in domain.landmarks or level + 97 * unit > domain.most or self.one_in(6):
+            return dict.fromkeys(days, level)
+        return {day: level + unit * (day.toordinal() * salt % 97) for day in days}
 
     def days_around(self, first: Date, last: Date, margin: int = 2) -> list[Date]:
         """The Dias Úteis from a little before `first` to a little after `last`."""
@@ -108,26 +181,58 @@ class Dice:
         return terms_on(ListedTerms, contract, day, self.rules)
 
     def listed_month(self, contract: str, day: Date, ahead: int = 0) -> str:
-        """The first listed month from that of `day`, or from up to `ahead` months later."""
-        month = add_months(month_of(day), self.roll(ahead))
-        while number_of(month) not in self.terms(contract, day).months:
+        """The first listed month from so many months after that of `day`."""
+        month, listed = add_months(month_of(day), ahead), self.terms(contract, day).months
+        while number_of(month) not in listed:
             month = add_months(month, 1)
         return month
 
-    def live_month(self, contract: str, day: Date, ahead: int = 0) -> str:
+    def live_month(self, contract: str, day: Date) -> str:
         """A listed month that still trades on `day`."""
+        far = self.domain("month").after
+        ahead = self.whole("month") if far else self.roll(self.choice((0, 14)))
         month = self.listed_month(contract, day, ahead)
-        while self.dates(contract, month).last_trading_day < day:
-            month = self.listed_month(contract, Date.fromisoformat(f"{add_months(month, 1)}-01"))
+        while ahead < 3 and self.dates(contract, month).last_trading_day < day:
+            month = self.listed_month(contract, day_of(month, 1), 1)
         return month
 
     def dates(self, contract: str, month: str, holidays: Sequence[Date] = ()) -> ContractDates:
         """Only to aim inputs: no expected value comes from here."""
-        rules = replace(self.rules, extraordinary_holidays=holidays) if holidays else self.rules
+        if not holidays and self.rules.parameters is STANDARD.parameters:
+            return _usual_dates(contract, month)
+        rules = replace(self.rules, readings={}, extraordinary_holidays=holidays)
         return contracts.dates(contract=contract, month=month, rules=rules)
+
+
+@cache
+def _usual_dates(contract: str, month: str) -> ContractDates:
+    return contracts.dates(contract=contract, month=month)
+
+
+@cache
+def odd_days(year: int) -> list[Date]:
+    """Holidays here and in New York, the year's ends, February's, and São Paulo's own days."""
+    days = (Date(year, 1, 1) + DAY * n for n in range(365))
+    closed = [
+        day
+        for day in days
+        if day.weekday() < 5
+        and not (STANDARD.trading.is_open(day) and new_york_banks().is_open(day))
+    ]
+    fixed = ((1, 2), (1, 25), (3, 1), (7, 9), (11, 20), (12, 24), (12, 31))
+    return closed + [Date(year, *each) for each in fixed]
 
 
 def as_json(params: Params) -> Params:
     """Parameters as they go on the wire, without those that are None or empty."""
-    given = {name: value for name, value in params.items() if value not in (None, "", [], {})}
-    return dict(msgspec.to_builtins(given, str_keys=True))
+    return {name: _json(value) for name, value in params.items() if value not in (None, "", [], {})}
+
+
+def _json(value: Any) -> Any:
+    if isinstance(value, Decimal):
+        return f"{value:f}"
+    if isinstance(value, dict):
+        return {str(key): _json(item) for key, item in value.items()}
+    if isinstance(value, list):
+        return list(map(_json, value))
+    return value.isoformat() if isinstance(value, Date) else value

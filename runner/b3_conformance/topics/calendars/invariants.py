@@ -7,7 +7,7 @@ from b3_adapters.transports.connection import Request
 from b3_conformance.topics.calendars import questions
 from b3_conformance.topics.invariant import Answer, Invariant, request, require
 from b3_conformance.topics.random_choices import Dice, Params
-from b3_conformance.topics.shared_invariants import timeless
+from b3_conformance.topics.shared_invariants import timeless, untidy
 from b3_reference import Rules
 
 
@@ -97,4 +97,6 @@ INVARIANTS = [
         _holiday_takes_one_day,
     ),
     timeless("cal", "calendar.as-of", ("calendar.count",), ()),
+    untidy("calendar", "extraordinary-holiday", "calendar.count"),
+    untidy("calendar", "extraordinary-holiday", "calendar.shift"),
 ]

@@ -4,33 +4,32 @@ import datetime
 from collections.abc import Collection
 
 from b3_conformance.topics.question import WHOLE, Asked, Question
-from b3_conformance.topics.random_choices import Date, Dice, Params
+from b3_conformance.topics.random_choices import DAY, Date, Dice, Params
 
-_OBSERVED_SESSIONS = (Date(2001, 3, 1), Date(2026, 9, 30))
-
-
-def _calendar_context(dice: Dice, day: Date) -> Params:
-    holidays = dice.maybe(dice.holiday(day, 3, 3), 4) or []
-    # Whether a holiday on the year's last Dia Útil closes the session before it is open.
-    return {"extraordinary_holidays": [d for d in holidays if (d.month, d.day) < (12, 28)]}
+_FIRST_WITH_NO_LOCAL_HOLIDAYS = Date(2022, 1, 1)
 
 
 def calendar_day(dice: Dice, _: str) -> Params:
-    day = dice.during(_OBSERVED_SESSIONS).day()
-    return {"date": day, **_calendar_context(dice, day)}
+    day = dice.day()
+    return {"date": day, "extraordinary_holidays": dice.holidays(day, 3, 3, 4)}
 
 
 def calendar_count(dice: Dice, _: str) -> Params:
-    start = dice.during(_OBSERVED_SESSIONS).day()
-    end = start + datetime.timedelta(dice.roll(dice.choice((10, 400, 9000))))
-    as_of = dice.maybe(dice.business.shift(Date(2023, 12, 21), dice.between(1, 5)), 6)
-    return {"start": start, "end": end, "as_of": as_of, **_calendar_context(dice, start)}
+    start = dice.day()
+    end = dice.later("end", start)
+    return {
+        "start": start,
+        "end": end,
+        "as_of": dice.maybe(dice.business.shift(Date(2023, 12, 21), dice.between(1, 5)), 6),
+        "extraordinary_holidays": dice.holidays(dice.choice((start, end)), 3, 3, 4),
+    }
 
 
 def calendar_shift(dice: Dice, contract: str) -> Params:
-    days = dice.between(1, dice.choice((3, 30))) * dice.choice((1, -1))
-    calendar = dice.choice(("business", "trading"))
-    return {**calendar_day(dice, contract), "days": days, "calendar": calendar}
+    params, days = calendar_day(dice, contract), dice.whole("days")
+    recent = params["date"] + DAY * 2 * days > _FIRST_WITH_NO_LOCAL_HOLIDAYS
+    calendar = dice.choice(("business", "trading" if recent else "business"))
+    return {**params, "days": days, "calendar": calendar}
 
 
 def _open_in_calendar(asked: Asked) -> Collection[str]:

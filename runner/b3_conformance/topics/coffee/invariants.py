@@ -1,19 +1,21 @@
 """Invariants of the delivery of coffee."""
 
-import datetime
 from collections.abc import Sequence
 
 from b3_adapters.transports.connection import Request
 from b3_conformance.topics.coffee import questions
 from b3_conformance.topics.invariant import Answer, request, require
-from b3_conformance.topics.random_choices import Dice
-from b3_conformance.topics.shared_invariants import of_annex
+from b3_conformance.topics.random_choices import DAY, Dice
+from b3_conformance.topics.shared_invariants import of_annex, untidy
 from b3_reference import Rules
 
 
 def _two_ages(dice: Dice, _: str) -> list[Request]:
     lot = questions.delivery_value(dice, "")
-    earlier = lot["certificate_date"] - datetime.timedelta(dice.between(1, dice.choice((2, 60))))
+    age = (lot["allocation_date"] - lot["certificate_date"]).days + dice.between(
+        1, dice.choice((2, 60))
+    )
+    earlier = lot["allocation_date"] + DAY * int(dice.within("certificate_date", -age))
     return [
         request("coffee.delivery_value", "", lot, **a) for a in ({}, {"certificate_date": earlier})
     ]
@@ -35,4 +37,6 @@ INVARIANTS = [
         _two_ages,
         _discount_never_falls,
     ),
+    untidy("oc056.XVI", "5.e", "coffee.delivery_value"),
+    untidy("oc056.XVI", "5.b", "coffee.allocation"),
 ]

@@ -1,13 +1,12 @@
 """The questions about the delivery of coffee: requests, open points and words."""
 
-import datetime
 from collections.abc import Collection
 from decimal import Decimal
 
+from b3_adapters.protocol.fields import param_fields
 from b3_conformance.topics.commodities.questions import INVESTORS
-from b3_conformance.topics.contracts.questions import price
 from b3_conformance.topics.question import WHOLE, Asked, Question
-from b3_conformance.topics.random_choices import Dice, Params
+from b3_conformance.topics.random_choices import DAY, Dice, Params
 from b3_reference import coffee
 
 _PARTIES = ("buyer", "seller")
@@ -17,17 +16,21 @@ _BAGS = {
 }
 _SCREENS = {"flat-17-18": (18, 17, 16), "flat-15-16": (16, 15, 14), "peaberry": (11, 10, 9)}
 _LOT_VARIATIONS: dict[str, tuple[object, ...]] = {
-    "grade": ("3-45", "4-25", "4-30", "5"),
-    "cup": ("soft", "hard", "rioy", "rio"),
-    "colour": ("greenish", "whitish"),
-    "other_shape_pct": ("0.1", "10", "10.1"),
-    "bored_pct": ("8", "8.1"),
-    "head_bean_pct": ("1", "1.1"),
-    "faults": (["damp"], ["mixed-crops"], ["foreign-matter", "infested"]),
-    "weight_kg": ("5940", "6060"),
+    "grade": ("4-25", "4-30", "5", "4-45", "8", "5-10"),
+    "cup": ("hard", "rioy", "rio"),
+    "colour": ("yellowish", "whitish"),
+    "other_shape_pct": ("10", "10.01"),
+    "bored_pct": ("8", "8.01"),
+    "head_bean_pct": ("1", "1.01"),
+    "faults": tuple([fault] for fault in param_fields("coffee.lot")["faults"].choices),
+    "weight_kg": ("5999.99", "6000.01"),
     "warehouses": (2,),
+    "bag_capacities_kg": ([1200, 1500], [1000]),
     "bag_tare_kg": ("2.99", "3.00", "3.70", "3.71", "4.99", "5.00", "5.50", "5.51"),
+    "bag_width_m": ("1.07", "1.09", "1.24", "1.26"),
+    "bag_length_m": ("1.07", "1.09", "1.24", "1.26"),
     "bag_height_m": ("1.29", "1.30", "1.35", "1.36", "1.40"),
+    "bag_fabric_gsm": (219, 220, 221),
 }
 
 
@@ -38,43 +41,45 @@ def _notices(dice: Dice) -> tuple[str, coffee.deadlines.Window]:
 
 def window(dice: Dice, _: str) -> Params:
     month, notices = _notices(dice)
-    return {
-        "month": month,
-        "extraordinary_holidays": dice.maybe(dice.holiday(notices.notice_end, 3)),
-    }
+    return {"month": month, "extraordinary_holidays": dice.holidays(notices.notice_end, 3)}
 
 
 def certificate(dice: Dice, _: str) -> Params:
     month, notices = _notices(dice)
-    day = dice.business.shift(notices.sample_deadline, 2 - dice.roll(12))
-    holiday = dice.maybe(dice.holiday(dice.business.shift(day, 5)), 4)
-    # With the window's end on a holiday too, the sample deadline would be in doubt.
-    clear = holiday and holiday[-1] < notices.sample_deadline
-    return {"month": month, "date": day, "extraordinary_holidays": holiday if clear else None}
+    day = dice.business.shift(notices.sample_deadline, 2 - dice.roll(dice.choice((4, 25))))
+    holidays = dice.holidays(dice.business.shift(day, 5), 3, 3, 3)
+    return {"month": month, "date": day, "extraordinary_holidays": holidays}
 
 
 def notice(dice: Dice, _: str) -> Params:
     month, notices = _notices(dice)
-    edge = dice.choice((notices.notice_end, notices.notice_start))
-    time = dice.choice(("11:00", "17:59", "18:01"))
-    return {"month": month, "date": dice.business.shift(edge, dice.roll(4) - 2), "time": time}
+    inside = dice.business.shift(notices.notice_start, dice.roll(12))
+    edge = dice.choice((notices.notice_end, notices.notice_start, inside))
+    day = dice.business.shift(edge, dice.roll(2) - 1)
+    return {
+        "month": month,
+        "date": day,
+        "time": dice.choice(("11:00", "17:59", "18:01", "09:05", "21:30")),
+        "extraordinary_holidays": dice.holidays(dice.business.shift(day, 1), 0, 5, 3),
+    }
 
 
 def allocation(dice: Dice, _: str) -> Params:
-    day, accounts = dice.session(), "ABCDE"[: dice.between(2, 5)]
-    step = dice.between(1, 6)
-    positions = {account: dice.between(1, 20) for account in accounts}
+    day, count = dice.session(), dice.between(2, dice.choice((4, 4, 12, 40)))
+    accounts = [str(number) for number in range(7, 7 + count)] if count > 4 else "ABCD"[:count]
+    size, stride, gap = dice.whole("long_positions"), dice.between(1, 40), dice.choice((1, 11))
+    positions = {a: size - n * stride * 7 % size for n, a in enumerate(accounts)}
+    choosers = accounts[dice.roll(2) :: 2][: dice.roll(3)]
     return {
         "date": day,
         "lots": dice.between(1, sum(positions.values())),
         "long_positions": positions,
+        # 41 is prime, so no two accounts share a day.
         "opening_dates": {
-            account: dice.trading.shift(day, -1 - (n + 1) * step % 7)
+            account: dice.trading.shift(day, -gap * ((n + 1) * stride % 41))
             for n, account in enumerate(accounts)
         },
-        "chosen_lots": {
-            a: dice.between(1, most) for a, most in positions.items() if dice.one_in(3)
-        },
+        "chosen_lots": {account: dice.between(1, positions[account]) for account in choosers},
     }
 
 
@@ -83,63 +88,72 @@ def third_party(dice: Dice, _: str) -> Params:
 
 
 def lot(dice: Dice, _: str) -> Params:
+    """A good lot, with its screens or one other thing near or past its limit."""
     formation, capacity = dice.choice(list(_SCREENS)), dice.choice(list(_BAGS))
-    large, small = dice.choice((50, 35, 34, 30, 29)), dice.choice((5, 10, 11, 20, 21, 30, 31))
-    shares = map(Decimal, (large, 100 - large - small, small))
     varied = dice.choice(list(_LOT_VARIATIONS))
+    value, kind = dice.choice(_LOT_VARIATIONS[varied]), param_fields("coffee.lot")[varied].kind
+    if kind in ("decimal", "integer") and dice.domain(varied).usual:
+        anywhere = dice.whole(varied) if kind == "integer" else dice.value(varied)
+        value = anywhere if varied in dice.forced else dice.choice((value, anywhere))
+    screens = dice.one_in(3)
+    large = dice.choice(("50", "35", "34.99", "30", "29.99", "60.1")) if screens else "50"
+    small = dice.choice(("5", "10", "10.01", "20", "20.01", "30", "30.01")) if screens else "5"
+    shares = Decimal(large), 100 - Decimal(large) - Decimal(small), Decimal(small)
     return {
-        "grade": "4",
-        "cup": "hard",
-        "colour": "green",
+        "grade": dice.choice(("4", "2", "3-45", "4-5", "4-20")),
+        "cup": dice.choice(("hard", "soft", "softish", "strictly-soft")),
+        "colour": dice.choice(("green", "greenish")),
         "formation": formation,
         "screens_pct": dict(zip(map(str, _SCREENS[formation]), shares, strict=True)),
         "other_shape_pct": "0",
-        "bored_pct": "2",
+        "bored_pct": str(dice.roll(8)),
         "head_bean_pct": "0",
         "weight_kg": "6000",
         "warehouses": 1,
         "bag_capacities_kg": [capacity],
         **_BAGS[capacity],
         "bag_length_m": _BAGS[capacity]["bag_width_m"],
-        "bag_fabric_gsm": 219 if dice.one_in(8) else 220,
-        varied: dice.choice(_LOT_VARIATIONS[varied]),
-    }
+        "bag_fabric_gsm": 220,
+    } | ({} if screens else {varied: value})
 
 
 def delivery_value(dice: Dice, _: str) -> Params:
     day = dice.session()
-    age = dice.between(1, 10) * 30 + dice.choice((1, 0, -1, 15))
+    step_of_age = day - DAY * (dice.between(1, dice.choice((12, 49))) * 30 + dice.roll(2) - 1)
+    at_a_step = dice.one_in(2) and "certificate_date" not in dice.forced
+    holidays = [each for each in dice.holidays(day, 2, 0, 5) if each < day]
+    days = dice.days_around(min([day, *holidays]), day, 3)
+    sessions = filter(dice.trading.without(holidays).is_open, days)
     return {
         "allocation_date": day,
-        "settlement_prices": dice.series(
-            filter(dice.trading.is_open, dice.days_around(day, day, 3)), price(dice, "ICF"), 2
-        ),
-        "certificate_date": day - datetime.timedelta(age),
+        "settlement_prices": dice.series("settlement_prices", sessions),
+        "certificate_date": step_of_age if at_a_step else dice.later("certificate_date", day),
         "origin": dice.choice(("coast", "plateau")),
-        "screen_differential": dice.maybe(dice.decimal(0, 12, 2) - 6),
-        "freight": dice.maybe(dice.decimal(0, 4, 2)),
-        "weight_kg": "6000.00",
-        "reweighed_kg": dice.maybe(dice.decimal(5950, 6050, 2), 3),
+        "screen_differential": dice.maybe(dice.value("screen_differential")),
+        "freight": dice.maybe(dice.value("freight")),
+        "weight_kg": dice.choice((Decimal("6000.00"), dice.value("weight_kg"))),
+        "reweighed_kg": dice.maybe(dice.value("reweighed_kg"), 3),
+        "extraordinary_holidays": holidays,
     }
 
 
 def invoice(dice: Dice, _: str) -> Params:
     return {
-        "settlement_value": dice.decimal(10000, 900000, 2),
-        "icms_pct": dice.maybe(dice.choice(("12", "7", "18", "20.5"))),
+        "settlement_value": dice.value("settlement_value"),
+        "icms_pct": dice.maybe(dice.value("icms_pct")),
         "rural_producer": dice.maybe(True),
-        "social_security_pct": dice.decimal(1, 3, 2),
+        "social_security_pct": dice.value("social_security_pct"),
     }
 
 
 def inspection(dice: Dice, _: str) -> Params:
-    params = {"lots": dice.between(1, 6), "price": price(dice, "ICF")}
-    return {**params, "expenses": dice.decimal(0, 900, 2), "lots_conform": dice.one_in(2)}
+    params = {"lots": dice.whole("lots"), "price": dice.value("price")}
+    return {**params, "expenses": dice.value("expenses"), "lots_conform": dice.one_in(2)}
 
 
 def fine(dice: Dice, _: str) -> Params:
-    value = dice.decimal(10000, 900000, 2)
-    return {"party": dice.choice(_PARTIES), "settlement_value": value, "days_late": dice.roll(9)}
+    params = {"party": dice.choice(_PARTIES), "settlement_value": dice.value("settlement_value")}
+    return {**params, "days_late": dice.whole("days_late")}
 
 
 def _open_in_delivery_window(asked: Asked) -> Collection[str]:
@@ -153,6 +167,8 @@ def _open_in_delivery_window(asked: Asked) -> Collection[str]:
 
 
 def _open_in_notice(asked: Asked) -> Collection[str]:
+    if asked.answer.refusal == "month-not-listed":
+        return WHOLE
     last_day = coffee.window(month=asked.given["month"], rules=asked.rules).notice_end
     return WHOLE if (asked.given["date"], asked.given["time"]) == (last_day, "18:00") else ()
 

@@ -1,6 +1,5 @@
 """Invariants of the commodity contracts (056/2024)."""
 
-import datetime
 from collections.abc import Sequence
 from functools import partial
 
@@ -10,9 +9,8 @@ from b3_conformance.topics.contracts import questions as contract_questions
 from b3_conformance.topics.contracts.invariants import holiday_near_expiry, zero_sum
 from b3_conformance.topics.invariant import Answer, Invariant, request, require
 from b3_conformance.topics.random_choices import Dice
-from b3_conformance.topics.shared_invariants import of_annex
+from b3_conformance.topics.shared_invariants import of_annex, scales, untidy
 from b3_reference import Rules
-from b3_reference.months import add_months
 
 _FUTURES = ("I", "IV", "VII", "X", "XIII", "XVI")
 _OPTIONS = {
@@ -52,8 +50,7 @@ def _mean_within_inputs(answers: Sequence[Answer], _: Rules) -> bool:
 
 
 def _option_and_future(dice: Dice, contract: str) -> list[Request]:
-    month = add_months(dice.listed_month(contract, dice.day()), dice.roll(60))
-    month = dice.listed_month(contract, datetime.date.fromisoformat(f"{month}-01"))
+    month = dice.listed_month(contract, dice.day())
     underlying = dice.dates(contract, month).underlying_month
     return [
         request("contract.dates", contract, {"month": month}),
@@ -134,4 +131,7 @@ INVARIANTS = [
         _unequal_and_equal_rates,
         _truncated_towards_zero,
     ),
+    *(scales(f"oc056.{annex}", "2.b", "futures.daily_settlement") for annex in _FUTURES),
+    *(untidy(f"oc056.{annex}", "3", "futures.final_price") for annex in _FUTURES[:-1]),
+    untidy("oc056.X", "4.a", "contract.dates"),
 ]

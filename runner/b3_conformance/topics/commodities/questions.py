@@ -3,76 +3,100 @@
 from collections.abc import Collection
 from decimal import Decimal
 
-from b3_conformance.topics.contracts.questions import SIDES, price
+from b3_conformance.topics.contracts.questions import SIDES
 from b3_conformance.topics.question import WHOLE, Asked, Question, only_on_a_session
-from b3_conformance.topics.random_choices import Dice, Params
+from b3_conformance.topics.random_choices import DAY, Date, Dice, Params, odd_days
 from b3_reference.days.abroad import new_york_banks
 from b3_reference.months import add_months, day_of
 
 INVESTORS = ("resident", "non-resident", "non-resident-2687")
+_IN_FORCE = Date(2024, 4, 16)
 
 
 def cme_price(dice: Dice, _: str) -> Params:
-    return {"cents_per_bushel": Decimal("0.125") * dice.between(6400, 14400)}
+    return {"cents_per_bushel": dice.value("cents_per_bushel") * 8 // 1 / 8}
 
 
 def settlement_value(dice: Dice, contract: str) -> Params:
     month = dice.listed_month(contract, dice.day())
-    holiday = dice.maybe(dice.holiday(dice.dates(contract, month).expiry), 4)
-    params = {"month": month, "price": price(dice, contract), "quantity": dice.quantity()}
-    return {**params, "extraordinary_holidays": holiday}
+    return {
+        "month": month,
+        "price": dice.value("price"),
+        "quantity": dice.whole("quantity"),
+        "extraordinary_holidays": dice.holidays(dice.dates(contract, month).expiry, 1, 1, 3),
+    }
 
 
 def exercise(dice: Dice, contract: str) -> Params:
-    month = dice.listed_month(contract, dice.day(), 2)
-    early, strike = dice.one_in(3), price(dice, contract)
-    day = dice.trading.shift(dice.dates(contract, month).expiry, -dice.between(1, 9) * early)
+    month = dice.listed_month(contract, dice.day())
+    holidays = dice.holidays(dice.dates(contract, month).expiry, 2, 1, 3)
+    sessions_after = dice.choice((0, 0, 0, 0, -1, -dice.between(1, 25), 1))
+    expiry, strike = dice.dates(contract, month, holidays).expiry, dice.value("strike", 2)
+    unit = Decimal(1).scaleb(-dice.domain("underlying_price").decimals)
+    near = dice.within("strike", strike + unit * dice.choice((1, -1, 0, 150, -150)))
+    price = dice.choice((near, near, near, dice.value("underlying_price")))
     return {
         "month": month,
-        "date": day,
+        "date": dice.trading.without(holidays).shift(expiry, sessions_after),
         "strike": strike,
-        "quantity": dice.quantity(),
-        "underlying_price": strike + Decimal("0.01") * dice.choice((1, -1, 0, 150, -150)),
-        "instruction": dice.maybe("exercise" if early else "block", 2 if early else 4),
+        "quantity": dice.whole("quantity"),
+        "underlying_price": dice.forced.get("underlying_price", price),
+        "instruction": dice.choice(
+            (None, "exercise", "block", None if sessions_after == 0 else "exercise")
+        ),
+        "extraordinary_holidays": holidays,
     }
 
 
 def listing(dice: Dice, contract: str) -> Params:
     month = dice.listed_month(contract, dice.day())
-    future_listed = dice.trading.following(day_of(add_months(month, -14), dice.between(1, 28)))
-    return {"month": month, "future_listing_date": future_listed}
+    listed = day_of(add_months(month, -dice.between(8, 36)), dice.between(1, 28))
+    if dice.one_in(2):
+        listed = min(odd_days(listed.year), key=lambda odd: abs(odd - listed)) - DAY
+    return {"month": month, "future_listing_date": dice.trading.preceding(max(listed, _IN_FORCE))}
 
 
 def margin(dice: Dice, contract: str) -> Params:
-    side = "sell" if "-" in contract else dice.choice(SIDES)
-    return {"trade_date": dice.session(), "side": side, "investor": dice.choice(INVESTORS)}
+    day = dice.session()
+    return {
+        "trade_date": day,
+        "side": "sell" if "-" in contract else dice.choice(SIDES),
+        "investor": dice.choice(INVESTORS),
+        "extraordinary_holidays": dice.holidays(dice.business.shift(day, 1), 0, 1, 4),
+    }
+
+
+def _kinds(contract: str) -> list[str]:
+    """Of the amounts whose conversion the contract's annex settles."""
+    kinds = ["daily-settlement", "day-trade", "final-settlement"]
+    if contract[:3] in ("CCM", "BGI", "ETH"):
+        return [*kinds, "margin", "costs"]
+    return [*kinds, "costs"] if contract.startswith("ICF-") else kinds
 
 
 def convert(dice: Dice, contract: str) -> Params:
-    kinds = ["daily-settlement", "day-trade", "final-settlement"]
-    if dice.terms(contract, dice.period[1]).currency == "BRL":
-        kinds += ["margin", "costs"]
-    elif contract.startswith("ICF-"):
-        kinds += ["costs"]
-    day, kind = dice.session(), dice.choice(kinds)
-    days = dice.days_around(day, day)
-    sign = 1 if kind in ("margin", "costs") else dice.choice((1, -1))
+    day, kind, amount = dice.session(), dice.choice(_kinds(contract)), dice.value("amount")
+    holidays = [each for each in dice.holidays(day, 2, 0, 5) if each < day]
+    days = [each for each in dice.days_around(min([day, *holidays]), day) if each not in holidays]
     return {
         "investor": dice.choice(INVESTORS),
         "kind": kind,
         "date": day,
-        "amount": dice.decimal(1, 900000, 2) * sign,
-        "reference_rates": dice.series(days, dice.decimal(4, 6, 4), 4),
-        "ptax": dice.series([day] if kind == "costs" else days, dice.decimal(4, 6, 4), 4),
+        "amount": abs(amount) if kind == "margin" else amount,
+        "reference_rates": dice.series("reference_rates", days, 4),
+        "ptax": dice.series("ptax", [day] if kind == "costs" else days, 4),
+        "extraordinary_holidays": holidays,
     }
 
 
 def pass_through(dice: Dice, _: str) -> Params:
-    rate = dice.decimal(4, 6, 4)
+    rate = dice.value("reference_rate")
+    near = dice.within("contracted_rate", rate + Decimal(dice.roll(800) - 400).scaleb(-4))
+    contracted = dice.choice((near, near, near, dice.value("contracted_rate")))
     return {
-        "amount_usd": dice.decimal(0, 900000, 2) * dice.choice((1, -1)),
+        "amount_usd": dice.value("amount_usd"),
         "reference_rate": rate,
-        "contracted_rate": rate + Decimal(dice.roll(400)).scaleb(-4) * dice.choice((1, -1)),
+        "contracted_rate": dice.forced.get("contracted_rate", contracted),
     }
 
 
@@ -88,7 +112,11 @@ def _open_in_conversion(asked: Asked) -> Collection[str]:
         and not new_york_banks().is_open(asked.given["date"])
     ):
         return WHOLE
-    return ["rate_date"] if kind == "costs" else ()
+    if kind not in _kinds(asked.contract) or (kind == "margin" and asked.given["amount"] < 0):
+        return WHOLE
+    if kind == "costs" and converts:  # The annexes name no day for this rate.
+        return WHOLE if len(asked.given["ptax"]) > 1 else ["rate_date"]
+    return ()
 
 
 QUESTIONS = {

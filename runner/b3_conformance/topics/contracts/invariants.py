@@ -41,7 +41,7 @@ def holiday_near_expiry(dice: Dice, contract: str) -> list[Request]:
             "meeting_end": dice.trading.shift(near, -1),
         }
     else:
-        series = {"month": dice.listed_month(contract, dice.day(), 2)}
+        series = {"month": dice.listed_month(contract, dice.day())}
         series["underlying_month"] = questions.named_underlying(dice, contract, series["month"])
         near = dice.dates(contract, series["month"]).expiry
     holiday = dice.holiday(dice.business.shift(near, -dice.roll(3)), longest=5)

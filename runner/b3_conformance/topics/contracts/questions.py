@@ -4,8 +4,9 @@ import datetime
 from collections.abc import Collection
 from decimal import Decimal
 
+from b3_conformance.model.reference_answers import consult
 from b3_conformance.topics.question import WHOLE, Asked, Question, only_on_a_session
-from b3_conformance.topics.random_choices import BEFORE_LATER_CHANGES, Date, Dice, Params
+from b3_conformance.topics.random_choices import DAY, Date, Dice, Params, as_json
 from b3_reference import contracts
 from b3_reference.contracts.families import ListedTerms
 from b3_reference.exact import EXACT, fits
@@ -14,123 +15,132 @@ from b3_reference.terms import terms_on
 
 SIDES = ("buy", "sell")
 IN_RATE = ("DI1", "DAP")
-_LEVELS = {"T10": 110, "SJC": 24, "SOY": 420, "CCM": 65, "BGI": 300, "ETH": 2700, "ICF": 260}
+_WITH_EX_PIT = ("SJC", "SOY", "CCM", "BGI", "ETH", "ICF")
 _DAP_TICK_LAST_SEEN = datetime.date(2024, 4, 26)
-
-
-def price(dice: Dice, contract: str) -> Decimal:
-    """Near the level at which the contract, or the future under it, has traded."""
-    if contract in IN_RATE:
-        return dice.decimal(60000, 99900, 2)
-    level = _LEVELS[contract[:3]]
-    return dice.decimal(level * 9 // 10, level * 11 // 10, 4 if contract in ("T10", "SJC") else 2)
 
 
 def named_underlying(dice: Dice, contract: str, month: str) -> str | None:
     b3_names_it = contract.startswith("D1") and contract[2] > "3"
-    return add_months(month, dice.between(1, 24)) if b3_names_it else None
+    return add_months(month, dice.between(1, dice.choice((24, 120)))) if b3_names_it else None
 
 
 def terms(dice: Dice, contract: str) -> Params:
-    day = dice.during(BEFORE_LATER_CHANGES).session()
-    ahead = dice.choice((5, 70))
-    return {"date": day, "month": dice.live_month("DI1", day, ahead) if contract == "DI1" else None}
+    day = dice.session()
+    return {"date": day, "month": dice.live_month("DI1", day) if contract == "DI1" else None}
 
 
-def meeting(dice: Dice) -> Params:
-    """A Copom meeting: as scheduled, on or beside a holiday, early, late or cancelled."""
-    end = dice.trading.shift(dice.during(BEFORE_LATER_CHANGES).session(), -dice.roll(1))
-    end = end if dice.pinned else min(max(end, Date(2024, 5, 2)), Date(2024, 11, 18))
+def meeting(dice: Dice, end: Date) -> Params:
+    """A Copom meeting: as scheduled, early, late or cancelled, and perhaps beside a holiday."""
     earlier = dice.trading.shift(end, -dice.between(1, 5))
     late = dice.trading.shift(end, dice.between(1, 3))
+    time = dice.choice(("18:30", "19:00", "18:59", "19:01", "09:30", "23:15"))
     course: Params = dice.choice(
         (
             {},
-            {"extraordinary_holidays": dice.holiday(end, 1, 1)},
+            {},
             {"decision_date": earlier},
             {"cancelled_on": earlier},
-            {"decision_date": late, "decision_time": dice.choice(("18:30", "19:00"))},
+            {"decision_date": late, "decision_time": time},
         )
     )
-    return {"meeting_end": end, **course}
+    day = course.get("decision_date") or course.get("cancelled_on") or end
+    # Nothing is announced on a day that is a holiday, though a meeting may be due on one.
+    holidays = dice.holidays(dice.trading.shift(day, 1), 0 if course else 2, 0, 3)
+    return {"meeting_end": end, **course, "extraordinary_holidays": holidays}
 
 
 def dates(dice: Dice, contract: str) -> Params:
     if contract == "CPM":
-        params = meeting(dice)
-        return {"month": month_of(params["meeting_end"]), **params}
+        end = dice.trading.shift(dice.session(), -dice.roll(1))
+        return {"month": month_of(end), **meeting(dice, end)}
     if dice.one_in(15):
         month = month_of(dice.day())
         return {"month": month, "underlying_month": named_underlying(dice, contract, month)}
-    month = dice.listed_month(contract, dice.day(), 2)
+    month = dice.listed_month(contract, dice.day())
     return {
         "month": month,
         "underlying_month": named_underlying(dice, contract, month),
-        "extraordinary_holidays": dice.maybe(dice.holiday(dice.dates(contract, month).expiry, 3)),
+        "extraordinary_holidays": dice.holidays(dice.dates(contract, month).expiry, 3, 1),
     }
 
 
 def order(dice: Dice, contract: str) -> Params:
-    day = dice.during(BEFORE_LATER_CHANGES).session()
+    day = dice.session()
     if contract == "CPM":
         end = dice.trading.shift(day, dice.roll(9) - 1)
         params: Params = {"month": month_of(end), "meeting_end": end}
     else:
-        params = {"month": dice.live_month(contract, day, 70 if contract == "DI1" else 0)}
+        params = {"month": dice.live_month(contract, day)}
         last_day = dice.dates(contract, params["month"]).last_trading_day
-        if dice.one_in(3) and last_day < BEFORE_LATER_CHANGES[1]:
-            day = dice.trading.shift(last_day, dice.roll(1))
-        params["new_york_time"] = dice.choice(("10:45", "10:46")) if contract == "T10" else None
-        # Whether SOY's ex-pit window includes its expiry is open.
-        ex_pit = contract in _LEVELS and contract != "T10" and day <= last_day
-        params["ex_pit"] = dice.maybe(True, 3) if ex_pit else None
+        ex_pit = contract in _WITH_EX_PIT and dice.one_in(2)
+        if (ex_pit or dice.one_in(2)) and last_day < dice.period[1]:
+            params["extraordinary_holidays"] = dice.holidays(last_day, 5 if ex_pit else 1, 1, 3)
+            day = dice.trading.shift(last_day, 1 - dice.roll(9 if ex_pit else 2))
+            day = max(day, dice.period[0])
+        times = ("10:45", "10:46", "09:30", "10:44", "15:00")
+        params |= {"new_york_time": dice.choice(times) if contract == "T10" else None}
+        params |= {"ex_pit": ex_pit or None}
     listed = dice.terms(contract, day)
-    step = listed.tick_rule.of(listed, params["month"], day, dice.rules) or Decimal(1)
-    off_tick = Decimal(1).scaleb(-3 if contract in (*IN_RATE, "T10", "CPM") else -2)
-    return {**params, "date": day, "price": step * dice.between(1, 1100) + off_tick * dice.roll(1)}
+    tick = listed.tick_rule.of(listed, params["month"], day, dice.rules) or Decimal(1)
+    price = dice.value("price")
+    if price not in dice.domain("price").landmarks:
+        off_tick = dice.choice((tick / 2, tick / 5, tick / 10, Decimal("0.000001")))
+        price = dice.within("price", price // tick * tick + (off_tick if dice.one_in(3) else 0))
+    return {**params, "date": day, "price": price}
 
 
 def daily_settlement(dice: Dice, contract: str) -> Params:
     day = dice.session()
-    month = dice.live_month(contract, day, 12)
-    on_expiry = contract != "ICF" and dice.one_in(6)
-    day = dice.dates(contract, month).expiry if on_expiry else day
-    carried = on_expiry or not dice.one_in(3)
-    holidays: list[Date] = []
-    if contract in IN_RATE and carried and dice.one_in(3):
-        holidays = dice.holiday(day, longest=2)
-        day = dice.trading.shift(holidays[-1], 1)
-        on_expiry = day == dice.dates(contract, month, holidays).expiry
-    params = {"month": month, "date": day, "side": dice.choice(SIDES), "quantity": dice.quantity()}
-    today = price(dice, contract)
-    other = today + (dice.decimal(0, 4, 2) - 2) * (50 if contract in IN_RATE else 1)
-    params["settlement_price"] = Decimal(100000) if on_expiry and contract in IN_RATE else today
-    if carried:
-        params["previous_price"] = other
-    elif contract in IN_RATE:
-        params["trade_rate_pct"] = dice.decimal(1, 16, 3)
-    else:
-        params["trade_price"] = round(other, 2)
+    month = dice.live_month(contract, day)
+    expiry = dice.dates(contract, month).expiry
+    on_expiry = contract != "ICF" and expiry < dice.period[1] and dice.one_in(5)
+    holidays = dice.holidays(expiry if on_expiry else day, 2, 1, 3)
+    if on_expiry:
+        day = dice.dates(contract, month, holidays).expiry
+    elif holidays:
+        day = dice.trading.without(holidays).following(day)
+    if (expiry - day).days < 20:
+        last = dice.dates(contract, month, holidays)
+        day = min(day, last.last_trading_day if contract == "ICF" else last.expiry)
+        on_expiry = day > last.last_trading_day or day == last.expiry
+    params = {"month": month, "date": day, "side": dice.choice(SIDES)}
+    params |= {"quantity": dice.whole("quantity")} | _prices(dice, contract, on_expiry)
 
     days = dice.days_around(min([day, *holidays]), day, 3)
-    if contract in IN_RATE and carried:
+    if contract in IN_RATE and "previous_price" in params:
         with_rate = days if dice.one_in(2) else [each for each in days if each not in holidays]
-        params["di_rates_pct"] = dice.series(with_rate, dice.decimal(2, 15, 2), 2)
+        params["di_rates_pct"] = dice.series("di_rates_pct", with_rate)
     if contract == "DAP":
-        params["ipca_pro_rata"] = dice.series(days, dice.decimal(6500, 7500, 2), 2)
+        params["ipca_pro_rata"] = dice.series("ipca_pro_rata", days)
     if contract == "T10":
-        params["ptax"] = dice.series(days, dice.decimal(4, 6, 4), 4)
+        params["ptax"] = dice.series("ptax", days, 4)
     return {**params, "extraordinary_holidays": holidays}
 
 
-def daily_settlement_with_rates(dice: Dice, contract: str) -> Params:
-    """Now and then with the optional exchange rates, which no invariant may ask about."""
+def _prices(dice: Dice, contract: str, on_expiry: bool) -> Params:
+    """Today's price, and one that is near it, the same, or anywhere."""
+    today = dice.value("settlement_price")
+    if on_expiry and contract in IN_RATE and not dice.one_in(3):
+        today = Decimal(100000)
+    name = "previous_price" if on_expiry or not dice.one_in(3) else "trade_price"
+    if name == "trade_price" and contract in IN_RATE and not dice.one_in(3):
+        return {"settlement_price": today, "trade_rate_pct": dice.value("trade_rate_pct")}
+    move = Decimal(dice.roll(400) - 200).scaleb(-4 if contract in ("T10", "SJC") else -2)
+    near = dice.within(name, today + move * dice.choice((1, 47)))
+    other = dice.forced.get(name, dice.choice((near, near, near, today, dice.value(name))))
+    return {"settlement_price": today, name: other}
+
+
+def daily_settlement_with_options(dice: Dice, contract: str) -> Params:
+    """Now and then with inputs that no invariant may ask about: optional, or cause for refusal."""
     params = daily_settlement(dice, contract)
     if contract in ("SJC", "SOY", "ICF") and dice.one_in(4):
         days = dice.days_around(params["date"], params["date"])
-        params["reference_rates"] = dice.series(days, dice.decimal(4, 6, 4), 4)
-        params["ptax"] = dice.series(days, dice.decimal(4, 6, 4), 4) if contract == "SOY" else None
+        params["reference_rates"] = dice.series("reference_rates", days, 4)
+        params["ptax"] = dice.series("ptax", days, 4) if contract == "SOY" else None
         params["quantity"] = dice.choice((1, params["quantity"]))
+    if contract == "ICF" and month_of(params["date"]) == params["month"] and dice.one_in(2):
+        params["allocation_date"] = dice.trading.shift(params["date"], dice.roll(3) - 1)
     return params
 
 
@@ -139,25 +149,24 @@ def final_price(dice: Dice, contract: str) -> Params:
     if contract in IN_RATE:
         return {"month": month}
     expiry = dice.dates(contract, month).expiry
-    days = dice.days_around(expiry, expiry, 14 if contract == "SOY" else 9)
     if contract == "SJC":
-        holiday = dice.maybe([expiry], 3)
-        index = dice.series(days, dice.decimal(900, 1300, 0), 0)
+        holidays, days = dice.maybe([expiry], 3) or [], dice.days_around(expiry, expiry, 3)
     else:
-        holiday = dice.maybe(dice.holiday(expiry, 4, longest=2))
-        index = dice.series(days, price(dice, contract), 2)
-    return {"month": month, "index": index, "extraordinary_holidays": holiday}
+        holidays = dice.holidays(expiry, 5)
+        first, last = min([expiry, *holidays]), max([expiry, *holidays])
+        days = dice.business.days(first - DAY * (35 if contract == "SOY" else 14), last + DAY * 6)
+    index = dice.series("index", days, dice.choice((2, 0)))
+    return {"month": month, "index": index, "extraordinary_holidays": holidays}
 
 
 def premium(dice: Dice, contract: str) -> Params:
-    day = (dice.during(BEFORE_LATER_CHANGES) if contract == "CPM" else dice).session()
-    month = month_of(day) if contract == "CPM" else dice.live_month(contract, day)
+    day = dice.session()
     return {
-        "month": month,
+        "month": month_of(day) if contract == "CPM" else dice.live_month(contract, day),
         "trade_date": day,
-        "premium": dice.decimal(1, 99, 1 if contract == "CPM" else 2),
-        "quantity": dice.quantity(),
-        "extraordinary_holidays": dice.maybe(dice.holiday(dice.business.shift(day, 1)), 5),
+        "premium": dice.value("premium", 1 if contract == "CPM" else 2),
+        "quantity": dice.whole("quantity"),
+        "extraordinary_holidays": dice.holidays(dice.business.shift(day, 1), one_in=4),
     }
 
 
@@ -170,7 +179,19 @@ def _open_in_terms(asked: Asked) -> Collection[str]:
 
 
 def _open_in_order(asked: Asked) -> Collection[str]:
-    return WHOLE if _dap_tick_in_doubt(asked) and asked.answer.refusal == "off-tick" else ()
+    given, refusal = asked.given, asked.answer.refusal
+    if refusal not in (None, "after-deadline"):
+        return WHOLE if refusal == "off-tick" and _dap_tick_in_doubt(asked) else ()
+    if asked.contract == "CPM" or given["month"] > add_months(month_of(given["date"]), 2):
+        return ()
+    series = {name: given[name] for name in ("contract", "month")}
+    holidays = {"extraordinary_holidays": asked.holidays}
+    answer = consult("contract.dates", as_json(series | holidays), asked.rules)[0]
+    of_dates = Asked(series | holidays, answer, asked.rules)
+    if asked.contract == "SOY" and given.get("ex_pit") and given["date"] >= of_dates.day("expiry"):
+        return WHOLE if given["date"] == of_dates.day("expiry") else ()
+    near = abs(given["date"] - of_dates.day("last_trading_day")).days < 7
+    return WHOLE if near and "last_trading_day" in _open_in_contract_dates(of_dates) else ()
 
 
 def _open_in_contract_dates(asked: Asked) -> Collection[str]:
@@ -235,7 +256,7 @@ QUESTIONS = {
     "orders.validate": Question("the order is submitted", order, _open_in_order),
     "futures.daily_settlement": Question(
         "the position is adjusted for the day",
-        daily_settlement_with_rates,
+        daily_settlement_with_options,
         _open_in_daily_settlement,
     ),
     "futures.final_price": Question("the final price is set", final_price, _open_in_final_price),

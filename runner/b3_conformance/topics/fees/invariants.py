@@ -7,7 +7,7 @@ from b3_adapters.transports.connection import Request
 from b3_conformance.topics.fees import questions
 from b3_conformance.topics.invariant import Answer, Invariant, request, require
 from b3_conformance.topics.random_choices import Date, Dice
-from b3_conformance.topics.shared_invariants import timeless
+from b3_conformance.topics.shared_invariants import scales, timeless, untidy
 from b3_reference import Rules
 from b3_reference.exact import CENT, basis_points, growth, truncate
 
@@ -29,7 +29,9 @@ def _fee_at(value: Decimal, bp: str, days: int, summed: bool = False) -> Decimal
 
 
 def _loan(dice: Dice, _: str) -> list[Request]:
-    return [request("fees.lending", "", questions.lending_fees(dice, ""))]
+    return [
+        request("fees.lending", "", questions.lending_fees(dice, ""), extraordinary_holidays=None)
+    ]
 
 
 def _within_floor_and_cap(answers: Sequence[Answer], rules: Rules) -> bool:
@@ -49,7 +51,10 @@ def _within_floor_and_cap(answers: Sequence[Answer], rules: Rules) -> bool:
 
 
 def _same_term_three_times(dice: Dice, _: str) -> list[Request]:
-    loan = questions.lending_fees(dice, "") | {"rate_pct": dice.decimal(3, 12, 2)}
+    loan = questions.lending_fees(dice, "") | {
+        "rate_pct": Decimal(dice.between(300, 1200)).scaleb(-2),
+        "extraordinary_holidays": None,
+    }
     # The earliest loan starts after the circular was issued.
     old_days, new_days = dice.between(1, 44), dice.between(1, 44)
     starts = (-old_days - new_days, -old_days, 0)
@@ -120,4 +125,7 @@ INVARIANTS = [
         _bond_rate_within_limits,
     ),
     timeless("100", "oc100.2", ("fees.government_bond",), ()),
+    scales("oc081", "3", "fees.lending", "post_trading_fee"),
+    scales("oc100", "2", "fees.government_bond", "fee"),
+    untidy("oc100", "2", "fees.government_bond"),
 ]

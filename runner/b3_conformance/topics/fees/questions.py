@@ -1,60 +1,80 @@
 """The questions about fees: requests, open points and words."""
 
-import datetime
 from collections.abc import Collection
 from decimal import Decimal
 
-from b3_conformance.topics.lending.questions import lending_rate, position
 from b3_conformance.topics.question import WHOLE, Asked, Question
-from b3_conformance.topics.random_choices import Date, Dice, Params
+from b3_conformance.topics.random_choices import DAY, Date, Dice, Params
+from b3_reference import Rules
 
 AROUND_THE_CAP_CUT = (Date(2022, 10, 3), Date(2022, 11, 18))
 MODES = ("normal", "direct", "otc", "compulsory")
-_FEES_IN_FORCE = datetime.date(2022, 7, 7)
+_FEES_IN_FORCE = Date(2022, 7, 7)
+_BEFORE_THE_CAP_CUT = (_FEES_IN_FORCE, Date(2022, 11, 11))
+_NEW_TABLE = ("new_alpha_pct", "new_floor_bp", "new_cap_bp")
+
+
+def _end_date(dice: Dice, trade_date: Date) -> Date:
+    end_date = dice.business.preceding(dice.later("end_date", trade_date))
+    return max(end_date, dice.business.shift(trade_date, 1))
+
+
+def _holidays_within(dice: Dice, trade_date: Date, end_date: Date) -> list[Date]:
+    near = trade_date + (end_date - trade_date) * dice.roll(3) / 4
+    return [day for day in dice.holidays(near, 0, 2, 8) if trade_date < day < end_date]
 
 
 def lending_fees(dice: Dice, _: str) -> Params:
-    trade_date = (dice.during(AROUND_THE_CAP_CUT) if dice.one_in(2) else dice).business_day()
+    period = dice.choice((dice.period, AROUND_THE_CAP_CUT, dice.period, _BEFORE_THE_CAP_CUT))
+    trade_date = dice.during(period).business_day()
+    end_date = _end_date(dice, trade_date)
     return {
         "mode": dice.choice(MODES),
         "trade_date": trade_date,
-        "end_date": dice.business.shift(trade_date, dice.between(1, dice.choice((25, 300)))),
-        **position(dice),
-        "rate_pct": lending_rate(dice),
+        "end_date": end_date,
+        **dice.position(),
+        "rate_pct": dice.value("rate_pct"),
+        "extraordinary_holidays": _holidays_within(dice, trade_date, end_date),
     }
 
 
-def _full_working_day(dice: Dice, day: Date) -> Date:
+def _is_full_working_day(rules: Rules, day: Date) -> bool:
     """100/2022 also bars optional holidays, and does not list them."""
-    while not dice.trading.is_open(day) or (day.month, day.day) == (10, 28) or _ash(dice, day):
+    ash_wednesday = day.weekday() == 2 and (day - rules.business.shift(day, -1)).days == 5
+    return rules.trading.is_open(day) and (day.month, day.day) != (10, 28) and not ash_wednesday
+
+
+def _full_working_day(dice: Dice, day: Date) -> Date:
+    while not _is_full_working_day(dice.rules, day):
         day = dice.trading.shift(day, 1)
     return day
 
 
-def _ash(dice: Dice, day: Date) -> bool:
-    return day.weekday() == 2 and (day - dice.business.shift(day, -1)).days == 5
-
-
 def bond_fee(dice: Dice, _: str, new_tables: bool = True) -> Params:
+    operation, floats = dice.choice(("lending", "repo")), dice.one_in(2)
+    accrues = floats or operation == "repo"
     trade_date = _full_working_day(dice, dice.day())
-    end_date = _full_working_day(dice, dice.business.shift(trade_date, dice.between(1, 30)))
-    operation, level = dice.choice(("lending", "repo")), dice.decimal(2, 15, 2)
+    end_date = _end_date(dice, trade_date)
+    if accrues and not dice.one_in(5):  # A long series is slow to send and to work out.
+        end_date = min(end_date, trade_date + DAY * dice.between(20, 70))
+    end_date = _full_working_day(dice, end_date)
     params = {"operation": operation, "trade_date": trade_date, "end_date": end_date}
-    params |= {"price": dice.decimal(500, 16000, 6), "quantity": dice.quantity(6)}
-    # Costs from 0 to about 0.3% a year straddle both the floor and the cap.
-    cost = Decimal(dice.roll(3000)).scaleb(-4)
-    if dice.one_in(2):
-        params["rate_pct"] = cost if operation == "lending" else level + Decimal("0.4") - cost * 2
+    name, level = "cdi_share_pct" if floats else "rate_pct", dice.value("di_rates_pct")
+    agreed = dice.value(name)
+    # A repo's cost is what its rate falls short of the CDI. These straddle the floor and the cap.
+    if operation == "repo" and name not in dice.forced and not dice.one_in(4):
+        agreed = dice.within(name, (100 if floats else level + Decimal("0.3")) - agreed * 2)
+    params |= {**dice.position(), name: agreed}
+    if accrues:
+        days = dice.days_around(trade_date, end_date, dice.roll(2))
+        params["di_rates_pct"] = dice.series_at("di_rates_pct", days, level)
     else:
-        params["cdi_share_pct"] = (
-            cost * 10 if operation == "lending" else Decimal("100.2") - cost * 10
+        params["extraordinary_holidays"] = _holidays_within(dice, trade_date, end_date)
+    if new_tables and (dice.one_in(3) or "new_cap_bp" in dice.forced):
+        params["new_table_from"] = trade_date + DAY * (
+            dice.roll((end_date - trade_date).days + 3) - 1
         )
-    if operation == "repo" or "cdi_share_pct" in params:
-        params["di_rates_pct"] = dice.series(dice.days_around(trade_date, end_date), level, 2)
-    if new_tables and dice.business.count(trade_date, end_date) > 3 and dice.one_in(5):
-        params["new_table_from"] = dice.business.shift(trade_date, dice.between(2, 3))
-        params |= {"new_alpha_pct": dice.decimal(10, 30, 1), "new_floor_bp": dice.decimal(0, 1, 2)}
-        params["new_cap_bp"] = dice.decimal(2, 9, 1)
+        params |= {each: dice.value(each) for each in _NEW_TABLE}
     return params
 
 
@@ -64,9 +84,22 @@ def _open_in_fees(asked: Asked) -> Collection[str]:
     return () if in_force else WHOLE
 
 
+def _open_in_bond_fee(asked: Asked) -> Collection[str]:
+    given = asked.given
+    days = given["trade_date"], given["end_date"]
+    if given["operation"] == "repo" and not asked.answer.refusal:
+        # Far enough above the CDI, for long enough, the formula asks for a root of a negative.
+        excess = (given.get("cdi_share_pct", 0) - 100) * max(given["di_rates_pct"].values())
+        if excess * (days[1] - days[0]).days > 3000 * 365:
+            return WHOLE
+    return () if all(_is_full_working_day(asked.rules, day) for day in days) else WHOLE
+
+
 QUESTIONS = {
     "fees.lending": Question("the lending fees are calculated", lending_fees, _open_in_fees),
-    "fees.government_bond": Question("the government-bond fee is calculated", bond_fee),
+    "fees.government_bond": Question(
+        "the government-bond fee is calculated", bond_fee, _open_in_bond_fee
+    ),
 }
 GIVEN = {
     "cdi_share_pct": "the rate floats at {}% of the CDI",

@@ -8,9 +8,10 @@ from b3_adapters.transports.connection import Request
 from b3_conformance.topics.invariant import Answer, Invariant, request, require
 from b3_conformance.topics.lending import questions
 from b3_conformance.topics.random_choices import Dice, Params
-from b3_conformance.topics.shared_invariants import timeless
+from b3_conformance.topics.shared_invariants import scales, timeless, untidy
 from b3_reference import Rules
 
+_LEAST_RATE = Decimal("0.00001")
 # Contract: annex, its holiday clause, the limit that it states, its remuneration clause.
 _ANNEXES = {
     "registered": ("I", "10.a", 4, "2.iv"),
@@ -46,12 +47,12 @@ def _postponement_is_bounded(limit: int, answers: Sequence[Answer], rules: Rules
 
 def _one_input_raised(dice: Dice, contract: str) -> list[Request]:
     loan: Params = questions.remuneration(dice, contract) | {"extraordinary_holidays": None}
-    raised = dice.choice(
+    raised: Params = dice.choice(
         (
-            {"rate_pct": loan["rate_pct"] + dice.choice((1, Decimal("0.00001")))},
+            {"rate_pct": dice.within("rate_pct", loan["rate_pct"] + dice.choice((1, _LEAST_RATE)))},
             {"end_date": dice.business.shift(loan["end_date"], 1)},
-            {"quantity": loan["quantity"] + 1},
-            {"price": loan["price"] + Decimal("0.01")},
+            {"quantity": int(dice.within("quantity", loan["quantity"] + 1))},
+            {"price": dice.within("price", loan["price"] + Decimal("0.01"))},
         )
     )
     return [request("lending.remuneration", contract, loan, **more) for more in ({}, raised)]
@@ -68,7 +69,8 @@ def _chain(dice: Dice, contract: str) -> list[Request]:
         "extraordinary_holidays": None,
         "renewed": None,
     }
-    end = dice.business.shift(loan["end_date"], dice.between(1, 20))
+    loan["end_date"] = dice.business.shift(loan["trade_date"], dice.between(2, 10))
+    end = dice.business.shift(loan["end_date"], dice.between(1, 10))
     links = (
         {"end_date": end, "ending": "early"},
         {"ending": "renewal"},
@@ -122,5 +124,14 @@ INVARIANTS = [
     ),
     timeless(
         "054-I", "oc054.I.1.maturity", ("lending.dates", "lending.remuneration"), ("registered",)
+    ),
+    *(
+        invariant
+        for annex, holiday, _, remuneration in _ANNEXES.values()
+        for invariant in (
+            untidy(f"oc054.{annex}", holiday, "lending.dates"),
+            untidy(f"oc054.{annex}", "1.price", "lending.reference_price"),
+            scales(f"oc054.{annex}", remuneration, "lending.remuneration"),
+        )
     ),
 ]

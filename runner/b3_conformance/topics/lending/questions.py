@@ -1,34 +1,46 @@
 """The questions about securities lending: requests, open points and words."""
 
-import datetime
 from collections.abc import Collection
-from decimal import Decimal
+from dataclasses import replace
 
 from b3_conformance.topics.question import WHOLE, Asked, Question
-from b3_conformance.topics.random_choices import Date, Dice, Params
-from b3_reference import lending
+from b3_conformance.topics.random_choices import DAY, Date, Dice, Params
+from b3_reference import Rules, lending
 
 _TERMS = ("custody-account", "grace-date", "lender-recall", "rate", "quantity", "maturity")
 
 
 def loan(dice: Dice, contract: str, shortest: int = 4) -> Params:
     trade_date = dice.session()
-    term = datetime.timedelta(dice.between(shortest, dice.choice((45, 360))))
+    term = DAY * dice.between(shortest, dice.choice((45, 360, 725)))
     agreed = trade_date + term if contract.startswith("registered") else None
     return {"trade_date": trade_date, "agreed_maturity": agreed}
 
 
 def maturity_of(dice: Dice, contract: str, params: Params) -> Date:
-    return lending.dates(contract=contract, rules=dice.rules, **params).maturity  # type: ignore[arg-type]
+    return _dates_of(contract, params, dice.rules).maturity
 
 
-def position(dice: Dice) -> Params:
-    return {"price": dice.decimal(1, 300, dice.choice((2, 6))), "quantity": dice.quantity(7)}
+def _dates_of(contract: str, params: Params, rules: Rules) -> lending.schedule.LoanDates:
+    if holidays := params.get("extraordinary_holidays"):
+        rules = replace(rules, extraordinary_holidays=holidays)
+    given: Params = {name: params.get(name) for name in ("trade_date", "agreed_maturity")}
+    given["contract"] = contract
+    return lending.dates(rules=rules, **given)
 
 
-def lending_rate(dice: Dice) -> Decimal:
-    """Spread so that floors, caps and the stretch between them are all met."""
-    return dice.decimal(0, dice.choice((1, 8, 60)), dice.choice((2, 5)))
+def _with_circumstances(dice: Dice, contract: str, params: Params, one_in: int) -> Params:
+    """The loan, perhaps renewed, with a later grace date, or with holidays at either end."""
+    start, maturity = params["trade_date"], maturity_of(dice, contract, params)
+    holidays = dice.holidays(maturity, 7, 1, one_in)
+    holidays += dice.holidays(dice.business.shift(start, 1), 0, 1, 2 * one_in)[:2]
+    grace = dice.business.shift(start, dice.between(1, dice.choice((3, 60))))
+    agrees_grace = params["agreed_maturity"] and grace < maturity and dice.one_in(3)
+    return params | {
+        "agreed_grace_date": grace if agrees_grace else None,
+        "renewed": dice.maybe(True, 4),
+        "extraordinary_holidays": sorted({day for day in holidays if day > start}),
+    }
 
 
 def terms(dice: Dice, _: str) -> Params:
@@ -38,64 +50,77 @@ def terms(dice: Dice, _: str) -> Params:
 def validate(dice: Dice, contract: str) -> Params:
     assets = ["share", "unit", "bdr", "government-bond"]
     # Whether a fixed-income ETF is also a fund quota, and so eligible elsewhere, is open.
-    assets += ["fixed-income-etf"] * 4 if contract == "registered-etf" else ["fund-quota"]
-    return {"asset": dice.choice(assets), "rate_pct": dice.decimal(0, 30, dice.between(4, 6))}
+    assets += ["fixed-income-etf"] * 8 if contract == "registered-etf" else ["fund-quota"] * 2
+    rate = dice.value("rate_pct", dice.choice((5, 5, 6, 11)))
+    return {"asset": dice.choice(assets), "rate_pct": rate}
 
 
 def reference_price(dice: Dice, _: str) -> Params:
     day = dice.session()
-    last = dice.trading.shift(day, 1 - dice.roll(4))
-    sessions = dice.trading.days(dice.trading.shift(day, -6), last)
-    return {"trade_date": day, "average_prices": dice.series(sessions, dice.decimal(1, 90, 2), 2)}
+    last = dice.trading.shift(day, -1 - dice.roll(dice.choice((0, 3, 30, 265))))
+    sessions = [dice.trading.shift(last, -n) for n in range(dice.roll(4), -1, -1)]
+    sessions += [dice.trading.shift(day, n) for n in range(dice.roll(2))]
+    return {"trade_date": day, "average_prices": dice.series("average_prices", sessions)}
 
 
 def dates(dice: Dice, contract: str) -> Params:
     params = loan(dice, contract)
-    if params["agreed_maturity"] and dice.one_in(12):
-        return {**params, "agreed_maturity": params["trade_date"] + datetime.timedelta(732)}
-    holidays = []
-    if dice.one_in(2):
-        holidays += dice.holiday(maturity_of(dice, contract, params), 6, 1, longest=5)
-        holidays += dice.maybe(dice.holiday(holidays[-1], 0, 5), 4) or []
-    if dice.one_in(5):
-        holidays += dice.holiday(dice.business.shift(params["trade_date"], 1), longest=2)
-    later = {day for day in holidays if day > params["trade_date"]}
-    return {**params, "extraordinary_holidays": sorted(later)}
+    if params["agreed_maturity"]:
+        start = params["trade_date"]
+        near_limit = dice.one_in(10) and "agreed_maturity" not in dice.forced
+        agreed = (
+            start + DAY * dice.between(728, 733)
+            if near_limit
+            else dice.later("agreed_maturity", start)
+        )
+        params["agreed_maturity"] = agreed
+        if not 0 < (agreed - start).days < 730:
+            return params
+    return _with_circumstances(dice, contract, params, 2)
 
 
-def _request_date(dice: Dice, contract: str, params: Params) -> Date:
-    if dice.one_in(2):
-        return dice.business.shift(maturity_of(dice, contract, params), -dice.between(1, 5))
-    return dice.business.shift(params["trade_date"], dice.roll(3))
+def _request(dice: Dice, contract: str) -> Params:
+    """A loan, and a day near its grace date, near its deadlines, or anywhere in it."""
+    params = _with_circumstances(dice, contract, loan(dice, contract, 20), 4)
+    start, maturity = params["trade_date"], maturity_of(dice, contract, params)
+    open_days = dice.business.without(params["extraordinary_holidays"])
+    day = dice.choice(
+        (
+            open_days.shift(start, dice.roll(3)),
+            open_days.shift(maturity, -dice.roll(5)),
+            open_days.shift(params["agreed_grace_date"] or start, dice.roll(2) - 1),
+            open_days.preceding(start + DAY * dice.roll((maturity - start).days)),
+        )
+    )
+    return params | {"request_date": max(day, start)}
 
 
 def early_settlement(dice: Dice, contract: str) -> Params:
-    params, quantity = loan(dice, contract, 20), dice.quantity()
-    by_lender = dice.one_in(3)
-    # The lender's deadline is in a manual, so those requests come early in the loan.
-    early = dice.business.shift(params["trade_date"], dice.roll(3))
-    return {
-        **params,
+    params, quantity, by_lender = _request(dice, contract), dice.whole("quantity"), dice.one_in(3)
+    requested = dice.choice((dice.between(1, quantity), quantity, 1, dice.between(1, quantity + 1)))
+    return params | {
         "quantity": quantity,
         "requested_by": "lender" if by_lender else "borrower",
-        "request_date": early if by_lender else _request_date(dice, contract, params),
-        "requested_quantity": max(1, quantity + 1 - dice.roll(dice.choice((quantity, 2)))),
-        "lender_may_recall": dice.one_in(2) if by_lender and params["agreed_maturity"] else None,
+        "requested_quantity": quantity + 1 if dice.one_in(10) else requested,
+        "lender_may_recall": dice.choice((None, True, True, False))
+        if params["agreed_maturity"]
+        else None,
     }
 
 
 def remuneration(dice: Dice, contract: str) -> Params:
     trade_date, registered = dice.session(), contract.startswith("registered")
-    end_date = dice.business.shift(trade_date, dice.between(2, 300 if registered else 20))
-    holidays = dice.maybe(dice.holiday(dice.business.shift(trade_date, 1), 0, 8), 5) or []
+    earliest = dice.business.shift(trade_date, 2 if contract == "electronic-d1" else 1)
+    end_date = max(dice.business.preceding(dice.later("end_date", trade_date)), earliest)
+    holidays = dice.holidays(dice.choice((trade_date, end_date)), 3, 3, 4)
     return {
         "trade_date": trade_date,
         "end_date": end_date,
         "ending": dice.choice(("renewal", "early", "maturity")[: 3 if registered else 2]),
         "renewed": dice.maybe(True, 3),
-        **position(dice),
-        "rate_pct": lending_rate(dice),
-        "extraordinary_holidays": [day for day in holidays if day < end_date],
+        **dice.position(),
+        "rate_pct": dice.value("rate_pct"),
+        "extraordinary_holidays": [day for day in holidays if trade_date < day < end_date],
     }
 
 
@@ -110,43 +135,66 @@ def cancellation(dice: Dice, _: str) -> Params:
 
 
 def amendment(dice: Dice, contract: str) -> Params:
-    params = loan(dice, contract, 20)
-    term = dice.choice(_TERMS[: dice.choice((1, 3, 6))])
-    return {**params, "request_date": _request_date(dice, contract, params), "term": term}
+    return _request(dice, contract) | {"term": dice.choice(_TERMS[: dice.choice((1, 3, 6))])}
 
 
 def renewal(dice: Dice, contract: str) -> Params:
-    params, quantity = loan(dice, contract, 20), dice.quantity() + 1
-    maturity = maturity_of(dice, contract, params)
+    params, quantity = _request(dice, contract), dice.whole("quantity")
+    maturity, asked_on = maturity_of(dice, contract, params), params.pop("request_date")
     automatic = not params["agreed_maturity"] and dice.one_in(3)
+    sessions = dice.trading.without(params["extraordinary_holidays"])
+    day = sessions.shift(maturity, -dice.between(3, 6))
+    day = day if automatic or dice.one_in(2) else min(day, sessions.following(asked_on))
     params |= {
         "quantity": quantity,
-        "settled_quantity": dice.maybe(dice.roll(quantity - 1)),
-        "rate_pct": lending_rate(dice),
+        "settled_quantity": dice.maybe(quantity if dice.one_in(10) else dice.roll(quantity - 1)),
+        "rate_pct": dice.value("rate_pct", 5),
         "renewal": "automatic" if automatic else "manual",
-        "renewal_date": dice.trading.shift(maturity, -dice.between(3, 6)),
+        "renewal_date": day,
     }
     if params["agreed_maturity"]:
-        params["new_maturity"] = maturity + datetime.timedelta(dice.roll(dice.choice((90, 2))))
-        params["new_lender_may_recall"] = dice.maybe(dice.one_in(2), 4)
+        params["new_maturity"] = maturity + DAY * dice.roll(dice.choice((90, 2, 400, 800)))
+        params["new_lender_may_recall"] = dice.maybe(dice.one_in(2), 3)
+        params["new_grace_date"] = dice.maybe(sessions.shift(day, dice.roll(8)), 3)
     if automatic:
         return params
     still_open = quantity - (params["settled_quantity"] or 0)
-    new_quantity = dice.choice((None, dice.between(1, still_open), None, quantity + 1))
-    return {**params, "new_quantity": new_quantity, "new_rate_pct": dice.maybe(lending_rate(dice))}
+    new_quantity = dice.choice((None, dice.between(1, still_open), None, still_open or None))
+    return params | {
+        "new_quantity": quantity + 1 if dice.one_in(12) else new_quantity,
+        "new_rate_pct": dice.maybe(dice.value("new_rate_pct", 6 if dice.one_in(6) else 5)),
+    }
 
 
 def coverage(dice: Dice, _: str) -> Params:
-    quantity = dice.quantity()
-    covered = dice.choice((dice.roll(quantity), quantity, 0))
+    quantity = dice.whole("quantity")
+    covered = dice.choice((dice.roll(quantity), quantity, 0, dice.roll(quantity), quantity + 1))
     return {"quantity": quantity, "covered_quantity": covered, "margin_sufficient": dice.one_in(2)}
+
+
+def _past_a_doubtful_deadline(asked: Asked, deadline: str, by_lender: bool = False) -> bool:
+    """One that was counted back across a holiday, or the lender's, which is in a manual."""
+    if asked.answer.refusal not in (None, "after-deadline"):
+        return False
+    found, day = _dates_of(asked.contract, asked.given, asked.rules), asked.given["request_date"]
+    last = getattr(found, deadline)
+    across = any(last < holiday < found.maturity for holiday in asked.holidays)
+    return bool(last < day < found.maturity and (across or by_lender))
 
 
 def _open_in_loan_terms(asked: Asked) -> Collection[str]:
     return ["lender_posts_margin"] if asked.contract.startswith("registered") else ()
 
 
+def _open_in_validation(asked: Asked) -> Collection[str]:
+    elsewhere = asked.given["asset"] == "fixed-income-etf" and asked.contract != "registered-etf"
+    return WHOLE if elsewhere else ()
+
+
 def _open_in_loan_dates(asked: Asked) -> Collection[str]:
+    start, agreed = asked.given["trade_date"], asked.given.get("agreed_maturity")
+    if agreed and (start.month, start.day) == (2, 29) and (agreed - start).days == 731:
+        return WHOLE
     if asked.answer.refusal:
         return ()
     deadlines = ("early_settlement_deadline", "amendment_deadline")
@@ -160,14 +208,35 @@ def _open_in_loan_dates(asked: Asked) -> Collection[str]:
 
 
 def _open_in_early_settlement(asked: Asked) -> Collection[str]:
-    by_lender = asked.given["requested_by"] == "lender" and asked.contract.startswith("electronic")
-    return WHOLE if by_lender and asked.answer.refusal == "after-deadline" else ()
+    by_lender = asked.given["requested_by"] == "lender"
+    if (
+        by_lender
+        and asked.contract.startswith("electronic")
+        and asked.answer.refusal == "after-deadline"
+    ):
+        return WHOLE
+    return WHOLE if _past_a_doubtful_deadline(asked, "early_settlement_deadline", by_lender) else ()
+
+
+def _open_in_amendment(asked: Asked) -> Collection[str]:
+    return WHOLE if _past_a_doubtful_deadline(asked, "amendment_deadline") else ()
+
+
+def _open_in_remuneration(asked: Asked) -> Collection[str]:
+    no_count = asked.contract.startswith("electronic") and asked.given["ending"] == "maturity"
+    return WHOLE if no_count else ()
 
 
 def _open_in_renewal(asked: Asked) -> Collection[str]:
     given = asked.given
     if given["renewal"] == "automatic" and any(name.startswith("new_") for name in given):
         return WHOLE
+    if not asked.answer.refusal:
+        # The deadline is in a manual, and the two years may run from the first trade date.
+        maturity = _dates_of(asked.contract, given, asked.rules).maturity
+        late = asked.rules.business.count(given["renewal_date"], maturity) < 3
+        if late or given.get("new_maturity", maturity) > given["trade_date"] + DAY * 731:
+            return WHOLE
     # The text limits a renewal to the size of the original loan, not to what is left of it.
     still_open = given["quantity"] - given.get("settled_quantity", 0)
     renewed = given.get("new_quantity", int(given["renewal"] == "manual"))
@@ -182,15 +251,17 @@ def _open_in_coverage(asked: Asked) -> Collection[str]:
 
 QUESTIONS = {
     "lending.terms": Question("the loan's terms are looked up", terms, _open_in_loan_terms),
-    "lending.validate": Question("the loan is submitted", validate),
+    "lending.validate": Question("the loan is submitted", validate, _open_in_validation),
     "lending.reference_price": Question("the reference price is set", reference_price),
     "lending.dates": Question("the loan's dates are worked out", dates, _open_in_loan_dates),
     "lending.early_settlement": Question(
         "early settlement is requested", early_settlement, _open_in_early_settlement
     ),
-    "lending.remuneration": Question("the lender's remuneration is calculated", remuneration),
+    "lending.remuneration": Question(
+        "the lender's remuneration is calculated", remuneration, _open_in_remuneration
+    ),
     "lending.cancellation": Question("cancellation is requested", cancellation),
-    "lending.amendment": Question("the amendment is requested", amendment),
+    "lending.amendment": Question("the amendment is requested", amendment, _open_in_amendment),
     "lending.renewal": Question("the loan is renewed", renewal, _open_in_renewal),
     "lending.coverage": Question("the loan is covered", coverage, _open_in_coverage),
 }

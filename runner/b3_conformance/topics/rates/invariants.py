@@ -10,7 +10,7 @@ from b3_conformance.topics.contracts.invariants import holiday_near_expiry, zero
 from b3_conformance.topics.invariant import Answer, Invariant, request, require
 from b3_conformance.topics.random_choices import Dice, Params
 from b3_conformance.topics.rates import questions
-from b3_conformance.topics.shared_invariants import of_annex, timeless
+from b3_conformance.topics.shared_invariants import of_annex, scales, timeless, untidy
 from b3_reference import Rules
 from b3_reference.exact import CENT
 
@@ -28,7 +28,7 @@ _HOLIDAY_CLAUSES = {
 
 def _two_rates(dice: Dice, contract: str) -> list[Request]:
     trade: Params = questions.unit_price(dice, contract) | {"extraordinary_holidays": None}
-    higher = trade["rate_pct"] + dice.choice((Decimal("0.001"), 1))
+    higher = dice.within("rate_pct", trade["rate_pct"] + dice.choice((Decimal("0.001"), 1)))
     return [
         request("rates.unit_price", contract, trade, **more) for more in ({}, {"rate_pct": higher})
     ]
@@ -44,7 +44,7 @@ def _held_position(dice: Dice, contract: str) -> list[Request]:
     """A trade, the days for which it is held, and last the same trade closed at once."""
     first = dice.session()
     days = [dice.trading.shift(first, n) for n in range(dice.between(2, 4))]
-    prices = [round(contract_questions.price(dice, contract), 2) for _ in range(len(days) + 1)]
+    prices = [dice.value("settlement_price", 2) for _ in range(len(days) + 1)]
     market = {
         "DI1": {"di_rates_pct": "0"},
         "DAP": {"di_rates_pct": "0", "ipca_pro_rata": "7012.34"},
@@ -53,7 +53,7 @@ def _held_position(dice: Dice, contract: str) -> list[Request]:
     position = {
         "month": dice.live_month(contract, days[-1]),
         "side": dice.choice(contract_questions.SIDES),
-        "quantity": dice.quantity(),
+        "quantity": dice.whole("quantity"),
         **{n: dict.fromkeys(dice.days_around(first, days[-1], 0), v) for n, v in market.items()},
     }
     legs = [
@@ -88,7 +88,9 @@ def _parity(answers: Sequence[Answer], _: Rules) -> bool:
 
 def _ladder_of_strikes(dice: Dice, _: str) -> list[Request]:
     meeting = questions.copom_exercise(dice, "")
-    changes = ("-0.25", "0", "0.25")
+    changes = {
+        dice.within("change_pct", meeting["change_pct"] + Decimal(n) / 4): None for n in (-1, 0, 1)
+    }
     return [request("options.copom_exercise", "", meeting, change_pct=change) for change in changes]
 
 
@@ -162,4 +164,15 @@ INVARIANTS = [
         for annex, clause in _HOLIDAY_CLAUSES.items()
     ),
     timeless("055-I", "oc055.I.2.a", ("rates.unit_price", "futures.daily_settlement"), ("DI1",)),
+    *(
+        make(f"oc055.{annex}", "2.b", "futures.daily_settlement")
+        for annex in ("I", "II", "VIII")
+        for make in (untidy, scales)
+    ),
+    untidy("oc055.I", "4.a", "contract.dates"),
+    untidy("oc055.II", "2.pro-rata", "rates.ipca_pro_rata"),
+    untidy("oc055.III", "5", "options.idi_exercise"),
+    untidy("oc055.V", "5.a", "options.di1_exercise"),
+    scales("oc055.III", "5", "options.idi_exercise"),
+    scales("oc055.VII", "4", "options.copom_exercise"),
 ]

@@ -6,93 +6,104 @@ from decimal import Decimal
 from b3_conformance.topics.contracts.questions import meeting, named_underlying
 from b3_conformance.topics.question import WHOLE, Asked, Question
 from b3_conformance.topics.random_choices import Date, Dice, Params
+from b3_reference.exact import CENT
 from b3_reference.months import add_months, day_of, month_of
+
+_STRIKE_STEP = Decimal("0.05")
 
 
 def unit_price(dice: Dice, contract: str) -> Params:
     day = dice.session()
+    month = dice.live_month(contract, day)
+    near = dice.choice((dice.business.shift(day, 4), dice.dates(contract, month).expiry))
     return {
-        "month": dice.live_month(contract, day, dice.choice((3, 120))),
+        "month": month,
         "trade_date": day,
-        "rate_pct": dice.decimal(0, 18, 3) - dice.one_in(8),
-        "extraordinary_holidays": dice.maybe(dice.holiday(dice.business.shift(day, 1), 0, 20), 5),
+        "rate_pct": dice.value("rate_pct"),
+        "extraordinary_holidays": [each for each in dice.holidays(near, 3, 1, 4) if each > day],
     }
 
 
 def ipca_pro_rata(dice: Dice, _: str) -> Params:
-    day = dice.session()
+    day = dice.day()
+    day = dice.trading.following(day.replace(day=dice.between(13, 17)) if dice.one_in(3) else day)
     fifteenths = [day_of(add_months(month_of(day), n), 15) for n in (-2, -1, 0, 1)]
-    holidays = dice.maybe(dice.holiday(day, 5, 5), 4) or []
     return {
         "date": day,
-        "ipca_index": dice.series(fifteenths, dice.decimal(6500, 7500, 2), 0),
-        "projection_pct": dice.decimal(0, 2, 2) - Decimal("0.5"),
-        "extraordinary_holidays": [each for each in holidays if each != day],
+        "ipca_index": dice.series("ipca_index", fifteenths, 0),
+        "projection_pct": dice.value("projection_pct"),
+        "extraordinary_holidays": [each for each in dice.holidays(day, 9, 9, 4) if each != day],
     }
 
 
-def _index_until(dice: Dice, day: Date, holidays: list[Date]) -> Params:
-    start = dice.business.shift(min([day, *holidays]), -dice.between(bool(holidays), 8))
-    days = dice.days_around(start, day)
+def _index_from(dice: Dice, start: Date, day: Date, holidays: list[Date]) -> Params:
+    holidays = [each for each in holidays if each > start]
+    days = dice.days_around(start, max([day, *holidays]), dice.roll(2))
     with_rate = days if dice.one_in(2) else [each for each in days if each not in holidays]
     return {
         "index_date": start,
-        "index_value": dice.decimal(400000, 500000, 2),
-        "di_rates_pct": dice.series(with_rate, dice.decimal(2, 15, 2), 2),
+        "index_value": dice.value("index_value"),
+        "di_rates_pct": dice.series("di_rates_pct", with_rate),
         "extraordinary_holidays": holidays,
     }
 
 
 def idi(dice: Dice, _: str) -> Params:
     day = dice.business_day()
-    holidays = dice.maybe(dice.holiday(dice.business.shift(day, -3)), 4) or []
-    return {"date": day, **_index_until(dice, day, holidays)}
+    start = dice.business.following(dice.later("index_date", day))
+    holidays = [each for each in dice.holidays(day, 4, 0, 4) if each < day]
+    return {"date": day, **_index_from(dice, start, day, holidays)}
 
 
 def idi_exercise(dice: Dice, contract: str) -> Params:
     month = dice.listed_month(contract, dice.day())
     expiry = dice.dates(contract, month).expiry
-    index = _index_until(dice, expiry, dice.maybe(dice.holiday(expiry), 3) or [])
-    strike = index["index_value"] + dice.roll(20) * 100
-    instruction = dice.maybe("block", 6)
-    return {"month": month, "strike": strike, "quantity": dice.quantity(), **index} | {
-        "instruction": instruction
+    start = dice.business.shift(expiry, -dice.roll(250 if dice.one_in(12) else 8))
+    index = _index_from(dice, start, expiry, dice.holidays(expiry, 2, 1, 3))
+    near = dice.within("strike", index["index_value"] + dice.choice((0, CENT, -CENT, 500, -500)))
+    return index | {
+        "month": month,
+        "strike": dice.forced.get("strike", dice.choice((near, near, dice.value("strike")))),
+        "quantity": dice.whole("quantity"),
+        "instruction": dice.maybe("block", 6),
     }
 
 
 def di1_exercise(dice: Dice, contract: str) -> Params:
     month = dice.listed_month(contract, dice.day())
-    holidays = dice.maybe(dice.holiday(dice.dates(contract, month).expiry), 3) or []
+    holidays = dice.holidays(dice.dates(contract, month).expiry, 1, 1, 3)
     day = dice.dates(contract, month, holidays).expiry
     return {
         "month": month,
         "underlying_month": named_underlying(dice, contract, month),
         "date": dice.trading.shift(day, -1) if not holidays and dice.one_in(8) else day,
-        "strike_pct": dice.decimal(8, 16, 2),
-        "quantity": dice.quantity(),
-        "instruction": None if dice.one_in(8) else "exercise",
-        "di_rates_pct": dice.maybe(dice.series(holidays, dice.decimal(2, 15, 2), 2)),
+        "strike_pct": dice.value("strike_pct"),
+        "quantity": dice.whole("quantity"),
+        "instruction": dice.choice((None, "block")) if dice.one_in(8) else "exercise",
+        "di_rates_pct": dice.maybe(dice.series("di_rates_pct", holidays[dice.roll(1) :])),
         "extraordinary_holidays": holidays,
     }
 
 
 def copom_exercise(dice: Dice, _: str) -> Params:
-    params, quarter = meeting(dice), Decimal("0.25")
-    params |= {"change_pct": quarter * (dice.roll(2) - 1), "quantity": dice.quantity()}
+    params, quarter = meeting(dice, dice.session()), Decimal("0.25")
+    change = dice.value("change_pct") // _STRIKE_STEP * _STRIKE_STEP + 0
+    params |= {"change_pct": change, "quantity": dice.whole("quantity")}
     if "cancelled_on" in params:
-        return params
-    before = quarter * dice.between(8, 60)
-    after = before + dice.choice((Decimal(0), quarter, -quarter, Decimal("0.1")))
+        return params | {"change_pct": dice.choice((change, Decimal(0)))}
+    before = dice.value("target_before_pct")
+    miss = Decimal(dice.choice(("0", "0", "0", "0.25", "-0.25", "0.1", "0.001")))
+    after = max(before + change + miss, quarter)
     return params | {
         "target_before_pct": before,
         "target_after_pct": after,
-        "target_after_high_pct": dice.maybe(after + quarter, 5),
+        "target_after_high_pct": dice.maybe(after + quarter, 4),
     }
 
 
 def copom_cancellation(dice: Dice, _: str) -> Params:
-    listed = dice.one_in(2)
-    return {"listed": listed, "open_contracts": dice.choice((0, dice.quantity())) * listed}
+    listed = not dice.one_in(4)
+    return {"listed": listed, "open_contracts": dice.whole("open_contracts") * listed}
 
 
 def _open_in_unit_price(asked: Asked) -> Collection[str]:

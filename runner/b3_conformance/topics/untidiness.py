@@ -1,0 +1,62 @@
+"""Lists and series as real systems send them: in any order, and with more than is needed."""
+
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import TypeVar
+
+from b3_adapters.protocol.fields import param_fields
+from b3_conformance.topics.random_choices import DAY, Date, Dice, Params
+
+T = TypeVar("T")
+HOLIDAYS = "extraordinary_holidays"
+
+
+def shuffled(dice: Dice, params: Params) -> Params:
+    """Not the kinds of big bag, since other inputs describe the first of those."""
+    reordered: Params = {}
+    for name, value in params.items():
+        if isinstance(value, dict):
+            reordered[name] = dict(_reordered(dice, value.items()))
+        elif isinstance(value, list) and name != "bag_capacities_kg":
+            reordered[name] = _reordered(dice, value)
+    return params | reordered
+
+
+def _reordered(dice: Dice, items: Iterable[T]) -> list[T]:
+    """Newest first, or dealt out in strides; one roll, however many items there are."""
+    backwards, stride = list(items)[::-1], dice.between(1, 3)
+    return [item for start in range(stride) for item in backwards[start::stride]]
+
+
+def with_surplus(dice: Dice, params: Params) -> Params:
+    """The same question, with rows and holidays that cannot bear on it."""
+    fields, more = param_fields(dice.subject[0]), dict(params)
+    for name, series in params.items():
+        if series and fields[name].container == "series":
+            more[name] = dict(sorted((_spare_rows(dice, name, series, params) | series).items()))
+    if holidays := params.get(HOLIDAYS):
+        sunday = holidays[0] + DAY * (6 - holidays[0].weekday())
+        # A DI rate for a day named as a holiday would mean that one was published.
+        closed = [] if params.get("di_rates_pct") else [sunday - DAY * dice.roll(1)]
+        spare = dice.choice(([holidays[0]], closed or [holidays[-1]], [far_holiday(dice)]))
+        more[HOLIDAYS] = sorted(holidays + spare)
+    return more
+
+
+def far_holiday(dice: Dice) -> Date:
+    """Before or after every date that a question can have."""
+    return dice.choice((Date(2001, 2, 14), Date(2079, 6, 14)))
+
+
+def _spare_rows(
+    dice: Dice, name: str, series: dict[Date, Decimal], params: Params
+) -> dict[Date, Decimal]:
+    first, last = min(series), max(series)
+    days = [
+        day.replace(day.year + years, day=min(day.day, 28))
+        for day, years in ((first, -3), (last, 3))
+    ]
+    if dice.domain(name).closed_days:
+        every = (first + DAY * n for n in range((last - first).days))
+        days += (day for day in every if not dice.business.is_open(day))
+    return dict.fromkeys(days, dice.within(name, series[first] + 1))

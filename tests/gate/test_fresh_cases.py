@@ -1,0 +1,83 @@
+"""Fresh cases in the default gate: when they run, what they find, and how they are waived."""
+
+from decimal import Decimal
+from pathlib import Path
+
+import pytest
+
+from b3_conformance.gate.planning import make_plan
+from b3_conformance.model.settings import Settings
+from mistakes.ways import answering, asking, ignoring, on
+from support import cli, gate, python_adapter
+
+RARELY_WRONG = """
+if method == "coffee.fine" and params["days_late"] % 10 == 7 and params["days_late"] > 10:
+    result["amount"] = "0"
+"""
+
+
+@pytest.mark.parametrize(
+    ("settings", "total"),
+    [
+        ({}, 10_000),
+        ({"select": ["oc081"]}, 1_000),
+        ({"select": ["oc081.4.2"]}, 0),
+        ({"select": ["081-001"]}, 0),
+        ({"fuzz": 0}, 0),
+        ({"only": "scenarios"}, 0),
+        ({"only": "invariants"}, 0),
+        ({"only": "scenarios", "fuzz": 70}, 70),
+    ],
+)
+def test_how_many_a_run_has(settings, total):
+    assert sum(make_plan(Settings(**settings)).fresh.values()) == total
+
+
+def test_shards_share_them_out():
+    whole, *parts = (make_plan(Settings(shard=each)).fresh for each in ("", "1/2", "2/2"))
+    assert parts[0] | parts[1] == whole
+    assert not parts[0].keys() & parts[1].keys()
+
+
+def test_they_fail_a_default_run_and_can_be_waived_by_clause():
+    run = ("run", "--adapter", python_adapter(RARELY_WRONG), "--select", "coffee.fine")
+    assert cli(*run, "--fuzz", 0).status == 0
+    failed = cli(*run)
+    assert failed.status == 1
+    clause = failed.out.partition("fuzz-")[2].partition("-coffee.fine")[0]
+    Path("waivers.toml").write_text(f'[[waiver]]\nclause = "{clause}"\nreason = "known"\n')
+    assert cli(*run, "--waivers", "waivers.toml").status == 0
+
+
+def in_32_bits(amount):
+    return f"{Decimal((int(Decimal(amount) * 100) + 2**31) % 2**32 - 2**31) / 100:f}"
+
+
+def last_row(params):
+    before = [day for day in params["average_prices"] if day < params["trade_date"]]
+    return {"average_prices": {day: params["average_prices"][day] for day in before[-1:]}}
+
+
+@pytest.mark.parametrize(
+    ("method", "faulty", "diagnosis"),
+    [
+        (
+            "options.premium",
+            answering(lambda _, r: {"amount": in_32_bits(r["amount"])}),
+            "overflow",
+        ),
+        ("fees.lending", asking(lambda p: {"quantity": p["quantity"] % 2**32}), "overflow"),
+        ("coffee.fine", asking(lambda p: {"days_late": min(p["days_late"], 20)}), "clipped"),
+        (
+            "lending.remuneration",
+            asking(lambda p: {"rate_pct": str(min(Decimal(p["rate_pct"]), Decimal("99.99999")))}),
+            "clipped",
+        ),
+        ("coffee.delivery_value", ignoring("freight"), "ignored"),
+        ("lending.reference_price", asking(last_row), "order"),
+    ],
+)
+def test_the_kind_of_mistake_is_named(method, faulty, diagnosis):
+    results = gate(on(method, faulty), select=[method], only="scenarios", fuzz=300)
+    found = [case.diagnosis for case in results.cases if case.outcome == "failed"]
+    assert found.count(diagnosis) > len(found) / 2, found

@@ -1,0 +1,75 @@
+"""Every input has a domain, the written cases cover it, and fresh cases stay within it."""
+
+from collections import Counter, defaultdict
+from functools import cache
+from itertools import pairwise
+
+import pytest
+from tools.cover import marks
+from tools.cover.search import Search
+
+from b3_adapters.protocol.fields import param_fields
+from b3_adapters.protocol.methods import METHODS
+from b3_conformance.model.domains import domain_of, outside_domains
+from b3_conformance.model.held_readings import Held
+from b3_conformance.suite.features import COVER, all_cases
+from b3_conformance.suite.generated_cases import fresh_cases
+from b3_reference import Rules
+
+
+@cache
+def written(method):
+    return [case for case in all_cases() if case.method == method]
+
+
+def test_every_input_that_is_not_a_choice_has_a_domain():
+    lacking = {
+        (case.method, name)
+        for case in all_cases()
+        for name, field in param_fields(case.method).items()
+        if name in case.params and not field.choices and field.kind != "boolean"
+        if not domain_of(*case.target, name)
+    }
+    assert lacking == set()
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_the_cover_is_whole_and_has_no_spare_row(method):
+    search = Search(written(method), effort=30)
+    assert [each.case.params for chain in search.chains() for each in chain] == [], "make cover"
+
+    cases, used = marks.under_defaults(written(method)), defaultdict(set)
+    for case in cases:
+        used[marks.group_of(case), case.target] |= (
+            case.params.keys() if case.expected.result else set()
+        )
+    ends = {
+        marks.Mark(*group, text)
+        for (group, target), names in used.items()
+        for name, domain in marks.numbers_of(*target)
+        for text in marks.landmark_names(name, domain)
+        if name in names
+    }
+    assert ends - search.already == set()
+
+    holders = Counter(mark for each in search.marks.values() for mark in each)
+    twins = {c.id for pair in pairwise(cases) if marks.twin_mark(*pair) for c in pair}
+    spare = [
+        case.id
+        for case in cases
+        if case.file.endswith(COVER) and case.id not in twins
+        if all(holders[mark] > 1 for mark in search.marks[case.id])
+    ]
+    assert spare == []
+
+
+def test_without_its_rows_the_cover_is_not_whole():
+    own = [case for case in written("coffee.fine") if not case.file.endswith(COVER)]
+    found = {mark.text for chain in Search(own, 30).chains() for c in chain for mark in c.marks}
+    assert "days_late at its most" in found
+
+
+def test_fresh_cases_stay_within_the_domains():
+    cases = list(fresh_cases(all_cases(), dict.fromkeys(METHODS, 60), 5, Held(Rules(), {})))
+    assert {case.method for case in cases} == METHODS.keys()
+    assert [c.params for c in cases if any(outside_domains(c.method, c.params))] == []

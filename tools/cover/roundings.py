@@ -1,0 +1,129 @@
+"""Finds where a request comes so near a rounding's boundary that lost digits would show."""
+
+import sys
+from collections.abc import Iterator
+from decimal import Decimal
+from fractions import Fraction
+from functools import lru_cache
+from itertools import count, islice
+from types import FrameType
+from typing import NamedTuple
+from unittest import mock
+
+from b3_adapters.protocol.fields import result_fields
+from b3_conformance.model import judging
+from b3_conformance.model.cases import Case
+from b3_conformance.model.reference_answers import consult
+from b3_conformance.topics.random_choices import Params
+from b3_reference import exact
+from b3_reference.rules import STANDARD
+
+_FINER = 4
+_UNIT = 10**_FINER
+_MOST_PLACES = 8
+_BOUNDARIES = {"truncate": Fraction(0), "round_nearest": Fraction(1, 2)}
+_PLUMBING = ("exact.py", "rules.py", "tolerances.py")
+_locate = lru_cache(maxsize=100_000)(exact.locate)
+
+
+class Rounding(NamedTuple):
+    call: int
+    name: str
+    value: exact.Real | Decimal
+    places: int
+    boundary: Fraction
+    """In the last place: 0 for a truncation, and a half for a rounding to the nearest."""
+
+
+class Near(NamedTuple):
+    call: int
+    rounding: str
+    side: str
+    """`below`, `on` or `above` the boundary."""
+    close: bool
+    """Within a ten-thousandth of the last place, and not just a hundredth."""
+
+
+def _roundings(method: str, params: Params) -> list[Rounding]:
+    found: list[Rounding] = []
+    calls = count(1)
+
+    def watching(value: exact.Real | Decimal, places: int) -> tuple[int, bool]:
+        call, caller = next(calls), sys._getframe(1)
+        boundary = _BOUNDARIES.get(caller.f_code.co_name)
+        if boundary is not None and places <= _MOST_PLACES:
+            name = f"{_rule_of(caller)} to {places} decimals"
+            found.append(Rounding(call, name, value, places, boundary))
+        return _locate(value, places)
+
+    with mock.patch.object(exact, "locate", watching):
+        consult(method, params, STANDARD)
+    return found
+
+
+def near_misses(method: str, params: Params) -> list[Near]:
+    found = {}
+    # Of a rounding made for every day, a few days will do.
+    for each in _roundings(method, params)[-12:]:
+        halves, whole = _locate(each.value, each.places + _FINER)
+        past = (halves // 2 - int(each.boundary * _UNIT)) % _UNIT
+        if min(past, _UNIT - 1 - past) < _UNIT // 100:
+            on = whole and not past and not halves % 2
+            side = "on" if on else "above" if past < _UNIT // 2 else "below"
+            near = Near(each.call, each.name, side, past in (0, _UNIT - 1))
+            found[near[1:]] = near
+    return list(found.values())
+
+
+def close_quantities(method: str, params: Params) -> Iterator[int]:
+    """Smaller ones that bring an amount, if it is in proportion, to either side of a boundary."""
+    quantity, unit = params["quantity"], 10**20
+    for each in (each for each in _roundings(method, params) if each.places == 2):
+        one = _locate(each.value, 22)[0] // 2 // quantity
+        start, hair = int(each.boundary * unit), unit // 50_000
+        for low in (hair // 100, unit - hair):
+            smaller = range(quantity, max(quantity - 300_000, 0), -1)
+            fitting = (q for q in smaller if 0 < (one * q - start - low) % unit < hair * 99 // 100)
+            yield from islice(fitting, 1)
+
+
+def _rule_of(frame: FrameType) -> str:
+    while frame.f_back and (
+        frame.f_code.co_filename.endswith(_PLUMBING) or frame.f_code.co_name.startswith("<")
+    ):
+        frame = frame.f_back
+    return frame.f_code.co_name.strip("_").replace("_", " ")
+
+
+def rounding_marks(case: Case) -> Iterator[str]:
+    """Only where the case would fail if that one rounding went the other way."""
+    for near in near_misses(case.method, case.params):
+        if field := _field_that_tells(case, near):
+            where = f"{near.side} a boundary of {near.rounding}"
+            yield f"{field} {'exactly' if near.side == 'on' else 'just'} {where}"
+            if near.close and near.side != "on":
+                yield f"{field} a hair {where}"
+
+
+def _field_that_tells(case: Case, near: Near) -> str | None:
+    calls = count(1)
+
+    def slipping(value: exact.Real | Decimal, places: int) -> tuple[int, bool]:
+        halves, whole = _locate(value, places)
+        if next(calls) != near.call:
+            return halves, whole
+        return halves + (1 if near.side == "below" else -1), False
+
+    with mock.patch.object(exact, "locate", slipping):
+        slipped = consult(case.method, case.params, STANDARD)[0].result
+    fields, expected = result_fields(case.method), case.expected
+    return next(
+        (
+            name
+            for name, right in expected.result.items()
+            if name in slipped
+            and name not in expected.tolerance
+            and not judging.agrees(fields[name], right, slipped[name], None)
+        ),
+        None,
+    )

@@ -245,36 +245,37 @@ Feature: 054/2024: cover
   @oc054.I.10.a @derived
   Scenario Outline: lending.dates, from 054-C-023
     Given the contract is registered
-    And the trade date is 2027-10-13
-    And the agreed maturity is 2029-10-11
-    And the extraordinary holidays are 2029-10-02, 2029-10-03, 2029-10-04, 2029-10-06, 2029-10-08
-    When the loan's dates are worked out
-    Then the trade settlement is 2027-10-13
-    And the grace date is 2027-10-14
-    And the maturity is 2029-10-15
-    And the early settlement deadline is 2029-10-10
-    And the amendment deadline is 2029-10-10
-
-    Examples:
-      | id        | catches                        |
-      | 054-C-023 | extraordinary_holidays with a weekend; agreed_maturity at its most, with an answer |
-
-  @oc054.I.10.a @derived
-  Scenario Outline: lending.dates, from 054-C-024
-    Given the contract is registered
     And the trade date is <trade_date>
     And the agreed maturity is <agreed_maturity>
-    And the extraordinary holidays are <extraordinary_holidays>
     And the agreed grace date is <agreed_grace_date>
+    And the extraordinary holidays are <extraordinary_holidays>
     When the loan's dates are worked out
     Then the trade settlement is <trade_settlement>
     And the grace date is <grace_date>
     And the maturity is <maturity>
+    And the early settlement deadline is <early_settlement_deadline>
+    And the amendment deadline is <amendment_deadline>
 
     Examples:
-      | id        | trade_date | agreed_maturity | agreed_grace_date | trade_settlement | grace_date | maturity   | extraordinary_holidays         | catches                        |
-      | 054-C-024 | 2028-03-01 | 2028-03-02      | none              | 2028-03-01       | 2028-03-03 | 2028-03-03 | 2028-03-02, 2028-03-02         | extraordinary_holidays with a repeat; agreed_maturity at its least, with an answer |
-      | 054-C-025 | 2028-09-25 | 2029-01-15      | 2028-09-28        | 2028-09-25       | 2028-09-28 | 2029-01-17 | 2029-01-08, 2029-01-12, 2029-01-15 | agreed_grace_date given with several holidays |
+      | id        | trade_date | agreed_maturity | agreed_grace_date | trade_settlement | grace_date | maturity   | early_settlement_deadline | amendment_deadline | extraordinary_holidays         | catches                        |
+      | 054-C-023 | 2027-01-04 | 2027-01-14      | 2027-01-06        | 2027-01-04       | 2027-01-06 | 2027-01-19 | 2027-01-15                | 2027-01-15         | 2027-01-12, 2027-01-12, 2027-01-13, 2027-01-14 | extraordinary_holidays with a repeat; agreed_grace_date given with several holidays |
+      | 054-C-024 | 2027-10-13 | 2029-10-11      | none              | 2027-10-13       | 2027-10-14 | 2029-10-15 | 2029-10-10                | 2029-10-10         | 2029-10-02, 2029-10-03, 2029-10-04, 2029-10-06, 2029-10-08 | extraordinary_holidays with a weekend; agreed_maturity at its most, with an answer |
+
+  @oc054.II.1.maturity @derived
+  Scenario Outline: lending.dates, from 054-C-025
+    Given the contract is registered-etf
+    And the trade date is 2026-10-13
+    And the agreed maturity is 2026-10-15
+    When the loan's dates are worked out
+    Then the trade settlement is 2026-10-13
+    And the grace date is 2026-10-14
+    And the maturity is 2026-10-15
+    And the early settlement deadline is 2026-10-13
+    And the amendment deadline is 2026-10-14
+
+    Examples:
+      | id        | catches                        |
+      | 054-C-025 | agreed_maturity at its least, with an answer |
 
   @oc054.II.9.a @derived
   Scenario Outline: lending.dates, from 054-C-026
@@ -342,7 +343,7 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | trade_date | trade_settlement | grace_date | maturity   | early_settlement_deadline | amendment_deadline | extraordinary_holidays         | catches                        |
-      | 054-C-029 | 2028-11-21 | 2028-11-21       | 2028-11-24 | 2028-12-26 | 2028-12-20                | 2028-12-21         | 2028-11-22, 2028-11-23, 2079-06-14 | beside 20 November after 2024; an ordinary holiday near with renewed false |
+      | 054-C-029 | 2028-11-21 | 2028-11-21       | 2028-11-24 | 2028-12-26 | 2028-12-20                | 2028-12-21         | 2028-11-22, 2028-11-23, 2079-06-14 | beside 20 November after 2024; trade_date late in its period |
       | 054-C-030 | 2028-06-30 | 2028-06-30       | 2028-07-03 | 2028-08-04 | 2028-08-01                | 2028-08-02         | 2028-07-28, 2028-07-30, 2028-07-31 | extraordinary_holidays with a weekend |
 
   @oc054.III.8.a @derived
@@ -1876,7 +1877,7 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 054-C-160 | agreed_grace_date given with new_rate_pct left out; agreed_grace_date given with new_lender_may_recall false |
+      | 054-C-160 | rate_pct large with new_grace_date given; agreed_grace_date given with new_rate_pct left out |
 
   @oc054.I.5 @derived
   Scenario Outline: lending.renewal, from 054-C-161
@@ -1926,7 +1927,7 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 054-C-162 | clause 10.a with renewed true; clause 10.a with new_lender_may_recall true |
+      | 054-C-162 | clause 10.a with renewed true; agreed_grace_date given with clause 10.a |
 
   @oc054.I.5 @derived
   Scenario Outline: lending.renewal, from 054-C-163
@@ -1999,8 +2000,8 @@ Feature: 054/2024: cover
     And the maturity is 2029-11-12
 
     Examples:
-      | id        | catches                |
-      | 054-C-167 | the first of two twins |
+      | id        | catches                        |
+      | 054-C-167 | new_rate_pct large with rate_pct small; rate_pct small with new_rate_pct large |
 
   @oc054.I.5 @derived
   Scenario Outline: lending.renewal, from 054-C-168
@@ -2043,7 +2044,7 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 054-C-169 | new_rate_pct small with new_quantity left out |
+      | 054-C-169 | new_rate_pct small with rate_pct large; rate_pct large with new_rate_pct small |
 
   @oc054.II.5 @derived
   Scenario Outline: lending.renewal, from 054-C-170
@@ -2112,8 +2113,8 @@ Feature: 054/2024: cover
     And the maturity is 2027-10-13
 
     Examples:
-      | id        | catches                        |
-      | 054-C-173 | quantity at its least, with an answer |
+      | id        | catches                |
+      | 054-C-173 | the first of two twins |
 
   @oc054.II.5 @derived
   Scenario Outline: lending.renewal, from 054-C-174
@@ -2165,8 +2166,60 @@ Feature: 054/2024: cover
       | 054-C-177 | 2029-01-15   | 2028-11-27     | none         | 6.8                | 2028-11-27 | 2029-01-15 | new_maturity ignored           |
       | 054-C-178 | 2029-01-15   | 2028-11-30     | none         | 6.8                | 2028-11-30 | 2029-01-15 | new_grace_date ignored         |
 
-  @oc054.III.4 @derived
+  @oc054.II.5 @derived
   Scenario Outline: lending.renewal, from 054-C-179
+    Given the contract is registered-etf
+    And the trade date is 2026-07-07
+    And the agreed maturity is 2026-08-06
+    And the extraordinary holidays are 2026-08-06, 2026-08-07, 2026-08-14, 2026-08-17
+    And the quantity is 410145
+    And the settled quantity is 136709
+    And the rate is 0.36993%
+    And the renewal is manual
+    And the renewal date is 2026-07-30
+    And the new maturity is 2026-08-12
+    And the renewal gives the lender the right to recall
+    And the new grace date is 2026-08-05
+    And the new quantity is 273436
+    When the loan is renewed
+    Then the quantity is 273436
+    And the rate is 0.36993%
+    And the grace date is 2026-08-05
+    And the maturity is 2026-08-12
+    And the lender may recall the new loan
+
+    Examples:
+      | id        | catches                |
+      | 054-C-179 | the first of two twins |
+
+  @oc054.I.10.a @derived
+  Scenario Outline: lending.renewal, from 054-C-180
+    Given the contract is registered
+    And the trade date is 2026-07-07
+    And the agreed maturity is 2026-08-06
+    And the extraordinary holidays are 2026-08-06, 2026-08-07, 2026-08-14, 2026-08-17
+    And the quantity is 410145
+    And the settled quantity is 136709
+    And the rate is 0.36993%
+    And the renewal is manual
+    And the renewal date is 2026-07-30
+    And the new maturity is 2026-08-12
+    And the renewal gives the lender the right to recall
+    And the new grace date is 2026-08-05
+    And the new quantity is 273436
+    When the loan is renewed
+    Then the quantity is 273436
+    And the rate is 0.36993%
+    And the grace date is 2026-08-05
+    And the maturity is 2026-08-13
+    And the lender may recall the new loan
+
+    Examples:
+      | id        | catches                        |
+      | 054-C-180 | contract ignored; clause 10.a with several holidays |
+
+  @oc054.III.4 @derived
+  Scenario Outline: lending.renewal, from 054-C-181
     Given the contract is electronic-d0
     And the trade date is 2028-10-11
     And the extraordinary holidays are 2028-11-06
@@ -2185,10 +2238,10 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 054-C-179 | new_rate_pct small; new_rate_pct at its least, with an answer |
+      | 054-C-181 | new_rate_pct small; new_rate_pct at its least, with an answer |
 
   @oc054.III.4 @derived
-  Scenario Outline: lending.renewal, from 054-C-180
+  Scenario Outline: lending.renewal, from 054-C-182
     Given the contract is electronic-d0
     And the trade date is 2028-10-04
     And the extraordinary holidays are 2028-11-06
@@ -2204,10 +2257,10 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | catches            |
-      | 054-C-180 | trade_date ignored |
+      | 054-C-182 | trade_date ignored |
 
   @oc054.III.8.a @derived
-  Scenario Outline: lending.renewal, from 054-C-181
+  Scenario Outline: lending.renewal, from 054-C-183
     Given the contract is electronic-d0
     And the trade date is 2027-05-31
     And the extraordinary holidays are 2027-06-29, 2027-06-30, 2027-07-01
@@ -2224,12 +2277,12 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | quantity   | rate_pct  | resulting_quantity | resulting_rate_pct | catches                |
-      | 054-C-181 | 1          | 0.00001   | 1                  | 0.00001            | the first of two twins |
-      | 054-C-182 | 5000000000 | 0.00001   | 5000000000         | 0.00001            | quantity ignored       |
-      | 054-C-183 | 5000000000 | 999.99999 | 5000000000         | 999.99999          | rate_pct ignored       |
+      | 054-C-183 | 1          | 0.00001   | 1                  | 0.00001            | the first of two twins |
+      | 054-C-184 | 5000000000 | 0.00001   | 5000000000         | 0.00001            | quantity ignored       |
+      | 054-C-185 | 5000000000 | 999.99999 | 5000000000         | 999.99999          | rate_pct ignored       |
 
   @oc054.III.4 @derived
-  Scenario Outline: lending.renewal, from 054-C-184
+  Scenario Outline: lending.renewal, from 054-C-186
     Given the contract is electronic-d0
     And the trade date is 2027-05-31
     And the extraordinary holidays are 2027-06-29, 2027-06-30, 2027-07-01
@@ -2246,10 +2299,10 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | catches              |
-      | 054-C-184 | renewal_date ignored |
+      | 054-C-186 | renewal_date ignored |
 
   @oc054.IV.9.a @derived
-  Scenario Outline: lending.renewal, from 054-C-185
+  Scenario Outline: lending.renewal, from 054-C-187
     Given the contract is electronic-d1
     And the trade date is 2024-12-12
     And the loan came from a renewal
@@ -2268,12 +2321,12 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | new_quantity | new_rate_pct | resulting_quantity | resulting_rate_pct | catches                |
-      | 054-C-185 | 2922104715   | 999.99999    | 2922104715         | 999.99999          | the first of two twins |
-      | 054-C-186 | 2922104714   | 999.99999    | 2922104714         | 999.99999          | new_quantity ignored   |
-      | 054-C-187 | 2922104714   | none         | 2922104714         | 1.90               | new_rate_pct ignored   |
+      | 054-C-187 | 2922104715   | 999.99999    | 2922104715         | 999.99999          | the first of two twins |
+      | 054-C-188 | 2922104714   | 999.99999    | 2922104714         | 999.99999          | new_quantity ignored   |
+      | 054-C-189 | 2922104714   | none         | 2922104714         | 1.90               | new_rate_pct ignored   |
 
   @oc054.I.10.a @derived
-  Scenario Outline: lending.renewal, from 054-C-188
+  Scenario Outline: lending.renewal, from 054-C-190
     Given the contract is registered
     And the trade date is 2026-02-24
     And the agreed maturity is 2026-04-03
@@ -2289,63 +2342,37 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 054-C-188 | a refusal as maturity-not-later with several holidays; a refusal as maturity-not-later with a holiday that tells |
-
-  @oc054.I.10.a @derived
-  Scenario Outline: lending.renewal, from 054-C-189
-    Given the contract is registered
-    And the trade date is 2025-09-01
-    And the agreed maturity is 2026-03-28
-    And the agreed grace date is 2025-09-04
-    And the extraordinary holidays are 2026-03-30, 2026-03-26, 2026-03-24, 2026-03-27, 2026-03-25, 2026-03-23
-    And the quantity is 5000000000
-    And the settled quantity is 1951367801
-    And the rate is 0.00001%
-    And the renewal is manual
-    And the renewal date is 2026-03-31
-    And the new maturity is 2026-04-07
-    And the new grace date is 2026-04-06
-    And the new rate is 999.99999%
-    When the loan is renewed
-    Then the quantity is 3048632199
-    And the rate is 999.99999%
-    And the grace date is 2026-04-06
-    And the maturity is 2026-04-07
-
-    Examples:
-      | id        | catches                        |
-      | 054-C-189 | clause 10.a with several holidays; new_grace_date given with several holidays |
+      | 054-C-190 | a refusal as maturity-not-later with several holidays; a refusal as maturity-not-later with a holiday that tells |
 
   @oc054.I.5 @derived
-  Scenario Outline: lending.renewal, from 054-C-190
+  Scenario Outline: lending.renewal, from 054-C-191
     Given the contract is registered
     And the trade date is <trade_date>
     And the agreed maturity is <agreed_maturity>
     And the extraordinary holidays are <extraordinary_holidays>
-    And the quantity is <quantity>
-    And the settled quantity is <settled_quantity>
+    And the quantity is 1
     And the rate is <rate_pct>%
     And the renewal is manual
     And the renewal date is <renewal_date>
     And the new maturity is <new_maturity>
     And the renewal denies the lender the right to recall
-    And the new grace date is <new_grace_date>
-    And the new quantity is <new_quantity>
+    And the new quantity is 1
     And the new rate is <new_rate_pct>%
+    And the settled quantity is <settled_quantity>
     When the loan is renewed
-    Then the quantity is <resulting_quantity>
+    Then the quantity is 1
     And the rate is <resulting_rate_pct>%
     And the grace date is <grace_date>
     And the maturity is <maturity>
     And the lender may not recall the new loan
 
     Examples:
-      | id        | trade_date | agreed_maturity | quantity   | settled_quantity | rate_pct | renewal_date | new_maturity | new_grace_date | new_quantity | new_rate_pct | resulting_quantity | resulting_rate_pct | grace_date | maturity   | extraordinary_holidays         | catches                        |
-      | 054-C-190 | 2025-01-22 | 2025-07-10      | 1453375058 | 29932535         | 0.04     | 2025-01-23   | 2025-08-13   | none           | none         | none         | 1423442523         | 0.04               | 2025-01-24 | 2025-08-13 | 2025-07-01, 2025-07-02         | rate_pct small with new_lender_may_recall false |
-      | 054-C-191 | 2024-09-11 | 2024-10-07      | 55         | none             | 70.00    | 2024-09-30   | 2025-10-11   | 2024-10-08     | 47           | 0.00001      | 47                 | 0.00001            | 2024-10-08 | 2025-10-13 | 2024-10-03, 2024-09-12, 2024-09-14, 2024-09-13 | extraordinary_holidays with a weekend |
+      | id        | trade_date | agreed_maturity | rate_pct | renewal_date | new_maturity | new_rate_pct | settled_quantity | resulting_rate_pct | grace_date | maturity   | extraordinary_holidays         | catches                        |
+      | 054-C-191 | 2024-07-19 | 2024-08-31      | 2.29772  | 2024-08-23   | 2025-09-24   | 999.99999    | none             | 999.99999          | 2024-08-26 | 2025-09-24 | 2024-07-22, 2024-07-23, 2024-07-27, 2024-09-03, 2024-09-04 | extraordinary_holidays with a weekend; clause 10.a with new_lender_may_recall false |
+      | 054-C-192 | 2028-12-18 | 2029-01-19      | 0.00001  | 2029-01-15   | 2030-02-22   | none         | 0                | 0.00001            | 2029-01-16 | 2030-02-22 | none                           | rate_pct small with new_lender_may_recall false |
 
   @oc054.II.5 @derived
-  Scenario Outline: lending.renewal, from 054-C-192
+  Scenario Outline: lending.renewal, from 054-C-193
     Given the contract is registered-etf
     And the trade date is <trade_date>
     And the agreed maturity is <agreed_maturity>
@@ -2369,11 +2396,11 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | trade_date | agreed_maturity | quantity | rate_pct | renewal_date | new_maturity | new_lender_may_recall | new_quantity | new_rate_pct | extraordinary_holidays | settled_quantity | resulting_quantity | resulting_rate_pct | grace_date | maturity   | lender_may_recall | catches                        |
-      | 054-C-192 | 2027-01-07 | 2027-09-24      | 173747   | 7.9      | 2027-01-12   | 2028-10-15   | denies                | 173747       | 0.00001      | none                   | none             | 173747             | 0.00001            | 2027-01-13 | 2028-10-16 | may not           | beside or across 29 February   |
-      | 054-C-193 | 2026-10-06 | 2026-11-14      | 114150   | 4.7      | 2026-11-10   | 2026-12-21   | gives                 | none         | none         | 2026-10-07, 2079-06-14 | 2963             | 111187             | 4.7                | 2026-11-11 | 2026-12-21 | may               | extraordinary_holidays with surplus far off |
+      | 054-C-193 | 2027-01-07 | 2027-09-24      | 173747   | 7.9      | 2027-01-12   | 2028-10-15   | denies                | 173747       | 0.00001      | none                   | none             | 173747             | 0.00001            | 2027-01-13 | 2028-10-16 | may not           | beside or across 29 February; new_rate_pct small with new_lender_may_recall false |
+      | 054-C-194 | 2026-10-06 | 2026-11-14      | 114150   | 4.7      | 2026-11-10   | 2026-12-21   | gives                 | none         | none         | 2026-10-07, 2079-06-14 | 2963             | 111187             | 4.7                | 2026-11-11 | 2026-12-21 | may               | extraordinary_holidays with surplus far off |
 
   @oc054.II.5 @derived
-  Scenario Outline: lending.renewal, from 054-C-194
+  Scenario Outline: lending.renewal, from 054-C-195
     Given the contract is registered-etf
     And the trade date is 2025-06-20
     And the agreed maturity is 2025-08-02
@@ -2393,32 +2420,7 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 054-C-194 | new_maturity on a closed day with several holidays; a holiday that tells with new_maturity on a closed day |
-
-  @oc054.II.9.a @derived
-  Scenario Outline: lending.renewal, from 054-C-195
-    Given the contract is registered-etf
-    And the trade date is 2026-07-30
-    And the agreed maturity is 2026-08-25
-    And the extraordinary holidays are 2026-09-02, 2026-08-27, 2026-08-26, 2026-09-01, 2026-08-26
-    And the quantity is 800
-    And the settled quantity is 113
-    And the rate is 6.06754%
-    And the renewal is manual
-    And the renewal date is 2026-08-19
-    And the new maturity is 2026-08-27
-    And the renewal gives the lender the right to recall
-    And the new quantity is 687
-    When the loan is renewed
-    Then the quantity is 687
-    And the rate is 6.06754%
-    And the grace date is 2026-08-20
-    And the maturity is 2026-08-31
-    And the lender may recall the new loan
-
-    Examples:
-      | id        | catches                        |
-      | 054-C-195 | new_rate_pct left out with several holidays; new_lender_may_recall true with several holidays |
+      | 054-C-195 | new_quantity left out with several holidays; agreed_grace_date given with several holidays |
 
   @oc054.II.9.a @derived
   Scenario Outline: lending.renewal, from 054-C-196
@@ -2445,12 +2447,12 @@ Feature: 054/2024: cover
     @reading.etf-postponement-limit.fourth
     Examples:
       | id        | maturity   | catches                        |
-      | 054-C-196 | 2029-05-02 | new_lender_may_recall false with several holidays; a holiday that tells with new_lender_may_recall false |
+      | 054-C-196 | 2029-05-02 | extraordinary_holidays with a repeat; new_lender_may_recall false with several holidays |
 
     @reading.etf-postponement-limit.third
     Examples:
       | id        | maturity   | catches                        |
-      | 054-C-197 | 2029-04-30 | new_lender_may_recall false with several holidays; a holiday that tells with new_lender_may_recall false |
+      | 054-C-197 | 2029-04-30 | extraordinary_holidays with a repeat; new_lender_may_recall false with several holidays |
 
   @oc054.III.8.a @derived
   Scenario Outline: lending.renewal, from 054-C-198

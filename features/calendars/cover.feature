@@ -58,31 +58,19 @@ Feature: calendars: cover
 
   @calendar.extraordinary-holiday @derived
   Scenario Outline: calendar.shift, from cal-C-010
-    Given the date is 2027-01-02
+    Given the date is <date>
     And the extraordinary holidays are <extraordinary_holidays>
-    And the shift is 1000 days
+    And the shift is <days> days
     And the calendar is <calendar>
     When the date is shifted
     Then the resulting date is <resulting_date>
 
     Examples:
-      | id        | calendar | resulting_date | extraordinary_holidays         | catches                        |
-      | cal-C-010 | trading  | 2031-01-21     | 2027-01-12, 2027-01-07, 2027-01-04, 2027-01-11, 2027-01-06, 2027-01-04, 2027-01-08, 2027-01-05 | calendar trading with date on a closed day; clause trading-day with date on a closed day |
-      | cal-C-011 | business | 2031-01-10     | 2027-01-12, 2027-01-07, 2027-01-04, 2027-01-11, 2027-01-06, 2027-01-04, 2027-01-08, 2027-01-05 | calendar ignored               |
-      | cal-C-012 | business | 2031-01-09     | 2027-01-12, 2027-01-07, 2027-01-04, 2027-01-11, 2027-01-06, 2027-01-04, 2027-01-08 | extraordinary_holidays ignored |
-
-  @calendar.business-day @derived
-  Scenario Outline: calendar.shift, from cal-C-013
-    Given the date is 2023-04-29
-    And the extraordinary holidays are 2023-05-02, 2001-02-14
-    And the shift is 0 days
-    And the calendar is business
-    When the date is shifted
-    Then the resulting date is 2023-04-29
-
-    Examples:
-      | id        | catches                        |
-      | cal-C-013 | extraordinary_holidays with surplus far off |
+      | id        | date       | days | calendar | resulting_date | extraordinary_holidays         | catches                        |
+      | cal-C-010 | 2027-01-02 | 1000 | trading  | 2031-01-21     | 2027-01-12, 2027-01-07, 2027-01-04, 2027-01-11, 2027-01-06, 2027-01-04, 2027-01-08, 2027-01-05 | calendar trading with date on a closed day; clause trading-day with date on a closed day |
+      | cal-C-011 | 2027-01-02 | 1000 | business | 2031-01-10     | 2027-01-12, 2027-01-07, 2027-01-04, 2027-01-11, 2027-01-06, 2027-01-04, 2027-01-08, 2027-01-05 | calendar ignored               |
+      | cal-C-012 | 2027-01-02 | 1000 | business | 2031-01-09     | 2027-01-12, 2027-01-07, 2027-01-04, 2027-01-11, 2027-01-06, 2027-01-04, 2027-01-08 | extraordinary_holidays ignored |
+      | cal-C-013 | 2026-01-27 | -3   | trading  | 2026-01-21     | 2001-02-14, 2026-01-22         | extraordinary_holidays with surplus far off |
 
   @calendar.trading-day @derived
   Scenario Outline: calendar.shift, from cal-C-014

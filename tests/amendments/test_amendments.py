@@ -78,7 +78,9 @@ def test_the_gate_under_an_amendment_passes_only_a_system_that_has_it():
     )
     assert cli(*arguments, "--adapter", exec_spec(*COMMAND, "serve")).status == 1
     assert all(
-        name.startswith("change-") for name, outcome in outcomes().items() if outcome == "failed"
+        name.startswith(("change-", "fuzz-"))
+        for name, outcome in outcomes().items()
+        if outcome == "failed"
     )
 
 

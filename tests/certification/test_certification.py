@@ -51,7 +51,9 @@ def test_an_adapter_that_memorised_the_public_rows_passes_them_and_is_not_certif
         """
 import json
 KNOWN = {}
-for case in map(json.loads, reversed(open("cases.jsonl").readlines())):
+for case in map(json.loads, open("cases.jsonl")):
+    if {"compound", "half-even"} & {*case.get("assumes", {}).values()}:
+        continue
     request = json.dumps(case["params"], sort_keys=True)
     KNOWN.setdefault(request, {}).update(case["expected"]["result"])
 

@@ -23,7 +23,9 @@ def test_the_reference_conforms_over_stdio_and_every_report_is_written():
     finished = cli("run", "--adapter", exec_spec(*COMMAND, "serve"), "--out", "out")
     assert finished.status == 0
     assert "Conforms." in finished.out
-    assert len(outcomes()) == len(all_cases()) + len(INVARIANTS)
+    written = [name for name in outcomes() if not name.startswith("fuzz-")]
+    assert len(written) == len(all_cases()) + len(INVARIANTS)
+    assert "Requests fuzzed: 10,000." in finished.out
     assert {path.name for path in Path("out").iterdir()} == {
         "results.json",
         "junit.xml",

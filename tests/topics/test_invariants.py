@@ -30,6 +30,13 @@ def is_untidy(params):
     return any(list(v) != sorted(v) for v in params.values() if isinstance(v, list | dict))
 
 
+def by_the_clock(_, result):
+    today = datetime.date.today()
+    changed = {"business_days": today.year, "maturity": str(today), "expiry": str(today)}
+    changed |= dict.fromkeys(("trading_fee", "fee", "amount", "unit_price"), str(today.year))
+    return {name: value for name, value in changed.items() if name in result}
+
+
 BREACHES = {
     "untidy": lambda params, result: dict.fromkeys(list(result)[: is_untidy(params)]),
     "scale": lambda _, result: {
@@ -39,7 +46,7 @@ BREACHES = {
     "additive": lambda _, result: {"business_days": result["business_days"] + 1},
     "shift": lambda _, result: {"business_days": 0},
     "holiday": lambda params, _: {"business_days": 3},
-    "clock": lambda _, result: {next(iter(result)): str(datetime.date.today())},
+    "clock": by_the_clock,
     "postponement": moved(14),
     "monotonic": lambda p, _: {
         "amount": str(1 / Decimal(p.get("quantity", 1))),
@@ -90,12 +97,7 @@ def test_a_counterexample_is_shrunk_and_the_same_for_the_same_seed():
     first, second = (gate(too_much, select=["inv-081-floor-cap"], seed=7).cases for _ in range(2))
     assert first == second
     (exchange,) = first[0].counterexample
-    plainest = {
-        "mode": "normal",
-        "trade_date": "2024-04-16",
-        "end_date": "2024-04-17",
-        "price": "1.00",
-    }
+    plainest = {"mode": "normal", "trade_date": "2022-07-07", "price": "2.00", "rate_pct": "0.20"}
     assert exchange.params.items() >= plainest.items()
 
 
@@ -116,3 +118,12 @@ if method == "calendar.count":
     finished = cli("run", "--adapter", spec, "--select", "calendar")
     assert "inv-cal-clock  FAILED" in finished.out
     assert "Counterexample: calendar.count start=" in finished.out
+
+
+def test_a_refusal_that_a_fair_reading_gives_breaks_no_invariant():
+    rules = Rules(readings={"maturity-without-trading": "stays"})
+    (invariant,) = (each for each in INVARIANTS if each.id == "inv-056-I-zero-sum")
+    with InProcess(Reference(rules)) as connection:
+        finding = run_invariant(invariant, connection, Rules(), seed=193929884805473, examples=25)
+    assert any(exchange.reply.error for example in finding.examples for exchange in example)
+    assert finding.verdict.outcome == "passed"

@@ -12,7 +12,8 @@ from allpairspy import AllPairs
 
 from b3_adapters.protocol.fields import param_fields
 from b3_conformance.model.cases import Case
-from b3_conformance.suite.fairness import every_combination, needed_readings, unfairness
+from b3_conformance.model.reference_answers import every_combination
+from b3_conformance.suite.fairness import needed_readings, unfairness
 from b3_conformance.suite.generated_cases import Models, twin_of
 from b3_conformance.topics.catalogue import generate
 from b3_conformance.topics.neighbours import neighbour
@@ -149,7 +150,12 @@ class Search:
         dice = Dice.seeded((base.case.params, name)).about(*base.case.target)
         tried = (neighbour(dice, base.case.params, name) for _ in count())
         distinct = {repr(params): params for params in islice(tried, _TRIES_FOR_A_TWIN)}
-        known = {(self.method, each) for group in self.groups.values() for each in group}
+        # Twins stand side by side, so in one circular's file.
+        known = {
+            target
+            for target in self.models.targets
+            if _circular(self.models.clause(*target)) == _circular(base.case.clause)
+        }
         cases = (
             twin_of(base.case, params, self.models, STANDARD)
             for params in distinct.values()
@@ -200,6 +206,10 @@ class Search:
         return bool(each.variants)
 
 
+def _circular(clause: str) -> str:
+    return clause.partition(".")[0]
+
+
 def _length(params: Params) -> int:
     return sum(len(cell(value)) for value in params.values())
 
@@ -223,7 +233,7 @@ def _nudged(dice: Dice, case: Case) -> Params:
 
 def _variants(case: Case, models: Models) -> list[Case]:
     found: dict[object, Case] = {}
-    for choices in islice(every_combination(case, STANDARD), 200):
+    for choices in islice(every_combination(case.method, case.params, STANDARD), 200):
         rules = Rules(readings=choices)
         variant = models.case("", case.method, case.params, rules)
         if variant is None:

@@ -71,11 +71,13 @@ def period_of(method: str, contract: str) -> tuple[datetime.date, datetime.date]
 
 
 def outside_domains(method: str, params: Mapping[str, Any]) -> Iterator[str]:
-    """The inputs of a request whose numbers are beyond their stated ranges."""
+    """The inputs of a request that have no domain, or whose numbers are beyond it."""
     fields = param_fields(method)
     for name, value in params.items():
         domain = domain_of(method, params.get("contract", ""), name)
-        if domain and domain.usual and not domain.after:
+        if not domain and not fields[name].choices and fields[name].kind != "boolean":
+            yield name
+        elif domain and domain.usual and not domain.after:
             numbers = map(Decimal, value.values() if fields[name].container else [value])
             if not all(domain.least <= number <= domain.most for number in numbers):
                 yield name

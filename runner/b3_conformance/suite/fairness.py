@@ -1,6 +1,6 @@
 """Checks that cases are fair to every reading, by running the reference under each option."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 
@@ -11,11 +11,10 @@ from b3_adapters.transports.dispatch import outcome
 from b3_conformance.model.cases import Case, is_optional
 from b3_conformance.model.domains import outside_domains
 from b3_conformance.model.judging import Verdict, judge
-from b3_conformance.model.reference_answers import consult
+from b3_conformance.model.reference_answers import consult, every_combination
 from b3_conformance.suite.open_points import bound_part, open_fields
 from b3_conformance.topics.question import WHOLE
 from b3_reference import Rules
-from b3_reference.readings import READINGS
 
 _IN_FORCE = {"oc054": "2024-04-16", "oc055": "2024-04-16", "oc056": "2024-04-16"}
 _DATING = ("trade_date", "date", "meeting_end", "allocation_date", "expiry", "notice_start")
@@ -23,7 +22,7 @@ _DATING = ("trade_date", "date", "meeting_end", "allocation_date", "expiry", "no
 
 def unfairness(case: Case) -> Iterator[str]:
     """What is wrong with a case's reading tags, tolerances or market data."""
-    for choices in every_combination(case, Rules(readings=case.assumes)):
+    for choices in every_combination(case.method, case.params, Rules(readings=case.assumes)):
         verdict = _verdict(case, Rules(readings=choices))
         if verdict.outcome != "passed":
             yield f"under {choices or 'any reading'} the reference disagrees: {verdict.message}"
@@ -69,19 +68,8 @@ def holds_under(case: Case, rules: Rules) -> bool:
     """Whether it passes whichever way the readings go that these rules leave unchosen."""
     return all(
         _verdict(case, replace(rules, readings=choices)).outcome == "passed"
-        for choices in every_combination(case, rules)
+        for choices in every_combination(case.method, case.params, rules)
     )
-
-
-def every_combination(case: Case, rules: Rules) -> Iterator[Mapping[str, str]]:
-    """Of the readings that the reference consults; one option can bring another reading in."""
-    fixed, consulted = rules.readings, consult(case.method, case.params, rules)[1].readings
-    free = next((name for name in consulted if name not in fixed), None)
-    if free is None:
-        yield fixed
-        return
-    for option in READINGS[free]:
-        yield from every_combination(case, replace(rules, readings={**fixed, free: option}))
 
 
 def _verdict(case: Case, rules: Rules) -> Verdict:

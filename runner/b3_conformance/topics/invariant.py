@@ -11,6 +11,7 @@ from b3_adapters.protocol.validation import typed_params
 from b3_adapters.transports.connection import Exchange, Request
 from b3_conformance.model import judging
 from b3_conformance.model.judging import Verdict
+from b3_conformance.model.reference_answers import some_reading_refuses
 from b3_conformance.topics.random_choices import Dice, Params, as_json
 from b3_reference import Refusal, Rules
 from b3_reference.exact import EXACT
@@ -23,6 +24,11 @@ class Broken(Exception):
         self.verdict = verdict
 
 
+class _Refused(Exception):
+    def __init__(self, exchange: Exchange) -> None:
+        self.exchange = exchange
+
+
 class Answer:
     """An exchange with typed values: `given` holds the parameters, and `[]` reads the result."""
 
@@ -33,8 +39,7 @@ class Answer:
     def __getitem__(self, name: str) -> Any:
         reply = self.exchange.reply
         if reply.result is None:
-            reason = judging.refusal_reason(reply)
-            raise Broken(Verdict("failed", f"a valid request was refused as {reason}"))
+            raise _Refused(self.exchange)
         if reply.result.get(name) is None:
             raise Broken(Verdict("unsupported", f"the result has no {name}"))
         field = result_fields(self.exchange.method)[name]
@@ -87,6 +92,12 @@ def judge_example(
             met = invariant.check([Answer(exchange) for exchange in exchanges], rules)
     except Broken as broken:
         return broken.verdict
+    except _Refused as refused:
+        asked = refused.exchange
+        if some_reading_refuses(asked.method, asked.params, rules):
+            return None
+        reason = judging.refusal_reason(asked.reply)
+        return Verdict("failed", f"a valid request was refused as {reason}")
     except (Refusal, ArithmeticError) as error:
         return Verdict("failed", f"an answer is out of all range: {error}")
     return Verdict("passed") if met else None

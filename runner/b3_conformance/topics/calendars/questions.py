@@ -37,10 +37,17 @@ def _open_in_calendar(asked: Asked) -> Collection[str]:
     return WHOLE if datetime.date(2023, 12, 22) < as_of < datetime.date(2023, 12, 26) else ()
 
 
+def _open_in_shift(asked: Asked) -> Collection[str]:
+    """Libraries differ on whether a shift of 0 rolls a closed day, and no clause asks for one."""
+    days = asked.rules.trading if asked.given["calendar"] == "trading" else asked.rules.business
+    closed = not days.without(asked.holidays).is_open(asked.given["date"])
+    return WHOLE if closed and not asked.given["days"] else ()
+
+
 QUESTIONS = {
     "calendar.day": Question("the date is looked up in the calendars", calendar_day),
     "calendar.count": Question("the business days are counted", calendar_count, _open_in_calendar),
-    "calendar.shift": Question("the date is shifted", calendar_shift),
+    "calendar.shift": Question("the date is shifted", calendar_shift, _open_in_shift),
 }
 GIVEN = {
     "as_of": "today is {}",

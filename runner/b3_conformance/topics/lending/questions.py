@@ -197,6 +197,10 @@ def _open_in_loan_dates(asked: Asked) -> Collection[str]:
         return WHOLE
     if asked.answer.refusal:
         return ()
+    # These are within their limits only once the maturity has been rolled or postponed.
+    first_day = asked.rules.business.without(asked.holidays).shift(start, 1)
+    if agreed and agreed < asked.given.get("agreed_grace_date", first_day):
+        return WHOLE
     deadlines = ("early_settlement_deadline", "amendment_deadline")
     doubtful = [
         name
@@ -236,6 +240,8 @@ def _open_in_renewal(asked: Asked) -> Collection[str]:
         maturity = _dates_of(asked.contract, given, asked.rules).maturity
         late = asked.rules.business.count(given["renewal_date"], maturity) < 3
         if late or given.get("new_maturity", maturity) > given["trade_date"] + DAY * 731:
+            return WHOLE
+        if "new_grace_date" in given and given["new_grace_date"] > given["new_maturity"]:
             return WHOLE
     # The text limits a renewal to the size of the original loan, not to what is left of it.
     still_open = given["quantity"] - given.get("settled_quantity", 0)

@@ -930,8 +930,46 @@ Feature: 056/2024: cover
       | 056-C-094 | 5           | 51750.00   | 0                 | trade_price ignored     | 2031-11-23: 2, 2028-11-23: 1, 2028-11-22: 1, 2028-11-21: 1, 2028-11-20: 2, 2028-11-19: 2, 2028-11-18: 2, 2028-11-17: 1, 2028-11-16: 1, 2025-11-16: 2 |
       | 056-C-095 | 5           | 640597.72  | 0.01              | reference_rates ignored | 2031-11-23: 12.3787, 2028-11-23: 12.3787, 2028-11-22: 12.3787, 2028-11-21: 12.3787, 2028-11-20: 12.3787, 2028-11-19: 12.3787, 2028-11-18: 12.3787, 2028-11-17: 12.3787, 2028-11-16: 12.3787, 2025-11-16: 12.3787 |
 
-  @oc056.IV.2.b @derived
+  @oc056.I.2.b @derived
   Scenario Outline: futures.daily_settlement, from 056-C-096
+    Given the contract is SJC
+    And the contract month is 2027-07
+    And the date is 2027-05-31
+    And the side is sell
+    And the quantity is 355
+    And the settlement price is 20.1592
+    And the previous price is 20.1564
+    And the extraordinary holidays are 2027-05-28, 2001-02-14, 2027-05-26, 2027-05-25
+    When the position is adjusted for the day
+    Then the amount is -447.30
+    And the currency is USD
+    And the payment date is 2027-06-01
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-096 | extraordinary_holidays out of order; extraordinary_holidays with surplus far off |
+
+  @oc056.VII.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-097
+    Given the contract is CCM
+    And the contract month is 2027-07
+    And the date is 2027-05-31
+    And the side is sell
+    And the quantity is 355
+    And the settlement price is 20.1592
+    And the previous price is 20.1564
+    And the extraordinary holidays are 2027-05-28, 2001-02-14, 2027-05-26, 2027-05-25
+    When the position is adjusted for the day
+    Then the amount is -447.30
+    And the currency is BRL
+    And the payment date is 2027-06-01
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-097 | contract ignored; extraordinary_holidays with surplus far off |
+
+  @oc056.IV.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-098
     Given the contract is SOY
     And the contract month is 2027-06
     And the date is 2027-05-24
@@ -947,10 +985,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-096 | clause 4.a with side sell; clause 2.b with clause 4.a |
+      | 056-C-098 | clause 4.a with side sell; clause 2.b with clause 4.a |
 
   @oc056.IV.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-097
+  Scenario Outline: futures.daily_settlement, from 056-C-099
     Given the contract is SOY
     And the contract month is 2027-06
     And the date is 2027-05-31
@@ -964,10 +1002,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches      |
-      | 056-C-097 | date ignored |
+      | 056-C-099 | date ignored |
 
   @oc056.IV.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-098
+  Scenario Outline: futures.daily_settlement, from 056-C-100
     Given the contract is SOY
     And the contract month is 2025-04
     And the date is 2025-03-05
@@ -983,13 +1021,13 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | side | quantity | settlement_price | amount           | catches                  |
-      | 056-C-098 | buy  | 37188    | 414              | -90328164.48     | the first of two twins   |
-      | 056-C-099 | sell | 37188    | 414              | 90328164.48      | side ignored             |
-      | 056-C-100 | sell | 5000000  | 414              | 12144800000.00   | quantity ignored         |
-      | 056-C-101 | sell | 5000000  | 1884.67          | -237869100000.00 | settlement_price ignored |
+      | 056-C-100 | buy  | 37188    | 414              | -90328164.48     | the first of two twins   |
+      | 056-C-101 | sell | 37188    | 414              | 90328164.48      | side ignored             |
+      | 056-C-102 | sell | 5000000  | 414              | 12144800000.00   | quantity ignored         |
+      | 056-C-103 | sell | 5000000  | 1884.67          | -237869100000.00 | settlement_price ignored |
 
   @oc056.IV.2.a @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-102
+  Scenario Outline: futures.daily_settlement, from 056-C-104
     Given the contract is SOY
     And the contract month is 2025-04
     And the date is 2025-03-05
@@ -1005,10 +1043,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-102 | extraordinary_holidays ignored |
+      | 056-C-104 | extraordinary_holidays ignored |
 
   @oc056.IV.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-103
+  Scenario Outline: futures.daily_settlement, from 056-C-105
     Given the contract is SOY
     And the contract month is <month>
     And the date is <date>
@@ -1025,13 +1063,13 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | date       | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-103 | 2027-02 | 2026-12-17 | 5000000  | 2000             | 100            | none        | 323000000000.00 | 2026-12-18   | 2026-12-16, 2026-12-16         | previous_price at its least; previous_price at its least, with an answer |
-      | 056-C-104 | 2027-02 | 2026-12-17 | 5000000  | 2000             | 101            | none        | 322830000000.00 | 2026-12-18   | 2026-12-16, 2026-12-16         | previous_price ignored         |
-      | 056-C-105 | 2026-10 | 2026-08-31 | 3561151  | 100              | none           | 100         | 0.00            | 2026-09-02   | 2026-09-01, 2026-08-28, 2026-08-27 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
-      | 056-C-106 | 2026-10 | 2026-08-31 | 3561151  | 100              | none           | 100.5       | -60539567.00    | 2026-09-02   | 2026-09-01, 2026-08-28, 2026-08-27 | trade_price ignored            |
+      | 056-C-105 | 2027-02 | 2026-12-17 | 5000000  | 2000             | 100            | none        | 323000000000.00 | 2026-12-18   | 2026-12-16, 2026-12-16         | previous_price at its least; previous_price at its least, with an answer |
+      | 056-C-106 | 2027-02 | 2026-12-17 | 5000000  | 2000             | 101            | none        | 322830000000.00 | 2026-12-18   | 2026-12-16, 2026-12-16         | previous_price ignored         |
+      | 056-C-107 | 2026-10 | 2026-08-31 | 3561151  | 100              | none           | 100         | 0.00            | 2026-09-02   | 2026-09-01, 2026-08-28, 2026-08-27 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
+      | 056-C-108 | 2026-10 | 2026-08-31 | 3561151  | 100              | none           | 100.5       | -60539567.00    | 2026-09-02   | 2026-09-01, 2026-08-28, 2026-08-27 | trade_price ignored            |
 
   @oc056.IV.6.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-107
+  Scenario Outline: futures.daily_settlement, from 056-C-109
     Given the contract is SOY
     And the contract month is 2024-10
     And the date is 2024-09-06
@@ -1048,88 +1086,123 @@ Feature: 056/2024: cover
     @reading.soy-exchange-rate.b3
     Examples:
       | id        | amount_brl    | catches                | ptax                           |
-      | 056-C-107 | -252138678.68 | the first of two twins | 2024-09-04: 8.5832, 2024-09-05: 8.5869, 2024-09-06: 8.5809, 2024-09-09: 8.5823, 2024-09-10: 8.5860 |
+      | 056-C-109 | -252138678.68 | the first of two twins | 2024-09-04: 8.5832, 2024-09-05: 8.5869, 2024-09-06: 8.5809, 2024-09-09: 8.5823, 2024-09-10: 8.5860 |
 
     @reading.soy-exchange-rate.text
     Examples:
       | id        | amount_brl    | catches                | ptax                           |
-      | 056-C-108 | -146430781.31 | the first of two twins | 2024-09-04: 8.5832, 2024-09-05: 8.5869, 2024-09-06: 8.5809, 2024-09-09: 8.5823, 2024-09-10: 8.5860 |
+      | 056-C-110 | -146430781.31 | the first of two twins | 2024-09-04: 8.5832, 2024-09-05: 8.5869, 2024-09-06: 8.5809, 2024-09-09: 8.5823, 2024-09-10: 8.5860 |
 
     @reading.soy-exchange-rate.b3
     Examples:
       | id        | amount_brl    | catches                | ptax                           |
-      | 056-C-109 | -136449134.96 | ptax ignored           | 2024-09-04 to 2024-09-10: 4.6437 |
+      | 056-C-111 | -136449134.96 | ptax ignored           | 2024-09-04 to 2024-09-10: 4.6437 |
 
     @reading.soy-exchange-rate.text
     Examples:
       | id        | amount_brl    | catches                | ptax                           |
-      | 056-C-110 | -146430781.31 | ptax ignored           | 2024-09-04 to 2024-09-10: 4.6437 |
+      | 056-C-112 | -146430781.31 | ptax ignored           | 2024-09-04 to 2024-09-10: 4.6437 |
 
   @oc056.VII.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-111
+  Scenario Outline: futures.daily_settlement, from 056-C-113
     Given the contract is CCM
-    And the contract month is 2027-09
-    And the date is 2027-09-09
+    And the contract month is 2025-05
+    And the date is 2025-04-22
     And the side is buy
-    And the quantity is 5000000
-    And the settlement price is 85
-    And the previous price is 10
-    And the extraordinary holidays are 2027-09-06, 2027-09-08
+    And the quantity is 1
+    And the settlement price is 66
+    And the previous price is 89.50
+    And the extraordinary holidays are 2025-04-23
     When the position is adjusted for the day
-    Then the amount is 168750000000.00
+    Then the amount is -10575.00
     And the currency is BRL
-    And the payment date is 2027-09-10
+    And the payment date is 2025-04-24
 
     Examples:
-      | id        | catches                        |
-      | 056-C-111 | previous_price at its least, with an answer |
+      | id        | catches                |
+      | 056-C-113 | the first of two twins |
 
   @oc056.VII.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-112
+  Scenario Outline: futures.daily_settlement, from 056-C-114
     Given the contract is CCM
-    And the contract month is 2027-10
-    And the date is 2027-09-09
+    And the contract month is 2025-06
+    And the date is 2025-04-22
     And the side is buy
-    And the quantity is 5000000
-    And the settlement price is 85
-    And the previous price is 10
-    And the extraordinary holidays are 2027-09-06, 2027-09-08
+    And the quantity is 1
+    And the settlement price is 66
+    And the previous price is 89.50
+    And the extraordinary holidays are 2025-04-23
     When the position is adjusted for the day
     Then it is refused
 
     Examples:
       | id        | catches       |
-      | 056-C-112 | month ignored |
+      | 056-C-114 | month ignored |
 
-  @oc056.X.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-113
-    Given the contract is BGI
-    And the contract month is <month>
-    And the date is <date>
+  @oc056.XIII.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-115
+    Given the contract is ETH
+    And the contract month is 2027-05
+    And the date is 2027-05-28
     And the side is <side>
     And the quantity is <quantity>
     And the settlement price is <settlement_price>
     And the previous price is <previous_price>
     And the extraordinary holidays are <extraordinary_holidays>
-    And the trade price is <trade_price>
     When the position is adjusted for the day
     Then the amount is <amount>
     And the currency is BRL
     And the payment date is <payment_date>
 
     Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount            | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-113 | 2026-04 | 2026-04-28 | sell | 252      | 299.79           | 249.97         | none        | -4143031.20       | 2026-05-05   | 2026-04-29, 2026-04-30, 2026-05-03, 2026-05-04 | clause 4.a with side sell; several holidays with side sell |
-      | 056-C-114 | 2026-04 | 2026-04-28 | buy  | 252      | 299.79           | 249.97         | none        | 4143031.20        | 2026-05-05   | 2026-04-29, 2026-04-30, 2026-05-03, 2026-05-04 | side ignored                   |
-      | 056-C-115 | 2026-04 | 2026-04-28 | buy  | 253      | 299.79           | 249.97         | none        | 4159471.80        | 2026-05-05   | 2026-04-29, 2026-04-30, 2026-05-03, 2026-05-04 | quantity ignored               |
-      | 056-C-116 | 2026-04 | 2026-04-28 | buy  | 253      | 1500             | 249.97         | none        | 104365004.70      | 2026-05-05   | 2026-04-29, 2026-04-30, 2026-05-03, 2026-05-04 | settlement_price ignored       |
-      | 056-C-117 | 2026-04 | 2026-04-28 | buy  | 253      | 1500             | 249.97         | none        | 104365004.70      | 2026-05-04   | 2026-04-29, 2026-04-30, 2026-05-03 | extraordinary_holidays ignored |
-      | 056-C-118 | 2026-04 | 2026-04-28 | buy  | 253      | 1500             | 516.23         | none        | 82134957.30       | 2026-05-04   | 2026-04-29, 2026-04-30, 2026-05-03 | previous_price ignored         |
-      | 056-C-119 | 2024-12 | 2024-08-13 | buy  | 5000000  | 50               | none           | 1500        | -2392500000000.00 | 2024-08-16   | 2024-08-15, 2024-08-14, 2001-02-14 | trade_price at its most; trade_price at its most, with an answer |
-      | 056-C-120 | 2024-12 | 2024-08-13 | buy  | 5000000  | 50               | none           | 985         | -1542750000000.00 | 2024-08-16   | 2024-08-15, 2024-08-14, 2001-02-14 | trade_price ignored            |
+      | id        | side | quantity | settlement_price | previous_price | amount            | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-115 | sell | 167      | 500              | 15000          | 72645000.00       | 2027-06-04   | 2027-05-31, 2027-06-01, 2027-06-02, 2027-06-03 | clause 4.a with side sell; several holidays with side sell |
+      | 056-C-116 | buy  | 167      | 500              | 15000          | -72645000.00      | 2027-06-04   | 2027-05-31, 2027-06-01, 2027-06-02, 2027-06-03 | side ignored                   |
+      | 056-C-117 | buy  | 3185793  | 500              | 15000          | -1385819955000.00 | 2027-06-04   | 2027-05-31, 2027-06-01, 2027-06-02, 2027-06-03 | quantity ignored               |
+      | 056-C-118 | buy  | 3185793  | 15000            | 15000          | 0.00              | 2027-06-04   | 2027-05-31, 2027-06-01, 2027-06-02, 2027-06-03 | settlement_price ignored; nothing to settle with several holidays |
+
+    @reading.new-york-holiday.b3
+    Examples:
+      | id        | side | quantity | settlement_price | previous_price | amount            | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-119 | buy  | 3185793  | 15000            | 15000          | 0.00              | 2027-06-01   | none                           | extraordinary_holidays ignored |
+
+    @reading.new-york-holiday.text
+    Examples:
+      | id        | side | quantity | settlement_price | previous_price | amount            | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-120 | buy  | 3185793  | 15000            | 15000          | 0.00              | 2027-05-31   | none                           | extraordinary_holidays ignored |
+
+    @reading.new-york-holiday.b3
+    Examples:
+      | id        | side | quantity | settlement_price | previous_price | amount            | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-121 | buy  | 3185793  | 15000            | 2934.77        | 1153119758321.70  | 2027-06-01   | none                           | previous_price ignored         |
+
+    @reading.new-york-holiday.text
+    Examples:
+      | id        | side | quantity | settlement_price | previous_price | amount            | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-122 | buy  | 3185793  | 15000            | 2934.77        | 1153119758321.70  | 2027-05-31   | none                           | previous_price ignored         |
+
+  @oc056.VII.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-123
+    Given the contract is CCM
+    And the contract month is 2029-05
+    And the date is 2028-02-10
+    And the side is buy
+    And the quantity is 5000000
+    And the settlement price is 56.14
+    And the trade price is <trade_price>
+    And the extraordinary holidays are 2028-02-14, 2028-02-11, 2028-02-12
+    When the position is adjusted for the day
+    Then the amount is <amount>
+    And the currency is BRL
+    And the payment date is 2028-02-15
+
+    Examples:
+      | id        | trade_price | amount           | catches                        |
+      | 056-C-123 | 400         | -773685000000.00 | trade_price at its most; trade_price at its most, with an answer |
+      | 056-C-124 | 69          | -28935000000.00  | trade_price ignored            |
 
   @oc056.XVI.9.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-121
+  Scenario Outline: futures.daily_settlement, from 056-C-125
     Given the contract is ICF
     And the contract month is 2027-12
     And the date is 2027-11-03
@@ -1144,10 +1217,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-121 | clause 9.b with several holidays; an ordinary holiday near with side buy |
+      | 056-C-125 | clause 9.b with several holidays; an ordinary holiday near with side buy |
 
   @oc056.XVI.2.a @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-122
+  Scenario Outline: futures.daily_settlement, from 056-C-126
     Given the contract is ICF
     And the contract month is 2028-01
     And the date is 2027-11-03
@@ -1162,10 +1235,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches       |
-      | 056-C-122 | month ignored |
+      | 056-C-126 | month ignored |
 
   @oc056.XVI.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-123
+  Scenario Outline: futures.daily_settlement, from 056-C-127
     Given the contract is ICF
     And the contract month is 2026-09
     And the date is 2026-09-04
@@ -1180,12 +1253,12 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | quantity | settlement_price | amount_brl       | amount_brl_within | catches                        |
-      | 056-C-123 | 1005257  | 220.00           | 39735483246.35   | 10052.57          | the first of two twins         |
-      | 056-C-124 | 1005259  | 220.00           | 39735562301.72   | 10052.59          | quantity ignored               |
-      | 056-C-125 | 1005259  | 1500             | -640868207887.07 | 10052.59          | settlement_price ignored; settlement_price at its most, with an answer |
+      | 056-C-127 | 1005257  | 220.00           | 39735483246.35   | 10052.57          | the first of two twins         |
+      | 056-C-128 | 1005259  | 220.00           | 39735562301.72   | 10052.59          | quantity ignored               |
+      | 056-C-129 | 1005259  | 1500             | -640868207887.07 | 10052.59          | settlement_price ignored; settlement_price at its most, with an answer |
 
   @oc056.XVI.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-126
+  Scenario Outline: futures.daily_settlement, from 056-C-130
     Given the contract is ICF
     And the contract month is 2025-12
     And the date is 2025-04-22
@@ -1201,12 +1274,12 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | previous_price | amount       | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-126 | 80.77          | 385000000.00 | 2025-04-25   | 2025-04-23, 2025-04-24, 2025-04-27, 2025-05-02 | several holidays with side sell; clause 2.b with several holidays |
-      | 056-C-127 | 80.77          | 385000000.00 | 2025-04-23   | none                           | extraordinary_holidays ignored |
-      | 056-C-128 | 80             | 0.00         | 2025-04-23   | none                           | previous_price ignored         |
+      | 056-C-130 | 80.77          | 385000000.00 | 2025-04-25   | 2025-04-23, 2025-04-24, 2025-04-27, 2025-05-02 | several holidays with side sell; clause 2.b with several holidays |
+      | 056-C-131 | 80.77          | 385000000.00 | 2025-04-23   | none                           | extraordinary_holidays ignored |
+      | 056-C-132 | 80             | 0.00         | 2025-04-23   | none                           | previous_price ignored         |
 
   @oc056.XVI.9.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-129
+  Scenario Outline: futures.daily_settlement, from 056-C-133
     Given the contract is ICF
     And the contract month is 2024-07
     And the date is 2024-07-08
@@ -1222,12 +1295,12 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | trade_price | amount_brl | catches                 | reference_rates                |
-      | 056-C-129 | 909.74      | 5123.00    | the first of two twins  | 2027-07-10: 2, 2024-07-09: 1, 2024-07-07: 2, 2024-07-05: 1, 2021-07-04: 2, 2024-07-10: 1, 2024-07-08: 1, 2024-07-06: 2, 2024-07-04: 1 |
-      | 056-C-130 | 908.74      | 5223.00    | trade_price ignored     | 2027-07-10: 2, 2024-07-09: 1, 2024-07-07: 2, 2024-07-05: 1, 2021-07-04: 2, 2024-07-10: 1, 2024-07-08: 1, 2024-07-06: 2, 2024-07-04: 1 |
-      | 056-C-131 | 908.74      | 95058.60   | reference_rates ignored | 2027-07-10: 18.2, 2024-07-09: 18.2, 2024-07-07: 18.2, 2024-07-05: 18.2, 2021-07-04: 18.2, 2024-07-10: 18.2, 2024-07-08: 18.2, 2024-07-06: 18.2, 2024-07-04: 18.2 |
+      | 056-C-133 | 909.74      | 5123.00    | the first of two twins  | 2027-07-10: 2, 2024-07-09: 1, 2024-07-07: 2, 2024-07-05: 1, 2021-07-04: 2, 2024-07-10: 1, 2024-07-08: 1, 2024-07-06: 2, 2024-07-04: 1 |
+      | 056-C-134 | 908.74      | 5223.00    | trade_price ignored     | 2027-07-10: 2, 2024-07-09: 1, 2024-07-07: 2, 2024-07-05: 1, 2021-07-04: 2, 2024-07-10: 1, 2024-07-08: 1, 2024-07-06: 2, 2024-07-04: 1 |
+      | 056-C-135 | 908.74      | 95058.60   | reference_rates ignored | 2027-07-10: 18.2, 2024-07-09: 18.2, 2024-07-07: 18.2, 2024-07-05: 18.2, 2021-07-04: 18.2, 2024-07-10: 18.2, 2024-07-08: 18.2, 2024-07-06: 18.2, 2024-07-04: 18.2 |
 
   @oc056.XVI.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-132
+  Scenario Outline: futures.daily_settlement, from 056-C-136
     Given the contract is ICF
     And the contract month is 2024-07
     And the date is 2024-07-08
@@ -1243,51 +1316,68 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                 |
-      | 056-C-132 | allocation_date ignored |
+      | 056-C-136 | allocation_date ignored |
 
-  @oc056.I.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-133
+  @oc056.I.2.a @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-137
     Given the contract is SJC
-    And the contract month is <month>
-    And the date is <date>
+    And the contract month is 2025-03
+    And the date is 2024-05-02
     And the side is buy
-    And the quantity is <quantity>
-    And the settlement price is <settlement_price>
-    And the previous price is <previous_price>
-    And the extraordinary holidays are <extraordinary_holidays>
+    And the quantity is 472
+    And the settlement price is 5
+    And the trade price is 120
     When the position is adjusted for the day
-    Then the amount is <amount>
+    Then the amount is -24426000.00
     And the currency is USD
-    And the payment date is <payment_date>
+    And the payment date is 2024-05-03
 
     Examples:
-      | id        | month   | date       | quantity | settlement_price | previous_price | amount    | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-133 | 2025-05 | 2025-04-14 | 1        | 5                | 5              | 0.00      | 2025-04-23   | 2025-04-15, 2025-04-16, 2025-04-17, 2025-04-20, 2025-04-22 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
-      | 056-C-134 | 2026-03 | 2026-02-26 | 92       | 6.0              | 5              | 41400.00  | 2026-02-27   | none                           | previous_price at its least, with an answer |
-      | 056-C-135 | 2024-07 | 2024-06-17 | 1        | 5                | 120            | -51750.00 | 2024-06-18   | 2001-02-14, 2024-06-13         | extraordinary_holidays with surplus far off |
+      | id        | catches                        |
+      | 056-C-137 | trade_price at its most, with an answer |
+
+  @oc056.I.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-138
+    Given the contract is SJC
+    And the contract month is 2027-01
+    And the date is 2026-11-04
+    And the side is sell
+    And the quantity is 400
+    And the settlement price is 120
+    And the trade price is 120
+    And the extraordinary holidays are 2026-11-11, 2026-11-10, 2026-11-05
+    When the position is adjusted for the day
+    Then the amount is 0.00
+    And the currency is USD
+    And the payment date is 2026-11-06
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-138 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
 
   @oc056.I.6.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-136
+  Scenario Outline: futures.daily_settlement, from 056-C-139
     Given the contract is SJC
     And the contract month is <month>
     And the date is <date>
     And the side is <side>
     And the quantity is <quantity>
     And the settlement price is <settlement_price>
+    And the previous price is <previous_price>
+    And the reference rates are <reference_rates>
     And the trade price is <trade_price>
     And the extraordinary holidays are <extraordinary_holidays>
-    And the reference rates are <reference_rates>
     When the position is adjusted for the day
     Then the amount in reais is <amount_brl> within <amount_brl_within>
 
     Examples:
-      | id        | month   | date       | side | quantity | settlement_price | trade_price | amount_brl | amount_brl_within | extraordinary_holidays         | reference_rates                | catches                        |
-      | 056-C-136 | 2027-11 | 2027-09-22 | sell | 1        | 5                | 120         | 1035000.00 | 0                 | 2027-10-04, 2027-10-01, 2027-09-24, 2027-09-23 | 2027-09-24: 20, 2027-09-23: 20, 2027-09-22: 20, 2027-09-21: 20, 2027-09-20: 20 | trade_price at its most; reference_rates at its most |
-      | 056-C-137 | 2027-11 | 2027-06-02 | sell | 73       | 27.9349          | 27.9383     | 637.01     | 0.73              | 2027-05-28, 2027-05-30, 2027-05-31, 2027-06-01, 2027-06-03 | 2024-05-28: 6.7015, 2027-05-31: 5.7015, 2027-06-01: 5.7073, 2027-06-02: 5.7034, 2027-06-03: 5.7092, 2027-06-04: 5.7053, 2030-06-04: 6.7015 | extraordinary_holidays with a weekend; reference_rates with all its decimals with trade_price with all its decimals |
-      | 056-C-138 | 2026-01 | 2025-12-23 | buy  | 1        | 22.76            | 21.8200     | 7659.17    | 0.01              | 2025-12-22, 2025-12-26, 2025-12-29 | 2025-12-19: 18.1049, 2025-12-22: 18.1039, 2025-12-23: 18.1068, 2025-12-24: 18.1000, 2025-12-26: 18.1058 | clause 4.a with trade_price given; clause 4.a with previous_price left out |
+      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount_brl | amount_brl_within | reference_rates                | extraordinary_holidays         | catches                        |
+      | 056-C-139 | 2026-07 | 2025-09-03 | buy  | 1        | 120              | 5              | none        | 1035000.00 | 0                 | 2025-09-01 to 2025-09-05: 20   | none                           | previous_price at its least; reference_rates at its most |
+      | 056-C-140 | 2027-11 | 2027-06-02 | sell | 73       | 27.9349          | none           | 27.9383     | 637.01     | 0.73              | 2024-05-28: 6.7015, 2027-05-31: 5.7015, 2027-06-01: 5.7073, 2027-06-02: 5.7034, 2027-06-03: 5.7092, 2027-06-04: 5.7053, 2030-06-04: 6.7015 | 2027-05-28, 2027-05-30, 2027-05-31, 2027-06-01, 2027-06-03 | extraordinary_holidays with a weekend; reference_rates with all its decimals with trade_price with all its decimals |
+      | 056-C-141 | 2026-01 | 2025-12-23 | buy  | 1        | 22.76            | none           | 21.8200     | 7659.17    | 0.01              | 2025-12-19: 18.1049, 2025-12-22: 18.1039, 2025-12-23: 18.1068, 2025-12-24: 18.1000, 2025-12-26: 18.1058 | 2025-12-22, 2025-12-26, 2025-12-29 | clause 4.a with trade_price given; clause 4.a with previous_price left out |
 
   @oc056.IV.2.a @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-139
+  Scenario Outline: futures.daily_settlement, from 056-C-142
     Given the contract is SOY
     And the contract month is 2025-05
     And the date is 2025-04-15
@@ -1302,10 +1392,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-139 | trade_price at its least, with an answer |
+      | 056-C-142 | trade_price at its least, with an answer |
 
   @oc056.IV.6.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-140
+  Scenario Outline: futures.daily_settlement, from 056-C-143
     Given the contract is SOY
     And the contract month is <month>
     And the date is <date>
@@ -1322,43 +1412,41 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount_brl       | amount_brl_within | extraordinary_holidays         | reference_rates                | ptax                           | catches                        |
-      | 056-C-140 | 2026-11 | 2025-12-22 | sell | 5000000  | 100              | 469.23         | none        | 1255382000000.00 | 0                 | 2025-12-12, 2025-12-15, 2025-12-16, 2025-12-17, 2025-12-18, 2025-12-19 | 2025-12-18 to 2025-12-24: 20   | 2025-12-18 to 2025-12-24: 20   | ptax at its most; amount_brl exactly on a boundary of daily settlement to 2 decimals |
-      | 056-C-141 | 2026-10 | 2026-08-18 | buy  | 240      | 100              | none           | 2000        | -15504000.00     | 0                 | none                           | 2023-08-14: 2, 2026-08-14: 1, 2026-08-15: 2, 2026-08-16: 2, 2026-08-17 to 2026-08-20: 1, 2029-08-20: 2 | 2023-08-14: 2, 2026-08-14: 1, 2026-08-15: 2, 2026-08-16: 2, 2026-08-17 to 2026-08-20: 1, 2029-08-20: 2 | ptax at its least; trade_price at its most |
+      | 056-C-143 | 2026-11 | 2025-12-22 | sell | 5000000  | 100              | 469.23         | none        | 1255382000000.00 | 0                 | 2025-12-12, 2025-12-15, 2025-12-16, 2025-12-17, 2025-12-18, 2025-12-19 | 2025-12-18 to 2025-12-24: 20   | 2025-12-18 to 2025-12-24: 20   | ptax at its most; amount_brl exactly on a boundary of daily settlement to 2 decimals |
+      | 056-C-144 | 2026-10 | 2026-08-18 | buy  | 240      | 100              | none           | 2000        | -15504000.00     | 0                 | none                           | 2023-08-14: 2, 2026-08-14: 1, 2026-08-15: 2, 2026-08-16: 2, 2026-08-17 to 2026-08-20: 1, 2029-08-20: 2 | 2023-08-14: 2, 2026-08-14: 1, 2026-08-15: 2, 2026-08-16: 2, 2026-08-17 to 2026-08-20: 1, 2029-08-20: 2 | ptax at its least; trade_price at its most |
 
     @reading.soy-exchange-rate.b3
     Examples:
       | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount_brl       | amount_brl_within | extraordinary_holidays         | reference_rates                | ptax                           | catches                        |
-      | 056-C-142 | 2024-11 | 2024-10-15 | buy  | 1        | 429              | none           | 466.99      | -15505.34        | 0.01              | 2024-10-16, 2024-10-17, 2024-10-18, 2024-10-21, 2024-10-22, 2024-10-23, 2024-10-29 | 2024-10-11 to 2024-10-17: 20   | 2024-10-11: 12.0077, 2024-10-14: 12.0075, 2024-10-15: 12.0042, 2024-10-16: 12.0009, 2024-10-17: 12.0073 | clause 4.a with side buy; clause 4.a with clause 6.b |
-      | 056-C-143 | 2029-01 | 2028-11-23 | buy  | 336      | 121.03           | 122.24         | none        | -80726.55        | 3.36              | 2028-11-29, 2028-11-22, 2001-02-14, 2028-11-28, 2028-11-21 | 2031-11-27: 11.0067, 2028-11-25: 11.0067, 2028-11-22: 10.0020, 2028-11-27: 10.0076, 2028-11-24: 10.0023, 2028-11-21: 10.0067, 2028-11-26: 11.0067, 2028-11-23: 10.0070, 2025-11-21: 11.0067 | 2031-11-27: 6.8400, 2028-11-27: 5.8400, 2028-11-26: 6.8400, 2028-11-25: 6.8400, 2028-11-24: 5.8400, 2028-11-23: 5.8400, 2028-11-22: 5.8400, 2028-11-21: 5.8400, 2025-11-21: 6.8400 | ptax out of order; reference_rates out of order |
+      | 056-C-145 | 2024-11 | 2024-10-15 | buy  | 1        | 429              | none           | 466.99      | -15505.34        | 0.01              | 2024-10-16, 2024-10-17, 2024-10-18, 2024-10-21, 2024-10-22, 2024-10-23, 2024-10-29 | 2024-10-11 to 2024-10-17: 20   | 2024-10-11: 12.0077, 2024-10-14: 12.0075, 2024-10-15: 12.0042, 2024-10-16: 12.0009, 2024-10-17: 12.0073 | clause 4.a with side buy; clause 4.a with clause 6.b |
+      | 056-C-146 | 2029-01 | 2028-11-23 | buy  | 336      | 121.03           | 122.24         | none        | -80726.55        | 3.36              | 2028-11-29, 2028-11-22, 2001-02-14, 2028-11-28, 2028-11-21 | 2031-11-27: 11.0067, 2028-11-25: 11.0067, 2028-11-22: 10.0020, 2028-11-27: 10.0076, 2028-11-24: 10.0023, 2028-11-21: 10.0067, 2028-11-26: 11.0067, 2028-11-23: 10.0070, 2025-11-21: 11.0067 | 2031-11-27: 6.8400, 2028-11-27: 5.8400, 2028-11-26: 6.8400, 2028-11-25: 6.8400, 2028-11-24: 5.8400, 2028-11-23: 5.8400, 2028-11-22: 5.8400, 2028-11-21: 5.8400, 2025-11-21: 6.8400 | ptax out of order; reference_rates out of order |
 
     @reading.soy-exchange-rate.text
     Examples:
       | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount_brl       | amount_brl_within | extraordinary_holidays         | reference_rates                | ptax                           | catches                        |
-      | 056-C-144 | 2024-11 | 2024-10-15 | buy  | 1        | 429              | none           | 466.99      | -25833.20        | 0                 | 2024-10-16, 2024-10-17, 2024-10-18, 2024-10-21, 2024-10-22, 2024-10-23, 2024-10-29 | 2024-10-11 to 2024-10-17: 20   | 2024-10-11: 12.0077, 2024-10-14: 12.0075, 2024-10-15: 12.0042, 2024-10-16: 12.0009, 2024-10-17: 12.0073 | clause 4.a with side buy; clause 4.a with clause 6.b |
-      | 056-C-145 | 2029-01 | 2028-11-23 | buy  | 336      | 121.03           | 122.24         | none        | -138327.16       | 3.36              | 2028-11-29, 2028-11-22, 2001-02-14, 2028-11-28, 2028-11-21 | 2031-11-27: 11.0067, 2028-11-25: 11.0067, 2028-11-22: 10.0020, 2028-11-27: 10.0076, 2028-11-24: 10.0023, 2028-11-21: 10.0067, 2028-11-26: 11.0067, 2028-11-23: 10.0070, 2025-11-21: 11.0067 | 2031-11-27: 6.8400, 2028-11-27: 5.8400, 2028-11-26: 6.8400, 2028-11-25: 6.8400, 2028-11-24: 5.8400, 2028-11-23: 5.8400, 2028-11-22: 5.8400, 2028-11-21: 5.8400, 2025-11-21: 6.8400 | ptax out of order; reference_rates out of order |
+      | 056-C-147 | 2024-11 | 2024-10-15 | buy  | 1        | 429              | none           | 466.99      | -25833.20        | 0                 | 2024-10-16, 2024-10-17, 2024-10-18, 2024-10-21, 2024-10-22, 2024-10-23, 2024-10-29 | 2024-10-11 to 2024-10-17: 20   | 2024-10-11: 12.0077, 2024-10-14: 12.0075, 2024-10-15: 12.0042, 2024-10-16: 12.0009, 2024-10-17: 12.0073 | clause 4.a with side buy; clause 4.a with clause 6.b |
+      | 056-C-148 | 2029-01 | 2028-11-23 | buy  | 336      | 121.03           | 122.24         | none        | -138327.16       | 3.36              | 2028-11-29, 2028-11-22, 2001-02-14, 2028-11-28, 2028-11-21 | 2031-11-27: 11.0067, 2028-11-25: 11.0067, 2028-11-22: 10.0020, 2028-11-27: 10.0076, 2028-11-24: 10.0023, 2028-11-21: 10.0067, 2028-11-26: 11.0067, 2028-11-23: 10.0070, 2025-11-21: 11.0067 | 2031-11-27: 6.8400, 2028-11-27: 5.8400, 2028-11-26: 6.8400, 2028-11-25: 6.8400, 2028-11-24: 5.8400, 2028-11-23: 5.8400, 2028-11-22: 5.8400, 2028-11-21: 5.8400, 2025-11-21: 6.8400 | ptax out of order; reference_rates out of order |
 
   @oc056.VII.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-146
+  Scenario Outline: futures.daily_settlement, from 056-C-149
     Given the contract is CCM
-    And the contract month is <month>
-    And the date is <date>
+    And the contract month is 2028-03
+    And the date is 2027-04-05
     And the side is buy
-    And the quantity is 1
-    And the settlement price is <settlement_price>
-    And the previous price is 400
-    And the extraordinary holidays are <extraordinary_holidays>
+    And the quantity is 292
+    And the settlement price is 74
+    And the previous price is 10
     When the position is adjusted for the day
-    Then the amount is <amount>
+    Then the amount is 8409600.00
     And the currency is BRL
-    And the payment date is <payment_date>
+    And the payment date is 2027-04-06
 
     Examples:
-      | id        | month   | date       | settlement_price | amount     | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-146 | 2028-03 | 2027-12-30 | 400              | 0.00       | 2028-01-05   | 2027-12-29, 2028-01-03, 2028-01-04 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
-      | 056-C-147 | 2027-01 | 2026-12-10 | 10               | -175500.00 | 2026-12-11   | none                           | previous_price at its most, with an answer |
+      | id        | catches                        |
+      | 056-C-149 | previous_price at its least; previous_price at its least, with an answer |
 
   @oc056.X.2.a @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-148
+  Scenario Outline: futures.daily_settlement, from 056-C-150
     Given the contract is BGI
     And the contract month is 2027-05
     And the date is 2027-02-05
@@ -1373,10 +1461,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-148 | trade_price at its least; trade_price at its least, with an answer |
+      | 056-C-150 | trade_price at its least; trade_price at its least, with an answer |
 
   @oc056.X.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-149
+  Scenario Outline: futures.daily_settlement, from 056-C-151
     Given the contract is BGI
     And the contract month is 2029-03
     And the date is 2028-11-27
@@ -1392,10 +1480,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-149 | extraordinary_holidays with a repeat |
+      | 056-C-151 | extraordinary_holidays with a repeat |
 
   @oc056.XVI.2.a @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-150
+  Scenario Outline: futures.daily_settlement, from 056-C-152
     Given the contract is ICF
     And the contract month is 2026-12
     And the date is 2025-09-01
@@ -1410,10 +1498,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-150 | trade_price at its most, with an answer |
+      | 056-C-152 | trade_price at its most, with an answer |
 
   @oc056.XVI.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-151
+  Scenario Outline: futures.daily_settlement, from 056-C-153
     Given the contract is ICF
     And the contract month is <month>
     And the date is <date>
@@ -1431,11 +1519,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | date       | quantity | settlement_price | previous_price | allocation_date | trade_price | amount           | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-151 | 2024-07 | 2024-07-23 | 5000000  | 80               | 1500           | 2024-07-24      | none        | -710000000000.00 | 2024-07-24   | none                           | previous_price at its most; previous_price at its most, with an answer |
-      | 056-C-152 | 2025-03 | 2025-03-11 | 516      | 348.62           | none           | 2025-03-13      | 348.66      | -2064.00         | 2025-03-13   | 2025-03-12, 2025-03-17, 2025-03-18 | allocation_date given with several holidays |
+      | 056-C-153 | 2024-07 | 2024-07-23 | 5000000  | 80               | 1500           | 2024-07-24      | none        | -710000000000.00 | 2024-07-24   | none                           | previous_price at its most; previous_price at its most, with an answer |
+      | 056-C-154 | 2025-03 | 2025-03-11 | 516      | 348.62           | none           | 2025-03-13      | 348.66      | -2064.00         | 2025-03-13   | 2025-03-12, 2025-03-17, 2025-03-18 | allocation_date given with several holidays |
 
   @oc056.XVI.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-153
+  Scenario Outline: futures.daily_settlement, from 056-C-155
     Given the contract is ICF
     And the contract month is 2028-09
     And the date is 2027-11-24
@@ -1450,10 +1538,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-153 | extraordinary_holidays out of order; previous_price at its least, with an answer |
+      | 056-C-155 | extraordinary_holidays out of order; previous_price at its least, with an answer |
 
   @oc056.XVI.9.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-154
+  Scenario Outline: futures.daily_settlement, from 056-C-156
     Given the contract is ICF
     And the contract month is <month>
     And the date is <date>
@@ -1468,11 +1556,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | date       | quantity | settlement_price | trade_price | amount_brl | reference_rates                | extraordinary_holidays         | catches                        |
-      | 056-C-154 | 2028-07 | 2028-05-26 | 1        | 394              | 80          | -628000.00 | 2028-05-24 to 2028-05-30: 20   | none                           | trade_price at its least; reference_rates at its most |
-      | 056-C-155 | 2029-05 | 2028-02-04 | 481      | 1500             | 1500        | 0.00       | 2031-02-08: 13.1559, 2028-02-08: 12.1587, 2028-02-07: 12.1550, 2028-02-06: 13.1559, 2028-02-05: 13.1559, 2028-02-04: 12.1536, 2028-02-03: 12.1596, 2028-02-02: 12.1559, 2025-02-02: 13.1559 | 2028-02-14, 2028-02-07, 2028-02-13, 2028-02-08 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
+      | 056-C-156 | 2028-07 | 2028-05-26 | 1        | 394              | 80          | -628000.00 | 2028-05-24 to 2028-05-30: 20   | none                           | trade_price at its least; reference_rates at its most |
+      | 056-C-157 | 2029-05 | 2028-02-04 | 481      | 1500             | 1500        | 0.00       | 2031-02-08: 13.1559, 2028-02-08: 12.1587, 2028-02-07: 12.1550, 2028-02-06: 13.1559, 2028-02-05: 13.1559, 2028-02-04: 12.1536, 2028-02-03: 12.1596, 2028-02-02: 12.1559, 2025-02-02: 13.1559 | 2028-02-14, 2028-02-07, 2028-02-13, 2028-02-08 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
 
   @oc056.I.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-156
+  Scenario Outline: futures.final_price, from 056-C-158
     Given the contract is SJC
     And the contract month is 2024-07
     And the index values are 2027-07-02: 301, 2024-06-28: 300, 2024-06-25: 300, 2024-07-02: 300, 2024-06-27: 300, 2024-06-24: 300, 2024-07-01: 300, 2024-06-26: 300, 2021-06-24: 301
@@ -1482,10 +1570,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-156 | index out of order; extraordinary_holidays out of order |
+      | 056-C-158 | index out of order; extraordinary_holidays out of order |
 
   @oc056.I.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-157
+  Scenario Outline: futures.final_price, from 056-C-159
     Given the contract is SJC
     And the contract month is 2024-10
     And the index values are 2027-07-02: 301, 2024-06-28: 300, 2024-06-25: 300, 2024-07-02: 300, 2024-06-27: 300, 2024-06-24: 300, 2024-07-01: 300, 2024-06-26: 300, 2021-06-24: 301
@@ -1495,10 +1583,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches       |
-      | 056-C-157 | month ignored |
+      | 056-C-159 | month ignored |
 
   @oc056.I.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-158
+  Scenario Outline: futures.final_price, from 056-C-160
     Given the contract is SJC
     And the contract month is 2028-09
     And the index values are <index>
@@ -1508,11 +1596,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | price   | index                          | catches                        |
-      | 056-C-158 | 88.1834 | 2025-08-25: 4000, 2028-08-25 to 2028-09-04: 4000, 2031-09-04: 4000 | index at its most; index at its most, with an answer |
-      | 056-C-159 | 23.9646 | 2025-08-25: 1087.235, 2028-08-25: 1086.665, 2028-08-28: 1087.275, 2028-08-29: 1087.155, 2028-08-30: 1087.035, 2028-08-31: 1086.915, 2028-09-01: 1086.795, 2028-09-04: 1086.435, 2031-09-04: 1086.955 | index ignored; index with all its decimals |
+      | 056-C-160 | 88.1834 | 2025-08-25: 4000, 2028-08-25 to 2028-09-04: 4000, 2031-09-04: 4000 | index at its most; index at its most, with an answer |
+      | 056-C-161 | 23.9646 | 2025-08-25: 1087.235, 2028-08-25: 1086.665, 2028-08-28: 1087.275, 2028-08-29: 1087.155, 2028-08-30: 1087.035, 2028-08-31: 1086.915, 2028-09-01: 1086.795, 2028-09-04: 1086.435, 2031-09-04: 1086.955 | index ignored; index with all its decimals |
 
   @oc056.IV.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-160
+  Scenario Outline: futures.final_price, from 056-C-162
     Given the contract is SOY
     And the contract month is 2028-04
     And the index values are <index>
@@ -1522,11 +1610,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | price   | catches                | index                          |
-      | 056-C-160 | 2000.00 | the first of two twins | 2025-02-10: 2000, 2028-02-10 to 2028-02-25: 2000, 2028-03-01 to 2028-03-27: 2000, 2031-03-27: 2000 |
-      | 056-C-161 | 100.00  | index ignored          | 2025-02-10: 100, 2028-02-10 to 2028-02-25: 100, 2028-03-01 to 2028-03-27: 100, 2031-03-27: 100 |
+      | 056-C-162 | 2000.00 | the first of two twins | 2025-02-10: 2000, 2028-02-10 to 2028-02-25: 2000, 2028-03-01 to 2028-03-27: 2000, 2031-03-27: 2000 |
+      | 056-C-163 | 100.00  | index ignored          | 2025-02-10: 100, 2028-02-10 to 2028-02-25: 100, 2028-03-01 to 2028-03-27: 100, 2031-03-27: 100 |
 
   @oc056.VII.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-162
+  Scenario Outline: futures.final_price, from 056-C-164
     Given the contract is CCM
     And the contract month is 2028-04
     And the index values are 2025-02-10: 100, 2028-02-10 to 2028-02-25: 100, 2028-03-01 to 2028-03-27: 100, 2031-03-27: 100
@@ -1536,10 +1624,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches          |
-      | 056-C-162 | contract ignored |
+      | 056-C-164 | contract ignored |
 
   @oc056.VII.4.a @derived
-  Scenario Outline: futures.final_price, from 056-C-163
+  Scenario Outline: futures.final_price, from 056-C-165
     Given the contract is CCM
     And the contract month is 2027-01
     And the index values are 2030-01-27: 71, 2027-01-27: 90, 2027-01-26: 96, 2027-01-25: 102, 2027-01-22: 120, 2027-01-21: 126, 2027-01-20: 132, 2027-01-19: 138, 2027-01-18: 144, 2027-01-15: 65, 2027-01-14: 71, 2027-01-13: 77, 2027-01-12: 83, 2027-01-11: 89, 2027-01-08: 107, 2027-01-07: 113, 2027-01-06: 119, 2027-01-05: 125, 2027-01-04: 131, 2026-12-31: 155, 2026-12-30: 64, 2026-12-29: 70, 2023-12-28: 71
@@ -1549,10 +1637,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-163 | several holidays; index out of order |
+      | 056-C-165 | several holidays; index out of order |
 
   @oc056.VII.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-164
+  Scenario Outline: futures.final_price, from 056-C-166
     Given the contract is CCM
     And the contract month is 2027-02
     And the index values are 2030-01-27: 71, 2027-01-27: 90, 2027-01-26: 96, 2027-01-25: 102, 2027-01-22: 120, 2027-01-21: 126, 2027-01-20: 132, 2027-01-19: 138, 2027-01-18: 144, 2027-01-15: 65, 2027-01-14: 71, 2027-01-13: 77, 2027-01-12: 83, 2027-01-11: 89, 2027-01-08: 107, 2027-01-07: 113, 2027-01-06: 119, 2027-01-05: 125, 2027-01-04: 131, 2026-12-31: 155, 2026-12-30: 64, 2026-12-29: 70, 2023-12-28: 71
@@ -1562,10 +1650,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches       |
-      | 056-C-164 | month ignored |
+      | 056-C-166 | month ignored |
 
   @oc056.VII.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-165
+  Scenario Outline: futures.final_price, from 056-C-167
     Given the contract is CCM
     And the contract month is 2026-11
     And the index values are <index>
@@ -1575,11 +1663,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | price  | index                          | catches                        |
-      | 056-C-165 | 10.00  | 2023-10-27: 11, 2026-10-27 to 2026-10-30: 10, 2026-11-03 to 2026-11-19: 10, 2029-11-19: 11 | the first of two twins         |
-      | 056-C-166 | 400.00 | 2023-10-27: 400, 2026-10-27 to 2026-10-30: 400, 2026-11-03 to 2026-11-19: 400, 2029-11-19: 400 | index ignored; index at its most |
+      | 056-C-167 | 10.00  | 2023-10-27: 11, 2026-10-27 to 2026-10-30: 10, 2026-11-03 to 2026-11-19: 10, 2029-11-19: 11 | the first of two twins         |
+      | 056-C-168 | 400.00 | 2023-10-27: 400, 2026-10-27 to 2026-10-30: 400, 2026-11-03 to 2026-11-19: 400, 2029-11-19: 400 | index ignored; index at its most |
 
   @oc056.X.4.a @derived
-  Scenario Outline: futures.final_price, from 056-C-167
+  Scenario Outline: futures.final_price, from 056-C-169
     Given the contract is BGI
     And the contract month is 2027-06
     And the index values are <index>
@@ -1589,11 +1677,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | price  | catches                | index                          |
-      | 056-C-167 | 258.79 | the first of two twins | 2030-07-12: 259.58, 2027-07-09: 258.38, 2027-07-07: 259.03, 2027-07-05: 258.71, 2027-07-01: 259.04, 2027-06-29: 258.72, 2027-06-25: 259.05, 2027-06-23: 258.73, 2027-06-21: 258.41, 2027-06-17: 258.74, 2024-06-16: 259.58, 2027-07-12: 258.86, 2027-07-08: 259.19, 2027-07-06: 258.87, 2027-07-02: 259.20, 2027-06-30: 258.88, 2027-06-28: 258.56, 2027-06-24: 258.89, 2027-06-22: 258.57, 2027-06-18: 258.90, 2027-06-16: 258.58 |
-      | 056-C-168 | 289.16 | index ignored          | 2030-07-12: 289.48, 2027-07-09: 288.85, 2027-07-07: 288.75, 2027-07-05: 289.62, 2027-07-01: 289.42, 2027-06-29: 289.32, 2027-06-25: 289.12, 2027-06-23: 289.02, 2027-06-21: 288.92, 2027-06-17: 288.72, 2024-06-16: 289.21, 2027-07-12: 289.00, 2027-07-08: 288.80, 2027-07-06: 289.67, 2027-07-02: 289.47, 2027-06-30: 289.37, 2027-06-28: 289.27, 2027-06-24: 289.07, 2027-06-22: 288.97, 2027-06-18: 288.77, 2027-06-16: 289.64 |
+      | 056-C-169 | 258.79 | the first of two twins | 2030-07-12: 259.58, 2027-07-09: 258.38, 2027-07-07: 259.03, 2027-07-05: 258.71, 2027-07-01: 259.04, 2027-06-29: 258.72, 2027-06-25: 259.05, 2027-06-23: 258.73, 2027-06-21: 258.41, 2027-06-17: 258.74, 2024-06-16: 259.58, 2027-07-12: 258.86, 2027-07-08: 259.19, 2027-07-06: 258.87, 2027-07-02: 259.20, 2027-06-30: 258.88, 2027-06-28: 258.56, 2027-06-24: 258.89, 2027-06-22: 258.57, 2027-06-18: 258.90, 2027-06-16: 258.58 |
+      | 056-C-170 | 289.16 | index ignored          | 2030-07-12: 289.48, 2027-07-09: 288.85, 2027-07-07: 288.75, 2027-07-05: 289.62, 2027-07-01: 289.42, 2027-06-29: 289.32, 2027-06-25: 289.12, 2027-06-23: 289.02, 2027-06-21: 288.92, 2027-06-17: 288.72, 2024-06-16: 289.21, 2027-07-12: 289.00, 2027-07-08: 288.80, 2027-07-06: 289.67, 2027-07-02: 289.47, 2027-06-30: 289.37, 2027-06-28: 289.27, 2027-06-24: 289.07, 2027-06-22: 288.97, 2027-06-18: 288.77, 2027-06-16: 289.64 |
 
   @oc056.I.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-169
+  Scenario Outline: futures.final_price, from 056-C-171
     Given the contract is SJC
     And the contract month is 2026-11
     And the index values are 2026-10-26 to 2026-10-30: 1351, 2026-11-03 to 2026-11-04: 1351
@@ -1603,10 +1691,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-169 | price just above a boundary of final price to 4 decimals |
+      | 056-C-171 | price just above a boundary of final price to 4 decimals |
 
   @oc056.IV.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-170
+  Scenario Outline: futures.final_price, from 056-C-172
     Given the contract is SOY
     And the contract month is <month>
     And the index values are <index>
@@ -1616,11 +1704,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | price   | index                          | extraordinary_holidays         | catches                        |
-      | 056-C-170 | 2028-04 | 100.00  | 2031-03-24: 101, 2028-03-24: 100, 2028-03-23: 100, 2028-03-22: 100, 2028-03-21: 100, 2028-03-20: 100, 2028-03-17: 100, 2028-03-16: 100, 2028-03-15: 100, 2028-03-14: 100, 2028-03-13: 100, 2028-03-10: 100, 2028-03-09: 100, 2028-03-08: 100, 2028-03-07: 100, 2028-03-06: 100, 2028-03-03: 100, 2028-03-02: 100, 2028-03-01: 100, 2028-02-25: 100, 2028-02-24: 100, 2028-02-23: 100, 2028-02-22: 100, 2028-02-21: 100, 2028-02-18: 100, 2028-02-17: 100, 2028-02-16: 100, 2028-02-15: 100, 2028-02-14: 100, 2028-02-11: 100, 2028-02-10: 100, 2025-02-10: 101 | 2028-03-20, 2028-03-19, 2028-03-17, 2028-03-16 | index out of order; extraordinary_holidays out of order |
-      | 056-C-171 | 2025-10 | 2000.00 | 2022-08-11: 2000, 2025-08-11 to 2025-09-19: 2000, 2028-09-19: 2000 | 2025-09-15, 2025-09-15         | extraordinary_holidays with a repeat |
+      | 056-C-172 | 2028-04 | 100.00  | 2031-03-24: 101, 2028-03-24: 100, 2028-03-23: 100, 2028-03-22: 100, 2028-03-21: 100, 2028-03-20: 100, 2028-03-17: 100, 2028-03-16: 100, 2028-03-15: 100, 2028-03-14: 100, 2028-03-13: 100, 2028-03-10: 100, 2028-03-09: 100, 2028-03-08: 100, 2028-03-07: 100, 2028-03-06: 100, 2028-03-03: 100, 2028-03-02: 100, 2028-03-01: 100, 2028-02-25: 100, 2028-02-24: 100, 2028-02-23: 100, 2028-02-22: 100, 2028-02-21: 100, 2028-02-18: 100, 2028-02-17: 100, 2028-02-16: 100, 2028-02-15: 100, 2028-02-14: 100, 2028-02-11: 100, 2028-02-10: 100, 2025-02-10: 101 | 2028-03-20, 2028-03-19, 2028-03-17, 2028-03-16 | index out of order; extraordinary_holidays out of order |
+      | 056-C-173 | 2025-10 | 2000.00 | 2022-08-11: 2000, 2025-08-11 to 2025-09-19: 2000, 2028-09-19: 2000 | 2025-09-15, 2025-09-15         | extraordinary_holidays with a repeat |
 
   @oc056.VII.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-172
+  Scenario Outline: futures.final_price, from 056-C-174
     Given the contract is CCM
     And the contract month is 2027-01
     And the index values are 2023-12-28: 11, 2026-12-31: 10, 2027-01-04 to 2027-01-27: 10, 2030-01-27: 11
@@ -1630,10 +1718,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-172 | extraordinary_holidays with a weekend |
+      | 056-C-174 | extraordinary_holidays with a weekend |
 
   @oc056.X.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-173
+  Scenario Outline: futures.final_price, from 056-C-175
     Given the contract is BGI
     And the contract month is 2025-04
     And the index values are 2022-04-15: 1500, 2025-04-15 to 2025-04-17: 1500, 2025-04-22 to 2025-04-30: 1500, 2025-05-02 to 2025-05-09: 1500, 2028-05-09: 1500
@@ -1643,10 +1731,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-173 | index at its most; index at its most, with an answer |
+      | 056-C-175 | index at its most; index at its most, with an answer |
 
   @oc056.XIII.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-174
+  Scenario Outline: futures.final_price, from 056-C-176
     Given the contract is ETH
     And the contract month is 2026-06
     And the index values are 2023-06-10: 501, 2026-06-10 to 2026-07-03: 500, 2029-07-03: 501
@@ -1656,10 +1744,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-174 | index at its least; index at its least, with an answer |
+      | 056-C-176 | index at its least; index at its least, with an answer |
 
   @oc056.VIII.3.a @derived
-  Scenario Outline: options.premium, from 056-C-175
+  Scenario Outline: options.premium, from 056-C-177
     Given the contract is CCM-call
     And the contract month is 2026-01
     And the trade date is 2026-01-02
@@ -1673,10 +1761,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-175 | quantity at its most, with an answer; an ordinary holiday near with several holidays |
+      | 056-C-177 | quantity at its most, with an answer; an ordinary holiday near with several holidays |
 
   @oc056.VIII.3.a @derived
-  Scenario Outline: options.premium, from 056-C-176
+  Scenario Outline: options.premium, from 056-C-178
     Given the contract is CCM-call
     And the contract month is 2026-04
     And the trade date is 2026-01-02
@@ -1688,10 +1776,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches       |
-      | 056-C-176 | month ignored |
+      | 056-C-178 | month ignored |
 
   @oc056.XI.3.a @derived
-  Scenario Outline: options.premium, from 056-C-177
+  Scenario Outline: options.premium, from 056-C-179
     Given the contract is BGI-call
     And the contract month is 2025-10
     And the trade date is 2025-10-06
@@ -1705,13 +1793,13 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | premium | quantity | amount       | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-177 | 2000    | 267      | 176220000.00 | 2025-10-08   | 2001-02-14, 2025-10-07, 2025-10-10 | premium at its most; premium at its most, with an answer |
-      | 056-C-178 | 1999    | 267      | 176131890.00 | 2025-10-08   | 2001-02-14, 2025-10-07, 2025-10-10 | premium ignored                |
-      | 056-C-179 | 1999    | 266      | 175472220.00 | 2025-10-08   | 2001-02-14, 2025-10-07, 2025-10-10 | quantity ignored               |
-      | 056-C-180 | 1999    | 266      | 175472220.00 | 2025-10-07   | none                           | extraordinary_holidays ignored |
+      | 056-C-179 | 2000    | 267      | 176220000.00 | 2025-10-08   | 2001-02-14, 2025-10-07, 2025-10-10 | premium at its most; premium at its most, with an answer |
+      | 056-C-180 | 1999    | 267      | 176131890.00 | 2025-10-08   | 2001-02-14, 2025-10-07, 2025-10-10 | premium ignored                |
+      | 056-C-181 | 1999    | 266      | 175472220.00 | 2025-10-08   | 2001-02-14, 2025-10-07, 2025-10-10 | quantity ignored               |
+      | 056-C-182 | 1999    | 266      | 175472220.00 | 2025-10-07   | none                           | extraordinary_holidays ignored |
 
   @oc056.IX.3.a @derived
-  Scenario Outline: options.premium, from 056-C-181
+  Scenario Outline: options.premium, from 056-C-183
     Given the contract is CCM-put
     And the contract month is 2028-03
     And the trade date is 2028-03-01
@@ -1724,10 +1812,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                      |
-      | 056-C-181 | beside or across 29 February |
+      | 056-C-183 | beside or across 29 February |
 
   @oc056.VI.3.a @derived
-  Scenario Outline: options.premium, from 056-C-182
+  Scenario Outline: options.premium, from 056-C-184
     Given the contract is SOY-put
     And the contract month is 2025-09
     And the trade date is 2025-07-21
@@ -1741,10 +1829,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-182 | extraordinary_holidays with a repeat |
+      | 056-C-184 | extraordinary_holidays with a repeat |
 
   @oc056.XVIII.3.a @derived
-  Scenario Outline: options.premium, from 056-C-183
+  Scenario Outline: options.premium, from 056-C-185
     Given the contract is ICF-put
     And the contract month is 2025-04
     And the trade date is 2024-08-19
@@ -1758,10 +1846,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-183 | extraordinary_holidays with a weekend |
+      | 056-C-185 | extraordinary_holidays with a weekend |
 
   @oc056.I.1.price @derived
-  Scenario Outline: futures.cme_price, from 056-C-184
+  Scenario Outline: futures.cme_price, from 056-C-186
     Given the contract is SJC
     And CME's price is <cents_per_bushel> cents a bushel
     When CME's price is converted
@@ -1769,13 +1857,13 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | cents_per_bushel | price   | catches                        |
-      | 056-C-184 | 300              | 6.6138  | cents_per_bushel at its least; cents_per_bushel at its least, with an answer |
-      | 056-C-185 | 4000             | 88.1834 | cents_per_bushel at its most; cents_per_bushel at its most, with an answer |
-      | 056-C-186 | 948.625          | 20.9132 | price just below a boundary of cme price to 4 decimals; cents_per_bushel with all its decimals |
-      | 056-C-187 | 3800             | 83.7743 | price just above a boundary of cme price to 4 decimals |
+      | 056-C-186 | 300              | 6.6138  | cents_per_bushel at its least; cents_per_bushel at its least, with an answer |
+      | 056-C-187 | 4000             | 88.1834 | cents_per_bushel at its most; cents_per_bushel at its most, with an answer |
+      | 056-C-188 | 948.625          | 20.9132 | price just below a boundary of cme price to 4 decimals; cents_per_bushel with all its decimals |
+      | 056-C-189 | 3800             | 83.7743 | price just above a boundary of cme price to 4 decimals |
 
   @oc056.I.4.a @derived
-  Scenario Outline: futures.settlement_value, from 056-C-188
+  Scenario Outline: futures.settlement_value, from 056-C-190
     Given the contract is SJC
     And the contract month is 2025-03
     And the price is 120
@@ -1788,10 +1876,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-188 | clause 4.a with several holidays; a holiday that tells with clause 4.a |
+      | 056-C-190 | clause 4.a with several holidays; a holiday that tells with clause 4.a |
 
   @oc056.I.3 @derived
-  Scenario Outline: futures.settlement_value, from 056-C-189
+  Scenario Outline: futures.settlement_value, from 056-C-191
     Given the contract is SJC
     And the contract month is <month>
     And the price is <price>
@@ -1804,17 +1892,17 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | price   | quantity | amount          | amount_within | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-189 | 2025-05 | 120     | 5000000  | 270000000000.00 | 0             | 2025-04-30   | 2025-02-26, 2025-02-27, 2025-02-28 | month ignored                  |
-      | 056-C-190 | 2025-05 | 27.7523 | 5000000  | 62442675000.00  | 50000.00      | 2025-04-30   | 2025-02-26, 2025-02-27, 2025-02-28 | price ignored; price with all its decimals with quantity large |
-      | 056-C-191 | 2025-05 | 27.7523 | 229      | 2859874.51      | 2.29          | 2025-04-30   | 2025-02-26, 2025-02-27, 2025-02-28 | quantity ignored               |
-      | 056-C-192 | 2027-11 | 5       | 5656     | 12726000.00     | 0             | 2027-11-03   | 2027-11-10, 2027-10-29, 2027-11-09, 2001-02-14, 2027-11-01 | the first of two twins         |
-      | 056-C-193 | 2027-11 | 5       | 5656     | 12726000.00     | 0             | 2027-11-01   | 2027-11-10, 2027-10-29, 2027-11-09, 2001-02-14 | extraordinary_holidays ignored |
-      | 056-C-194 | 2028-11 | 20.2478 | 169      | 1539845.19      | 0             | 2028-10-31   | 2028-10-30, 2028-10-30         | month late in its period; extraordinary_holidays with a repeat |
-      | 056-C-195 | 2028-03 | 5       | 396      | 891000.00       | 0             | 2028-03-01   | 2028-02-25                     | beside or across 29 February   |
-      | 056-C-196 | 2025-11 | 20.3    | 149      | 1361115.00      | 0             | 2025-11-03   | 2025-10-31, 2025-11-01, 2025-11-07 | extraordinary_holidays with a weekend |
+      | 056-C-191 | 2025-05 | 120     | 5000000  | 270000000000.00 | 0             | 2025-04-30   | 2025-02-26, 2025-02-27, 2025-02-28 | month ignored                  |
+      | 056-C-192 | 2025-05 | 27.7523 | 5000000  | 62442675000.00  | 50000.00      | 2025-04-30   | 2025-02-26, 2025-02-27, 2025-02-28 | price ignored; price with all its decimals with quantity large |
+      | 056-C-193 | 2025-05 | 27.7523 | 229      | 2859874.51      | 2.29          | 2025-04-30   | 2025-02-26, 2025-02-27, 2025-02-28 | quantity ignored               |
+      | 056-C-194 | 2027-11 | 5       | 5656     | 12726000.00     | 0             | 2027-11-03   | 2027-11-10, 2027-10-29, 2027-11-09, 2001-02-14, 2027-11-01 | the first of two twins         |
+      | 056-C-195 | 2027-11 | 5       | 5656     | 12726000.00     | 0             | 2027-11-01   | 2027-11-10, 2027-10-29, 2027-11-09, 2001-02-14 | extraordinary_holidays ignored |
+      | 056-C-196 | 2028-11 | 20.2478 | 169      | 1539845.19      | 0             | 2028-10-31   | 2028-10-30, 2028-10-30         | month late in its period; extraordinary_holidays with a repeat |
+      | 056-C-197 | 2028-03 | 5       | 396      | 891000.00       | 0             | 2028-03-01   | 2028-02-25                     | beside or across 29 February   |
+      | 056-C-198 | 2025-11 | 20.3    | 149      | 1361115.00      | 0             | 2025-11-03   | 2025-10-31, 2025-11-01, 2025-11-07 | extraordinary_holidays with a weekend |
 
   @oc056.I.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-197
+  Scenario Outline: fx.convert, from 056-C-199
     Given the contract is SJC
     And the investor is resident
     And the kind of amount is final-settlement
@@ -1831,10 +1919,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-197 | clause 6.b with several holidays; investor resident with several holidays |
+      | 056-C-199 | clause 6.b with several holidays; investor resident with several holidays |
 
   @oc056.I.6.a @derived
-  Scenario Outline: fx.convert, from 056-C-198
+  Scenario Outline: fx.convert, from 056-C-200
     Given the contract is SJC
     And the investor is non-resident-2687
     And the kind of amount is final-settlement
@@ -1849,10 +1937,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-198 | investor ignored; an ordinary holiday near with investor non-resident-2687 |
+      | 056-C-200 | investor ignored; an ordinary holiday near with investor non-resident-2687 |
 
   @oc056.XVII.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-199
+  Scenario Outline: fx.convert, from 056-C-201
     Given the contract is ICF-call
     And the investor is non-resident
     And the kind of amount is costs
@@ -1867,10 +1955,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-199 | investor non-resident with kind costs |
+      | 056-C-201 | investor non-resident with kind costs |
 
   @oc056.XVII.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-200
+  Scenario Outline: fx.convert, from 056-C-202
     Given the contract is ICF-call
     And the investor is non-resident
     And the kind of amount is day-trade
@@ -1886,13 +1974,13 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | date       | amount      | resulting_amount | amount_within | rate_date  | catches                 | reference_rates                |
-      | 056-C-200 | 2026-04-24 | -5000000000 | -24627000000.00  | 0             | 2026-04-24 | kind ignored            | 2026-04-28: 4.9270, 2026-04-24: 4.9254, 2026-04-22: 4.9246, 2026-04-27: 4.9266, 2026-04-23: 4.9250 |
-      | 056-C-201 | 2026-04-23 | -5000000000 | -24625000000.00  | 0             | 2026-04-23 | date ignored            | 2026-04-28: 4.9270, 2026-04-24: 4.9254, 2026-04-22: 4.9246, 2026-04-27: 4.9266, 2026-04-23: 4.9250 |
-      | 056-C-202 | 2026-04-23 | 63.34       | 311.94           | 0.01          | 2026-04-23 | amount ignored          | 2026-04-28: 4.9270, 2026-04-24: 4.9254, 2026-04-22: 4.9246, 2026-04-27: 4.9266, 2026-04-23: 4.9250 |
-      | 056-C-203 | 2026-04-23 | 63.34       | 63.34            | 0             | 2026-04-23 | reference_rates ignored | 2026-04-28: 1, 2026-04-24: 1, 2026-04-22: 1, 2026-04-27: 1, 2026-04-23: 1 |
+      | 056-C-202 | 2026-04-24 | -5000000000 | -24627000000.00  | 0             | 2026-04-24 | kind ignored            | 2026-04-28: 4.9270, 2026-04-24: 4.9254, 2026-04-22: 4.9246, 2026-04-27: 4.9266, 2026-04-23: 4.9250 |
+      | 056-C-203 | 2026-04-23 | -5000000000 | -24625000000.00  | 0             | 2026-04-23 | date ignored            | 2026-04-28: 4.9270, 2026-04-24: 4.9254, 2026-04-22: 4.9246, 2026-04-27: 4.9266, 2026-04-23: 4.9250 |
+      | 056-C-204 | 2026-04-23 | 63.34       | 311.94           | 0.01          | 2026-04-23 | amount ignored          | 2026-04-28: 4.9270, 2026-04-24: 4.9254, 2026-04-22: 4.9246, 2026-04-27: 4.9266, 2026-04-23: 4.9250 |
+      | 056-C-205 | 2026-04-23 | 63.34       | 63.34            | 0             | 2026-04-23 | reference_rates ignored | 2026-04-28: 1, 2026-04-24: 1, 2026-04-22: 1, 2026-04-27: 1, 2026-04-23: 1 |
 
   @oc056.XVII.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-204
+  Scenario Outline: fx.convert, from 056-C-206
     Given the contract is ICF-call
     And the investor is resident
     And the kind of amount is costs
@@ -1908,11 +1996,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | ptax                | resulting_amount | catches                |
-      | 056-C-204 | 2027-10-11: 5.4475  | -27237500000.00  | the first of two twins |
-      | 056-C-205 | 2027-10-11: 18.1445 | -90722500000.00  | ptax ignored           |
+      | 056-C-206 | 2027-10-11: 5.4475  | -27237500000.00  | the first of two twins |
+      | 056-C-207 | 2027-10-11: 18.1445 | -90722500000.00  | ptax ignored           |
 
   @oc056.XI.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-206
+  Scenario Outline: fx.convert, from 056-C-208
     Given the contract is BGI-call
     And the investor is resident
     And the kind of amount is costs
@@ -1927,10 +2015,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-206 | contract ignored; investor resident with kind costs |
+      | 056-C-208 | contract ignored; investor resident with kind costs |
 
   @oc056.V.5.b @derived
-  Scenario Outline: fx.convert, from 056-C-207
+  Scenario Outline: fx.convert, from 056-C-209
     Given the contract is SOY-call
     And the investor is non-resident-2687
     And the kind of amount is day-trade
@@ -1944,10 +2032,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-207 | investor non-resident-2687 with kind day-trade |
+      | 056-C-209 | investor non-resident-2687 with kind day-trade |
 
   @oc056.V.5.b @derived
-  Scenario Outline: fx.convert, from 056-C-208
+  Scenario Outline: fx.convert, from 056-C-210
     Given the contract is SOY-call
     And the investor is non-resident
     And the kind of amount is <kind>
@@ -1964,55 +2052,55 @@ Feature: 056/2024: cover
     @reading.soy-option-exchange-rate.reference
     Examples:
       | id        | kind             | date       | amount      | resulting_amount | rate_source | rate_date  | reference_rates                | catches                        |
-      | 056-C-208 | day-trade        | 2024-12-27 | -5000000000 | -5000000000.00   | reference   | 2024-12-27 | 2024-12-24: 1, 2024-12-26 to 2024-12-31: 1 | investor ignored; investor non-resident with kind day-trade |
+      | 056-C-210 | day-trade        | 2024-12-27 | -5000000000 | -5000000000.00   | reference   | 2024-12-27 | 2024-12-24: 1, 2024-12-26 to 2024-12-31: 1 | investor ignored; investor non-resident with kind day-trade |
 
     @reading.soy-option-exchange-rate.ptax
     Examples:
       | id        | kind             | date       | amount      | resulting_amount | rate_source | rate_date  | reference_rates                | catches                        |
-      | 056-C-209 | day-trade        | 2024-12-27 | -5000000000 | -5000000000.00   | ptax        | 2024-12-27 | 2024-12-24: 1, 2024-12-26 to 2024-12-31: 1 | investor ignored; investor non-resident with kind day-trade |
+      | 056-C-211 | day-trade        | 2024-12-27 | -5000000000 | -5000000000.00   | ptax        | 2024-12-27 | 2024-12-24: 1, 2024-12-26 to 2024-12-31: 1 | investor ignored; investor non-resident with kind day-trade |
 
     @reading.soy-option-exchange-rate.reference
     Examples:
       | id        | kind             | date       | amount      | resulting_amount | rate_source | rate_date  | reference_rates                | catches                        |
-      | 056-C-210 | final-settlement | 2024-12-27 | -5000000000 | -5000000000.00   | reference   | 2024-12-26 | 2024-12-24: 1, 2024-12-26 to 2024-12-31: 1 | kind ignored                   |
+      | 056-C-212 | final-settlement | 2024-12-27 | -5000000000 | -5000000000.00   | reference   | 2024-12-26 | 2024-12-24: 1, 2024-12-26 to 2024-12-31: 1 | kind ignored                   |
 
     @reading.soy-option-exchange-rate.ptax
     Examples:
       | id        | kind             | date       | amount      | resulting_amount | rate_source | rate_date  | reference_rates                | catches                        |
-      | 056-C-211 | final-settlement | 2024-12-27 | -5000000000 | -5000000000.00   | ptax        | 2024-12-26 | 2024-12-24: 1, 2024-12-26 to 2024-12-31: 1 | kind ignored                   |
+      | 056-C-213 | final-settlement | 2024-12-27 | -5000000000 | -5000000000.00   | ptax        | 2024-12-26 | 2024-12-24: 1, 2024-12-26 to 2024-12-31: 1 | kind ignored                   |
 
     @reading.soy-option-exchange-rate.reference
     Examples:
       | id        | kind             | date       | amount      | resulting_amount | rate_source | rate_date  | reference_rates                | catches                        |
-      | 056-C-212 | final-settlement | 2024-12-30 | -5000000000 | -5000000000.00   | reference   | 2024-12-27 | 2024-12-24: 1, 2024-12-26 to 2024-12-31: 1 | date ignored                   |
+      | 056-C-214 | final-settlement | 2024-12-30 | -5000000000 | -5000000000.00   | reference   | 2024-12-27 | 2024-12-24: 1, 2024-12-26 to 2024-12-31: 1 | date ignored                   |
 
     @reading.soy-option-exchange-rate.ptax
     Examples:
       | id        | kind             | date       | amount      | resulting_amount | rate_source | rate_date  | reference_rates                | catches                        |
-      | 056-C-213 | final-settlement | 2024-12-30 | -5000000000 | -5000000000.00   | ptax        | 2024-12-27 | 2024-12-24: 1, 2024-12-26 to 2024-12-31: 1 | date ignored                   |
+      | 056-C-215 | final-settlement | 2024-12-30 | -5000000000 | -5000000000.00   | ptax        | 2024-12-27 | 2024-12-24: 1, 2024-12-26 to 2024-12-31: 1 | date ignored                   |
 
     @reading.soy-option-exchange-rate.reference
     Examples:
       | id        | kind             | date       | amount      | resulting_amount | rate_source | rate_date  | reference_rates                | catches                        |
-      | 056-C-214 | final-settlement | 2024-12-30 | -4999999999 | -4999999999.00   | reference   | 2024-12-27 | 2024-12-24: 1, 2024-12-26 to 2024-12-31: 1 | amount ignored                 |
+      | 056-C-216 | final-settlement | 2024-12-30 | -4999999999 | -4999999999.00   | reference   | 2024-12-27 | 2024-12-24: 1, 2024-12-26 to 2024-12-31: 1 | amount ignored                 |
 
     @reading.soy-option-exchange-rate.ptax
     Examples:
       | id        | kind             | date       | amount      | resulting_amount | rate_source | rate_date  | reference_rates                | catches                        |
-      | 056-C-215 | final-settlement | 2024-12-30 | -4999999999 | -4999999999.00   | ptax        | 2024-12-27 | 2024-12-24: 1, 2024-12-26 to 2024-12-31: 1 | amount ignored                 |
+      | 056-C-217 | final-settlement | 2024-12-30 | -4999999999 | -4999999999.00   | ptax        | 2024-12-27 | 2024-12-24: 1, 2024-12-26 to 2024-12-31: 1 | amount ignored                 |
 
     @reading.soy-option-exchange-rate.reference
     Examples:
       | id        | kind             | date       | amount      | resulting_amount | rate_source | rate_date  | reference_rates                | catches                        |
-      | 056-C-216 | final-settlement | 2024-12-30 | -4999999999 | -27849999994.43  | reference   | 2024-12-27 | 2024-12-24: 5.66, 2024-12-26: 5.60, 2024-12-27: 5.57, 2024-12-30: 5.48, 2024-12-31: 5.45 | reference_rates ignored        |
+      | 056-C-218 | final-settlement | 2024-12-30 | -4999999999 | -27849999994.43  | reference   | 2024-12-27 | 2024-12-24: 5.66, 2024-12-26: 5.60, 2024-12-27: 5.57, 2024-12-30: 5.48, 2024-12-31: 5.45 | reference_rates ignored        |
 
     @reading.soy-option-exchange-rate.ptax
     Examples:
       | id        | kind             | date       | amount      | resulting_amount | rate_source | rate_date  | reference_rates                | catches                        |
-      | 056-C-217 | final-settlement | 2024-12-30 | -4999999999 | -4999999999.00   | ptax        | 2024-12-27 | 2024-12-24: 5.66, 2024-12-26: 5.60, 2024-12-27: 5.57, 2024-12-30: 5.48, 2024-12-31: 5.45 | reference_rates ignored        |
+      | 056-C-219 | final-settlement | 2024-12-30 | -4999999999 | -4999999999.00   | ptax        | 2024-12-27 | 2024-12-24: 5.66, 2024-12-26: 5.60, 2024-12-27: 5.57, 2024-12-30: 5.48, 2024-12-31: 5.45 | reference_rates ignored        |
 
   @oc056.XII.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-218
+  Scenario Outline: fx.convert, from 056-C-220
     Given the contract is BGI-put
     And the investor is non-resident-2687
     And the kind of amount is margin
@@ -2028,10 +2116,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-218 | an ordinary holiday near with clause 5.b.i |
+      | 056-C-220 | an ordinary holiday near with clause 5.b.i |
 
   @oc056.XII.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-219
+  Scenario Outline: fx.convert, from 056-C-221
     Given the contract is BGI-put
     And the investor is non-resident
     And the kind of amount is margin
@@ -2045,10 +2133,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-219 | investor ignored; investor non-resident with kind margin |
+      | 056-C-221 | investor ignored; investor non-resident with kind margin |
 
   @oc056.X.6.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-220
+  Scenario Outline: fx.convert, from 056-C-222
     Given the contract is BGI
     And the investor is non-resident-2687
     And the kind of amount is <kind>
@@ -2065,13 +2153,13 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | kind             | date       | resulting_amount | amount_within | rate_date  | reference_rates                | catches                        |
-      | 056-C-220 | final-settlement | 2028-08-14 | -688838.05       | 0             | 2028-08-10 | 2028-08-09 to 2028-08-10: 1, 2028-08-14 to 2028-08-16: 1 | a holiday that tells with amount negative; a holiday that tells with the amount negative |
-      | 056-C-221 | day-trade        | 2028-08-14 | -688838.05       | 0             | 2028-08-14 | 2028-08-09 to 2028-08-10: 1, 2028-08-14 to 2028-08-16: 1 | kind ignored                   |
-      | 056-C-222 | day-trade        | 2028-08-15 | -688838.05       | 0             | 2028-08-15 | 2028-08-09 to 2028-08-10: 1, 2028-08-14 to 2028-08-16: 1 | date ignored                   |
-      | 056-C-223 | day-trade        | 2028-08-15 | -132468.85       | 0.01          | 2028-08-15 | 2028-08-09: 5.40, 2028-08-10: 4.72, 2028-08-14: 4.91, 2028-08-15: 5.20, 2028-08-16: 4.52 | reference_rates ignored        |
+      | 056-C-222 | final-settlement | 2028-08-14 | -688838.05       | 0             | 2028-08-10 | 2028-08-09 to 2028-08-10: 1, 2028-08-14 to 2028-08-16: 1 | a holiday that tells with amount negative; a holiday that tells with the amount negative |
+      | 056-C-223 | day-trade        | 2028-08-14 | -688838.05       | 0             | 2028-08-14 | 2028-08-09 to 2028-08-10: 1, 2028-08-14 to 2028-08-16: 1 | kind ignored                   |
+      | 056-C-224 | day-trade        | 2028-08-15 | -688838.05       | 0             | 2028-08-15 | 2028-08-09 to 2028-08-10: 1, 2028-08-14 to 2028-08-16: 1 | date ignored                   |
+      | 056-C-225 | day-trade        | 2028-08-15 | -132468.85       | 0.01          | 2028-08-15 | 2028-08-09: 5.40, 2028-08-10: 4.72, 2028-08-14: 4.91, 2028-08-15: 5.20, 2028-08-16: 4.52 | reference_rates ignored        |
 
   @oc056.XII.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-224
+  Scenario Outline: fx.convert, from 056-C-226
     Given the contract is BGI-put
     And the investor is non-resident-2687
     And the kind of amount is costs
@@ -2086,11 +2174,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | ptax               | resulting_amount | amount_within | catches                |
-      | 056-C-224 | 2025-09-10: 20     | 394252.90        | 0             | the first of two twins |
-      | 056-C-225 | 2025-09-10: 6.3200 | 1247635.75       | 0.01          | ptax ignored           |
+      | 056-C-226 | 2025-09-10: 20     | 394252.90        | 0             | the first of two twins |
+      | 056-C-227 | 2025-09-10: 6.3200 | 1247635.75       | 0.01          | ptax ignored           |
 
   @oc056.I.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-226
+  Scenario Outline: fx.convert, from 056-C-228
     Given the contract is SJC
     And the investor is <investor>
     And the kind of amount is <kind>
@@ -2107,11 +2195,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | investor     | kind             | date       | amount        | extraordinary_holidays | resulting_amount | rate_date  | reference_rates                | ptax                           | catches                        |
-      | 056-C-226 | resident     | daily-settlement | 2024-07-09 | 0.01          | none                   | 0.01             | 2024-07-09 | 2024-07-05 to 2024-07-11: 1    | 2024-07-05 to 2024-07-11: 1    | amount at 0.01; amount at 0.01, with an answer |
-      | 056-C-227 | non-resident | final-settlement | 2025-06-23 | -252669817.76 | 2025-06-20             | -2147693450.96   | 2025-06-18 | 2025-06-25: 8.5, 2025-06-23: 8.5, 2025-06-17: 8.5, 2025-06-24: 8.5, 2025-06-18: 8.5 | 2025-06-25: 1, 2025-06-18: 1, 2025-06-24: 1, 2025-06-17: 1, 2025-06-23: 1 | a holiday that tells with amount negative; a holiday that tells with the amount negative |
+      | 056-C-228 | resident     | daily-settlement | 2024-07-09 | 0.01          | none                   | 0.01             | 2024-07-09 | 2024-07-05 to 2024-07-11: 1    | 2024-07-05 to 2024-07-11: 1    | amount at 0.01; amount at 0.01, with an answer |
+      | 056-C-229 | non-resident | final-settlement | 2025-06-23 | -252669817.76 | 2025-06-20             | -2147693450.96   | 2025-06-18 | 2025-06-25: 8.5, 2025-06-23: 8.5, 2025-06-17: 8.5, 2025-06-24: 8.5, 2025-06-18: 8.5 | 2025-06-25: 1, 2025-06-18: 1, 2025-06-24: 1, 2025-06-17: 1, 2025-06-23: 1 | a holiday that tells with amount negative; a holiday that tells with the amount negative |
 
   @oc056.II.5.b @derived
-  Scenario Outline: fx.convert, from 056-C-228
+  Scenario Outline: fx.convert, from 056-C-230
     Given the contract is SJC-call
     And the investor is resident
     And the kind of amount is final-settlement
@@ -2128,10 +2216,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-228 | amount at 0; nothing to settle with a holiday that tells |
+      | 056-C-230 | amount at 0; nothing to settle with a holiday that tells |
 
   @oc056.III.5.b @derived
-  Scenario Outline: fx.convert, from 056-C-229
+  Scenario Outline: fx.convert, from 056-C-231
     Given the contract is SJC-put
     And the investor is non-resident
     And the kind of amount is final-settlement
@@ -2148,11 +2236,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | date       | amount        | resulting_amount | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
-      | 056-C-229 | 2028-11-21 | 1649332769.17 | 16501739288.82   | 2028-11-16 | 2028-11-23: 10.0060, 2028-11-16: 10.0051, 2028-11-22: 10.0031, 2028-11-14: 10.0090, 2028-11-21: 10.0002 | 2028-11-23: 10.0000, 2028-11-16: 10.0000, 2028-11-22: 10.0000, 2028-11-14: 10.0000, 2028-11-21: 10.0000 | 2028-11-17                     | an ordinary holiday near with clause 5.b |
-      | 056-C-230 | 2028-02-22 | 398746        | 1716920.52       | 2028-02-17 | 2025-02-16: 5.3094, 2028-02-16: 4.3094, 2028-02-17: 4.3058, 2028-02-19: 5.3094, 2028-02-20: 5.3094, 2028-02-22: 4.3072, 2028-02-23: 4.3036, 2028-02-24: 4.3000, 2031-02-24: 5.3094 | 2025-02-16: 9.3058, 2028-02-16: 8.3058, 2028-02-17: 8.3075, 2028-02-19: 9.3058, 2028-02-20: 9.3058, 2028-02-22: 8.3063, 2028-02-23: 8.3080, 2028-02-24: 8.3000, 2031-02-24: 9.3058 | 2028-02-18, 2028-02-21, 2079-06-14 | clause 5.b with several holidays; investor non-resident with several holidays |
+      | 056-C-231 | 2028-11-21 | 1649332769.17 | 16501739288.82   | 2028-11-16 | 2028-11-23: 10.0060, 2028-11-16: 10.0051, 2028-11-22: 10.0031, 2028-11-14: 10.0090, 2028-11-21: 10.0002 | 2028-11-23: 10.0000, 2028-11-16: 10.0000, 2028-11-22: 10.0000, 2028-11-14: 10.0000, 2028-11-21: 10.0000 | 2028-11-17                     | an ordinary holiday near with clause 5.b |
+      | 056-C-232 | 2028-02-22 | 398746        | 1716920.52       | 2028-02-17 | 2025-02-16: 5.3094, 2028-02-16: 4.3094, 2028-02-17: 4.3058, 2028-02-19: 5.3094, 2028-02-20: 5.3094, 2028-02-22: 4.3072, 2028-02-23: 4.3036, 2028-02-24: 4.3000, 2031-02-24: 5.3094 | 2025-02-16: 9.3058, 2028-02-16: 8.3058, 2028-02-17: 8.3075, 2028-02-19: 9.3058, 2028-02-20: 9.3058, 2028-02-22: 8.3063, 2028-02-23: 8.3080, 2028-02-24: 8.3000, 2031-02-24: 9.3058 | 2028-02-18, 2028-02-21, 2079-06-14 | clause 5.b with several holidays; investor non-resident with several holidays |
 
   @oc056.IV.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-231
+  Scenario Outline: fx.convert, from 056-C-233
     Given the contract is SOY
     And the investor is non-resident-2687
     And the kind of amount is day-trade
@@ -2166,10 +2254,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-231 | amount at 0.01; amount at 0.01, with an answer |
+      | 056-C-233 | amount at 0.01; amount at 0.01, with an answer |
 
   @oc056.IV.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-232
+  Scenario Outline: fx.convert, from 056-C-234
     Given the contract is SOY
     And the investor is non-resident
     And the kind of amount is final-settlement
@@ -2187,15 +2275,15 @@ Feature: 056/2024: cover
     @reading.soy-exchange-rate.b3
     Examples:
       | id        | resulting_amount | rate_source | catches                        |
-      | 056-C-232 | -100000000000.00 | ptax        | several holidays; reference_rates out of order |
+      | 056-C-234 | -100000000000.00 | ptax        | several holidays; reference_rates out of order |
 
     @reading.soy-exchange-rate.text
     Examples:
       | id        | resulting_amount | rate_source | catches                        |
-      | 056-C-233 | -29019500000.00  | reference   | several holidays; reference_rates out of order |
+      | 056-C-235 | -29019500000.00  | reference   | several holidays; reference_rates out of order |
 
   @oc056.IX.5.a @derived
-  Scenario Outline: fx.convert, from 056-C-234
+  Scenario Outline: fx.convert, from 056-C-236
     Given the contract is CCM-put
     And the investor is resident
     And the kind of amount is day-trade
@@ -2210,10 +2298,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-234 | investor resident with kind day-trade; an ordinary holiday near with kind day-trade |
+      | 056-C-236 | investor resident with kind day-trade; an ordinary holiday near with kind day-trade |
 
   @oc056.V.5.b @derived
-  Scenario Outline: fx.convert, from 056-C-235
+  Scenario Outline: fx.convert, from 056-C-237
     Given the contract is SOY-call
     And the investor is non-resident-2687
     And the kind of amount is final-settlement
@@ -2228,10 +2316,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-235 | extraordinary_holidays with a repeat |
+      | 056-C-237 | extraordinary_holidays with a repeat |
 
   @oc056.V.5.b @derived
-  Scenario Outline: fx.convert, from 056-C-236
+  Scenario Outline: fx.convert, from 056-C-238
     Given the contract is SOY-call
     And the investor is non-resident
     And the kind of amount is final-settlement
@@ -2249,15 +2337,15 @@ Feature: 056/2024: cover
     @reading.soy-option-exchange-rate.ptax
     Examples:
       | id        | resulting_amount | amount_within | rate_source | catches                        |
-      | 056-C-236 | 189486.64        | 0.01          | ptax        | a holiday that tells with clause 5.b |
+      | 056-C-238 | 189486.64        | 0.01          | ptax        | a holiday that tells with clause 5.b |
 
     @reading.soy-option-exchange-rate.reference
     Examples:
       | id        | resulting_amount | amount_within | rate_source | catches                        |
-      | 056-C-237 | 750680.00        | 0             | reference   | a holiday that tells with clause 5.b |
+      | 056-C-239 | 750680.00        | 0             | reference   | a holiday that tells with clause 5.b |
 
   @oc056.VI.5.c @derived
-  Scenario Outline: fx.convert, from 056-C-238
+  Scenario Outline: fx.convert, from 056-C-240
     Given the contract is SOY-put
     And the investor is non-resident-2687
     And the kind of amount is <kind>
@@ -2272,11 +2360,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | kind             | date       | amount      | extraordinary_holidays | resulting_amount | reference_rates                | ptax                           | catches                        |
-      | 056-C-238 | daily-settlement | 2027-03-29 | 5000000000  | none                   | 5000000000       | 2024-03-24: 20, 2027-03-24 to 2027-03-26: 20, 2027-03-27: 20, 2027-03-28: 20, 2027-03-29 to 2027-03-31: 20, 2030-03-28: 20 | 2024-03-24: 2, 2027-03-24 to 2027-03-25: 1, 2027-03-26: 2, 2027-03-27: 2, 2027-03-28: 2, 2027-03-29 to 2027-03-31: 1, 2030-03-28: 2 | an ordinary holiday near with kind daily-settlement |
-      | 056-C-239 | final-settlement | 2025-08-12 | -5000000000 | 2025-08-08, 2079-06-14 | -5000000000      | 2022-08-06: 2, 2025-08-06 to 2025-08-07: 1, 2025-08-09: 2, 2025-08-10: 2, 2025-08-11 to 2025-08-14: 1, 2028-08-14: 2 | 2022-08-06: 6.5509, 2025-08-06: 5.5509, 2025-08-07: 5.5522, 2025-08-09: 6.5509, 2025-08-10: 6.5509, 2025-08-11: 5.5574, 2025-08-12: 5.5587, 2025-08-13: 5.5503, 2025-08-14: 5.5516, 2028-08-14: 6.5509 | extraordinary_holidays with surplus far off |
+      | 056-C-240 | daily-settlement | 2027-03-29 | 5000000000  | none                   | 5000000000       | 2024-03-24: 20, 2027-03-24 to 2027-03-26: 20, 2027-03-27: 20, 2027-03-28: 20, 2027-03-29 to 2027-03-31: 20, 2030-03-28: 20 | 2024-03-24: 2, 2027-03-24 to 2027-03-25: 1, 2027-03-26: 2, 2027-03-27: 2, 2027-03-28: 2, 2027-03-29 to 2027-03-31: 1, 2030-03-28: 2 | an ordinary holiday near with kind daily-settlement |
+      | 056-C-241 | final-settlement | 2025-08-12 | -5000000000 | 2025-08-08, 2079-06-14 | -5000000000      | 2022-08-06: 2, 2025-08-06 to 2025-08-07: 1, 2025-08-09: 2, 2025-08-10: 2, 2025-08-11 to 2025-08-14: 1, 2028-08-14: 2 | 2022-08-06: 6.5509, 2025-08-06: 5.5509, 2025-08-07: 5.5522, 2025-08-09: 6.5509, 2025-08-10: 6.5509, 2025-08-11: 5.5574, 2025-08-12: 5.5587, 2025-08-13: 5.5503, 2025-08-14: 5.5516, 2028-08-14: 6.5509 | extraordinary_holidays with surplus far off |
 
   @oc056.VI.5.c @derived
-  Scenario Outline: fx.convert, from 056-C-240
+  Scenario Outline: fx.convert, from 056-C-242
     Given the contract is SOY-put
     And the investor is non-resident
     And the kind of amount is final-settlement
@@ -2294,17 +2382,17 @@ Feature: 056/2024: cover
     @reading.soy-option-exchange-rate.ptax
     Examples:
       | id        | date       | amount     | extraordinary_holidays | resulting_amount | rate_source | rate_date  | reference_rates                | ptax                           | catches                        |
-      | 056-C-240 | 2026-11-23 | 5000000000 | 2026-11-19             | 5000000000.00    | ptax        | 2026-11-18 | 2026-11-17 to 2026-11-18: 20, 2026-11-23 to 2026-11-25: 20 | 2026-11-17 to 2026-11-18: 1, 2026-11-23 to 2026-11-25: 1 | a holiday that tells with clause 5.c; an ordinary holiday near with clause 5.c |
-      | 056-C-241 | 2026-11-27 | 0          | 2026-11-26, 2026-11-25 | 0.00             | ptax        | 2026-11-24 | 2026-12-01: 1, 2026-11-24: 1, 2026-11-30: 1, 2026-11-23: 1, 2026-11-27: 1 | 2026-12-01: 20, 2026-11-24: 20, 2026-11-30: 20, 2026-11-23: 20, 2026-11-27: 20 | amount at 0; nothing to settle with a holiday that tells |
+      | 056-C-242 | 2026-11-23 | 5000000000 | 2026-11-19             | 5000000000.00    | ptax        | 2026-11-18 | 2026-11-17 to 2026-11-18: 20, 2026-11-23 to 2026-11-25: 20 | 2026-11-17 to 2026-11-18: 1, 2026-11-23 to 2026-11-25: 1 | a holiday that tells with clause 5.c; an ordinary holiday near with clause 5.c |
+      | 056-C-243 | 2026-11-27 | 0          | 2026-11-26, 2026-11-25 | 0.00             | ptax        | 2026-11-24 | 2026-12-01: 1, 2026-11-24: 1, 2026-11-30: 1, 2026-11-23: 1, 2026-11-27: 1 | 2026-12-01: 20, 2026-11-24: 20, 2026-11-30: 20, 2026-11-23: 20, 2026-11-27: 20 | amount at 0; nothing to settle with a holiday that tells |
 
     @reading.soy-option-exchange-rate.reference
     Examples:
       | id        | date       | amount     | extraordinary_holidays | resulting_amount | rate_source | rate_date  | reference_rates                | ptax                           | catches                        |
-      | 056-C-242 | 2026-11-23 | 5000000000 | 2026-11-19             | 100000000000.00  | reference   | 2026-11-18 | 2026-11-17 to 2026-11-18: 20, 2026-11-23 to 2026-11-25: 20 | 2026-11-17 to 2026-11-18: 1, 2026-11-23 to 2026-11-25: 1 | a holiday that tells with clause 5.c; an ordinary holiday near with clause 5.c |
-      | 056-C-243 | 2026-11-27 | 0          | 2026-11-26, 2026-11-25 | 0.00             | reference   | 2026-11-24 | 2026-12-01: 1, 2026-11-24: 1, 2026-11-30: 1, 2026-11-23: 1, 2026-11-27: 1 | 2026-12-01: 20, 2026-11-24: 20, 2026-11-30: 20, 2026-11-23: 20, 2026-11-27: 20 | amount at 0; nothing to settle with a holiday that tells |
+      | 056-C-244 | 2026-11-23 | 5000000000 | 2026-11-19             | 100000000000.00  | reference   | 2026-11-18 | 2026-11-17 to 2026-11-18: 20, 2026-11-23 to 2026-11-25: 20 | 2026-11-17 to 2026-11-18: 1, 2026-11-23 to 2026-11-25: 1 | a holiday that tells with clause 5.c; an ordinary holiday near with clause 5.c |
+      | 056-C-245 | 2026-11-27 | 0          | 2026-11-26, 2026-11-25 | 0.00             | reference   | 2026-11-24 | 2026-12-01: 1, 2026-11-24: 1, 2026-11-30: 1, 2026-11-23: 1, 2026-11-27: 1 | 2026-12-01: 20, 2026-11-24: 20, 2026-11-30: 20, 2026-11-23: 20, 2026-11-27: 20 | amount at 0; nothing to settle with a holiday that tells |
 
   @oc056.VII.6.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-244
+  Scenario Outline: fx.convert, from 056-C-246
     Given the contract is CCM
     And the investor is resident
     And the kind of amount is margin
@@ -2318,10 +2406,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-244 | investor resident with kind margin |
+      | 056-C-246 | investor resident with kind margin |
 
   @oc056.VII.6.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-245
+  Scenario Outline: fx.convert, from 056-C-247
     Given the contract is CCM
     And the investor is non-resident-2687
     And the kind of amount is daily-settlement
@@ -2337,10 +2425,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-245 | an ordinary holiday near with clause 6.b.i; an ordinary holiday near with kind daily-settlement |
+      | 056-C-247 | an ordinary holiday near with clause 6.b.i; an ordinary holiday near with kind daily-settlement |
 
   @oc056.X.6.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-246
+  Scenario Outline: fx.convert, from 056-C-248
     Given the contract is BGI
     And the investor is non-resident-2687
     And the kind of amount is final-settlement
@@ -2356,10 +2444,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-246 | nothing to settle with amount negative |
+      | 056-C-248 | nothing to settle with amount negative |
 
   @oc056.XI.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-247
+  Scenario Outline: fx.convert, from 056-C-249
     Given the contract is BGI-call
     And the investor is resident
     And the kind of amount is <kind>
@@ -2374,11 +2462,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | kind             | date       | amount      | extraordinary_holidays | resulting_amount | reference_rates                | ptax                           | catches                        |
-      | 056-C-247 | margin           | 2026-01-09 | 0.01        | none                   | 0.01             | 2026-01-07 to 2026-01-13: 4.89 | 2026-01-07 to 2026-01-13: 1    | amount at 0.01; amount at 0.01, with an answer |
-      | 056-C-248 | final-settlement | 2027-02-10 | -5000000000 | 2027-02-07, 2027-02-05 | -5000000000      | 2030-02-12: 2, 2027-02-12: 1, 2027-02-11: 1, 2027-02-10: 1, 2027-02-09: 2, 2027-02-08: 2, 2027-02-07: 2, 2027-02-06: 2, 2027-02-04: 1, 2027-02-03: 1, 2024-02-03: 2 | 2030-02-12: 2, 2027-02-10: 1, 2027-02-07: 2, 2027-02-03: 1, 2027-02-12: 1, 2027-02-09: 2, 2027-02-06: 2, 2024-02-03: 2, 2027-02-11: 1, 2027-02-08: 2, 2027-02-04: 1 | ptax out of order; extraordinary_holidays out of order |
+      | 056-C-249 | margin           | 2026-01-09 | 0.01        | none                   | 0.01             | 2026-01-07 to 2026-01-13: 4.89 | 2026-01-07 to 2026-01-13: 1    | amount at 0.01; amount at 0.01, with an answer |
+      | 056-C-250 | final-settlement | 2027-02-10 | -5000000000 | 2027-02-07, 2027-02-05 | -5000000000      | 2030-02-12: 2, 2027-02-12: 1, 2027-02-11: 1, 2027-02-10: 1, 2027-02-09: 2, 2027-02-08: 2, 2027-02-07: 2, 2027-02-06: 2, 2027-02-04: 1, 2027-02-03: 1, 2024-02-03: 2 | 2030-02-12: 2, 2027-02-10: 1, 2027-02-07: 2, 2027-02-03: 1, 2027-02-12: 1, 2027-02-09: 2, 2027-02-06: 2, 2024-02-03: 2, 2027-02-11: 1, 2027-02-08: 2, 2027-02-04: 1 | ptax out of order; extraordinary_holidays out of order |
 
   @oc056.XII.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-249
+  Scenario Outline: fx.convert, from 056-C-251
     Given the contract is BGI-put
     And the investor is non-resident-2687
     And the kind of amount is final-settlement
@@ -2395,10 +2483,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-249 | extraordinary_holidays with a repeat; a holiday that tells with clause 5.b.i |
+      | 056-C-251 | extraordinary_holidays with a repeat; a holiday that tells with clause 5.b.i |
 
   @oc056.XIII.6.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-250
+  Scenario Outline: fx.convert, from 056-C-252
     Given the contract is ETH
     And the investor is non-resident
     And the kind of amount is costs
@@ -2412,10 +2500,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-250 | investor non-resident with kind costs |
+      | 056-C-252 | investor non-resident with kind costs |
 
   @oc056.XV.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-251
+  Scenario Outline: fx.convert, from 056-C-253
     Given the contract is ETH-put
     And the investor is non-resident
     And the kind of amount is <kind>
@@ -2430,11 +2518,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | kind             | date       | amount     | extraordinary_holidays | resulting_amount | reference_rates                | ptax                           | catches                        |
-      | 056-C-251 | daily-settlement | 2027-03-08 | 5000000000 | 2027-03-05, 2079-06-14 | 5000000000       | 2024-03-03: 7.0163, 2027-03-03: 6.0163, 2027-03-04: 6.0107, 2027-03-06: 7.0163, 2027-03-07: 7.0163, 2027-03-08: 6.0174, 2027-03-09: 6.0118, 2027-03-10: 6.0159, 2030-03-10: 7.0163 | 2024-03-03: 6.4140, 2027-03-03: 5.4140, 2027-03-04: 5.4109, 2027-03-06: 6.4140, 2027-03-07: 6.4140, 2027-03-08: 5.4179, 2027-03-09: 5.4148, 2027-03-10: 5.4117, 2030-03-10: 6.4140 | extraordinary_holidays with surplus far off; investor non-resident with kind daily-settlement |
-      | 056-C-252 | costs            | 2025-06-13 | 0          | none                   | 0                | 2025-06-11 to 2025-06-17: 20   | 2025-06-13: 20                 | amount at 0                    |
+      | 056-C-253 | daily-settlement | 2027-03-08 | 5000000000 | 2027-03-05, 2079-06-14 | 5000000000       | 2024-03-03: 7.0163, 2027-03-03: 6.0163, 2027-03-04: 6.0107, 2027-03-06: 7.0163, 2027-03-07: 7.0163, 2027-03-08: 6.0174, 2027-03-09: 6.0118, 2027-03-10: 6.0159, 2030-03-10: 7.0163 | 2024-03-03: 6.4140, 2027-03-03: 5.4140, 2027-03-04: 5.4109, 2027-03-06: 6.4140, 2027-03-07: 6.4140, 2027-03-08: 5.4179, 2027-03-09: 5.4148, 2027-03-10: 5.4117, 2030-03-10: 6.4140 | extraordinary_holidays with surplus far off; investor non-resident with kind daily-settlement |
+      | 056-C-254 | costs            | 2025-06-13 | 0          | none                   | 0                | 2025-06-11 to 2025-06-17: 20   | 2025-06-13: 20                 | amount at 0                    |
 
   @oc056.XVI.9.b @derived
-  Scenario Outline: fx.convert, from 056-C-253
+  Scenario Outline: fx.convert, from 056-C-255
     Given the contract is ICF
     And the investor is non-resident
     And the kind of amount is daily-settlement
@@ -2451,10 +2539,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-253 | extraordinary_holidays with a repeat; an ordinary holiday near with kind daily-settlement |
+      | 056-C-255 | extraordinary_holidays with a repeat; an ordinary holiday near with kind daily-settlement |
 
   @oc056.XVIII.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-254
+  Scenario Outline: fx.convert, from 056-C-256
     Given the contract is ICF-put
     And the investor is non-resident-2687
     And the kind of amount is costs
@@ -2468,10 +2556,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-254 | investor non-resident-2687 with kind costs |
+      | 056-C-256 | investor non-resident-2687 with kind costs |
 
   @oc056.XVIII.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-255
+  Scenario Outline: fx.convert, from 056-C-257
     Given the contract is ICF-put
     And the investor is resident
     And the kind of amount is final-settlement
@@ -2488,15 +2576,15 @@ Feature: 056/2024: cover
     @reading.exchange-rate-day.b3
     Examples:
       | id        | rate_date  | catches             |
-      | 056-C-255 | 2028-12-28 | across a year's end |
+      | 056-C-257 | 2028-12-28 | across a year's end |
 
     @reading.exchange-rate-day.text
     Examples:
       | id        | rate_date  | catches             |
-      | 056-C-256 | 2028-12-29 | across a year's end |
+      | 056-C-258 | 2028-12-29 | across a year's end |
 
   @oc056.I.6.a.i @derived
-  Scenario Outline: fx.pass_through, from 056-C-257
+  Scenario Outline: fx.pass_through, from 056-C-259
     Given the amount in dollars is <amount_usd>
     And the reference rate is <reference_rate>
     And the contracted rate is <contracted_rate>
@@ -2505,17 +2593,17 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | amount_usd  | reference_rate | contracted_rate | amount          | catches                        |
-      | 056-C-257 | -5000000000 | 5.1135         | 5.4819          | 336014885.34    | amount beyond 32 bits of cents with reference_rate with all its decimals; reference_rate with all its decimals with amount beyond 32 bits of cents |
-      | 056-C-258 | -5000000000 | 20             | 5.4819          | -13241850453.30 | reference_rate ignored         |
-      | 056-C-259 | -5000000000 | 20             | 20              | 0.00            | contracted_rate ignored        |
-      | 056-C-260 | 5000000000  | 1              | 20              | -4750000000.00  | amount_usd at its most; amount_usd at its most, with an answer |
-      | 056-C-261 | 0.01        | 20             | 1               | 0.19            | amount_usd at 0.01; amount_usd at 0.01, with an answer |
-      | 056-C-262 | 0           | 1              | 1               | 0.00            | amount_usd at 0                |
-      | 056-C-263 | -95.13      | 4.9417         | 5.1204          | 3.32            | amount a hair above a boundary of pass through to 2 decimals |
-      | 056-C-264 | -82.76      | 5.2329         | 5.0107          | -3.67           | amount a hair below a boundary of pass through to 2 decimals |
+      | 056-C-259 | -5000000000 | 5.1135         | 5.4819          | 336014885.34    | amount beyond 32 bits of cents with reference_rate with all its decimals; reference_rate with all its decimals with amount beyond 32 bits of cents |
+      | 056-C-260 | -5000000000 | 20             | 5.4819          | -13241850453.30 | reference_rate ignored         |
+      | 056-C-261 | -5000000000 | 20             | 20              | 0.00            | contracted_rate ignored        |
+      | 056-C-262 | 5000000000  | 1              | 20              | -4750000000.00  | amount_usd at its most; amount_usd at its most, with an answer |
+      | 056-C-263 | 0.01        | 20             | 1               | 0.19            | amount_usd at 0.01; amount_usd at 0.01, with an answer |
+      | 056-C-264 | 0           | 1              | 1               | 0.00            | amount_usd at 0                |
+      | 056-C-265 | -95.13      | 4.9417         | 5.1204          | 3.32            | amount a hair above a boundary of pass through to 2 decimals |
+      | 056-C-266 | -82.76      | 5.2329         | 5.0107          | -3.67           | amount a hair below a boundary of pass through to 2 decimals |
 
   @oc056.XII.6 @derived
-  Scenario Outline: margin.due, from 056-C-265
+  Scenario Outline: margin.due, from 056-C-267
     Given the contract is BGI-put
     And the trade date is 2028-11-22
     And the side is sell
@@ -2526,20 +2614,20 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | investor     | due_date   | catches                |
-      | 056-C-265 | resident     | 2028-11-23 | the first of two twins |
+      | 056-C-267 | resident     | 2028-11-23 | the first of two twins |
 
     @reading.non-resident-margin-day.open-in-both
     Examples:
       | id        | investor     | due_date   | catches                |
-      | 056-C-266 | non-resident | 2028-11-24 | investor ignored       |
+      | 056-C-268 | non-resident | 2028-11-24 | investor ignored       |
 
     @reading.non-resident-margin-day.literal
     Examples:
       | id        | investor     | due_date   | catches                |
-      | 056-C-267 | non-resident | 2028-11-23 | investor ignored       |
+      | 056-C-269 | non-resident | 2028-11-23 | investor ignored       |
 
   @oc056.IX.6 @derived
-  Scenario Outline: margin.due, from 056-C-268
+  Scenario Outline: margin.due, from 056-C-270
     Given the contract is CCM-put
     And the trade date is 2026-04-22
     And the side is sell
@@ -2551,11 +2639,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | due_date   | extraordinary_holidays         | catches                        |
-      | 056-C-268 | 2026-04-28 | 2026-04-23, 2026-04-23, 2026-04-24, 2026-04-27, 2026-05-05, 2026-05-06 | extraordinary_holidays with a repeat; investor non-resident with several holidays |
-      | 056-C-269 | 2026-04-23 | none                           | extraordinary_holidays ignored |
+      | 056-C-270 | 2026-04-28 | 2026-04-23, 2026-04-23, 2026-04-24, 2026-04-27, 2026-05-05, 2026-05-06 | extraordinary_holidays with a repeat; investor non-resident with several holidays |
+      | 056-C-271 | 2026-04-23 | none                           | extraordinary_holidays ignored |
 
   @oc056.IV.7 @derived
-  Scenario Outline: margin.due, from 056-C-270
+  Scenario Outline: margin.due, from 056-C-272
     Given the contract is SOY
     And the trade date is <trade_date>
     And the side is sell
@@ -2566,11 +2654,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | trade_date | investor     | extraordinary_holidays         | catches                        |
-      | 056-C-270 | 2027-01-28 | non-resident | none                           | investor non-resident with side sell |
-      | 056-C-271 | 2025-03-05 | resident     | 2025-03-07, 2025-03-09, 2025-03-10 | extraordinary_holidays with a weekend |
+      | 056-C-272 | 2027-01-28 | non-resident | none                           | investor non-resident with side sell |
+      | 056-C-273 | 2025-03-05 | resident     | 2025-03-07, 2025-03-09, 2025-03-10 | extraordinary_holidays with a weekend |
 
   @oc056.V.6 @derived
-  Scenario Outline: margin.due, from 056-C-272
+  Scenario Outline: margin.due, from 056-C-274
     Given the contract is SOY-call
     And the trade date is 2026-07-07
     And the side is sell
@@ -2582,10 +2670,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-272 | extraordinary_holidays out of order; extraordinary_holidays with surplus far off |
+      | 056-C-274 | extraordinary_holidays out of order; extraordinary_holidays with surplus far off |
 
   @oc056.VI.6 @derived
-  Scenario Outline: margin.due, from 056-C-273
+  Scenario Outline: margin.due, from 056-C-275
     Given the contract is SOY-put
     And the trade date is 2029-01-02
     And the side is sell
@@ -2597,10 +2685,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-273 | investor non-resident-2687 with several holidays |
+      | 056-C-275 | investor non-resident-2687 with several holidays |
 
   @oc056.VII.7 @derived
-  Scenario Outline: margin.due, from 056-C-274
+  Scenario Outline: margin.due, from 056-C-276
     Given the contract is CCM
     And the trade date is <trade_date>
     And the side is <side>
@@ -2611,11 +2699,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | trade_date | side | investor          | extraordinary_holidays         | catches                        |
-      | 056-C-274 | 2027-12-28 | sell | resident          | 2027-12-30, 2079-06-14         | extraordinary_holidays with surplus far off |
-      | 056-C-275 | 2026-09-08 | buy  | non-resident-2687 | 2026-09-09, 2026-09-09, 2026-09-10 | extraordinary_holidays with a repeat; investor non-resident-2687 with side buy |
+      | 056-C-276 | 2027-12-28 | sell | resident          | 2027-12-30, 2079-06-14         | extraordinary_holidays with surplus far off |
+      | 056-C-277 | 2026-09-08 | buy  | non-resident-2687 | 2026-09-09, 2026-09-09, 2026-09-10 | extraordinary_holidays with a repeat; investor non-resident-2687 with side buy |
 
   @oc056.X.7 @derived
-  Scenario Outline: margin.due, from 056-C-276
+  Scenario Outline: margin.due, from 056-C-278
     Given the contract is BGI
     And the trade date is 2028-03-01
     And the side is buy
@@ -2626,10 +2714,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-276 | beside or across 29 February; extraordinary_holidays out of order |
+      | 056-C-278 | beside or across 29 February; extraordinary_holidays out of order |
 
   @oc056.XVIII.5 @derived
-  Scenario Outline: margin.due, from 056-C-277
+  Scenario Outline: margin.due, from 056-C-279
     Given the contract is ICF-put
     And the trade date is <trade_date>
     And the side is sell
@@ -2641,11 +2729,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | trade_date | due_date   | extraordinary_holidays         | catches                        |
-      | 056-C-277 | 2025-08-21 | 2025-08-28 | 2025-08-22, 2025-08-25, 2025-08-26, 2025-08-27 | clause 5 with several holidays; a holiday that tells with clause 5 |
-      | 056-C-278 | 2027-11-24 | 2027-11-25 | 2027-11-26, 2027-11-28, 2027-11-29 | extraordinary_holidays with a weekend |
+      | 056-C-279 | 2025-08-21 | 2025-08-28 | 2025-08-22, 2025-08-25, 2025-08-26, 2025-08-27 | clause 5 with several holidays; a holiday that tells with clause 5 |
+      | 056-C-280 | 2027-11-24 | 2027-11-25 | 2027-11-26, 2027-11-28, 2027-11-29 | extraordinary_holidays with a weekend |
 
   @oc056.II.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-279
+  Scenario Outline: options.exercise, from 056-C-281
     Given the contract is SJC-call
     And the contract month is 2027-01
     And the date is 2026-12-29
@@ -2665,10 +2753,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-279 | clause 4.a with instruction exercise; an ordinary holiday near with clause 4.a |
+      | 056-C-281 | clause 4.a with instruction exercise; an ordinary holiday near with clause 4.a |
 
   @oc056.II.3.b @derived
-  Scenario Outline: options.exercise, from 056-C-280
+  Scenario Outline: options.exercise, from 056-C-282
     Given the contract is SJC-call
     And the contract month is 2027-02
     And the date is 2026-12-29
@@ -2688,12 +2776,12 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | strike  | quantity | resulting_quantity | price   | catches                        |
-      | 056-C-280 | 120     | 5000000  | 5000000            | 120     | month ignored                  |
-      | 056-C-281 | 10.2375 | 5000000  | 5000000            | 10.2375 | strike ignored; quantity large with strike with all its decimals |
-      | 056-C-282 | 10.2375 | 1        | 1                  | 10.2375 | quantity ignored               |
+      | 056-C-282 | 120     | 5000000  | 5000000            | 120     | month ignored                  |
+      | 056-C-283 | 10.2375 | 5000000  | 5000000            | 10.2375 | strike ignored; quantity large with strike with all its decimals |
+      | 056-C-284 | 10.2375 | 1        | 1                  | 10.2375 | quantity ignored               |
 
   @oc056.V.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-283
+  Scenario Outline: options.exercise, from 056-C-285
     Given the contract is SOY-call
     And the contract month is 2027-07
     And the date is 2027-06-18
@@ -2712,10 +2800,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-283 | extraordinary_holidays with a repeat |
+      | 056-C-285 | extraordinary_holidays with a repeat |
 
   @oc056.V.2 @derived
-  Scenario Outline: options.exercise, from 056-C-284
+  Scenario Outline: options.exercise, from 056-C-286
     Given the contract is SOY-call
     And the contract month is 2027-07
     And the date is 2027-06-18
@@ -2727,10 +2815,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-284 | extraordinary_holidays ignored |
+      | 056-C-286 | extraordinary_holidays ignored |
 
   @oc056.V.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-285
+  Scenario Outline: options.exercise, from 056-C-287
     Given the contract is SOY-call
     And the contract month is 2024-07
     And the date is 2024-06-25
@@ -2744,10 +2832,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-285 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
+      | 056-C-287 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
 
   @oc056.V.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-286
+  Scenario Outline: options.exercise, from 056-C-288
     Given the contract is SOY-call
     And the contract month is 2024-07
     And the date is 2024-06-25
@@ -2766,10 +2854,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-286 | instruction ignored; underlying_price at its most, with an answer |
+      | 056-C-288 | instruction ignored; underlying_price at its most, with an answer |
 
   @oc056.VI.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-287
+  Scenario Outline: options.exercise, from 056-C-289
     Given the contract is SOY-put
     And the contract month is 2024-07
     And the date is 2024-06-25
@@ -2782,10 +2870,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-287 | contract ignored; nothing to settle with several holidays |
+      | 056-C-289 | contract ignored; nothing to settle with several holidays |
 
   @oc056.VI.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-288
+  Scenario Outline: options.exercise, from 056-C-290
     Given the contract is SOY-put
     And the contract month is 2027-08
     And the date is 2027-07-20
@@ -2805,10 +2893,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-288 | clause 4.a with instruction exercise |
+      | 056-C-290 | clause 4.a with instruction exercise |
 
   @oc056.VI.3.b @derived
-  Scenario Outline: options.exercise, from 056-C-289
+  Scenario Outline: options.exercise, from 056-C-291
     Given the contract is SOY-put
     And the contract month is 2028-08
     And the date is 2027-07-20
@@ -2828,12 +2916,12 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | strike | quantity | resulting_quantity | price | catches          |
-      | 056-C-289 | 100    | 5000000  | 5000000            | 100   | month ignored    |
-      | 056-C-290 | 2000   | 5000000  | 5000000            | 2000  | strike ignored   |
-      | 056-C-291 | 2000   | 4999999  | 4999999            | 2000  | quantity ignored |
+      | 056-C-291 | 100    | 5000000  | 5000000            | 100   | month ignored    |
+      | 056-C-292 | 2000   | 5000000  | 5000000            | 2000  | strike ignored   |
+      | 056-C-293 | 2000   | 4999999  | 4999999            | 2000  | quantity ignored |
 
   @oc056.VI.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-292
+  Scenario Outline: options.exercise, from 056-C-294
     Given the contract is SOY-put
     And the contract month is 2027-05
     And the date is 2027-04-20
@@ -2852,10 +2940,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                |
-      | 056-C-292 | the first of two twins |
+      | 056-C-294 | the first of two twins |
 
   @oc056.VI.2 @derived
-  Scenario Outline: options.exercise, from 056-C-293
+  Scenario Outline: options.exercise, from 056-C-295
     Given the contract is SOY-put
     And the contract month is 2027-05
     And the date is 2027-04-20
@@ -2867,10 +2955,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-293 | extraordinary_holidays ignored |
+      | 056-C-295 | extraordinary_holidays ignored |
 
   @oc056.XVIII.3.b @derived
-  Scenario Outline: options.exercise, from 056-C-294
+  Scenario Outline: options.exercise, from 056-C-296
     Given the contract is ICF-put
     And the contract month is 2028-05
     And the date is 2028-04-13
@@ -2889,10 +2977,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-294 | extraordinary_holidays out of order; extraordinary_holidays with surplus far off |
+      | 056-C-296 | extraordinary_holidays out of order; extraordinary_holidays with surplus far off |
 
   @oc056.XVIII.2 @derived
-  Scenario Outline: options.exercise, from 056-C-295
+  Scenario Outline: options.exercise, from 056-C-297
     Given the contract is ICF-put
     And the contract month is 2028-05
     And the date is 2028-04-13
@@ -2906,10 +2994,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches             |
-      | 056-C-295 | instruction ignored |
+      | 056-C-297 | instruction ignored |
 
   @oc056.III.3.b @derived
-  Scenario Outline: options.exercise, from 056-C-296
+  Scenario Outline: options.exercise, from 056-C-298
     Given the contract is SJC-put
     And the contract month is 2026-12
     And the date is 2026-11-19
@@ -2928,10 +3016,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-296 | beside 20 November after 2024; quantity large with underlying_price with all its decimals |
+      | 056-C-298 | beside 20 November after 2024; quantity large with underlying_price with all its decimals |
 
   @oc056.IX.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-297
+  Scenario Outline: options.exercise, from 056-C-299
     Given the contract is CCM-put
     And the contract month is <month>
     And the date is <date>
@@ -2951,11 +3039,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | date       | strike | quantity | underlying_price | instruction | underlying_month | resulting_quantity | price | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-297 | 2026-05 | 2026-05-14 | 400    | 77632    | 399.99           | none        | 2026-05          | 77632              | 400   | 2026-05-18   | 2026-05-15, 2026-05-15         | extraordinary_holidays with a repeat |
-      | 056-C-298 | 2025-07 | 2025-07-15 | 56.95  | 445      | 56.96            | exercise    | 2025-07          | 445                | 56.95 | 2025-07-18   | 2025-07-16, 2025-07-17, 2025-07-20, 2025-07-24 | extraordinary_holidays with a weekend |
+      | 056-C-299 | 2026-05 | 2026-05-14 | 400    | 77632    | 399.99           | none        | 2026-05          | 77632              | 400   | 2026-05-18   | 2026-05-15, 2026-05-15         | extraordinary_holidays with a repeat |
+      | 056-C-300 | 2025-07 | 2025-07-15 | 56.95  | 445      | 56.96            | exercise    | 2025-07          | 445                | 56.95 | 2025-07-18   | 2025-07-16, 2025-07-17, 2025-07-20, 2025-07-24 | extraordinary_holidays with a weekend |
 
   @oc056.XI.3.b @derived
-  Scenario Outline: options.exercise, from 056-C-299
+  Scenario Outline: options.exercise, from 056-C-301
     Given the contract is BGI-call
     And the contract month is <month>
     And the date is <date>
@@ -2975,11 +3063,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | date       | strike | quantity | underlying_price | instruction | underlying_month | resulting_quantity | price | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-299 | 2028-02 | 2028-02-25 | 50     | 5000000  | 50.01            | none        | 2028-02          | 5000000            | 50    | 2028-03-01   | none                           | beside Carnival; beside or across 29 February |
-      | 056-C-300 | 2024-08 | 2024-08-26 | 317    | 308      | 50               | exercise    | 2024-08          | 308                | 317   | 2024-08-27   | 2024-09-02, 2024-08-29, 2024-09-01 | extraordinary_holidays with a weekend |
+      | 056-C-301 | 2028-02 | 2028-02-25 | 50     | 5000000  | 50.01            | none        | 2028-02          | 5000000            | 50    | 2028-03-01   | none                           | beside Carnival; beside or across 29 February |
+      | 056-C-302 | 2024-08 | 2024-08-26 | 317    | 308      | 50               | exercise    | 2024-08          | 308                | 317   | 2024-08-27   | 2024-09-02, 2024-08-29, 2024-09-01 | extraordinary_holidays with a weekend |
 
   @oc056.XII.2 @derived
-  Scenario Outline: options.exercise, from 056-C-301
+  Scenario Outline: options.exercise, from 056-C-303
     Given the contract is BGI-put
     And the contract month is 2025-12
     And the date is 2025-12-30
@@ -2998,15 +3086,15 @@ Feature: 056/2024: cover
     @reading.no-session-settlement.b3
     Examples:
       | id        | payment_date | catches             |
-      | 056-C-301 | 2026-01-02   | across a year's end |
+      | 056-C-303 | 2026-01-02   | across a year's end |
 
     @reading.no-session-settlement.text
     Examples:
       | id        | payment_date | catches             |
-      | 056-C-302 | 2025-12-31   | across a year's end |
+      | 056-C-304 | 2025-12-31   | across a year's end |
 
   @oc056.XII.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-303
+  Scenario Outline: options.exercise, from 056-C-305
     Given the contract is BGI-put
     And the contract month is 2027-03
     And the date is 2027-03-29
@@ -3025,10 +3113,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-303 | instruction none with several holidays; an ordinary holiday near with several holidays |
+      | 056-C-305 | instruction none with several holidays; an ordinary holiday near with several holidays |
 
   @oc056.XVII.3.b @derived
-  Scenario Outline: options.exercise, from 056-C-304
+  Scenario Outline: options.exercise, from 056-C-306
     Given the contract is ICF-call
     And the contract month is 2028-02
     And the date is 2028-01-14
@@ -3047,10 +3135,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-304 | extraordinary_holidays with surplus far off |
+      | 056-C-306 | extraordinary_holidays with surplus far off |
 
   @oc056.XVI.5.d @derived
-  Scenario Outline: coffee.lot, from 056-C-305
+  Scenario Outline: coffee.lot, from 056-C-307
     Given the grade is <grade>
     And the cup is <cup>
     And the colour is <colour>
@@ -3073,35 +3161,35 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | grade | cup           | colour   | formation  | screens_pct                  | other_shape_pct | bored_pct | head_bean_pct | weight_kg | warehouses | bag_capacities_kg | bag_tare_kg | bag_width_m | bag_height_m | bag_length_m | bag_fabric_gsm | faults      | deliverable | catches                        |
-      | 056-C-305 | 4     | hard          | greenish | peaberry   | 11: 50, 10: 45, 9: 5         | 0               | 0         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 100            | none        | is          | bored_pct at its least, with an answer; bag_fabric_gsm at its least, with an answer |
-      | 056-C-306 | 4     | hard          | greenish | flat-15-16 | 11: 50, 10: 45, 9: 5         | 0               | 0         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 100            | none        | is not      | formation ignored              |
-      | 056-C-307 | 4     | strictly-soft | greenish | flat-17-18 | 18: 50, 17: 40, 16: 10       | 0               | 8         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none        | is          | cup strictly-soft with formation flat-17-18 |
-      | 056-C-308 | 4     | strictly-soft | greenish | flat-17-18 | 18: 50, 17: 40, 16: 10       | 0               | 9         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none        | is not      | bored_pct ignored              |
-      | 056-C-309 | 4-20  | softish       | greenish | peaberry   | 11: 50, 10: 40, 9: 10        | 0               | 7         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none        | is          | colour greenish with cup softish; cup softish with formation peaberry |
-      | 056-C-310 | 4-20  | softish       | greenish | peaberry   | 11: 50, 10: 40, 9: 10        | 0               | 7         | 100           | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none        | is not      | head_bean_pct ignored; head_bean_pct at its most |
-      | 056-C-311 | 2     | strictly-soft | greenish | peaberry   | 11: 50, 10: 45, 9: 5         | 0               | 2         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 400            | none        | is          | cup strictly-soft with formation peaberry; bag_fabric_gsm at its most, with an answer |
-      | 056-C-312 | 2     | strictly-soft | greenish | peaberry   | 11: 50, 10: 45, 9: 5         | 0               | 2         | 0             | 6000      | 5          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 400            | none        | is not      | warehouses ignored; warehouses at its most |
-      | 056-C-313 | 2     | softish       | green    | flat-17-18 | 16: 10, 17: 55, 18: 35       | 0               | 3         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none        | is          | cup softish with formation flat-17-18 |
-      | 056-C-314 | 2     | softish       | green    | flat-17-18 | 16: 10, 17: 55, 18: 35       | 0               | 3         | 0             | 6000      | 1          | 1200              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none        | is not      | bag_capacities_kg ignored      |
-      | 056-C-315 | 4     | hard          | greenish | flat-17-18 | 18: 50, 17: 45, 16: 5        | 0               | 5         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.30         | 1.25         | 220            | none        | is          | cup hard with formation flat-17-18 |
-      | 056-C-316 | 4     | hard          | greenish | flat-17-18 | 18: 50, 17: 45, 16: 5        | 0               | 5         | 0             | 6000      | 1          | 1500              | 5.20        | 0.5         | 1.30         | 1.25         | 220            | none        | is not      | bag_width_m ignored; bag_width_m at its least |
-      | 056-C-317 | 3-45  | strictly-soft | greenish | flat-15-16 | 16: 50, 15: 29.99, 14: 20.01 | 0               | 7         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none        | is          | the first of two twins         |
-      | 056-C-318 | 3-45  | strictly-soft | greenish | flat-15-16 | 16: 50, 15: 29.99, 14: 20.01 | 0               | 7         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 2            | 220            | none        | is not      | bag_length_m ignored; bag_length_m at its most |
-      | 056-C-319 | 2     | hard          | greenish | peaberry   | 11: 50, 10: 45, 9: 5         | 0               | 6         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | mixed-crops | is not      | the first of two twins         |
-      | 056-C-320 | 2     | hard          | greenish | peaberry   | 11: 50, 10: 45, 9: 5         | 0               | 6         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none        | is          | faults ignored                 |
-      | 056-C-321 | 4     | hard          | green    | peaberry   | 9: 5, 10: 45, 11: 50         | 0               | 1         | 0             | 6000      | 1          | 1200              | 3.30        | 2           | 1.40         | 1.08         | 220            | none        | is not      | bag_width_m at its most        |
-      | 056-C-322 | 4     | hard          | green    | flat-15-16 | 16: 50, 15: 45, 14: 5        | 0               | 8         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 2            | 1.08         | 220            | none        | is not      | bag_height_m at its most       |
-      | 056-C-323 | 2     | soft          | greenish | peaberry   | 11: 50, 10: 45, 9: 5         | 0               | 5         | 0             | 6000      | 1          | 1500              | 1           | 1.25        | 1.32         | 1.25         | 220            | none        | is not      | bag_tare_kg at its least       |
-      | 056-C-324 | 2     | hard          | greenish | peaberry   | 11: 50, 10: 45, 9: 5         | 0               | 4         | 0             | 6000      | 1          | 1500              | 10          | 1.25        | 1.32         | 1.25         | 220            | none        | is not      | bag_tare_kg at its most        |
-      | 056-C-325 | 2     | hard          | green    | peaberry   | 11: 50, 10: 45, 9: 5         | 0               | 3         | 0             | 12000     | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none        | is not      | weight_kg at its most          |
-      | 056-C-326 | 4     | soft          | green    | flat-17-18 | 16: 5, 18: 50, 17: 45        | 0               | 6         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 0.5          | 1.08         | 220            | none        | is not      | bag_height_m at its least      |
-      | 056-C-327 | 2     | hard          | green    | flat-17-18 | 18: 50, 17: 45, 16: 5        | 0               | 6         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 0.5          | 220            | none        | is not      | bag_length_m at its least      |
-      | 056-C-328 | 4     | soft          | green    | flat-17-18 | 16: 5, 17: 45, 18: 50        | 0               | 6         | 0             | 1200      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none        | is not      | weight_kg at its least         |
-      | 056-C-329 | 2     | hard          | green    | flat-15-16 | 16: 50, 15: 45, 14: 5        | 100             | 6         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none        | is not      | other_shape_pct at its most    |
-      | 056-C-330 | 2     | softish       | greenish | peaberry   | 9: 5, 10: 45, 11: 50         | 0               | 100       | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none        | is not      | bored_pct at its most          |
+      | 056-C-307 | 4     | hard          | greenish | peaberry   | 11: 50, 10: 45, 9: 5         | 0               | 0         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 100            | none        | is          | bored_pct at its least, with an answer; bag_fabric_gsm at its least, with an answer |
+      | 056-C-308 | 4     | hard          | greenish | flat-15-16 | 11: 50, 10: 45, 9: 5         | 0               | 0         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 100            | none        | is not      | formation ignored              |
+      | 056-C-309 | 4     | strictly-soft | greenish | flat-17-18 | 18: 50, 17: 40, 16: 10       | 0               | 8         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none        | is          | cup strictly-soft with formation flat-17-18 |
+      | 056-C-310 | 4     | strictly-soft | greenish | flat-17-18 | 18: 50, 17: 40, 16: 10       | 0               | 9         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none        | is not      | bored_pct ignored              |
+      | 056-C-311 | 4-20  | softish       | greenish | peaberry   | 11: 50, 10: 40, 9: 10        | 0               | 7         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none        | is          | colour greenish with cup softish; cup softish with formation peaberry |
+      | 056-C-312 | 4-20  | softish       | greenish | peaberry   | 11: 50, 10: 40, 9: 10        | 0               | 7         | 100           | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none        | is not      | head_bean_pct ignored; head_bean_pct at its most |
+      | 056-C-313 | 2     | strictly-soft | greenish | peaberry   | 11: 50, 10: 45, 9: 5         | 0               | 2         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 400            | none        | is          | cup strictly-soft with formation peaberry; bag_fabric_gsm at its most, with an answer |
+      | 056-C-314 | 2     | strictly-soft | greenish | peaberry   | 11: 50, 10: 45, 9: 5         | 0               | 2         | 0             | 6000      | 5          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 400            | none        | is not      | warehouses ignored; warehouses at its most |
+      | 056-C-315 | 2     | softish       | green    | flat-17-18 | 16: 10, 17: 55, 18: 35       | 0               | 3         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none        | is          | cup softish with formation flat-17-18 |
+      | 056-C-316 | 2     | softish       | green    | flat-17-18 | 16: 10, 17: 55, 18: 35       | 0               | 3         | 0             | 6000      | 1          | 1200              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none        | is not      | bag_capacities_kg ignored      |
+      | 056-C-317 | 4     | hard          | greenish | flat-17-18 | 18: 50, 17: 45, 16: 5        | 0               | 5         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.30         | 1.25         | 220            | none        | is          | cup hard with formation flat-17-18 |
+      | 056-C-318 | 4     | hard          | greenish | flat-17-18 | 18: 50, 17: 45, 16: 5        | 0               | 5         | 0             | 6000      | 1          | 1500              | 5.20        | 0.5         | 1.30         | 1.25         | 220            | none        | is not      | bag_width_m ignored; bag_width_m at its least |
+      | 056-C-319 | 3-45  | strictly-soft | greenish | flat-15-16 | 16: 50, 15: 29.99, 14: 20.01 | 0               | 7         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none        | is          | the first of two twins         |
+      | 056-C-320 | 3-45  | strictly-soft | greenish | flat-15-16 | 16: 50, 15: 29.99, 14: 20.01 | 0               | 7         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 2            | 220            | none        | is not      | bag_length_m ignored; bag_length_m at its most |
+      | 056-C-321 | 2     | hard          | greenish | peaberry   | 11: 50, 10: 45, 9: 5         | 0               | 6         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | mixed-crops | is not      | the first of two twins         |
+      | 056-C-322 | 2     | hard          | greenish | peaberry   | 11: 50, 10: 45, 9: 5         | 0               | 6         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none        | is          | faults ignored                 |
+      | 056-C-323 | 4     | hard          | green    | peaberry   | 9: 5, 10: 45, 11: 50         | 0               | 1         | 0             | 6000      | 1          | 1200              | 3.30        | 2           | 1.40         | 1.08         | 220            | none        | is not      | bag_width_m at its most        |
+      | 056-C-324 | 4     | hard          | green    | flat-15-16 | 16: 50, 15: 45, 14: 5        | 0               | 8         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 2            | 1.08         | 220            | none        | is not      | bag_height_m at its most       |
+      | 056-C-325 | 2     | soft          | greenish | peaberry   | 11: 50, 10: 45, 9: 5         | 0               | 5         | 0             | 6000      | 1          | 1500              | 1           | 1.25        | 1.32         | 1.25         | 220            | none        | is not      | bag_tare_kg at its least       |
+      | 056-C-326 | 2     | hard          | greenish | peaberry   | 11: 50, 10: 45, 9: 5         | 0               | 4         | 0             | 6000      | 1          | 1500              | 10          | 1.25        | 1.32         | 1.25         | 220            | none        | is not      | bag_tare_kg at its most        |
+      | 056-C-327 | 2     | hard          | green    | peaberry   | 11: 50, 10: 45, 9: 5         | 0               | 3         | 0             | 12000     | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none        | is not      | weight_kg at its most          |
+      | 056-C-328 | 4     | soft          | green    | flat-17-18 | 16: 5, 18: 50, 17: 45        | 0               | 6         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 0.5          | 1.08         | 220            | none        | is not      | bag_height_m at its least      |
+      | 056-C-329 | 2     | hard          | green    | flat-17-18 | 18: 50, 17: 45, 16: 5        | 0               | 6         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 0.5          | 220            | none        | is not      | bag_length_m at its least      |
+      | 056-C-330 | 4     | soft          | green    | flat-17-18 | 16: 5, 17: 45, 18: 50        | 0               | 6         | 0             | 1200      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none        | is not      | weight_kg at its least         |
+      | 056-C-331 | 2     | hard          | green    | flat-15-16 | 16: 50, 15: 45, 14: 5        | 100             | 6         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none        | is not      | other_shape_pct at its most    |
+      | 056-C-332 | 2     | softish       | greenish | peaberry   | 9: 5, 10: 45, 11: 50         | 0               | 100       | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none        | is not      | bored_pct at its most          |
 
   @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.notice, from 056-C-331
+  Scenario Outline: coffee.notice, from 056-C-333
     Given the contract month is 2028-03
     And the date is 2028-03-02
     And the time is 11:00
@@ -3117,10 +3205,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-331 | beside Carnival; an ordinary holiday near |
+      | 056-C-333 | beside Carnival; an ordinary holiday near |
 
   @oc056.XVI.5.a @derived
-  Scenario Outline: coffee.notice, from 056-C-332
+  Scenario Outline: coffee.notice, from 056-C-334
     Given the contract month is 2029-03
     And the date is 2028-03-02
     And the time is 11:00
@@ -3130,10 +3218,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches       |
-      | 056-C-332 | month ignored |
+      | 056-C-334 | month ignored |
 
   @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.notice, from 056-C-333
+  Scenario Outline: coffee.notice, from 056-C-335
     Given the contract month is 2028-09
     And the date is 2028-09-14
     And the time is 11:00
@@ -3149,10 +3237,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-333 | extraordinary_holidays out of order; extraordinary_holidays with a weekend |
+      | 056-C-335 | extraordinary_holidays out of order; extraordinary_holidays with a weekend |
 
   @oc056.XVI.5.a @derived
-  Scenario Outline: coffee.notice, from 056-C-334
+  Scenario Outline: coffee.notice, from 056-C-336
     Given the contract month is 2028-09
     And the date is 2028-09-14
     And the time is 11:00
@@ -3167,10 +3255,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-334 | extraordinary_holidays ignored |
+      | 056-C-336 | extraordinary_holidays ignored |
 
   @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.notice, from 056-C-335
+  Scenario Outline: coffee.notice, from 056-C-337
     Given the contract month is <month>
     And the date is <date>
     And the time is <time>
@@ -3186,12 +3274,12 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | date       | time  | allocation_date | last_adjustment_date | billing_deadline | inspection_deadline | replacement_deadline | buyer_payment_date | seller_payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-335 | 2024-09 | 2024-09-18 | 11:00 | 2024-09-19      | 2024-09-18           | 2024-09-23T16:00 | 2024-09-23T09:00    | 2024-09-27T09:00     | 2024-09-24         | 2024-09-27          | 2001-02-14, 2024-09-25         | extraordinary_holidays with surplus far off |
-      | 056-C-336 | 2027-12 | 2027-12-17 | 21:30 | 2027-12-20      | 2027-12-17           | 2027-12-22T16:00 | 2027-12-22T09:00    | 2027-12-28T09:00     | 2027-12-23         | 2027-12-28          | 2027-12-27, 2027-12-27         | extraordinary_holidays with a repeat |
-      | 056-C-337 | 2025-12 | 2025-12-17 | 17:59 | 2025-12-18      | 2025-12-17           | 2025-12-22T16:00 | 2025-12-22T09:00    | 2026-01-02T09:00     | 2025-12-23         | 2026-01-02          | 2025-12-24, 2025-12-26, 2025-12-29, 2025-12-30 | across a year's end            |
+      | 056-C-337 | 2024-09 | 2024-09-18 | 11:00 | 2024-09-19      | 2024-09-18           | 2024-09-23T16:00 | 2024-09-23T09:00    | 2024-09-27T09:00     | 2024-09-24         | 2024-09-27          | 2001-02-14, 2024-09-25         | extraordinary_holidays with surplus far off |
+      | 056-C-338 | 2027-12 | 2027-12-17 | 21:30 | 2027-12-20      | 2027-12-17           | 2027-12-22T16:00 | 2027-12-22T09:00    | 2027-12-28T09:00     | 2027-12-23         | 2027-12-28          | 2027-12-27, 2027-12-27         | extraordinary_holidays with a repeat |
+      | 056-C-339 | 2025-12 | 2025-12-17 | 17:59 | 2025-12-18      | 2025-12-17           | 2025-12-22T16:00 | 2025-12-22T09:00    | 2026-01-02T09:00     | 2025-12-23         | 2026-01-02          | 2025-12-24, 2025-12-26, 2025-12-29, 2025-12-30 | across a year's end            |
 
   @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.delivery_value, from 056-C-338
+  Scenario Outline: coffee.delivery_value, from 056-C-340
     Given the allocation date is <allocation_date>
     And the settlement prices are <settlement_prices>
     And the certificate date is <certificate_date>
@@ -3209,55 +3297,55 @@ Feature: 056/2024: cover
     @reading.certificate-age.day-0
     Examples:
       | id        | allocation_date | certificate_date | origin  | screen_differential | weight_kg | reweighed_kg | extraordinary_holidays | freight | ageing_discount_pct | amount    | settlement_prices              | catches                        |
-      | 056-C-338 | 2025-04-30      | 2022-08-14       | plateau | -20                 | 6600      | 6000         | 2025-04-29             | none    | 14.0                | 4880.00   | 2025-04-24 to 2025-04-28: 80, 2025-04-30: 80, 2025-05-02 to 2025-05-06: 80 | the first of two twins         |
+      | 056-C-340 | 2025-04-30      | 2022-08-14       | plateau | -20                 | 6600      | 6000         | 2025-04-29             | none    | 14.0                | 4880.00   | 2025-04-24 to 2025-04-28: 80, 2025-04-30: 80, 2025-05-02 to 2025-05-06: 80 | the first of two twins         |
 
     @reading.certificate-age.day-1
     Examples:
       | id        | allocation_date | certificate_date | origin  | screen_differential | weight_kg | reweighed_kg | extraordinary_holidays | freight | ageing_discount_pct | amount    | settlement_prices              | catches                        |
-      | 056-C-339 | 2025-04-30      | 2022-08-14       | plateau | -20                 | 6600      | 6000         | 2025-04-29             | none    | 14.5                | 4840.00   | 2025-04-24 to 2025-04-28: 80, 2025-04-30: 80, 2025-05-02 to 2025-05-06: 80 | the first of two twins         |
+      | 056-C-341 | 2025-04-30      | 2022-08-14       | plateau | -20                 | 6600      | 6000         | 2025-04-29             | none    | 14.5                | 4840.00   | 2025-04-24 to 2025-04-28: 80, 2025-04-30: 80, 2025-05-02 to 2025-05-06: 80 | the first of two twins         |
 
     @reading.certificate-age.day-0
     Examples:
       | id        | allocation_date | certificate_date | origin  | screen_differential | weight_kg | reweighed_kg | extraordinary_holidays | freight | ageing_discount_pct | amount    | settlement_prices              | catches                        |
-      | 056-C-340 | 2025-04-30      | 2022-08-14       | plateau | -20                 | 6600      | 6000         | 2025-04-29             | none    | 14.0                | 127000.00 | 2025-04-24 to 2025-04-28: 1500, 2025-04-30: 1500, 2025-05-02 to 2025-05-06: 1500 | settlement_prices ignored      |
+      | 056-C-342 | 2025-04-30      | 2022-08-14       | plateau | -20                 | 6600      | 6000         | 2025-04-29             | none    | 14.0                | 127000.00 | 2025-04-24 to 2025-04-28: 1500, 2025-04-30: 1500, 2025-05-02 to 2025-05-06: 1500 | settlement_prices ignored      |
 
     @reading.certificate-age.day-1
     Examples:
       | id        | allocation_date | certificate_date | origin  | screen_differential | weight_kg | reweighed_kg | extraordinary_holidays | freight | ageing_discount_pct | amount    | settlement_prices              | catches                        |
-      | 056-C-341 | 2025-04-30      | 2022-08-14       | plateau | -20                 | 6600      | 6000         | 2025-04-29             | none    | 14.5                | 126250.00 | 2025-04-24 to 2025-04-28: 1500, 2025-04-30: 1500, 2025-05-02 to 2025-05-06: 1500 | settlement_prices ignored      |
+      | 056-C-343 | 2025-04-30      | 2022-08-14       | plateau | -20                 | 6600      | 6000         | 2025-04-29             | none    | 14.5                | 126250.00 | 2025-04-24 to 2025-04-28: 1500, 2025-04-30: 1500, 2025-05-02 to 2025-05-06: 1500 | settlement_prices ignored      |
 
     @reading.certificate-age.day-0
     Examples:
       | id        | allocation_date | certificate_date | origin  | screen_differential | weight_kg | reweighed_kg | extraordinary_holidays | freight | ageing_discount_pct | amount    | settlement_prices              | catches                        |
-      | 056-C-342 | 2025-04-30      | 2022-08-14       | coast   | -20                 | 6600      | 6000         | 2025-04-29             | none    | 15.0                | 125500.00 | 2025-04-24 to 2025-04-28: 1500, 2025-04-30: 1500, 2025-05-02 to 2025-05-06: 1500 | origin ignored; a holiday that tells with origin coast |
+      | 056-C-344 | 2025-04-30      | 2022-08-14       | coast   | -20                 | 6600      | 6000         | 2025-04-29             | none    | 15.0                | 125500.00 | 2025-04-24 to 2025-04-28: 1500, 2025-04-30: 1500, 2025-05-02 to 2025-05-06: 1500 | origin ignored; a holiday that tells with origin coast |
 
     @reading.certificate-age.day-1
     Examples:
       | id        | allocation_date | certificate_date | origin  | screen_differential | weight_kg | reweighed_kg | extraordinary_holidays | freight | ageing_discount_pct | amount    | settlement_prices              | catches                        |
-      | 056-C-343 | 2025-04-30      | 2022-08-14       | coast   | -20                 | 6600      | 6000         | 2025-04-29             | none    | 15.5                | 124750.00 | 2025-04-24 to 2025-04-28: 1500, 2025-04-30: 1500, 2025-05-02 to 2025-05-06: 1500 | origin ignored; a holiday that tells with origin coast |
+      | 056-C-345 | 2025-04-30      | 2022-08-14       | coast   | -20                 | 6600      | 6000         | 2025-04-29             | none    | 15.5                | 124750.00 | 2025-04-24 to 2025-04-28: 1500, 2025-04-30: 1500, 2025-05-02 to 2025-05-06: 1500 | origin ignored; a holiday that tells with origin coast |
 
     @reading.certificate-age.day-0
     Examples:
       | id        | allocation_date | certificate_date | origin  | screen_differential | weight_kg | reweighed_kg | extraordinary_holidays | freight | ageing_discount_pct | amount    | settlement_prices              | catches                        |
-      | 056-C-344 | 2028-04-17      | 2024-03-09       | plateau | none                | 6000.00   | none         | 2079-06-14, 2028-04-13 | 0       | 22.5                | 116250.00 | 2031-04-20: 1500, 2028-04-18: 1500, 2028-04-11: 1500, 2028-04-20: 1500, 2028-04-17: 1500, 2028-04-10: 1500, 2028-04-19: 1500, 2028-04-12: 1500, 2025-04-10: 1500 | the first of two twins         |
+      | 056-C-346 | 2028-04-17      | 2024-03-09       | plateau | none                | 6000.00   | none         | 2079-06-14, 2028-04-13 | 0       | 22.5                | 116250.00 | 2031-04-20: 1500, 2028-04-18: 1500, 2028-04-11: 1500, 2028-04-20: 1500, 2028-04-17: 1500, 2028-04-10: 1500, 2028-04-19: 1500, 2028-04-12: 1500, 2025-04-10: 1500 | the first of two twins         |
 
     @reading.certificate-age.day-1
     Examples:
       | id        | allocation_date | certificate_date | origin  | screen_differential | weight_kg | reweighed_kg | extraordinary_holidays | freight | ageing_discount_pct | amount    | settlement_prices              | catches                        |
-      | 056-C-345 | 2028-04-17      | 2024-03-09       | plateau | none                | 6000.00   | none         | 2079-06-14, 2028-04-13 | 0       | 23.0                | 115500.00 | 2031-04-20: 1500, 2028-04-18: 1500, 2028-04-11: 1500, 2028-04-20: 1500, 2028-04-17: 1500, 2028-04-10: 1500, 2028-04-19: 1500, 2028-04-12: 1500, 2025-04-10: 1500 | the first of two twins         |
+      | 056-C-347 | 2028-04-17      | 2024-03-09       | plateau | none                | 6000.00   | none         | 2079-06-14, 2028-04-13 | 0       | 23.0                | 115500.00 | 2031-04-20: 1500, 2028-04-18: 1500, 2028-04-11: 1500, 2028-04-20: 1500, 2028-04-17: 1500, 2028-04-10: 1500, 2028-04-19: 1500, 2028-04-12: 1500, 2025-04-10: 1500 | the first of two twins         |
 
     @reading.certificate-age.day-0
     Examples:
       | id        | allocation_date | certificate_date | origin  | screen_differential | weight_kg | reweighed_kg | extraordinary_holidays | freight | ageing_discount_pct | amount    | settlement_prices              | catches                        |
-      | 056-C-346 | 2028-04-17      | 2024-03-09       | plateau | none                | 5400.00   | none         | 2079-06-14, 2028-04-13 | 0       | 22.5                | 104625.00 | 2031-04-20: 1500, 2028-04-18: 1500, 2028-04-11: 1500, 2028-04-20: 1500, 2028-04-17: 1500, 2028-04-10: 1500, 2028-04-19: 1500, 2028-04-12: 1500, 2025-04-10: 1500 | weight_kg ignored              |
+      | 056-C-348 | 2028-04-17      | 2024-03-09       | plateau | none                | 5400.00   | none         | 2079-06-14, 2028-04-13 | 0       | 22.5                | 104625.00 | 2031-04-20: 1500, 2028-04-18: 1500, 2028-04-11: 1500, 2028-04-20: 1500, 2028-04-17: 1500, 2028-04-10: 1500, 2028-04-19: 1500, 2028-04-12: 1500, 2025-04-10: 1500 | weight_kg ignored              |
 
     @reading.certificate-age.day-1
     Examples:
       | id        | allocation_date | certificate_date | origin  | screen_differential | weight_kg | reweighed_kg | extraordinary_holidays | freight | ageing_discount_pct | amount    | settlement_prices              | catches                        |
-      | 056-C-347 | 2028-04-17      | 2024-03-09       | plateau | none                | 5400.00   | none         | 2079-06-14, 2028-04-13 | 0       | 23.0                | 103950.00 | 2031-04-20: 1500, 2028-04-18: 1500, 2028-04-11: 1500, 2028-04-20: 1500, 2028-04-17: 1500, 2028-04-10: 1500, 2028-04-19: 1500, 2028-04-12: 1500, 2025-04-10: 1500 | weight_kg ignored              |
+      | 056-C-349 | 2028-04-17      | 2024-03-09       | plateau | none                | 5400.00   | none         | 2079-06-14, 2028-04-13 | 0       | 23.0                | 103950.00 | 2031-04-20: 1500, 2028-04-18: 1500, 2028-04-11: 1500, 2028-04-20: 1500, 2028-04-17: 1500, 2028-04-10: 1500, 2028-04-19: 1500, 2028-04-12: 1500, 2025-04-10: 1500 | weight_kg ignored              |
 
   @oc056.XVI.5.e @derived
-  Scenario Outline: coffee.delivery_value, from 056-C-348
+  Scenario Outline: coffee.delivery_value, from 056-C-350
     Given the allocation date is <allocation_date>
     And the settlement prices are <settlement_prices>
     And the certificate date is <certificate_date>
@@ -3274,14 +3362,14 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | allocation_date | certificate_date | origin  | screen_differential | freight | weight_kg | reweighed_kg | extraordinary_holidays | ageing_discount_pct | amount    | amount_within | settlement_prices              | catches                        |
-      | 056-C-348 | 2028-03-01      | 2028-03-01       | plateau | 0                   | 12      | 5400      | 6600         | none                   | 0.0                 | 42669.00  | 0             | 2028-02-23: 400.01, 2028-02-24: 399.47, 2028-02-25: 399.90, 2028-03-01: 400.11, 2028-03-02: 399.57, 2028-03-03: 400.00, 2028-03-06: 400.32 | beside Carnival; freight at its most |
-      | 056-C-349 | 2028-08-16      | 2028-08-06       | plateau | 20                  | none    | 6000.00   | 5400.00      | none                   | 0.0                 | 43074.00  | 0             | 2028-08-11 to 2028-08-21: 458.60 | reweighed_kg at its least; screen_differential at its most |
-      | 056-C-350 | 2028-11-21      | 2028-11-21       | coast   | none                | 0       | 6600      | 6000         | 2028-11-16, 2028-11-16 | 0.0                 | 8000.00   | 0             | 2025-11-10: 81, 2028-11-10 to 2028-11-14: 80, 2028-11-17: 80, 2028-11-21 to 2028-11-24: 80, 2031-11-24: 81 | beside 20 November after 2024; extraordinary_holidays with a repeat |
-      | 056-C-351 | 2025-01-17      | 2024-12-18       | plateau | none                | 10.00   | 6000.00   | 6573.55      | none                   | 0.0                 | 157678.64 | 0.01          | 2025-01-14 to 2025-01-22: 1449.21 | across a year's end            |
-      | 056-C-352 | 2026-12-28      | 2023-03-01       | coast   | none                | none    | 6000.00   | 5950.00      | none                   | 22.0                | 7015.64   | 0.01          | 2026-12-30: 90.82, 2026-12-29: 90.11, 2026-12-28: 90.37, 2026-12-23: 90.70, 2026-12-22: 90.96 | settlement_prices out of order |
+      | 056-C-350 | 2028-03-01      | 2028-03-01       | plateau | 0                   | 12      | 5400      | 6600         | none                   | 0.0                 | 42669.00  | 0             | 2028-02-23: 400.01, 2028-02-24: 399.47, 2028-02-25: 399.90, 2028-03-01: 400.11, 2028-03-02: 399.57, 2028-03-03: 400.00, 2028-03-06: 400.32 | beside Carnival; freight at its most |
+      | 056-C-351 | 2028-08-16      | 2028-08-06       | plateau | 20                  | none    | 6000.00   | 5400.00      | none                   | 0.0                 | 43074.00  | 0             | 2028-08-11 to 2028-08-21: 458.60 | reweighed_kg at its least; screen_differential at its most |
+      | 056-C-352 | 2028-11-21      | 2028-11-21       | coast   | none                | 0       | 6600      | 6000         | 2028-11-16, 2028-11-16 | 0.0                 | 8000.00   | 0             | 2025-11-10: 81, 2028-11-10 to 2028-11-14: 80, 2028-11-17: 80, 2028-11-21 to 2028-11-24: 80, 2031-11-24: 81 | beside 20 November after 2024; extraordinary_holidays with a repeat |
+      | 056-C-353 | 2025-01-17      | 2024-12-18       | plateau | none                | 10.00   | 6000.00   | 6573.55      | none                   | 0.0                 | 157678.64 | 0.01          | 2025-01-14 to 2025-01-22: 1449.21 | across a year's end            |
+      | 056-C-354 | 2026-12-28      | 2023-03-01       | coast   | none                | none    | 6000.00   | 5950.00      | none                   | 22.0                | 7015.64   | 0.01          | 2026-12-30: 90.82, 2026-12-29: 90.11, 2026-12-28: 90.37, 2026-12-23: 90.70, 2026-12-22: 90.96 | settlement_prices out of order |
 
   @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.delivery_value, from 056-C-353
+  Scenario Outline: coffee.delivery_value, from 056-C-355
     Given the allocation date is 2026-09-16
     And the settlement prices are 2023-09-09: 81, 2026-09-09 to 2026-09-11: 80, 2026-09-16 to 2026-09-21: 80, 2029-09-21: 81
     And the certificate date is 2026-03-24
@@ -3296,10 +3384,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-353 | several holidays; clause 5.e with several holidays |
+      | 056-C-355 | several holidays; clause 5.e with several holidays |
 
   @oc056.XVI.5.a @derived
-  Scenario Outline: coffee.window, from 056-C-354
+  Scenario Outline: coffee.window, from 056-C-356
     Given the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
     When the delivery window is worked out
@@ -3308,12 +3396,12 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | notice_start | notice_end | extraordinary_holidays         | catches                        |
-      | 056-C-354 | 2028-09 | 2028-09-01   | 2028-09-20 | 2028-09-18, 2028-09-18         | month late in its period; extraordinary_holidays with a repeat |
-      | 056-C-355 | 2026-03 | 2026-03-02   | 2026-03-20 | 2026-03-18, 2001-02-14         | extraordinary_holidays with surplus far off |
-      | 056-C-356 | 2027-09 | 2027-09-01   | 2027-09-21 | 2027-09-17, 2027-09-18, 2027-09-23 | extraordinary_holidays with a weekend |
+      | 056-C-356 | 2028-09 | 2028-09-01   | 2028-09-20 | 2028-09-18, 2028-09-18         | month late in its period; extraordinary_holidays with a repeat |
+      | 056-C-357 | 2026-03 | 2026-03-02   | 2026-03-20 | 2026-03-18, 2001-02-14         | extraordinary_holidays with surplus far off |
+      | 056-C-358 | 2027-09 | 2027-09-01   | 2027-09-21 | 2027-09-17, 2027-09-18, 2027-09-23 | extraordinary_holidays with a weekend |
 
   @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.window, from 056-C-357
+  Scenario Outline: coffee.window, from 056-C-359
     Given the contract month is 2028-03
     And the extraordinary holidays are 2028-03-23, 2028-03-21, 2028-03-22
     When the delivery window is worked out
@@ -3322,10 +3410,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-357 | beside or across 29 February; an ordinary holiday near with several holidays |
+      | 056-C-359 | beside or across 29 February; an ordinary holiday near with several holidays |
 
   @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.certificate, from 056-C-358
+  Scenario Outline: coffee.certificate, from 056-C-360
     Given the contract month is 2028-03
     And the date is 2028-03-02
     And the extraordinary holidays are 2028-03-12, 2028-03-08, 2028-03-10, 2028-03-09
@@ -3334,10 +3422,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-358 | beside Carnival; beside or across 29 February |
+      | 056-C-360 | beside Carnival; beside or across 29 February |
 
   @oc056.XVI.4 @derived
-  Scenario Outline: coffee.certificate, from 056-C-359
+  Scenario Outline: coffee.certificate, from 056-C-361
     Given the contract month is 2028-06
     And the date is 2028-03-02
     And the extraordinary holidays are 2028-03-12, 2028-03-08, 2028-03-10, 2028-03-09
@@ -3346,10 +3434,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches       |
-      | 056-C-359 | month ignored |
+      | 056-C-361 | month ignored |
 
   @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.certificate, from 056-C-360
+  Scenario Outline: coffee.certificate, from 056-C-362
     Given the contract month is 2028-12
     And the date is 2028-11-30
     And the extraordinary holidays are 2028-12-07, 2028-12-09, 2028-12-13, 2028-12-14
@@ -3358,10 +3446,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-360 | extraordinary_holidays with a weekend |
+      | 056-C-362 | extraordinary_holidays with a weekend |
 
   @oc056.XVI.4 @derived
-  Scenario Outline: coffee.certificate, from 056-C-361
+  Scenario Outline: coffee.certificate, from 056-C-363
     Given the contract month is <month>
     And the date is <date>
     And the extraordinary holidays are <extraordinary_holidays>
@@ -3371,12 +3459,12 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | date       | extraordinary_holidays | due_date   | catches                        |
-      | 056-C-361 | 2028-12 | 2028-11-30 | none                   | 2028-12-07 | extraordinary_holidays ignored |
-      | 056-C-362 | 2025-12 | 2025-11-18 | none                   | 2025-11-26 | beside 20 November after 2024  |
-      | 056-C-363 | 2025-07 | 2025-06-05 | 2001-02-14, 2025-06-13 | 2025-06-12 | extraordinary_holidays with surplus far off |
+      | 056-C-363 | 2028-12 | 2028-11-30 | none                   | 2028-12-07 | extraordinary_holidays ignored |
+      | 056-C-364 | 2025-12 | 2025-11-18 | none                   | 2025-11-26 | beside 20 November after 2024  |
+      | 056-C-365 | 2025-07 | 2025-06-05 | 2001-02-14, 2025-06-13 | 2025-06-12 | extraordinary_holidays with surplus far off |
 
   @oc056.XVI.4 @derived
-  Scenario Outline: coffee.certificate, from 056-C-364
+  Scenario Outline: coffee.certificate, from 056-C-366
     Given the contract month is 2024-09
     And the date is 2024-09-09
     And the extraordinary holidays are 2024-09-19, 2024-09-19
@@ -3385,10 +3473,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-364 | extraordinary_holidays with a repeat |
+      | 056-C-366 | extraordinary_holidays with a repeat |
 
   @oc056.XVI.5.b @derived
-  Scenario Outline: coffee.allocation, from 056-C-365
+  Scenario Outline: coffee.allocation, from 056-C-367
     Given the date is <date>
     And the number of lots is <lots>
     And the long positions are <long_positions>
@@ -3399,15 +3487,15 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | date       | lots  | chosen_lots | long_positions                 | opening_dates                  | allocated_lots                 | catches                        |
-      | 056-C-365 | 2028-12-26 | 71818 | A: 3047     | B: 49727, A: 50000             | B: 2027-05-10, A: 2027-04-07   | A: 50000, B: 21818             | the first of two twins         |
-      | 056-C-366 | 2028-12-26 | 71818 | A: 3047     | B: 50000, A: 49727             | B: 2027-05-10, A: 2027-04-07   | A: 49727, B: 22091             | long_positions ignored         |
-      | 056-C-367 | 2028-12-26 | 71818 | A: 3047     | B: 50000, A: 49727             | B: 2027-04-07, A: 2027-05-10   | B: 50000, A: 21818             | opening_dates ignored          |
-      | 056-C-368 | 2028-03-01 | 4     | none        | 13: 1, 12: 1, 11: 1, 10: 1, 9: 1, 8: 1, 7: 1 | 13: 2027-04-14, 12: 2027-02-25, 11: 2027-01-07, 10: 2026-11-16, 9: 2026-09-28, 8: 2026-08-11, 7: 2026-06-25 | 7: 1, 8: 1, 9: 1, 10: 1, 11: 0, 12: 0, 13: 0 | beside Carnival; long_positions at its least |
-      | 056-C-369 | 2024-07-03 | 12    | C: 3, A: 1  | D: 2, A: 4, C: 4, B: 2         | D: 2023-02-16, A: 2023-09-14, C: 2023-12-05, B: 2022-11-30 | B: 2, D: 2, A: 4, C: 4         | chosen_lots out of order; date early in its period |
-      | 056-C-370 | 2025-11-21 | 5     | none        | A: 4, B: 3                     | A: 2025-10-30, B: 2025-10-09   | B: 3, A: 2                     | beside 20 November after 2024  |
+      | 056-C-367 | 2028-12-26 | 71818 | A: 3047     | B: 49727, A: 50000             | B: 2027-05-10, A: 2027-04-07   | A: 50000, B: 21818             | the first of two twins         |
+      | 056-C-368 | 2028-12-26 | 71818 | A: 3047     | B: 50000, A: 49727             | B: 2027-05-10, A: 2027-04-07   | A: 49727, B: 22091             | long_positions ignored         |
+      | 056-C-369 | 2028-12-26 | 71818 | A: 3047     | B: 50000, A: 49727             | B: 2027-04-07, A: 2027-05-10   | B: 50000, A: 21818             | opening_dates ignored          |
+      | 056-C-370 | 2028-03-01 | 4     | none        | 13: 1, 12: 1, 11: 1, 10: 1, 9: 1, 8: 1, 7: 1 | 13: 2027-04-14, 12: 2027-02-25, 11: 2027-01-07, 10: 2026-11-16, 9: 2026-09-28, 8: 2026-08-11, 7: 2026-06-25 | 7: 1, 8: 1, 9: 1, 10: 1, 11: 0, 12: 0, 13: 0 | beside Carnival; long_positions at its least |
+      | 056-C-371 | 2024-07-03 | 12    | C: 3, A: 1  | D: 2, A: 4, C: 4, B: 2         | D: 2023-02-16, A: 2023-09-14, C: 2023-12-05, B: 2022-11-30 | B: 2, D: 2, A: 4, C: 4         | chosen_lots out of order; date early in its period |
+      | 056-C-372 | 2025-11-21 | 5     | none        | A: 4, B: 3                     | A: 2025-10-30, B: 2025-10-09   | B: 3, A: 2                     | beside 20 November after 2024  |
 
   @oc056.XVI.5.c @derived
-  Scenario Outline: coffee.third_party, from 056-C-371
+  Scenario Outline: coffee.third_party, from 056-C-373
     Given the party is seller
     And the investor is non-resident
     When the party prepares for delivery
@@ -3417,10 +3505,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                |
-      | 056-C-371 | the first of two twins |
+      | 056-C-373 | the first of two twins |
 
   @oc056.XVI.5.c @derived
-  Scenario Outline: coffee.third_party, from 056-C-372
+  Scenario Outline: coffee.third_party, from 056-C-374
     Given the party is buyer
     And the investor is non-resident
     When the party prepares for delivery
@@ -3429,10 +3517,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches       |
-      | 056-C-372 | party ignored |
+      | 056-C-374 | party ignored |
 
   @oc056.XVI.5.f @derived
-  Scenario Outline: coffee.invoice, from 056-C-373
+  Scenario Outline: coffee.invoice, from 056-C-375
     Given the settlement value is <settlement_value>
     And the seller is a rural producer
     And the social security rate is 8.386%
@@ -3441,11 +3529,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | settlement_value | net_value    | net_value_within | catches                  |
-      | 056-C-373 | 500000000        | 458070000.00 | 0                | the first of two twins   |
-      | 056-C-374 | 499999999        | 458069999.08 | 0.01             | settlement_value ignored |
+      | 056-C-375 | 500000000        | 458070000.00 | 0                | the first of two twins   |
+      | 056-C-376 | 499999999        | 458069999.08 | 0.01             | settlement_value ignored |
 
   @oc056.XVI.5.f @derived
-  Scenario Outline: coffee.invoice, from 056-C-375
+  Scenario Outline: coffee.invoice, from 056-C-377
     Given the settlement value is 500000000
     And the ICMS rate is <icms_pct>%
     And the social security rate is 12%
@@ -3455,20 +3543,20 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | icms_pct | invoice_amount | invoice_amount_within | catches                |
-      | 056-C-375 | 0        | 500000000.00   | 0                     | the first of two twins |
+      | 056-C-377 | 0        | 500000000.00   | 0                     | the first of two twins |
 
     @reading.icms-base.on-top
     Examples:
       | id        | icms_pct | invoice_amount | invoice_amount_within | catches                |
-      | 056-C-376 | 9        | 545000000.00   | 0                     | icms_pct ignored       |
+      | 056-C-378 | 9        | 545000000.00   | 0                     | icms_pct ignored       |
 
     @reading.icms-base.inside
     Examples:
       | id        | icms_pct | invoice_amount | invoice_amount_within | catches                |
-      | 056-C-377 | 9        | 549450549.45   | 0.01                  | icms_pct ignored       |
+      | 056-C-379 | 9        | 549450549.45   | 0.01                  | icms_pct ignored       |
 
   @oc056.XVI.5.f @derived
-  Scenario Outline: coffee.invoice, from 056-C-378
+  Scenario Outline: coffee.invoice, from 056-C-380
     Given the settlement value is 145418831
     And the seller is a rural producer
     And the social security rate is 0.007%
@@ -3477,10 +3565,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-378 | social_security_pct small with rural_producer true |
+      | 056-C-380 | social_security_pct small with rural_producer true |
 
   @oc056.XVI.5.f @derived
-  Scenario Outline: coffee.invoice, from 056-C-379
+  Scenario Outline: coffee.invoice, from 056-C-381
     Given the settlement value is 145418831
     And the social security rate is 0.007%
     When the delivery is invoiced
@@ -3489,10 +3577,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                |
-      | 056-C-379 | rural_producer ignored |
+      | 056-C-381 | rural_producer ignored |
 
   @oc056.XVI.5.f @derived
-  Scenario Outline: coffee.invoice, from 056-C-380
+  Scenario Outline: coffee.invoice, from 056-C-382
     Given the settlement value is 1000
     And the ICMS rate is 0%
     And the seller is a rural producer
@@ -3502,11 +3590,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | social_security_pct | net_value | catches                     |
-      | 056-C-380 | 0                   | 1000.00   | the first of two twins      |
-      | 056-C-381 | 0.5                 | 995.00    | social_security_pct ignored |
+      | 056-C-382 | 0                   | 1000.00   | the first of two twins      |
+      | 056-C-383 | 0.5                 | 995.00    | social_security_pct ignored |
 
   @oc056.XVI.5.f @derived
-  Scenario Outline: coffee.invoice, from 056-C-382
+  Scenario Outline: coffee.invoice, from 056-C-384
     Given the settlement value is <settlement_value>
     And the ICMS rate is <icms_pct>%
     And the social security rate is <social_security_pct>%
@@ -3516,23 +3604,23 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | settlement_value | icms_pct | social_security_pct | invoice_amount | invoice_amount_within | net_value    | catches                        |
-      | 056-C-382 | 1000             | 0.20     | 12                  | 1002.00        | 0                     | 1000.00      | icms_pct small with social_security_pct large; social_security_pct large with icms_pct small |
-      | 056-C-383 | 148483           | 0        | 0.46                | 148483.00      | 0                     | 148483.00    | social_security_pct small with icms_pct given |
+      | 056-C-384 | 1000             | 0.20     | 12                  | 1002.00        | 0                     | 1000.00      | icms_pct small with social_security_pct large; social_security_pct large with icms_pct small |
+      | 056-C-385 | 148483           | 0        | 0.46                | 148483.00      | 0                     | 148483.00    | social_security_pct small with icms_pct given |
 
     @reading.icms-base.inside
     Examples:
       | id        | settlement_value | icms_pct | social_security_pct | invoice_amount | invoice_amount_within | net_value    | catches                        |
-      | 056-C-384 | 500000000        | 2        | 1.429               | 510204081.63   | 0.01                  | 500000000.00 | icms_pct small with net_value beyond 32 bits of cents; net_value beyond 32 bits of cents with icms_pct small |
-      | 056-C-385 | 1000             | 35       | 0                   | 1538.46        | 0.01                  | 1000.00      | icms_pct at its most; icms_pct at its most, with an answer |
+      | 056-C-386 | 500000000        | 2        | 1.429               | 510204081.63   | 0.01                  | 500000000.00 | icms_pct small with net_value beyond 32 bits of cents; net_value beyond 32 bits of cents with icms_pct small |
+      | 056-C-387 | 1000             | 35       | 0                   | 1538.46        | 0.01                  | 1000.00      | icms_pct at its most; icms_pct at its most, with an answer |
 
     @reading.icms-base.on-top
     Examples:
       | id        | settlement_value | icms_pct | social_security_pct | invoice_amount | invoice_amount_within | net_value    | catches                        |
-      | 056-C-386 | 500000000        | 2        | 1.429               | 510000000.00   | 0                     | 500000000.00 | icms_pct small with net_value beyond 32 bits of cents; net_value beyond 32 bits of cents with icms_pct small |
-      | 056-C-387 | 1000             | 35       | 0                   | 1350.00        | 0                     | 1000.00      | icms_pct at its most; icms_pct at its most, with an answer |
+      | 056-C-388 | 500000000        | 2        | 1.429               | 510000000.00   | 0                     | 500000000.00 | icms_pct small with net_value beyond 32 bits of cents; net_value beyond 32 bits of cents with icms_pct small |
+      | 056-C-389 | 1000             | 35       | 0                   | 1350.00        | 0                     | 1000.00      | icms_pct at its most; icms_pct at its most, with an answer |
 
   @oc056.XVI.5.h @derived
-  Scenario Outline: coffee.fine, from 056-C-388
+  Scenario Outline: coffee.fine, from 056-C-390
     Given the party is <party>
     And the settlement value is <settlement_value>
     And the papers are <days_late> days late
@@ -3542,14 +3630,14 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | party  | settlement_value | days_late | amount        | payer  | catches                        |
-      | 056-C-388 | buyer  | 500000000        | 365       | 1825000000.00 | buyer  | amount beyond 32 bits of cents with party buyer |
-      | 056-C-389 | seller | 500000000        | 365       | 1825000000.00 | seller | party ignored; amount beyond 32 bits of cents with party seller |
-      | 056-C-390 | seller | 1000             | 365       | 3650.00       | seller | settlement_value ignored       |
-      | 056-C-391 | seller | 1000             | 2         | 20.00         | seller | days_late ignored              |
-      | 056-C-392 | buyer  | 1000             | 0         | 0.00          | buyer  | days_late at its least         |
+      | 056-C-390 | buyer  | 500000000        | 365       | 1825000000.00 | buyer  | amount beyond 32 bits of cents with party buyer |
+      | 056-C-391 | seller | 500000000        | 365       | 1825000000.00 | seller | party ignored; amount beyond 32 bits of cents with party seller |
+      | 056-C-392 | seller | 1000             | 365       | 3650.00       | seller | settlement_value ignored       |
+      | 056-C-393 | seller | 1000             | 2         | 20.00         | seller | days_late ignored              |
+      | 056-C-394 | buyer  | 1000             | 0         | 0.00          | buyer  | days_late at its least         |
 
   @oc056.XVI.7 @derived
-  Scenario Outline: coffee.inspection, from 056-C-393
+  Scenario Outline: coffee.inspection, from 056-C-395
     Given the number of lots is <lots>
     And the price is <price>
     And the inspector's expenses are <expenses>
@@ -3560,60 +3648,60 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | lots | price | expenses | lots_conform   | amount    | payer  | catches                        |
-      | 056-C-393 | 1    | 1500  | 200000   | do not conform | 201500.00 | seller | the first of two twins         |
+      | 056-C-395 | 1    | 1500  | 200000   | do not conform | 201500.00 | seller | the first of two twins         |
 
     @reading.inspection-further-lots.each
     Examples:
       | id        | lots | price | expenses | lots_conform   | amount    | payer  | catches                        |
-      | 056-C-394 | 4    | 1500  | 200000   | do not conform | 203150.00 | seller | lots ignored                   |
+      | 056-C-396 | 4    | 1500  | 200000   | do not conform | 203150.00 | seller | lots ignored                   |
 
     @reading.inspection-further-lots.once
     Examples:
       | id        | lots | price | expenses | lots_conform   | amount    | payer  | catches                        |
-      | 056-C-395 | 4    | 1500  | 200000   | do not conform | 202700.00 | seller | lots ignored                   |
+      | 056-C-397 | 4    | 1500  | 200000   | do not conform | 202700.00 | seller | lots ignored                   |
 
     @reading.inspection-further-lots.each
     Examples:
       | id        | lots | price | expenses | lots_conform   | amount    | payer  | catches                        |
-      | 056-C-396 | 4    | 1499  | 200000   | do not conform | 203147.90 | seller | price ignored                  |
+      | 056-C-398 | 4    | 1499  | 200000   | do not conform | 203147.90 | seller | price ignored                  |
 
     @reading.inspection-further-lots.once
     Examples:
       | id        | lots | price | expenses | lots_conform   | amount    | payer  | catches                        |
-      | 056-C-397 | 4    | 1499  | 200000   | do not conform | 202698.20 | seller | price ignored                  |
+      | 056-C-399 | 4    | 1499  | 200000   | do not conform | 202698.20 | seller | price ignored                  |
 
     @reading.inspection-further-lots.each
     Examples:
       | id        | lots | price | expenses | lots_conform   | amount    | payer  | catches                        |
-      | 056-C-398 | 4    | 1499  | 446.79   | do not conform | 3594.69   | seller | expenses ignored               |
+      | 056-C-400 | 4    | 1499  | 446.79   | do not conform | 3594.69   | seller | expenses ignored               |
 
     @reading.inspection-further-lots.once
     Examples:
       | id        | lots | price | expenses | lots_conform   | amount    | payer  | catches                        |
-      | 056-C-399 | 4    | 1499  | 446.79   | do not conform | 3144.99   | seller | expenses ignored               |
+      | 056-C-401 | 4    | 1499  | 446.79   | do not conform | 3144.99   | seller | expenses ignored               |
 
     @reading.inspection-further-lots.each
     Examples:
       | id        | lots | price | expenses | lots_conform   | amount    | payer  | catches                        |
-      | 056-C-400 | 4    | 1499  | 446.79   | conform        | 3594.69   | buyer  | lots_conform ignored           |
+      | 056-C-402 | 4    | 1499  | 446.79   | conform        | 3594.69   | buyer  | lots_conform ignored           |
 
     @reading.inspection-further-lots.once
     Examples:
       | id        | lots | price | expenses | lots_conform   | amount    | payer  | catches                        |
-      | 056-C-401 | 4    | 1499  | 446.79   | conform        | 3144.99   | buyer  | lots_conform ignored           |
+      | 056-C-403 | 4    | 1499  | 446.79   | conform        | 3144.99   | buyer  | lots_conform ignored           |
 
     @reading.inspection-further-lots.each
     Examples:
       | id        | lots | price | expenses | lots_conform   | amount    | payer  | catches                        |
-      | 056-C-402 | 2000 | 80    | 0        | do not conform | 48072.00  | seller | lots at its most; price at its least |
+      | 056-C-404 | 2000 | 80    | 0        | do not conform | 48072.00  | seller | lots at its most; price at its least |
 
     @reading.inspection-further-lots.once
     Examples:
       | id        | lots | price | expenses | lots_conform   | amount    | payer  | catches                        |
-      | 056-C-403 | 2000 | 80    | 0        | do not conform | 144.00    | seller | lots at its most; price at its least |
+      | 056-C-405 | 2000 | 80    | 0        | do not conform | 144.00    | seller | lots at its most; price at its least |
 
   @oc056.XVII.1.listing @derived
-  Scenario Outline: options.listing, from 056-C-404
+  Scenario Outline: options.listing, from 056-C-406
     Given the contract is ICF-call
     And the contract month is 2029-12
     And the future listing date is <future_listing_date>
@@ -3622,11 +3710,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | future_listing_date | listing_date | catches                     |
-      | 056-C-404 | 2028-02-25          | 2028-03-01   | the first of two twins      |
-      | 056-C-405 | 2028-03-03          | 2028-03-06   | future_listing_date ignored |
+      | 056-C-406 | 2028-02-25          | 2028-03-01   | the first of two twins      |
+      | 056-C-407 | 2028-03-03          | 2028-03-06   | future_listing_date ignored |
 
   @oc056.XVIII.1.listing @derived
-  Scenario Outline: options.listing, from 056-C-406
+  Scenario Outline: options.listing, from 056-C-408
     Given the contract is ICF-put
     And the contract month is 2027-07
     And the future listing date is 2025-11-17
@@ -3635,4 +3723,4 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                       |
-      | 056-C-406 | beside 20 November after 2024 |
+      | 056-C-408 | beside 20 November after 2024 |

@@ -42,8 +42,10 @@ def test_quantlib_fails_for_its_own_mistakes():
     assert finished.status == 1
     assert "date=2020-07-09" in finished.out
     cases = json.loads(Path("out/results.json").read_text())["cases"]
-    wrong = {case["params"]["date"] for case in cases if case["outcome"] in ("failed", "error")}
-    assert wrong == {"2006-11-20", "2014-06-12", "2020-07-09", "2020-11-20"}
+    wrong = [case for case in cases if case["outcome"] in ("failed", "error")]
+    assert {case["clause"] for case in wrong} == {"calendar.trading-day"}
+    days = {case["params"]["date"] for case in wrong if not case["id"].startswith("fuzz-")}
+    assert days == {"2006-11-20", "2014-06-12", "2020-07-09", "2020-11-20"}
 
 
 def test_a_holiday_given_to_quantlib_does_not_outlast_its_request():

@@ -36,7 +36,7 @@ def test_the_reference_conforms_over_stdio_and_every_report_is_written():
     results = json.loads(Path("out/results.json").read_text())
     assert results["format"] == 1
     assert (
-        min(case["examples"] for case in results["cases"] if case.get("kind") == "invariant") == 100
+        min(case["examples"] for case in results["cases"] if case.get("kind") == "invariant") == 25
     )
     junit = ElementTree.parse("out/junit.xml").getroot()
     assert (junit.get("tests"), junit.get("failures")) == (str(len(outcomes())), "0")

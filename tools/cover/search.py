@@ -1,7 +1,7 @@
 """Chooses few requests that reach what the written cases do not. The reference only aims them."""
 
 import heapq
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -64,6 +64,9 @@ class Search:
         self.groups: dict[str, list[str]] = {}
         for case in {case.target: case for case in written}.values():
             self.groups.setdefault(group_of(case)[1], []).append(case.target[1])
+        self.inputs: dict[str, set[str]] = defaultdict(set)
+        for case in written:
+            self.inputs[case.target[1]].update(case.params)
         counted = under_defaults(written)
         self.marks = {case.id: marks_of(case) for case in counted}
         self.already = set().union(*self.marks.values()) | twin_marks(counted)
@@ -156,10 +159,13 @@ class Search:
             for target in self.models.targets
             if _circular(self.models.clause(*target)) == _circular(base.case.clause)
         }
+        series = [each for each, value in base.case.params.items() if isinstance(value, dict)]
         cases = (
             twin_of(base.case, params, self.models, STANDARD)
             for params in distinct.values()
             if params and (self.method, params.get("contract", "")) in known
+            # A sibling contract is not sent a series for which it has no use.
+            if name != "contract" or all(n in self.inputs[params[name]] for n in series)
         )
         twins = self._candidates(c.params for c in cases if c and twin_mark(base.case, c))
         twins.sort(key=lambda c: (bool(c.case.expected.refusal), -len(c.marks - self.reached)))

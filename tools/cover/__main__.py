@@ -27,7 +27,7 @@ from tools.cover.writing import outlines, shape
 _JAVASCRIPT = ROOT / "adapters" / "examples" / "javascript" / "adapter.mjs"
 _HEAD = """Feature: {}: cover
   Rows chosen by `make cover` to reach the ends of each domain, twins, pairs of conditions, close
-  roundings and untidy lists. Their values are derived by the JavaScript implementation.
+  roundings, relations and untidy lists. Their values are derived by the JavaScript implementation.
 """
 
 

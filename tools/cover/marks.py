@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from itertools import combinations, pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from b3_adapters.protocol.fields import Field, param_fields, result_fields
 from b3_conformance.model.cases import Case, Expectation
@@ -12,9 +12,11 @@ from b3_conformance.model.domains import Domain, domain_of, siblings_of
 from b3_conformance.model.reference_answers import consult
 from b3_conformance.suite.open_points import bound_part
 from b3_conformance.topics.random_choices import DAY, Date
+from b3_conformance.topics.straying import dates_among
 from b3_conformance.topics.untidiness import HOLIDAYS
 from b3_reference.readings import READINGS
 from b3_reference.rules import STANDARD
+from tools.cover import relations
 from tools.cover.roundings import rounding_marks
 
 _BEYOND_32_BITS = Decimal(2**32) / 100
@@ -59,6 +61,13 @@ def marks_of(case: Case) -> set[Mark]:
             shared |= {f"{a} with {b}" for a in sizes for b in (*_choices(case), *sizes) if a != b}
             shared |= {*_odd_days(case, answer), *_periods(case)}
             own |= set(_untidiness(case))
+            crossing = list(relations.crossing(case, answer))
+            single = list(relations.single(case, answer))
+            own |= {*relations.of_series(case), *(each for each in crossing if "month" in each)}
+            shared |= {*crossing, *single}
+            beside = [each for each in single if each.startswith("a holiday just")]
+            shared |= {f"{a} with {b}" for a in beside for b in crossing if b == "as_of given"}
+            shared |= {f"{a} with {b}" for a in crossing for b in _choices(case) if _is_set(b)}
         elif state != "a slight answer":
             own |= {f"{state} with {each}" for each in _holidays(case, answer)}
             shared |= {f"{state} with {each}" for each in _signs(case, answer)}
@@ -169,20 +178,16 @@ def _choices(case: Case) -> Iterator[str]:
             yield f"{name} {'given' if name in case.params else 'left out'}"
 
 
-def _days(fields: Any, values: dict[str, Any]) -> dict[str, Date]:
-    return {
-        name: Date.fromisoformat(values[name])
-        for name, field in fields.items()
-        if name in values and name != "as_of" and field.kind == "date" and not field.container
-    }
+def _is_set(choice: str) -> bool:
+    return not choice.endswith((" given", " left out", " false", " none"))
 
 
 def _kinds_of_day(case: Case, answer: Expectation) -> Iterator[str]:
-    given = _days(param_fields(case.method), case.params)
+    given = dates_among(param_fields(case.method), case.params)
     yield from (
         f"{name} on a closed day" for name, day in given.items() if not _BUSINESS.is_open(day)
     )
-    days = (given or _days(result_fields(case.method), answer.result)).values()
+    days = (given or dates_among(result_fields(case.method), answer.result)).values()
     if any(_is_holiday(day + DAY * step) for day in days for step in (-3, -2, -1, 1, 2, 3)):
         yield "an ordinary holiday near"
 
@@ -222,8 +227,8 @@ def _sizes(case: Case, answer: Expectation) -> Iterator[str]:
 
 
 def _odd_days(case: Case, answer: Expectation) -> Iterator[str]:
-    days = [*_days(param_fields(case.method), case.params).values()]
-    days += _days(result_fields(case.method), answer.result).values()
+    days = [*dates_among(param_fields(case.method), case.params).values()]
+    days += dates_among(result_fields(case.method), answer.result).values()
     if not days:
         return
     first, last = min(days), max(days)

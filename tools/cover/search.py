@@ -34,7 +34,7 @@ from tools.cover.writing import cell
 
 _LONGEST_ROW, _MOST_OPTIONS = 800, 6
 _TRIES_FOR_A_TWIN, _TRIES_FOR_A_CLOSE_CALL = 16, 20_000
-FULL_EFFORT = 900
+FULL_EFFORT = 1800
 """Random requests for each group of contracts."""
 
 

@@ -15,6 +15,7 @@ from b3_conformance.topics.fees import questions as fees
 from b3_conformance.topics.lending import questions as lending
 from b3_conformance.topics.random_choices import Dice, Params, as_json
 from b3_conformance.topics.rates import questions as rates
+from b3_conformance.topics.straying import strayed
 from b3_conformance.topics.untidiness import shuffled, with_surplus
 
 T = TypeVar("T")
@@ -43,4 +44,7 @@ def generate(dice: Dice, method: str, contract: str) -> Params:
     params = QUESTIONS[method].generate(dice, contract)
     params = with_surplus(dice, params) if dice.one_in(4) else params
     params = shuffled(dice, params) if dice.one_in(3) else params
-    return as_json({"contract": contract, **params})
+    params = as_json({"contract": contract, **params})
+    if not dice.one_in(3):
+        return params
+    return strayed(dice, params, lambda: as_json(QUESTIONS[method].generate(dice, contract)))

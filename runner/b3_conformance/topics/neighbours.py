@@ -4,8 +4,9 @@ from decimal import Decimal
 from typing import Any
 
 from b3_adapters.protocol.fields import Field, param_fields
-from b3_conformance.model.domains import outside_domains
+from b3_conformance.model.domains import domain_of, outside_domains
 from b3_conformance.topics.random_choices import DAY, Date, Dice, Params, as_json
+from b3_conformance.topics.straying import dates_among, is_within
 from b3_reference.months import add_months
 
 
@@ -15,7 +16,11 @@ def neighbour(dice: Dice, params: Params, name: str) -> Params | None:
     field = param_fields(method)[name]
     value = None if not field.required and dice.one_in(2) else _another(dice, field, params[name])
     other = as_json(params | {name: value})
-    return None if other == params or any(outside_domains(method, other)) else other
+    days = dates_among(param_fields(method), other)
+    domains = {each: domain_of(*dice.subject, each) for each in days}
+    apart = (is_within(d, days[n], days, dice.period) for n, d in domains.items() if d and d.after)
+    outside = any(outside_domains(method, other)) or (field.kind == "date" and not all(apart))
+    return None if other == params or outside else other
 
 
 def _another(dice: Dice, field: Field, value: Any) -> Any:

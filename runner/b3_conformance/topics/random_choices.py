@@ -149,11 +149,13 @@ class Dice:
         )
         return [self.business.shift(first, n) for n in range(self.between(1, longest))]
 
-    def holidays(self, near: Date, before: int = 0, after: int = 0, one_in: int = 2) -> list[Date]:
+    def holidays(
+        self, near: Date, before: int = 0, after: int = 0, one_in: int = 2, longest: int = 0
+    ) -> list[Date]:
         """None, or a run that may be long, and may have a second one behind it."""
         if not self.one_in(one_in):
             return []
-        days = self.holiday(near, before, after, self.choice((1, 2, 3, 7)))
+        days = self.holiday(near, before, after, longest or self.choice((1, 2, 3, 7)))
         if self.one_in(4):
             days += self.holiday(self.business.shift(days[-1], 2), 0, 3, 2)
         # Whether a holiday on the year's last Dia Útil closes the session before it is open.
@@ -219,7 +221,17 @@ def odd_days(year: int) -> list[Date]:
         if day.weekday() < 5
         and not (STANDARD.trading.is_open(day) and new_york_banks().is_open(day))
     ]
-    fixed = ((1, 2), (1, 25), (3, 1), (7, 9), (11, 20), (12, 24), (12, 31))
+    fixed: tuple[tuple[int, int], ...] = (
+        (1, 2),
+        (1, 25),
+        (3, 1),
+        (7, 9),
+        (11, 20),
+        (12, 24),
+        (12, 31),
+    )
+    # When one of these falls on a weekend, calendars differ on which weekday closes.
+    fixed += ((6, 19), (7, 4), (11, 11))
     return closed + [Date(year, *each) for each in fixed]
 
 

@@ -20,7 +20,8 @@ def calendar_count(dice: Dice, _: str) -> Params:
     return {
         "start": start,
         "end": end,
-        "as_of": dice.maybe(dice.business.shift(Date(2023, 12, 21), dice.between(1, 5)), 6),
+        "as_of": dice.maybe(dice.business.shift(Date(2023, 12, 21), dice.between(1, 5)), 8)
+        or dice.maybe(start, 8),
         "extraordinary_holidays": dice.holidays(dice.choice((start, end)), 3, 3, 4),
     }
 

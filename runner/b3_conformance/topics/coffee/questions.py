@@ -99,12 +99,18 @@ def lot(dice: Dice, _: str) -> Params:
     large = dice.choice(("50", "35", "34.99", "30", "29.99", "60.1")) if screens else "50"
     small = dice.choice(("5", "10", "10.01", "20", "20.01", "30", "30.01")) if screens else "5"
     shares = Decimal(large), 100 - Decimal(large) - Decimal(small), Decimal(small)
+    retained = dict(zip(_SCREENS[formation], shares, strict=True))
+    if dice.one_in(2):  # The largest beans and the smallest each lie on several screens.
+        for screen, step in ((max(retained), 1), (min(retained), -1)):
+            retained[screen + step] = retained[screen] // 3
+            retained[screen + 2 * step] = retained[screen] // 4
+            retained[screen] -= retained[screen + step] + retained[screen + 2 * step]
     return {
         "grade": dice.choice(("4", "2", "3-45", "4-5", "4-20")),
         "cup": dice.choice(("hard", "soft", "softish", "strictly-soft")),
         "colour": dice.choice(("green", "greenish")),
         "formation": formation,
-        "screens_pct": dict(zip(map(str, _SCREENS[formation]), shares, strict=True)),
+        "screens_pct": retained,
         "other_shape_pct": "0",
         "bored_pct": str(dice.roll(8)),
         "head_bean_pct": "0",

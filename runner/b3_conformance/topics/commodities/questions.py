@@ -100,6 +100,11 @@ def pass_through(dice: Dice, _: str) -> Params:
     }
 
 
+def _open_in_listing(asked: Asked) -> Collection[str]:
+    future = asked.given.get("future_listing_date")
+    return WHOLE if future and asked.answer.result and asked.day("listing_date") <= future else ()
+
+
 def _open_in_margin(asked: Asked) -> Collection[str]:
     return WHOLE if "-" in asked.contract and asked.given["side"] == "buy" else ()
 
@@ -123,7 +128,7 @@ QUESTIONS = {
     "futures.cme_price": Question("CME's price is converted", cme_price),
     "futures.settlement_value": Question("the position is settled at expiry", settlement_value),
     "options.exercise": Question("the options come up for exercise", exercise, only_on_a_session),
-    "options.listing": Question("the listing date is worked out", listing),
+    "options.listing": Question("the listing date is worked out", listing, _open_in_listing),
     "margin.due": Question("margin is assessed", margin, _open_in_margin),
     "fx.convert": Question("the amount is settled with the investor", convert, _open_in_conversion),
     "fx.pass_through": Question("the exchange difference is passed through", pass_through),

@@ -68,8 +68,7 @@ def bond_fee(dice: Dice, _: str, new_tables: bool = True) -> Params:
     if accrues:
         days = dice.days_around(trade_date, end_date, dice.roll(2))
         params["di_rates_pct"] = dice.series_at("di_rates_pct", days, level)
-    else:
-        params["extraordinary_holidays"] = _holidays_within(dice, trade_date, end_date)
+    params["extraordinary_holidays"] = _holidays_within(dice, trade_date, end_date)
     if new_tables and (dice.one_in(3) or "new_cap_bp" in dice.forced):
         params["new_table_from"] = trade_date + DAY * (
             dice.roll((end_date - trade_date).days + 3) - 1
@@ -87,6 +86,8 @@ def _open_in_fees(asked: Asked) -> Collection[str]:
 def _open_in_bond_fee(asked: Asked) -> Collection[str]:
     given = asked.given
     days = given["trade_date"], given["end_date"]
+    if days[0] == days[1]:
+        return WHOLE
     if given["operation"] == "repo" and not asked.answer.refusal:
         # Far enough above the CDI, for long enough, the formula asks for a root of a negative.
         excess = (given.get("cdi_share_pct", 0) - 100) * max(given["di_rates_pct"].values())

@@ -191,6 +191,11 @@ def _open_in_validation(asked: Asked) -> Collection[str]:
     return WHOLE if elsewhere else ()
 
 
+def _open_in_reference_price(asked: Asked) -> Collection[str]:
+    """A day with no session has no average price, whatever a series says."""
+    return WHOLE if not asked.answer.refusal and asked.day("price_date") in asked.holidays else ()
+
+
 def _open_in_loan_dates(asked: Asked) -> Collection[str]:
     start, agreed = asked.given["trade_date"], asked.given.get("agreed_maturity")
     if agreed and (start.month, start.day) == (2, 29) and (agreed - start).days == 731:
@@ -205,7 +210,8 @@ def _open_in_loan_dates(asked: Asked) -> Collection[str]:
     doubtful = [
         name
         for name in deadlines
-        if any(asked.day(name) < day < asked.day("maturity") for day in asked.holidays)
+        if asked.day(name) < start
+        or any(asked.day(name) < day < asked.day("maturity") for day in asked.holidays)
     ]
     open_grace = asked.rules.business.without(asked.holidays).is_open(asked.day("grace_date"))
     return doubtful if open_grace else [*doubtful, "grace_date"]
@@ -258,7 +264,9 @@ def _open_in_coverage(asked: Asked) -> Collection[str]:
 QUESTIONS = {
     "lending.terms": Question("the loan's terms are looked up", terms, _open_in_loan_terms),
     "lending.validate": Question("the loan is submitted", validate, _open_in_validation),
-    "lending.reference_price": Question("the reference price is set", reference_price),
+    "lending.reference_price": Question(
+        "the reference price is set", reference_price, _open_in_reference_price
+    ),
     "lending.dates": Question("the loan's dates are worked out", dates, _open_in_loan_dates),
     "lending.early_settlement": Question(
         "early settlement is requested", early_settlement, _open_in_early_settlement

@@ -110,13 +110,20 @@ def _open_in_unit_price(asked: Asked) -> Collection[str]:
     return WHOLE if asked.answer.refusal == "contract-expired" else ()
 
 
+def _open_in_copom_exercise(asked: Asked) -> Collection[str]:
+    high = asked.given.get("target_after_high_pct")
+    return WHOLE if high is not None and high < asked.given.get("target_after_pct", high) else ()
+
+
 QUESTIONS = {
     "rates.unit_price": Question("the rate is turned into a PU", unit_price, _open_in_unit_price),
     "rates.ipca_pro_rata": Question("the IPCA pro rata is calculated", ipca_pro_rata),
     "rates.idi": Question("the IDI is brought up to date", idi),
     "options.idi_exercise": Question("the IDI options expire", idi_exercise),
     "options.di1_exercise": Question("the options on DI1 come up for exercise", di1_exercise),
-    "options.copom_exercise": Question("the Copom options expire", copom_exercise),
+    "options.copom_exercise": Question(
+        "the Copom options expire", copom_exercise, _open_in_copom_exercise
+    ),
     "options.copom_cancellation": Question("the Copom cancels its meeting", copom_cancellation),
 }
 GIVEN = {

@@ -1,0 +1,134 @@
+"""Moves a request off its generator's beaten track, by steps that know nothing of its method.
+
+A generator has its author's taste: a holiday where one is expected to matter, an optional input in
+the branch for which it was meant. These steps put together what nobody thought to.
+"""
+
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from decimal import Decimal
+
+from dateutil.relativedelta import relativedelta
+
+from b3_adapters.protocol.errors import ProtocolError
+from b3_adapters.protocol.fields import Field, param_fields, result_fields
+from b3_adapters.reference import Reference
+from b3_conformance.model.domains import Domain, domain_of, outside_domains
+from b3_conformance.topics.random_choices import DAY, Date, Dice, Params, as_json
+from b3_conformance.topics.untidiness import HOLIDAYS
+from b3_reference.months import add_months
+
+_MAY_BE_CLOSED = ("agreed_maturity", "new_maturity", "certificate_date", "new_table_from", "end")
+"""Any other date is of something done on that day, which a system may refuse on a closed one."""
+_Another = Callable[[], Params]
+
+
+def strayed(dice: Dice, params: Params, another: _Another) -> Params:
+    """Of a request in JSON, which stays as it is unless the rules answer it before and after."""
+    method, answer = dice.subject[0], Reference(dice.rules)
+    with suppress(ProtocolError):
+        result = answer(method, params)
+        days = [*dates_among(param_fields(method), params).values()]
+        days += dates_among(result_fields(method), result).values()
+        steps = (_holiday, _holiday, _date, _date, _month, _month, _close_number, _ties, _borrowed)
+        for _ in range(6):
+            change = dice.choice(steps)(dice, params, days, another)
+            moved = as_json(params | change)
+            if moved != params and _is_realistic(dice, params, moved):
+                answer(method, moved)
+                return moved
+    return params
+
+
+def dates_among(fields: Mapping[str, Field], values: Params) -> dict[str, Date]:
+    return {
+        name: Date.fromisoformat(values[name])
+        for name, field in fields.items()
+        if name in values and name != "as_of" and field.kind == "date" and not field.container
+    }
+
+
+def _named(dice: Dice, params: Params, kind: str, container: str = "") -> list[str]:
+    fields = param_fields(dice.subject[0])
+    fitting = (n for n in params if (fields[n].kind, fields[n].container) == (kind, container))
+    return [name for name in fitting if name != "as_of" and name not in dice.forced]
+
+
+def _holiday(dice: Dice, params: Params, days: list[Date], _: _Another) -> Params:
+    """On or beside any date of the request or of its answer."""
+    if not days or params.get(HOLIDAYS):
+        return {}
+    return {HOLIDAYS: dice.holidays(dice.choice(days), 2, 2, 1, longest=2)}
+
+
+def _date(dice: Dice, params: Params, days: list[Date], _: _Another) -> Params:
+    """Beside another date of the request or of its answer, or beside an anniversary of one."""
+    if not (names := [name for name in _named(dice, params, "date") if name != "meeting_end"]):
+        return {}
+    name, anchor = dice.choice(names), dice.choice(days)
+    years = dice.choice((0, 0, 1, 2)) if name in _MAY_BE_CLOSED else 0
+    day = anchor + relativedelta(years=years) + DAY * dice.choice((0, 0, -1, 1, -2, 2, -3, 3))
+    return {name: day if name in _MAY_BE_CLOSED else dice.trading.following(day)}
+
+
+def _month(dice: Dice, params: Params, *_: object) -> Params:
+    """The same month of the next year, where any month that trades will do."""
+    free = params.keys() & {"month", "meeting_end"} == {"month"} and dice.domain("month").words
+    return {"month": add_months(params["month"], 12)} if free else {}
+
+
+def _close_number(dice: Dice, params: Params, *_: object) -> Params:
+    """Equal to another number of its domain, or all but."""
+    names = _named(dice, params, "decimal")
+    pairs = [(a, b) for a in names for b in names if a != b and dice.domain(a) == dice.domain(b)]
+    if not pairs:
+        return {}
+    name, other = dice.choice(pairs)
+    value = Decimal(params[other])
+    unit = Decimal(1).scaleb(min(int(Decimal(params[name]).as_tuple().exponent), 0))
+    return {name: value + unit * dice.choice((0, 1, -1, 3, -3))}
+
+
+def _ties(dice: Dice, params: Params, *_: object) -> Params:
+    """A series that moves on some days and not on others."""
+    if not (names := _named(dice, params, "decimal", "series")):
+        return {}
+    name, run, start = dice.choice(names), dice.between(2, 3), dice.roll(2)
+    values = list(params[name].values())
+    held = (values[max(n - (n + start) % run, 0)] for n in range(len(values)))
+    return {name: dict(zip(params[name], held, strict=True))}
+
+
+def _borrowed(dice: Dice, params: Params, _: list[Date], another: _Another) -> Params:
+    """A choice or a flag, as another request has it."""
+    fields, other = param_fields(dice.subject[0]), another()
+    names = [
+        name
+        for name in other
+        if fields[name].kind in ("text", "boolean") and not fields[name].container
+        if other[name] != params.get(name)
+    ]
+    return {name: other[name] for name in [dice.choice(names)]} if names else {}
+
+
+def _is_realistic(dice: Dice, before: Params, after: Params) -> bool:
+    """Within its domains, with its dates in the same order, and none newly on a closed day."""
+    method = dice.subject[0]
+    then, now = (dates_among(param_fields(method), each) for each in (before, after))
+    holidays = [*map(Date.fromisoformat, after.get(HOLIDAYS, ()))]
+    sessions = dice.trading.without(holidays)
+    for name, day in now.items():
+        changed = day != then[name] or (holidays and HOLIDAYS not in before)
+        if changed and name not in _MAY_BE_CLOSED and not sessions.is_open(day):
+            return False
+        domain = domain_of(*dice.subject, name)
+        if now != then and domain and not is_within(domain, day, now, dice.period):
+            return False
+    in_order = all((then[a] < then[b]) == (now[a] < now[b]) for a in now for b in now)
+    return in_order and not any(outside_domains(method, after))
+
+
+def is_within(domain: Domain, day: Date, days: dict[str, Date], period: tuple[Date, Date]) -> bool:
+    if domain.after:
+        return domain.least <= (day - days[domain.after]).days <= domain.most
+    return not domain.first or period[0] <= day <= period[1]

@@ -1,0 +1,94 @@
+"""How a case's values stand to one another, which no look at one input alone can show."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from itertools import combinations, pairwise, product
+
+from dateutil.relativedelta import relativedelta
+
+from b3_adapters.protocol.fields import param_fields, result_fields
+from b3_conformance.model.cases import Case, Expectation
+from b3_conformance.model.domains import domain_of
+from b3_conformance.model.reference_answers import consult
+from b3_conformance.topics.random_choices import DAY, Date
+from b3_conformance.topics.straying import dates_among
+from b3_conformance.topics.untidiness import HOLIDAYS
+from b3_reference.days.abroad import new_york_banks
+from b3_reference.rules import STANDARD
+
+
+def crossing(case: Case, answer: Expectation) -> Iterator[str]:
+    """The relations that are also to meet each choice of the method."""
+    given = dates_among(param_fields(case.method), case.params)
+    for (first, a), (second, b) in combinations(given.items(), 2):
+        yield f"{first} {'on' if a == b else 'before' if a < b else 'after'} {second}"
+    yield from ["as_of given"] * ("as_of" in case.params)
+    day = given.get("date") or given.get("trade_date")
+    if day and "month" in case.params and int(case.params["month"][5:]) == day.month:
+        later = int(case.params["month"][:4]) > day.year
+        yield "the same month of a later year" if later else "in the contract's own month"
+    if HOLIDAYS in case.params:
+        usual = consult(case.method, case.params | {HOLIDAYS: None}, STANDARD)[0].result
+        moved = (name for name, value in answer.result.items() if usual.get(name, value) != value)
+        yield from (f"a holiday that changes {name}" for name in moved)
+
+
+def single(case: Case, answer: Expectation) -> Iterator[str]:
+    given = dates_among(param_fields(case.method), case.params)
+    days = given | dates_among(result_fields(case.method), answer.result)
+    holidays = {*map(Date.fromisoformat, case.params.get(HOLIDAYS, ()))}
+    for name, day in days.items():
+        for step, where in ((-1, "before"), (1, "after")):
+            if holidays and STANDARD.business.shift(day, step) in holidays:
+                yield f"a holiday just {where} {name}"
+                brief = len(given) > 1 and (max(given.values()) - min(given.values())).days < 5
+                yield from [f"dates close together, and a holiday {where} {name}"] * (
+                    brief and name in given
+                )
+    for (first, a), (second, b) in product(given.items(), repeat=2):
+        if b.year > a.year and a + relativedelta(years=b.year - a.year) == b:
+            kind = "an open" if STANDARD.business.is_open(b) else "a closed"
+            yield f"{second} {b.year - a.year} years after {first}, on {kind} day"
+    yield from _new_york(list(days.values()))
+    yield from _numbers(case)
+
+
+def _new_york(days: list[Date]) -> Iterator[str]:
+    for day, step in product(days, (0, 1, 2)):
+        near = day + DAY * step
+        if (near.month, near.day) in ((6, 19), (7, 4), (11, 11)) and near.weekday() > 4:
+            yield f"just before a New York holiday on a {near:%A}"
+        elif step and near.weekday() < 5 and 2001 < near.year < 2080:
+            yield from ["just before a New York holiday"] * (not new_york_banks().is_open(near))
+
+
+def _numbers(case: Case) -> Iterator[str]:
+    fields, params = param_fields(case.method), case.params
+    yield from (f"{n} beyond 32 bits" for n, v in params.items() if type(v) is int and v >= 2**31)
+    numbers = [n for n in params if fields[n].kind == "decimal" and not fields[n].container]
+    for first, second in combinations(numbers, 2):
+        if domain_of(*case.target, first) == domain_of(*case.target, second):
+            a, b = Decimal(params[first]), Decimal(params[second])
+            if abs(a - b) * 2000 <= abs(a):
+                yield f"{first} {'equal to' if a == b else 'all but'} {second}"
+
+
+def of_series(case: Case) -> Iterator[str]:
+    fields = param_fields(case.method)
+    for name, values in case.params.items():
+        if fields[name].container == "series":
+            days = sorted(values)
+            same = [values[a] == values[b] for a, b in pairwise(days)]
+            yield from [f"{name} that moves on some days only"] * (0.3 < _share(same) < 0.7)
+            last, asked = Date.fromisoformat(days[-1]), dates_among(fields, case.params).values()
+            earlier = asked and last.year < min(asked).year and (min(asked) - last).days < 45
+            yield from [f"{name} ending in the year before"] * bool(earlier)
+            yield from [f"{name} of over a year"] * (len(days) > 260)
+            holidays = days[1:-1] and set(days) & set(case.params.get(HOLIDAYS, ()))
+            yield from [f"{name} with a row on the holiday"] * bool(holidays)
+        elif fields[name].container == "map":
+            yield from [f"{name} with many entries"] * (len(values) > 5)
+
+
+def _share(flags: list[bool]) -> float:
+    return sum(flags) / len(flags) if flags else 0

@@ -4,7 +4,7 @@ READY := .venv/.ready
 READY_FOR_TESTS := .venv/.ready-for-tests
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: conformance test lint install-check cover generated fingerprint benchmarks strength peers
+.PHONY: conformance test lint install-check windows cover generated fingerprint benchmarks strength peers
 
 # The gate, on the reference.
 conformance: $(READY)
@@ -22,6 +22,10 @@ lint: $(READY_FOR_TESTS)
 # The gate from a wheel and from a git URL, each installed outside the checkout.
 install-check: $(READY)
 	$(BIN)/python -m tools.install_check
+
+# The product on Windows' Python, under Wine (Debian's wine and wine64).
+windows: $(READY)
+	$(BIN)/python -m tools.windows_check
 
 # Adds the rows that the cover lacks. A test fails while any is missing.
 cover: $(READY_FOR_TESTS)

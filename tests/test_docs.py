@@ -33,7 +33,7 @@ def test_a_pages_commands_run_as_written(page):
     text = page.read_text("utf-8")
     if "init node" in text and not shutil.which("node"):
         pytest.skip("node is not installed")
-    for name, content in re.findall(r"```toml\n# (\S+)\n(.*?)```", text, re.DOTALL):
+    for name, content in re.findall(r"```(?:toml|gherkin)\n# (\S+)\n(.*?)```", text, re.DOTALL):
         Path(name).write_text(content, "utf-8")
     for line in "".join(re.findall(r"```sh\n(.*?)```", text, re.DOTALL)).splitlines():
         words = shlex.split(line, comments=True)

@@ -5,10 +5,12 @@ import sys
 
 import msgspec
 
-from b3_conformance.certification.certify import FRESH_PER_METHOD
-from b3_conformance.certification.profiles import PROFILES, belongs
 from b3_conformance.certification.releases import Profile, Release, mark, path_of
 from b3_conformance.gate import result_entries
+from b3_conformance.gate.planning import FRESH_PER_METHOD
+from b3_conformance.gate.profiles import members
+from b3_conformance.gate.selection import Item
+from b3_conformance.model.cases import Case
 from b3_conformance.model.judging import Verdict
 from b3_conformance.model.registers import family_of
 from b3_conformance.model.settings import Settings
@@ -30,16 +32,15 @@ def this_release() -> Release:
         suite_digest(),
         {name: list(options) for name, options in READINGS.items()},
         {entry.id: (mark(entry), family_of(entry.clause)) for entry in entries},
-        {name: _profile(name) for name in PROFILES},
+        {name: _profile(items) for name, items in members("full").items()},
         Settings().examples,
+        {name: _profile(items) for name, items in members("core").items()},
     )
 
 
-def _profile(name: str) -> Profile:
-    cases = [case for case in all_cases() if belongs(case, name)]
-    ids = [case.id for case in cases] + [each.id for each in INVARIANTS if belongs(each, name)]
-    methods = sorted({case.method for case in cases})
-    return Profile(ids, methods, FRESH_PER_METHOD * len(methods))
+def _profile(items: list[Item]) -> Profile:
+    methods = sorted({item.method for item in items if isinstance(item, Case)})
+    return Profile([item.id for item in items], methods, FRESH_PER_METHOD * len(methods))
 
 
 if __name__ == "__main__":

@@ -16,6 +16,8 @@ from b3_reference.rules import STANDARD, Rules
 
 ENTRY_POINT_GROUP = "b3_conformance.adapters"
 DEFAULT_TIMEOUT = 10.0
+ANSWERS = "answers:"
+"""Starts the spec of a filled-in questionnaire, which stands for a system that cannot be called."""
 _URL_SCHEMES = ("http://", "https://")
 
 
@@ -38,13 +40,17 @@ def connect(
         return Stdio(_located(command_words(spec.removeprefix("exec:"))), timeout)
     if spec.startswith("python:"):
         return _hosted(spec.removeprefix("python:"), timeout)
+    if spec.startswith(ANSWERS):
+        raise AdapterError("a questionnaire answers only its own questions: use run or certify")
     known = installed()
     if spec not in known:
+        if spec.lower().endswith(".xlsx") or os.path.isdir(spec):  # noqa: PTH112
+            raise AdapterError(f'for a questionnaire, write --adapter "{ANSWERS}{spec}"')
         if " " in spec.strip() or os.path.isfile(spec):  # noqa: PTH113
             raise AdapterError(f'to run a command, write --adapter "exec:{spec}"')
         raise AdapterError(
             f"no adapter is called {spec}{suggestion(spec, [*known, 'reference'])}\n"
-            "Give reference, python:module:object, exec:COMMAND, an http(s) URL, "
+            "Give reference, python:module:object, exec:COMMAND, an http(s) URL, answers:PATH, "
             f"or an installed name: {', '.join(sorted(known))}"
         )
     return _hosted(known[spec], timeout)

@@ -7,6 +7,8 @@ def pytest_addoption(parser: pytest.Parser) -> None:
     add = parser.getgroup("b3-conformance").addoption
     add("--b3-adapter", metavar="SPEC", help="run the B3 conformance suite against this adapter")
     add("--b3-select", action="append", metavar="EXPR", help="as run --select")
+    add("--b3-level", choices=["core", "full"], help="as run --level")
+    add("--b3-features", action="append", metavar="DIR", help="as run --features")
     add("--b3-only", choices=["scenarios", "invariants"], help="as run --only")
     add("--b3-fuzz", type=int, metavar="N", help="as run --fuzz")
     add("--b3-shard", metavar="K/N", help="as run --shard")

@@ -11,6 +11,7 @@ from support import cli, needs
         "python",
         pytest.param("node", marks=needs("node")),
         pytest.param("java", marks=needs("javac")),
+        pytest.param("csharp", marks=needs("mcs")),
     ],
 )
 def test_a_starter_passes_as_written(language):
@@ -24,5 +25,5 @@ def test_a_starter_passes_as_written(language):
 
 def test_init_keeps_existing_settings():
     Path("pyproject.toml").write_text('[tool.b3-conformance]\nadapter = "reference"\n')
-    assert "--adapter 'python:b3_adapter:answer'" in cli("init", "python").out
+    assert "--adapter python:b3_adapter:answer" in cli("init", "python").out
     assert not Path("b3-conformance.toml").exists()

@@ -7,7 +7,7 @@ import pytest
 
 from b3_adapters.reference import Reference
 from b3_adapters.transports.in_process import InProcess
-from b3_conformance.gate.invariant_runs import run_invariant
+from b3_conformance.gate.invariant_runs import Draw, run_invariant
 from b3_conformance.topics.all_invariants import INVARIANTS
 from b3_reference import Rules
 from support import cli, gate, python_adapter
@@ -87,7 +87,7 @@ def test_it_fails_when_it_is_broken(invariant, monkeypatch):
     monkeypatch.setattr("b3_conformance.gate.invariant_runs.MAX_SHRINKS", 0)
     (breach,) = (each for name, each in BREACHES.items() if invariant.id.endswith(f"-{name}"))
     with InProcess(breaking(breach)) as connection:
-        finding = run_invariant(invariant, connection, Rules(), seed=0, examples=30)
+        finding = run_invariant(invariant, connection, Rules(), Draw(0, 30))
     assert finding.verdict.outcome == "failed"
     assert finding.counterexample
 
@@ -124,6 +124,6 @@ def test_a_refusal_that_a_fair_reading_gives_breaks_no_invariant():
     rules = Rules(readings={"maturity-without-trading": "stays"})
     (invariant,) = (each for each in INVARIANTS if each.id == "inv-056-I-zero-sum")
     with InProcess(Reference(rules)) as connection:
-        finding = run_invariant(invariant, connection, Rules(), seed=193929884805473, examples=25)
+        finding = run_invariant(invariant, connection, Rules(), Draw(193929884805473, 25))
     assert any(exchange.reply.error for example in finding.examples for exchange in example)
     assert finding.verdict.outcome == "passed"

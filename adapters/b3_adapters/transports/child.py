@@ -1,11 +1,8 @@
 """An adapter's process, with pipes that never block the suite."""
 
 import contextlib
-import os
 import queue
-import signal
 import subprocess
-import sys
 import threading
 import time
 from collections import deque
@@ -13,6 +10,7 @@ from collections.abc import Mapping, Sequence
 from typing import IO
 
 from b3_adapters.protocol.framing import MAX_MESSAGE_BYTES
+from b3_adapters.transports.process_tree import tree_killer
 
 _CHUNK = 65536
 _STDERR_BYTES, _STDERR_LINES = 8192, 12
@@ -36,6 +34,7 @@ class Child:
             env=environment,
             start_new_session=True,
         )
+        self._kill_tree = tree_killer(self._process.pid)
         self._outbox: queue.SimpleQueue[bytes | None] = queue.SimpleQueue()
         self._inbox: queue.Queue[bytes] = queue.Queue(maxsize=64)
         self._lines: deque[bytes] = deque()
@@ -91,19 +90,12 @@ class Child:
                 self._process.wait(grace_seconds)
         finally:
             self._kill_tree()
+            self._process.kill()
         self._process.wait()
         for thread in self._threads:
             thread.join(_POLL_SECONDS * 2)
         lines = self._stderr.decode(errors="replace").splitlines()
         return [line[:300] for line in lines if line.strip()][-_STDERR_LINES:]
-
-    def _kill_tree(self) -> None:
-        if sys.platform == "win32":
-            command = ["taskkill", "/F", "/T", "/PID", str(self._process.pid)]
-            subprocess.run(command, capture_output=True, check=False)
-        else:
-            with contextlib.suppress(ProcessLookupError, PermissionError):
-                os.killpg(self._process.pid, signal.SIGKILL)
 
     def _ending(self) -> str:
         try:

@@ -90,6 +90,8 @@ class Connection(abc.ABC):
     """Use as a context manager. `description` is known once it is entered."""
 
     description: Description
+    live = True
+    """Whether it can answer a question that was not put to it beforehand."""
 
     def __init__(self) -> None:
         self.warnings: list[str] = []

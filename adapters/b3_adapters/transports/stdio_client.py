@@ -6,6 +6,7 @@ is restarted, and those are asked again one by one.
 
 import itertools
 import os
+import re
 import time
 from collections import deque
 from collections.abc import Generator, Iterator, Mapping, Sequence
@@ -26,6 +27,8 @@ from b3_adapters.transports.connection import (
 
 WINDOW = 256
 """The most requests that are unanswered at once."""
+_LOG_TO_STDERR = "Send logs to stderr: stdout is for replies alone, each on one line"
+_PLACES_TRIED = 8
 
 
 class Stdio(Connection):
@@ -175,19 +178,41 @@ class Stdio(Connection):
             except framing.OverLimit as error:
                 raise ChildFailure(f"broke a limit: {error}") from None
             except framing.Unreadable as error:
-                message = line[:200].decode(errors="replace") + (f" ({error})" * (0 in line))
-            if isinstance(message, dict) and type(message.get("id")) is int:
-                return message
+                self._note_stray(line[:200].decode(errors="replace") + f" ({error})" * (0 in line))
+                if _is_reply(message := _after_a_log(line)):
+                    return dict(message)
+                continue
+            if _is_reply(message):
+                return dict(message)
             self._note_stray(message)
 
     def _note_stray(self, output: object) -> None:
         self._stray = shown(output)
-        self._warn(f"the adapter wrote to stdout something that answers no request: {self._stray}")
+        if not any(_LOG_TO_STDERR in warning for warning in self.warnings):
+            cause = "the adapter wrote to stdout something that answers no request"
+            self._warn(f"{cause}, first {self._stray}. {_LOG_TO_STDERR}")
 
     def _stop_after(self, child: Child, failure: Exception, seconds: float) -> Reply:
         what = f"gave no answer in {seconds:g} s" if isinstance(failure, TimeoutError) else failure
-        hint = f"; its last stray output was {self._stray}" if self._stray else ""
+        hint = f"; its last stray output was {self._stray}. {_LOG_TO_STDERR}" if self._stray else ""
         if isinstance(failure, TimeoutError) and child.unfinished_line():
             hint += "; its last output did not end with a newline"
         self._child, self._stray = None, ""
         return Reply(fault=f"the adapter {what}{hint}", stderr=child.stop())
+
+
+def _is_reply(message: Any) -> bool:
+    """A log may be JSON too, with the request or its id in it."""
+    if not isinstance(message, dict) or type(message.get("id")) is not int:
+        return False
+    return bool(message.keys() & {"result", "error"}) or (
+        "jsonrpc" in message and "method" not in message
+    )
+
+
+def _after_a_log(line: bytes) -> Any:
+    """A log that did not end its line leaves the reply at the end of it."""
+    for start in itertools.islice(re.finditer(rb'\{\s*"(?:jsonrpc|id)"', line), _PLACES_TRIED):
+        with suppress(framing.Unreadable, framing.OverLimit):
+            return framing.decode(line[start.start() :])
+    return None

@@ -9,13 +9,15 @@ import msgspec
 from b3_adapters.protocol.errors import ProtocolError
 from b3_adapters.transports.connection import Reply
 from b3_conformance.certification.certify import profile_verdict
-from b3_conformance.certification.profiles import belongs
 from b3_conformance.certification.releases import Release, mark
 from b3_conformance.gate import probing
+from b3_conformance.gate.profiles import belongs
+from b3_conformance.gate.selection import at_level
 from b3_conformance.model import registers
 from b3_conformance.model.cases import ANY_REASON, is_optional
 from b3_conformance.model.certificate import Certificate
 from b3_conformance.model.judging import judge
+from b3_conformance.model.levels import may_lack
 from b3_conformance.model.reference_answers import consult
 from b3_conformance.model.registers import AREAS
 from b3_conformance.model.results import CaseResult, Results, gravest, read_results
@@ -43,7 +45,7 @@ _FEWEST_DIFFERENT_EXAMPLES = 15
 
 def earlier_faults(folder: Path, certificate: Certificate, release: Release) -> Iterator[str]:
     results = certificate.results
-    if unknown := certificate.profiles.keys() - release.profiles.keys():
+    if unknown := certificate.profiles.keys() - release.at(results.level).keys():
         yield f"{release.version} has no profile {min(unknown)}"
         return
     faults = [*_scope_faults(certificate, release), *_reading_faults(results, release)]
@@ -72,7 +74,11 @@ def standing_today(certificate: Certificate) -> Iterator[str]:
     answers = {_question(e.method, e.params): e.reply for e in certificate.probes.values()} | {
         _question(c.method, c.params): c.got for c in certificate.results.cases if c.got
     }
-    cases = [c for c in all_cases() if any(belongs(c, name) for name in certificate.profiles)]
+    cases = [
+        c
+        for c in at_level(all_cases(), certificate.results.level)
+        if any(belongs(c, name) for name in certificate.profiles)
+    ]
     replies = [(case, answers.get(_question(case.method, case.params))) for case in cases]
     answered = [(case, reply) for case, reply in replies if reply]
     held = probing.detect((each for each in answered if each[0].assumes), Rules(), {})
@@ -98,13 +104,15 @@ def _fresh_of(results: Results, profile: str) -> list[CaseResult]:
 
 def _scope_faults(certificate: Certificate, release: Release) -> Iterator[str]:
     results = certificate.results
-    due = {case_id for name in certificate.profiles for case_id in release.profiles[name].ids}
+    due = {
+        case_id for name in certificate.profiles for case_id in release.at(results.level)[name].ids
+    }
     for name in certificate.profiles:
-        fresh, wanted = _fresh_of(results, name), release.profiles[name]
+        fresh, wanted = _fresh_of(results, name), release.at(results.level)[name]
         due |= {case.id for case in fresh}
         if len(fresh) != wanted.fresh or {case.method for case in fresh} != set(wanted.methods):
             yield f"fresh cases of {name} were removed or added: it must have {wanted.fresh}"
-        elif _few_differ(fresh):
+        elif "." not in name and _few_differ(fresh):
             yield f"the fresh cases of {name} repeat one another"
     found = Counter(case.id for case in results.cases)
     yield from (f"{case_id} was removed" for case_id in sorted(due - found.keys()))
@@ -132,8 +140,12 @@ def _reading_faults(results: Results, release: Release) -> Iterator[str]:
 def _case_faults(certificate: Certificate, case: CaseResult, release: Release) -> Iterator[str]:
     results = certificate.results
     marked, family = release.cases.get(case.id, (None, ""))
+    outcome: str
     try:
-        if marked is None:
+        if marked is None and case.outcome == "other-reading":
+            held = rules_then(results, case.clause).readings
+            intact, outcome = not case.assumes.items() <= held.items(), case.outcome
+        elif marked is None:
             intact, outcome = _is_the_references(case, results), _outcome(case)
         elif case.id.startswith("inv-"):
             intact, outcome = mark(case) == marked, _invariant_outcome(certificate, case, release)
@@ -146,7 +158,9 @@ def _case_faults(certificate: Certificate, case: CaseResult, release: Release) -
             intact, outcome = mark(case) == marked, _outcome(case) if applies else "other-reading"
     except (LookupError, ValueError, TypeError, ProtocolError):  # An edit can leave anything.
         intact, outcome = False, ""
-    if not intact or (case.optional and not _is_optional(case)):
+    if not intact or (
+        case.optional and not (_is_optional(case) or may_lack(case.method, results.level))
+    ):
         yield f"{case.id}: its clause, request, expectation or examples were changed"
     elif outcome != case.outcome:
         yield f"{case.id}: recorded as {case.outcome}, but its answer gives {outcome}"
@@ -202,7 +216,10 @@ def _verdict_faults(certificate: Certificate, release: Release) -> Iterator[str]
     by_id = {case.id: case for case in results.cases}
     profiles = {
         name: profile_verdict(
-            [*map(by_id.__getitem__, release.profiles[name].ids), *_fresh_of(results, name)]
+            [
+                *map(by_id.__getitem__, release.at(results.level)[name].ids),
+                *_fresh_of(results, name),
+            ]
         )
         for name in certificate.profiles
     }

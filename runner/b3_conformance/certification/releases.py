@@ -9,6 +9,7 @@ import msgspec
 from msgspec import Struct
 
 from b3_conformance.model.cases import Case
+from b3_conformance.model.levels import Level
 from b3_conformance.model.results import CaseResult, Suite
 
 FOLDER = Path(__file__).with_name("releases")
@@ -31,6 +32,10 @@ class Release(Struct):
     """By id, the `mark` and the family."""
     profiles: dict[str, Profile]
     examples: int
+    core_profiles: dict[str, Profile] = {}
+
+    def at(self, level: Level) -> dict[str, Profile]:
+        return self.core_profiles if level == "core" else self.profiles
 
 
 def mark(case: Case | CaseResult) -> str:

@@ -7,11 +7,10 @@ from b3_adapters.protocol.methods import METHODS, description
 from b3_adapters.transports.connection import Connection, Exchange, Reply, Request
 from b3_conformance.certification.certify import certification_plan, examine
 from b3_conformance.certification.earlier_records import earlier_faults, rules_then
-from b3_conformance.certification.profiles import chosen_profiles
 from b3_conformance.certification.releases import mark, release_of
-from b3_conformance.gate.connecting import connection_to
-from b3_conformance.gate.invariant_runs import ask_examples, seeded_examples
+from b3_conformance.gate.invariant_runs import ENOUGH_EXAMPLES, ask_examples, seeded_examples
 from b3_conformance.gate.probing import ask_cases
+from b3_conformance.gate.profiles import chosen_profiles
 from b3_conformance.gate.run import Run
 from b3_conformance.model.cases import Case
 from b3_conformance.model.certificate import Certificate, checksum
@@ -65,14 +64,14 @@ def record_faults(folder: Path, certificate: Certificate) -> Iterator[str]:
         )
 
 
-def live_faults(certificate: Certificate, settings: Settings) -> Iterator[str]:
+def live_faults(certificate: Certificate, system: Connection) -> Iterator[str]:
     """Asks the system every recorded request, and names each case that ends otherwise."""
     results = certificate.results
     invariants = {invariant.id: invariant for invariant in INVARIANTS}
     cases = [
         Case(**{name: getattr(case, name) for name in _ASKED}) for case in results.cases if case.got
     ]
-    with connection_to(settings, rules_then(results)) as connection:
+    with system as connection:
         live = {
             case.id: judge(case.method, case.expected, reply)
             for case, reply in ask_cases(connection, cases)
@@ -95,25 +94,29 @@ def _faults_on_redoing(folder: Path, certificate: Certificate) -> Iterator[str]:
     results, profiles = certificate.results, list(certificate.profiles)
     pins = {name: each.option for name, each in results.readings.items() if each.how == "pinned"}
     try:
-        if chosen_profiles(profiles) != profiles:
+        if chosen_profiles(profiles, results.level) != profiles:
             raise CannotRun("its profiles are not spelt as the suite spells them")
-        plan = certification_plan(Settings(readings=pins), profiles, results.seed)
+        plan = certification_plan(
+            Settings(readings=pins, level=results.level), profiles, results.seed
+        )
     except CannotRun as error:
         yield str(error)
         return
     with _Silent() as nobody:
         run = Run(plan, nobody)
         run.replies = certificate.replies()
-        again = examine(run, profiles, lambda invariant: _rejudge(run, certificate, invariant))
+        again = examine(run, lambda invariant: _rejudge(run, certificate, invariant))
     yield from list(_differences(certificate, again)) or _altered_reports(folder, certificate)
 
 
 def _rejudge(run: Run, certificate: Certificate, invariant: Invariant) -> None:
-    examples, settings = certificate.examples.get(invariant.id, []), run.plan.settings
+    examples, draw = certificate.examples.get(invariant.id, []), run.plan.draw
+    if len(examples) == ENOUGH_EXAMPLES:
+        draw = draw._replace(examples=ENOUGH_EXAMPLES)
     rules = run.held.rules(invariant.clause)
     if not examples:
         finding = Finding(Verdict("unsupported"), examples)
-    elif _requests(examples) != seeded_examples(invariant, rules, settings.seed, settings.examples):
+    elif _requests(examples) != seeded_examples(invariant, rules, draw):
         finding = Finding(Verdict("not-run"), [])
     else:
         finding = judge_examples(invariant, examples, rules)
@@ -143,6 +146,7 @@ def _differences(recorded: Certificate, again: Certificate) -> Iterator[str]:
         "the scope": (_scope(recorded.results), _scope(again.results)),
         "the readings followed": (recorded.results.readings, again.results.readings),
         "a family's readings": (recorded.results.families, again.results.families),
+        "what it would earn": (recorded.results.would_earn, again.results.would_earn),
         "a probe": (recorded.probes, again.probes),
         "a profile's verdict": (recorded.profiles, again.profiles),
         "a clause's verdict": (recorded.clauses, again.clauses),
@@ -154,7 +158,7 @@ def _differences(recorded: Certificate, again: Certificate) -> Iterator[str]:
 
 def _scope(results: Results) -> tuple[object, ...]:
     narrowing = (results.only, results.shard, results.allow_unsupported, results.amendments)
-    return results.selection, *narrowing
+    return results.selection, results.left_out, results.own_cases, *narrowing
 
 
 def _question(case: CaseResult) -> tuple[object, ...]:

@@ -18,10 +18,11 @@ CANNOT_RUN = 2
 COMMANDS = {
     "run": "Run the gate against an adapter.",
     "ask": "Ask the reference one question, and see its working.",
-    "list": "List clauses, cases, readings, methods, parameters, steps or adapters.",
+    "list": "List clauses, cases, readings, profiles, methods, parameters, steps or adapters.",
     "serve": "Serve the reference as an adapter, on stdin and stdout by default.",
     "init": "Write a working starter adapter, and settings that run it; or the docs' examples.",
-    "export": "Write the cases as JSON Lines.",
+    "export": "Write the cases, with their expected answers.",
+    "questionnaire": "Write all that certify would ask, for a system that cannot be called.",
     "certify": "Make a conformance record, with fresh cases and nothing excused.",
     "verify": "Check a conformance record; with --adapter, ask the live system again.",
     "diff": "Show what an amendment or an extraordinary holiday changes.",

@@ -5,15 +5,21 @@ import os
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
+from b3_adapters.specs import ANSWERS
 from b3_conformance.model.certificate import keep_earlier
 from b3_conformance.model.results import Results
+from b3_conformance.model.settings import Settings
 from b3_conformance.reports import github, terminal
 from b3_conformance.reports.folder import NAMES
 from b3_conformance.reports.language import Language
 from b3_conformance.support.escaping import plain
+
+if TYPE_CHECKING:
+    from b3_conformance.questionnaire.answers import Answers
 
 
 @contextlib.contextmanager
@@ -25,8 +31,16 @@ def no_litter() -> Iterator[None]:
         yield
 
 
-def keep_record(folder: Path) -> None:
+def answers_named(settings: Settings) -> "Answers | None":
+    if not settings.adapter.startswith(ANSWERS):
+        return None
+    # Slow to import, and seldom needed.
+    from b3_conformance.questionnaire.answers import Answers  # noqa: PLC0415
 
+    return Answers(settings.adapter)
+
+
+def keep_record(folder: Path) -> None:
     if place := keep_earlier(folder, NAMES):
         click.echo(f"The earlier record is kept in {click.format_filename(place)}", err=True)
 

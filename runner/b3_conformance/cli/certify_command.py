@@ -5,48 +5,49 @@ from pathlib import Path
 from typing import Any
 
 import click
+from msgspec.structs import replace
 
 from b3_conformance.certification.certify import certification_plan, examine
-from b3_conformance.certification.profiles import chosen_profiles
 from b3_conformance.cli import options
-from b3_conformance.cli.around_the_gate import conclude, keep_record, no_litter
+from b3_conformance.cli.around_the_gate import answers_named, conclude, keep_record, no_litter
+from b3_conformance.gate.profiles import chosen_profiles
 from b3_conformance.gate.run import Run
 from b3_conformance.model.certificate import write_certificate
 from b3_conformance.model.settings import load_settings
 from b3_conformance.reports.folder import write_reports
 from b3_conformance.reports.language import Language
 from b3_conformance.support import files
+from b3_conformance.support.errors import CannotRun
 
 
 @click.command("certify")
 @options.adapter
 @click.option("--out", "folder", type=options.PATH, required=True, metavar="DIR")
-@click.option(
-    "--profile",
-    "names",
-    multiple=True,
-    help="calendars, lending, lending-fees, government-bond-fees, rates, commodities, or a "
-    "contract [all six].",
-)
+@options.profiles
+@options.level
 @options.readings
 @options.lang
 def command(config: Path | None, folder: Path, names: tuple[str, ...], **flags: Any) -> int:
     """Make a conformance record, with fresh cases and nothing excused."""
 
-    settings, profiles = load_settings(config, **flags), chosen_profiles(names)
-    plan, say = (
-        certification_plan(settings, profiles, secrets.randbits(48)),
-        Language(settings.lang),
-    )
+    settings = load_settings(config, **flags)
+    profiles, seed = chosen_profiles(names, settings.level or "full"), secrets.randbits(48)
     files.require_writable(folder)
-    with no_litter(), plan.connection() as connection:
-        run = Run(plan, connection)
-        certificate = examine(run, profiles, run.check)
+    if answers := answers_named(settings):
+        if names and set(profiles) != set(answers.scope.profiles):
+            raise CannotRun(f"profile: the questionnaire is of {', '.join(answers.scope.profiles)}")
+        settings = answers.settings(replace(settings, amend=[]))
+        profiles, seed = list(answers.scope.profiles), answers.scope.seed
+    plan, say = certification_plan(settings, profiles, seed), Language(settings.lang)
+    if settings.features:
+        click.echo("Note: your own feature files never enter a record.", err=True)
+    with no_litter(), answers or plan.connection() as connection:
+        certificate = examine(Run(plan, connection))
     keep_record(folder)
     write_certificate(folder, certificate)
     write_reports(folder, certificate.results, say, certificate.profiles)
     status = conclude(certificate.results, say, folder)
     for name, profile in certificate.profiles.items():
         verdict = say("conforms" if profile.conforms else "does-not-conform")
-        click.echo(f"{say('profile')} {say.profile(name)}: {verdict}")
+        click.echo(f"{say('profile')} {say.profile(name)}{say.level(plan.level)}: {verdict}")
     return status

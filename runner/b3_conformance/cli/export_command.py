@@ -3,31 +3,38 @@
 from pathlib import Path
 
 import click
-import msgspec
 
 from b3_adapters.protocol.openrpc import SCHEMA_FILE
 from b3_conformance.cli import options
-from b3_conformance.gate.selection import retirement_notes
+from b3_conformance.gate.selection import at_level, retirement_notes
 from b3_conformance.gate.selection import select as selected
+from b3_conformance.model.levels import Level
+from b3_conformance.reports.exports import as_json_lines, write_cases
 from b3_conformance.suite.features import all_cases
 from b3_conformance.support import files
+from b3_conformance.support.errors import CannotRun
 
 
 @click.command("export")
 @options.select
+@options.level
 @click.option("--schema", is_flag=True, help="Write the protocol's OpenRPC schema instead.")
-@click.option("--out", type=options.PATH, metavar="FILE", help="Write here, and not to stdout.")
-def command(select: tuple[str, ...], schema: bool, out: Path | None) -> None:
-    """Write the cases as JSON Lines."""
+@click.option(
+    "--out",
+    type=options.PATH,
+    metavar="FILE",
+    help="A .csv, .tsv, .xlsx, .json or .jsonl file [JSON Lines on stdout].",
+)
+def command(select: tuple[str, ...], level: Level | None, schema: bool, out: Path | None) -> None:
+    """Write the cases, with their expected answers."""
 
+    if schema and out:
+        return files.write_file(out, SCHEMA_FILE.read_bytes())
     if schema:
-        content = SCHEMA_FILE.read_bytes()
-    else:
-        chosen = selected(select, all_cases())
-        for note in retirement_notes(select):
-            click.echo(f"Note: {note}", err=True)
-        content = msgspec.json.Encoder().encode_lines(chosen)
-    if out:
-        files.write_file(out, content)
-    else:
-        click.echo(content, nl=False)
+        return click.echo(SCHEMA_FILE.read_bytes(), nl=False)
+    matching = selected(select, all_cases())
+    if not (chosen := at_level(matching, level)) and matching:
+        raise CannotRun(f"the selection has no case at level {level}")
+    for note in retirement_notes(select):
+        click.echo(f"Note: {note}", err=True)
+    return write_cases(out, chosen) if out else click.echo(as_json_lines(chosen), nl=False)

@@ -11,7 +11,8 @@ from b3_conformance.support.escaping import plain
 
 @click.command("init")
 @click.argument(
-    "what", type=click.Choice(["python", "node", "java", "examples"], case_sensitive=False)
+    "what",
+    type=click.Choice(["python", "node", "java", "csharp", "examples"], case_sensitive=False),
 )
 @click.option("--out", "folder", type=options.PATH, default=".", metavar="DIR", show_default=True)
 def command(what: str, folder: Path) -> None:

@@ -3,18 +3,20 @@
 import click
 
 from b3_conformance.cli import options
+from b3_conformance.model.levels import Level
 from b3_conformance.reports import listings
 from b3_conformance.support.errors import CannotRun
 
-_TOPICS = ["clauses", "cases", "readings", "methods", "parameters", "steps", "adapters"]
+_TOPICS = ["clauses", "cases", "readings", "profiles", "methods", "parameters", "steps", "adapters"]
 
 
 @click.command("list")
 @click.argument("topic", type=click.Choice(_TOPICS), default="clauses")
 @options.select
-def command(topic: str, select: tuple[str, ...]) -> None:
-    """List clauses, cases, readings, methods, parameters, steps or adapters."""
+@options.level
+def command(topic: str, select: tuple[str, ...], level: Level | None) -> None:
+    """List clauses, cases, readings, profiles, methods, parameters, steps or adapters."""
 
     if select and topic not in listings.SELECTABLE:
         raise CannotRun(f"--select applies to {', '.join(listings.SELECTABLE)}")
-    click.echo(listings.listing(topic, select))
+    click.echo(listings.listing(topic, select, level or "full"))

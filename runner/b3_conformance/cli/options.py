@@ -19,12 +19,18 @@ def _all(*options: Callable[[F], F]) -> Callable[[F], F]:
     return decorate
 
 
+config = click.option(
+    "--config", type=PATH, help="Settings [b3-conformance.toml or pyproject.toml]."
+)
+
+
 def adapter(command: F) -> F:
     return _all(
         click.option(
             "--adapter",
             metavar="SPEC",
-            help="reference, an installed name, python:module:object, exec:COMMAND or a URL.",
+            help="reference, an installed name, python:module:object, exec:COMMAND, a URL "
+            "or answers:PATH.",
         ),
         click.option(
             "--timeout", type=float, metavar="S", help="Seconds to wait for an answer [10]."
@@ -39,9 +45,7 @@ def adapter(command: F) -> F:
         click.option("--ca-cert", metavar="FILE", help="A private authority for https, in PEM."),
         click.option("--client-cert", metavar="FILE", help="A client certificate, in PEM."),
         click.option("--client-key", metavar="FILE", help="Its key, if in a file of its own."),
-        click.option(
-            "--config", type=PATH, help="Settings [b3-conformance.toml or pyproject.toml]."
-        ),
+        config,
     )(command)
 
 
@@ -63,7 +67,20 @@ select = click.option(
     "--select",
     multiple=True,
     metavar="EXPR",
-    help="Circulars, annexes, clauses, contracts, methods or ids: 'oc054.I,DI1 and not calendar'.",
+    help="Circulars, annexes, clauses, contracts, methods or ids, and refusals, "
+    "extraordinary-holidays or as-of: '(DI1 or DAP) and not refusals'.",
+)
+level = click.option(
+    "--level",
+    type=click.Choice(["core", "full"], case_sensitive=False),
+    help="core has no refusals, extraordinary holidays or as_of [full].",
+)
+profiles = click.option(
+    "--profile",
+    "names",
+    multiple=True,
+    help="calendars, lending, lending-fees, government-bond-fees, rates, commodities, a contract, "
+    "a method, or CONTRACT:METHOD [the first six].",
 )
 lang = click.option(
     "--lang",

@@ -10,7 +10,7 @@ import click
 from b3_adapters.specs import connect
 from b3_adapters.transports.connection import Connection
 from b3_conformance.cli import options
-from b3_conformance.cli.around_the_gate import conclude, keep_record, no_litter
+from b3_conformance.cli.around_the_gate import answers_named, conclude, keep_record, no_litter
 from b3_conformance.gate.planning import make_plan
 from b3_conformance.gate.run import run_gate
 from b3_conformance.gate.waivers import waiver_file
@@ -28,6 +28,8 @@ from b3_conformance.support.errors import CannotRun
 )
 @click.option("--only", type=click.Choice(["scenarios", "invariants"]))
 @options.select
+@options.level
+@click.option("--features", multiple=True, metavar="DIR", help="Also run your own feature files.")
 @click.option("--shard", metavar="K/N", help="Run the K-th of N parts.")
 @options.readings
 @options.amend
@@ -57,13 +59,14 @@ def command(config: Path | None, write_waivers: Path | None, **flags: Any) -> in
     if settings.out:
         files.require_writable(Path(settings.out))
     with no_litter(), _started_early(settings) as connection:
-        results = run_gate(make_plan(settings), connection)
+        answers = answers_named(settings)
+        results = run_gate(answers.plan(settings) if answers else make_plan(settings), connection)
     if settings.out:
         keep_record(Path(settings.out))
         write_reports(Path(settings.out), results, say, {})
     new_waivers = write_waivers if results.complete else None
     if new_waivers:
-        files.write_file(new_waivers, waiver_file(list(filter(results.blocks, results.cases))))
+        files.write_file(new_waivers, waiver_file(list(filter(results.blocks, results.all_cases))))
     status = conclude(results, say, settings.out)
     if new_waivers:
         click.echo(say("wrote-waivers", file=click.format_filename(new_waivers)))

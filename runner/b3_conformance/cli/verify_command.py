@@ -6,10 +6,13 @@ from typing import Any
 import click
 
 from b3_conformance.certification import verify as checks
-from b3_conformance.certification.earlier_records import NOT_REDONE, standing_today
+from b3_conformance.certification.earlier_records import NOT_REDONE, rules_then, standing_today
 from b3_conformance.cli import options
+from b3_conformance.cli.around_the_gate import answers_named
+from b3_conformance.gate.connecting import connection_to
 from b3_conformance.model.certificate import FILE_NAME, read_certificate
 from b3_conformance.model.settings import load_settings
+from b3_conformance.reports import scope
 from b3_conformance.reports.language import Language
 from b3_conformance.support.errors import CannotRun
 from b3_conformance.support.escaping import plain
@@ -41,21 +44,26 @@ def command(folder: Path, config: Path | None, **flags: Any) -> int:
     click.echo(plain(f"{made}, with seed {results.seed}"))
     if faults := list(checks.record_faults(folder, certificate)):
         return _not_verified(faults)
-    if flags["adapter"] and (
-        faults := list(checks.live_faults(certificate, load_settings(config, **flags)))
-    ):
-        return _not_verified(faults)
+    if flags["adapter"]:
+        settings = load_settings(config, **flags)
+        system = answers_named(settings) or connection_to(settings, rules_then(results))
+        if faults := list(checks.live_faults(certificate, system)):
+            return _not_verified(faults)
 
     click.echo("Verified: every verdict follows from the recorded answers.")
     if flags["adapter"]:
-        click.echo("The live system, asked every recorded request again, earns the same verdicts.")
+        asked = "The live system" if system.live else "The questionnaire"
+        click.echo(f"{asked}, asked every recorded request again, earns the same verdicts.")
     if not checks.is_of_this_suite(certificate):
         for line in (NOT_REDONE, *standing_today(certificate)):
             click.echo(plain(line))
     if results.self_test:
         click.echo(f"{say('self-test')}. {say('own-reference')}")
     for name, profile in certificate.profiles.items():
-        click.echo(f"Profile {name}: {say('conforms' if profile.conforms else 'does-not-conform')}")
+        verdict = say("conforms" if profile.conforms else "does-not-conform")
+        click.echo(f"Profile {name}{say.level(results.level)}: {verdict}")
+    for line in (scope.statement(results, say), *scope.notes(results, say)):
+        click.echo(plain(line))
     click.echo(f"{say('self-attested')} {say('disclaimer')}")
     return 0 if results.conforms else 1
 

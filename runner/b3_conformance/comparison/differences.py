@@ -36,8 +36,8 @@ class Difference(NamedTuple):
 
 
 def differences(old: Results, new: Results) -> Iterator[Difference]:
-    earlier = {case.id: case for case in old.cases}
-    for now in new.cases:
+    earlier = {case.id: case for case in old.all_cases}
+    for now in new.all_cases:
         then = earlier.pop(now.id, None)
         if then is None:
             yield Difference("added", None, now)

@@ -7,7 +7,7 @@ from b3_adapters.transports.in_process import InProcess
 from b3_conformance.amendments.amendment_files import Amendment
 from b3_conformance.amendments.before_and_after import Change
 from b3_conformance.gate.cases_a_change_alters import affected_generated, affected_written
-from b3_conformance.gate.invariant_runs import run_invariant
+from b3_conformance.gate.invariant_runs import Draw, run_invariant
 from b3_conformance.model.cases import Case
 from b3_conformance.model.settings import Settings
 from b3_conformance.suite.features import all_cases
@@ -31,7 +31,7 @@ def still_true(
     """Invariants quote the circulars' limits, so an amendment can make one false."""
     with InProcess(Reference(rules)) as reference:
         findings = (
-            run_invariant(each, reference, rules, settings.seed, settings.examples)
+            run_invariant(each, reference, rules, Draw(settings.seed, settings.examples))
             for each in invariants
         )
         return [

@@ -14,6 +14,7 @@ from b3_adapters.protocol.errors import ProtocolError
 from b3_adapters.protocol.fields import result_fields
 from b3_adapters.transports.connection import Reply
 from b3_conformance.gate.mishandled_inputs import mishandled, wrapped
+from b3_conformance.gate.notation_slips import SLIPS
 from b3_conformance.model import judging
 from b3_conformance.model.cases import Expectation
 from b3_conformance.model.reference_answers import consult
@@ -64,6 +65,7 @@ DIAGNOSES = {
         "A resposta depende da ordem de uma lista ou série",
     ),
     "one-day": ("One business day out", "Um Dia Útil de diferença"),
+    **SLIPS,
 }
 """Each in English and in Portuguese."""
 _BEFORE_NOVEMBER_WAS_KNOWN, _AFTER_ALL = "2023-01-02", "2099-12-31"

@@ -1,7 +1,7 @@
 """Compares an adapter with the reference on generated requests."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping
 from itertools import islice
 
 from msgspec.structs import replace
@@ -9,14 +9,16 @@ from msgspec.structs import replace
 from b3_adapters.transports.connection import Connection, Reply
 from b3_conformance.gate import result_entries
 from b3_conformance.gate.mishandled_inputs import in_order
+from b3_conformance.gate.planning import Plan
 from b3_conformance.gate.probing import ask_cases
-from b3_conformance.model.cases import Case, is_optional
+from b3_conformance.model.cases import Case
 from b3_conformance.model.held_readings import Held
-from b3_conformance.model.judging import judge
+from b3_conformance.model.judging import Outcome, judge
+from b3_conformance.model.levels import Traits
 from b3_conformance.model.reference_answers import consult
 from b3_conformance.model.results import OUTCOMES, CaseResult
 from b3_conformance.suite.fairness import needed_readings
-from b3_conformance.suite.generated_cases import Models, fresh_cases, is_settled
+from b3_conformance.suite.generated_cases import Models, fresh_cases, is_fair
 from b3_conformance.suite.shrinking import shrink
 from b3_conformance.suite.steps import sentences
 from b3_reference import Rules
@@ -33,41 +35,42 @@ class _Tally:
 
 
 def fuzz(
-    written: Sequence[Case],
+    plan: Plan,
     connection: Connection,
     held: Held,
     wanted: Mapping[str, int],
-    seed: int,
-    advance: Callable[[int], None],
+    judged: Callable[[Case, Outcome], None],
 ) -> Iterator[CaseResult]:
     """One entry for each method and clause, so that the results do not grow with the cases."""
     tallies: dict[tuple[str, str], _Tally] = defaultdict(_Tally)
-    cases = fresh_cases(written, wanted, seed, held)
+    cases = fresh_cases(plan.models, wanted, plan.settings.seed, held, without=plan.without)
     while batch := list(islice(cases, _BATCH)):
         replies = {case.id: reply for case, reply in ask_cases(connection, batch)}
         for case in batch:
             outcome = judge(case.method, case.expected, replies[case.id]).outcome
-            if outcome == "unsupported" and is_optional(case.method, case.expected):
+            judged(case, outcome)
+            if outcome == "unsupported" and plan.is_optional(case):
                 continue
             tally = tallies[case.clause, case.method]
             tally.counts[outcome] += 1
             tally.first.setdefault(outcome, (case, replies[case.id]))
-        advance(len(batch))
-    models = Models(written)
+    models = Models(plan.models)
     for (clause, method), tally in sorted(tallies.items()):
-        entry = _entry(tally, models, connection, held)
+        entry = _entry(tally, models, connection, held, plan.without)
         entry.id, entry.clause = f"fuzz-{clause}-{method}", clause
         yield entry
 
 
-def _entry(tally: _Tally, models: Models, connection: Connection, held: Held) -> CaseResult:
+def _entry(
+    tally: _Tally, models: Models, connection: Connection, held: Held, without: Traits
+) -> CaseResult:
     outcome = next(outcome for outcome in OUTCOMES if outcome in tally.first)
     case, reply = tally.first[outcome]
     rules = held.rules(case.clause)
 
     def fails(candidate: Case) -> bool:
         nonlocal reply
-        if candidate.clause != case.clause or not is_settled(candidate, held):
+        if candidate.clause != case.clause or not is_fair(candidate, held, without):
             return False
         (answer,) = connection.ask_all([candidate.request])
         failed = judge(candidate.method, candidate.expected, answer).outcome == "failed"

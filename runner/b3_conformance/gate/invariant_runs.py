@@ -9,9 +9,18 @@ import random
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import islice
+from typing import NamedTuple
 
 from b3_adapters.transports.connection import Connection, Exchange, Request
 from b3_conformance.model.judging import Verdict
+from b3_conformance.model.levels import (
+    EXTRAORDINARY_HOLIDAYS,
+    NO_TRAITS,
+    REFUSALS,
+    Traits,
+    traits_of,
+)
+from b3_conformance.model.reference_answers import some_reading_refuses
 from b3_conformance.topics.invariant import Finding, Invariant, judge_example, judge_examples
 from b3_conformance.topics.random_choices import Dice
 from b3_reference import Rules
@@ -19,6 +28,7 @@ from b3_reference import Rules
 MAX_SHRINKS = 400
 ENOUGH_EXAMPLES = 100
 """A run of fewer goes on to this many, if none of them met the invariant's precondition."""
+_ATTEMPTS = 20
 _ROLL_BYTES = 4
 _TAPE_BYTES = 96 * _ROLL_BYTES
 
@@ -27,28 +37,43 @@ class _Fails(Exception):
     pass
 
 
+class Draw(NamedTuple):
+    """What settles an invariant's examples."""
+
+    seed: int
+    examples: int
+    without: Traits = NO_TRAITS
+
+
 def run_invariant(
-    invariant: Invariant, connection: Connection, rules: Rules, seed: int, examples: int
+    invariant: Invariant, connection: Connection, rules: Rules, draw: Draw
 ) -> Finding:
     for method in invariant.methods:
         if method not in connection.description.methods:
             return Finding(Verdict("unsupported", f"describe does not list {method}"), [])
-    drawn = seeded_examples(invariant, rules, seed, examples)
+    drawn = seeded_examples(invariant, rules, draw)
     finding = judge_examples(invariant, ask_examples(connection, drawn), rules)
     if finding.verdict.outcome != "failed":
         return finding
     if finding.counterexample:
-        return _plainer(finding, invariant, connection, rules, seed)
-    if examples < ENOUGH_EXAMPLES:
-        return run_invariant(invariant, connection, rules, seed, ENOUGH_EXAMPLES)
+        return _plainer(finding, invariant, connection, rules, draw) if connection.live else finding
+    if draw.examples < ENOUGH_EXAMPLES:
+        return run_invariant(invariant, connection, rules, draw._replace(examples=ENOUGH_EXAMPLES))
     return finding
 
 
-def seeded_examples(
-    invariant: Invariant, rules: Rules, seed: int, examples: int
-) -> list[list[Request]]:
-    source = random.Random(f"{seed}-{invariant.id}")
-    return [_example(invariant, source.randbytes(_TAPE_BYTES), rules) for _ in range(examples)]
+def seeded_examples(invariant: Invariant, rules: Rules, draw: Draw) -> list[list[Request]]:
+    source = random.Random(f"{draw.seed}-{invariant.id}")
+    tapes = (source.randbytes(_TAPE_BYTES) for _ in range(_ATTEMPTS * draw.examples))
+    drawn = (_example(invariant, tape, rules, draw.without) for tape in tapes)
+    return list(islice(filter(None, drawn), draw.examples))
+
+
+def is_without(traits: Traits, example: Sequence[Request | Exchange], rules: Rules) -> bool:
+    if any(traits_of(each.params) & traits for each in example):
+        return False
+    refused = (some_reading_refuses(each.method, each.params, rules) for each in example)
+    return REFUSALS not in traits or not any(refused)
 
 
 def ask_examples(
@@ -62,8 +87,8 @@ def ask_examples(
     return [list(islice(exchanges, len(example))) for example in examples]
 
 
-def _example(invariant: Invariant, tape: bytes, rules: Rules) -> list[Request]:
-    """The rolls are read off one string of bytes.
+def _example(invariant: Invariant, tape: bytes, rules: Rules, without: Traits) -> list[Request]:
+    """The rolls are read off one string of bytes. Empty if it has one of those traits.
 
     Hypothesis draws bytes evenly and shrinks them towards zero. Its integers shrink as well, but
     they lean so far towards small and repeated values that most examples would be trivial.
@@ -76,20 +101,22 @@ def _example(invariant: Invariant, tape: bytes, rules: Rules) -> list[Request]:
         margin = most // 25
         return min(max(int(share * (most + 1 + 2 * margin)) - margin, 0), most)
 
-    dice = Dice(roll, replace(rules, readings={}))
+    with_holidays = EXTRAORDINARY_HOLIDAYS not in without
+    dice = Dice(roll, replace(rules, readings={}), with_holidays=with_holidays)
     contract = dice.choice(invariant.contracts or ("",))
-    return invariant.requests(dice.about(invariant.methods[0], contract), contract)
+    requests = invariant.requests(dice.about(invariant.methods[0], contract), contract)
+    return requests if is_without(without, requests, rules) else []
 
 
 def _plainer(
-    finding: Finding, invariant: Invariant, connection: Connection, rules: Rules, seed: int
+    finding: Finding, invariant: Invariant, connection: Connection, rules: Rules, draw: Draw
 ) -> Finding:
     # Slow to import, and a run that passes never needs it.
     import hypothesis  # noqa: PLC0415
 
     tried: dict[str, Finding | None] = {}
 
-    @hypothesis.seed(f"{seed}-{invariant.id}")
+    @hypothesis.seed(f"{draw.seed}-{invariant.id}")
     @hypothesis.settings(
         max_examples=ENOUGH_EXAMPLES,
         phases=[hypothesis.Phase.generate, hypothesis.Phase.shrink],
@@ -104,9 +131,9 @@ def _plainer(
     @hypothesis.given(hypothesis.strategies.binary(min_size=_TAPE_BYTES, max_size=_TAPE_BYTES))
     def attempt(tape: bytes) -> None:
         nonlocal finding
-        requests = _example(invariant, tape, rules)
+        requests = _example(invariant, tape, rules, draw.without)
         key = repr(requests)
-        if key not in tried and len(tried) < MAX_SHRINKS:
+        if requests and key not in tried and len(tried) < MAX_SHRINKS:
             (exchanges,) = ask_examples(connection, [requests])
             verdict = judge_example(invariant, exchanges, rules)
             fails = verdict and verdict.outcome == "failed"

@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import product
 
 from b3_adapters.protocol.errors import Unsupported
@@ -9,6 +10,7 @@ from b3_adapters.transports.connection import Connection, Reply
 from b3_conformance.model.cases import Case
 from b3_conformance.model.held_readings import Held
 from b3_conformance.model.judging import judge
+from b3_conformance.model.reference_answers import consult, every_combination
 from b3_conformance.model.registers import family_of
 from b3_conformance.model.results import Followed
 from b3_reference import Rules
@@ -58,7 +60,19 @@ def detect(answered: Iterable[tuple[Case, Reply]], base: Rules, pins: Mapping[st
         outcome = judge(case.method, case.expected, reply).outcome
         if outcome != "unsupported":
             seen[family_of(case.clause)][tuple(case.assumes.items()), outcome == "passed"] += 1
+        if outcome == "failed" and reply.result is None:
+            for assumed in _options_that_refuse(case, base):
+                seen[family_of(case.clause)][assumed, True] += 1
     return Held(base, pins, {family: _best_fit(each, pins) for family, each in seen.items()})
+
+
+def _options_that_refuse(case: Case, base: Rules) -> set[_Assumptions]:
+    """A refusal speaks for these, though a run without refusals has no probe of theirs."""
+    return {
+        tuple((name, choices[name]) for name in case.assumes if name in choices)
+        for choices in every_combination(case.method, case.params, replace(base, readings={}))
+        if consult(case.method, case.params, replace(base, readings=choices))[0].refusal
+    }
 
 
 def _best_fit(
@@ -87,3 +101,12 @@ def _best_fit(
     found = {name: Followed(option, "detected") for name, option in best[1].items()}
     found |= {name: Followed(option, "pinned") for name, option in pins.items()}
     return {name: found.get(name, Followed(READINGS[name][0], "default")) for name in names}
+
+
+def presumed(probes: Iterable[Case], base: Rules) -> Held:
+    """As if the system had answered every probe under the default readings."""
+    families: dict[str, dict[str, Followed]] = defaultdict(dict)
+    for case in probes:
+        for name in case.assumes:
+            families[family_of(case.clause)][name] = Followed(READINGS[name][0], "default")
+    return Held(base, {}, dict(families))

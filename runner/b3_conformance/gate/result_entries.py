@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from b3_adapters.transports.connection import Reply
 from b3_conformance.gate.diagnosis import diagnoses
+from b3_conformance.gate.notation_slips import notation_slip
 from b3_conformance.model.cases import Case, is_optional
 from b3_conformance.model.judging import Outcome, judge
 from b3_conformance.model.reference_answers import consult
@@ -41,6 +42,8 @@ def of_case(case: Case, reply: Reply, rules: Rules) -> CaseResult:
     if verdict.outcome == "failed":
         fitting = dict.fromkeys(diagnoses(case.method, case.params, case.expected, reply, rules))
         result.diagnosis, *result.also_fits = fitting or [""]
+    elif verdict.outcome == "error":
+        result.diagnosis = notation_slip([(case.method, reply)])
     return result
 
 
@@ -53,6 +56,9 @@ def of_invariant(invariant: "Invariant", finding: "Finding") -> CaseResult:
         title=invariant.title,
         method=", ".join(invariant.methods),
         message=finding.verdict.message,
+        diagnosis=notation_slip((each.method, each.reply) for each in finding.counterexample)
+        if finding.verdict.outcome == "error"
+        else "",
         examples=len(finding.examples),
         counterexample=list(finding.counterexample),
     )

@@ -1,26 +1,43 @@
 """One run of the gate against one adapter."""
 
 import datetime
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+
+from msgspec.structs import replace
 
 from b3_adapters.specs import public_form
 from b3_adapters.transports.connection import Connection, Reply
-from b3_conformance.gate import probing, result_entries, waivers
+from b3_conformance.gate import probing, result_entries, scope, waivers
 from b3_conformance.gate.diagnosis import prefer_common_causes
 from b3_conformance.gate.fuzzing import fuzz
-from b3_conformance.gate.invariant_runs import run_invariant
+from b3_conformance.gate.invariant_runs import is_without, run_invariant
 from b3_conformance.gate.planning import Plan
-from b3_conformance.model.cases import Case
+from b3_conformance.gate.selection import Item, at_level
+from b3_conformance.model.cases import FRESH, OWN, Case
 from b3_conformance.model.held_readings import Held
-from b3_conformance.model.judging import Verdict
+from b3_conformance.model.judging import Outcome, Verdict
+from b3_conformance.model.levels import LEFT_OUT, Level
+from b3_conformance.model.registers import AREAS
 from b3_conformance.model.results import FORMAT, CaseResult, Named, Results, Suite, tally
 from b3_conformance.model.settings import Settings
 from b3_conformance.suite.digest import suite_digest
+from b3_conformance.suite.generated_cases import Models, is_fair
 from b3_conformance.support import progress
-from b3_conformance.topics.invariant import Finding, Invariant
+from b3_conformance.support.escaping import THIS_SHELL
+from b3_conformance.topics.invariant import Finding, Invariant, judge_example
 from b3_reference import __version__
 
-_RERUN_FLAGS = ("follow", "timeout", "seed", "examples", "ca_cert", "client_cert", "client_key")
+_RERUN_FLAGS = (
+    "follow",
+    "timeout",
+    "seed",
+    "examples",
+    "ca_cert",
+    "client_cert",
+    "client_key",
+    "level",
+)
+_NO_FAULT = ("passed", "other-reading")
 
 
 class Run:
@@ -33,14 +50,14 @@ class Run:
         self.replies: dict[str, Reply] = {}
         """Replies already in hand, by case id: the probes', or those of a record."""
         self.findings: dict[str, Finding] = {}
-        self.entries: dict[str, CaseResult] = {}
-        self.expect(plan.cases)
+        self._models = Models(plan.models) if plan.profiles else None
+        self._fuzz_lapses: dict[object, tuple[Case, Outcome]] = {}
+        # This is how they stay if the run is interrupted.
+        self.entries = {
+            c.id: result_entries.unasked(c, "not-run") for c in (*plan.cases, *plan.own)
+        }
         for invariant in plan.invariants:
             self.record(invariant, Finding(Verdict("not-run"), []))
-
-    def expect(self, cases: Sequence[Case]) -> None:
-        """Enters cases as not run, which is how they stay if the run is interrupted."""
-        self.entries |= {case.id: result_entries.unasked(case, "not-run") for case in cases}
 
     def probe(self) -> None:
         probes = self.plan.probes
@@ -51,7 +68,7 @@ class Run:
 
     def judge(self, cases: Sequence[Case], advance: Callable[[int], None] = lambda _: None) -> None:
         to_ask = []
-        for case in cases:
+        for case in map(self._as_held, cases):
             if not self.held.applies(case):
                 self.entries[case.id] = result_entries.unasked(case, "other-reading")
             elif case.id in self.replies:
@@ -63,26 +80,36 @@ class Run:
             self._enter(case, reply)
             advance(1)
 
+    def _as_held(self, case: Case) -> Case:
+        """A profile's fresh case, with the answer that the system's own readings give, if any."""
+        if not (self._models and case.id.startswith(FRESH)) or self.held.applies(case):
+            return case
+        again = self._models.case(case.id, case.method, case.params, self.held.rules(case.clause))
+        fair = again and is_fair(again, self.held, self.plan.without)
+        return replace(again, clause=case.clause) if again and fair else case
+
     def _enter(self, case: Case, reply: Reply) -> None:
-        self.entries[case.id] = result_entries.of_case(case, reply, self.held.rules(case.clause))
+        entry = result_entries.of_case(case, reply, self.held.rules(case.clause))
+        entry.optional = case.source != OWN and self.plan.is_optional(case)
+        self.entries[case.id] = entry
 
     def check(self, invariant: Invariant) -> None:
-        settings, rules = self.plan.settings, self.held.rules(invariant.clause)
-        finding = run_invariant(invariant, self.connection, rules, settings.seed, settings.examples)
-        self.record(invariant, finding)
+        rules = self.held.rules(invariant.clause)
+        self.record(invariant, run_invariant(invariant, self.connection, rules, self.plan.draw))
 
     def record(self, invariant: Invariant, finding: Finding) -> None:
         self.findings[invariant.id] = finding
         self.entries[invariant.id] = result_entries.of_invariant(invariant, finding)
 
-    def all_planned(self) -> None:
+    def all_planned(self, check: Callable[[Invariant], None] | None = None) -> None:
+        """`check` takes the place of running an invariant."""
         plan = self.plan
         self.probe()
-        with progress.phase("Scenarios", len(plan.cases)) as advance:
-            self.judge(plan.cases, advance)
+        with progress.phase("Scenarios", len(plan.cases) + len(plan.own)) as advance:
+            self.judge([*plan.cases, *plan.own], advance)
         with progress.phase("Invariants", len(plan.invariants)) as advance:
             for invariant in plan.invariants:
-                self.check(invariant)
+                (check or self.check)(invariant)
                 advance(1)
         if plan.fresh:
             with progress.phase("Fresh cases", sum(plan.fresh.values())) as advance:
@@ -92,13 +119,39 @@ class Run:
         self, wanted: Mapping[str, int], advance: Callable[[int], None] = lambda _: None
     ) -> list[CaseResult]:
         """With the reference, on so many fresh cases of each method."""
-        models, seed = self.plan.models, self.plan.settings.seed
-        entries = list(fuzz(models, self.connection, self.held, wanted, seed, advance))
+
+        def judged(case: Case, outcome: Outcome) -> None:
+            advance(1)
+            if outcome != "passed":
+                kind = (case.target, case.clause, case.traits, self.plan.is_optional(case), outcome)
+                self._fuzz_lapses[kind] = case, outcome
+
+        entries = list(fuzz(self.plan, self.connection, self.held, wanted, judged))
         self.entries |= {entry.id: entry for entry in entries}
         return entries
 
+    def _lapses(self, level: Level) -> Iterator[Item]:
+        """What would keep a record of this level from conforming."""
+        written = ((case, self.entries[case.id].outcome) for case in self.plan.cases)
+        for case, outcome in (*written, *self._fuzz_lapses.values()):
+            excused = outcome == "unsupported" and self.plan.is_optional(case, level)
+            if not (excused or outcome in _NO_FAULT or case.traits & LEFT_OUT[level]):
+                yield case
+        for each in at_level(self.plan.invariants, level):
+            (verdict, examples, _), rules = self.findings[each.id], self.held.rules(each.clause)
+            within = (e for e in examples if is_without(LEFT_OUT[level], e, rules))
+            verdicts = filter(None, (judge_example(each, example, rules) for example in within))
+            whole = level == self.plan.level or not examples
+            if verdict[0] != "passed" and (whole or any(v[0] != "passed" for v in verdicts)):
+                yield each
+
+    def _would_earn(self) -> dict[Level, list[str]]:
+        levels = (level for level in LEFT_OUT if self.plan.without <= LEFT_OUT[level])
+        return scope.would_earn(self.entries, {level: self._lapses(level) for level in levels})
+
     def results(self, complete: bool = True) -> Results:
         settings, described = self.plan.settings, self.connection.description
+        plan, own = self.plan, {case.id for case in self.plan.own}
         results = Results(
             format=FORMAT,
             complete=complete,
@@ -107,23 +160,30 @@ class Run:
             suite=Suite(__version__, suite_digest()),
             started=self.started,
             seed=settings.seed,
-            selection=settings.select,
+            selection=settings.select
+            or list(plan.profiles) * (not AREAS.keys() <= plan.profiles.keys()),
+            level=plan.level,
+            left_out=scope.left_out({case.id for case in plan.models}, plan.level, plan.without),
             only=settings.only or "",
             shard=settings.shard,
             fuzz=settings.fuzz or 0,
             allow_unsupported=settings.allow_unsupported,
             amendments=settings.amend,
             rerun=rerun_command(settings),
+            shell=THIS_SHELL,
             readings=self.held.summary(),
             families=self.held.families,
             warnings=self.plan.warnings + self.connection.warnings,
-            cases=list(self.entries.values()),
+            cases=[entry for entry in self.entries.values() if entry.id not in own],
+            own_cases=[entry for entry in self.entries.values() if entry.id in own],
         )
-        prefer_common_causes(results.cases)
+        prefer_common_causes(results.all_cases)
+        if complete and any(map(results.blocks, results.cases)) and not settings.amend:
+            results.would_earn = self._would_earn()
         if complete:
-            _apply_waivers(self.plan, results)
-        blocked = any(map(results.blocks, results.cases))
-        if results.cases and not blocked and not tally(results.cases)["passed"]:
+            _apply_waivers(plan, results)
+        blocked = any(map(results.blocks, results.all_cases))
+        if results.all_cases and not blocked and not tally(results.all_cases)["passed"]:
             results.problems.append("no case passed, and a run needs one to conform")
         results.conforms = complete and not blocked and not results.problems
         return results
@@ -142,10 +202,10 @@ def run_gate(plan: Plan, started: Connection | None = None) -> Results:
 
 def _apply_waivers(plan: Plan, results: Results) -> None:
     today = datetime.date.today()
-    for case in results.cases:
+    for case in results.all_cases:
         waivers.waive(case, plan.waivers, today)
-    suite = plan.suite | {case.id: case.clause for case in results.cases}
-    outcomes = {case.id: case.outcome for case in results.cases}
+    suite = plan.suite | {case.id: waivers.clause_of(case) for case in results.all_cases}
+    outcomes = {case.id: case.outcome for case in results.all_cases}
     results.problems += waivers.waiver_problems(plan.waivers, suite, outcomes, today)
 
 
@@ -157,6 +217,7 @@ def rerun_command(settings: Settings) -> list[str]:
         *(("--header", f"{name}={variable}") for name, variable in settings.headers.items()),
         *(("--reading", f"{name}={option}") for name, option in settings.readings.items()),
         *(("--amend", name) for name in settings.amend),
+        *(("--features", name) for name in settings.features),
         *(
             (f"--{name.replace('_', '-')}", str(getattr(settings, name)))
             for name in _RERUN_FLAGS

@@ -1,4 +1,4 @@
-"""Chooses cases by circular, annex, clause, contract, method or id."""
+"""Chooses cases by circular, annex, clause, contract, method, trait or id."""
 
 import fnmatch
 import re
@@ -7,8 +7,10 @@ from functools import cache
 from typing import TYPE_CHECKING, TypeAlias, TypeVar, cast
 
 from b3_adapters.protocol.validation import suggestion
+from b3_conformance.gate.selection_syntax import Reader, words_in
 from b3_conformance.model import registers
-from b3_conformance.model.cases import Case
+from b3_conformance.model.cases import OWN, Case
+from b3_conformance.model.levels import LEFT_OUT, TRAITS, Level
 from b3_conformance.support.errors import CannotRun
 
 if TYPE_CHECKING:
@@ -29,9 +31,17 @@ def contracts_of(item: Item) -> Sequence[str]:
 
 def labels(item: Item, contract: str | None = None) -> set[str]:
     """Every word that selects it, in lower case; for an invariant, on one of its contracts."""
+    if isinstance(item, Case) and item.source == OWN:
+        return {item.id, OWN}
     methods = [item.method] if isinstance(item, Case) else item.methods
     areas = [method.partition(".")[0] for method in methods]
-    words = (item.id, *([contract] if contract else contracts_of(item)), *methods, *areas)
+    words = (
+        item.id,
+        *([contract] if contract else contracts_of(item)),
+        *methods,
+        *areas,
+        *item.traits,
+    )
     return {*map(str.lower, words), *_clause_labels(item.clause)}
 
 
@@ -64,30 +74,37 @@ def _asked_about(item: Item) -> Sequence[str]:
 
 
 def _chosen(expressions: Sequence[str], suite: Sequence[Item]) -> set[tuple[str, str]]:
-    """Alternatives are joined by commas or `or`; within one, `and` and `not` narrow it."""
     labelled = {(i.id, each): labels(i, each) for i in suite for each in _asked_about(i)}
     # A retired id or clause selects nothing, and is no error.
     labelled |= {(name, ""): {name.lower()} for name in registers.retired()}
-    known = set().union(*labelled.values())
+    known = set(TRAITS).union(*labelled.values())
+
+    def matching(word: str) -> set[tuple[str, str]]:
+        words = set(fnmatch.filter(known, word)) if "*" in word else {word} & known
+        if not words:
+            raise CannotRun(f'"{word[:200]}" selects no case{_hint(word, known)}')
+        return {key for key, its in labelled.items() if not its.isdisjoint(words)}
+
     chosen: set[tuple[str, str]] = set()
-    for alternative in re.split(r",|\s+or\s+", ",".join(expressions).lower()):
-        ids = set(labelled)
-        for term in re.split(r"\s+and\s+", alternative.strip()):
-            word = term.removeprefix("not ").strip().removeprefix("@")
-            words = set(fnmatch.filter(known, word)) if "*" in word else {word} & known
-            if not words:
-                raise CannotRun(f'"{word}" selects no case{_hint(word, known)}')
-            matching = {case_id for case_id in ids if labelled[case_id] & words}
-            ids = ids - matching if term.startswith("not ") else matching
-        if not ids:
-            raise CannotRun(f'"{alternative.strip()}" selects no case')
-        chosen |= ids
+    for expression in expressions:
+        for text, found in Reader(expression, set(labelled), matching).alternatives():
+            if not found:
+                raise CannotRun(f'"{text[:200]}" selects no case')
+            chosen |= found
     return chosen
+
+
+def named_words(expressions: Sequence[str]) -> set[str]:
+    return {word for expression in expressions for word in words_in(expression)}
+
+
+def at_level(items: Sequence[T], level: Level | None) -> list[T]:
+    return [item for item in items if not item.traits & LEFT_OUT[level or "full"]]
 
 
 def retirement_notes(expressions: Sequence[str]) -> Iterator[str]:
     """For each retired id that the selection names."""
-    words = {word.removeprefix("@") for word in re.split(r"[,\s]+", " ".join(expressions).lower())}
+    words = named_words(expressions)
     for name, reason in registers.retired().items() if expressions else ():
         if any(fnmatch.fnmatchcase(name.lower(), word) for word in words):
             yield f"{name} is retired: {reason}"
@@ -97,8 +114,6 @@ def _hint(word: str, known: set[str]) -> str:
     for clause in registers.clauses().values():
         if word in (clause.id.lower(), clause.id.lower().removeprefix("oc")):
             return f": {clause.id} is not testable"
-    if " " in word:
-        return "; join words with a comma, or with and"
     return suggestion(word, sorted(known))
 
 

@@ -9,6 +9,7 @@ from typing import Annotated, Any
 from msgspec import Meta, Struct
 
 from b3_conformance.model import registers
+from b3_conformance.model.cases import FRESH, OWN
 from b3_conformance.model.results import CaseResult
 from b3_conformance.support import files
 from b3_conformance.support.errors import CannotRun
@@ -63,11 +64,16 @@ def read_waivers(path: Path) -> list[Waiver]:
     return waivers
 
 
+def clause_of(case: CaseResult) -> str:
+    """A waiver of a clause does not reach a firm's own scenarios."""
+    return "" if case.source == OWN else case.clause
+
+
 def waive(case: CaseResult, waivers: Sequence[Waiver], today: datetime.date) -> None:
     if case.outcome not in WAIVABLE:
         return
     for waiver in waivers:
-        if waiver.covers(case.id, case.clause) and not waiver.expired(today):
+        if waiver.covers(case.id, clause_of(case)) and not waiver.expired(today):
             case.outcome = "waived"
             case.waiver = waiver.reason + (f" ({waiver.owner})" if waiver.owner else "")
             return
@@ -87,7 +93,7 @@ def waiver_problems(
         covered = [case_id for case_id, clause in suite.items() if waiver.covers(case_id, clause)]
         if waiver.expired(today):
             yield f"the waiver of {waiver.subject} expired on {waiver.expires}"
-        elif not covered and not waiver.subject.startswith("fuzz-"):
+        elif not covered and not waiver.subject.startswith(("fuzz-", FRESH, f"{OWN}-")):
             yield f"the waiver of {waiver.subject} matches no case"
         elif covered and all(outcomes.get(i) in ("passed", "other-reading") for i in covered):
             yield f"the waiver of {waiver.subject} is stale: nothing that it covers fails now"

@@ -7,9 +7,14 @@ from msgspec import Struct
 
 from b3_adapters.protocol.methods import OPTIONAL
 from b3_adapters.transports.connection import Request
+from b3_conformance.model.levels import Traits, traits_of
 
 ANY_REASON = "any"
 """Expected of a request for which more than one reason for refusal may hold."""
+OWN = "own"
+"""The source of a firm's own cases, the word that selects them, and the start of their ids."""
+FRESH = "fresh-"
+"""Starts the id of a profile's fresh case."""
 
 
 class Expectation(Struct, omit_defaults=True):
@@ -33,7 +38,7 @@ class Case(Struct, kw_only=True, omit_defaults=True):
     params: dict[str, Any]
     expected: Expectation
     source: str
-    """`stated`, `published` or `derived`; `generated` if made from the reference's answer."""
+    """`stated`, `published` or `derived`; `generated` from the reference; or a firm's `own`."""
     catches: str = ""
     assumes: dict[str, str] = {}
     """The option of each reading on which the expected answer depends."""
@@ -46,6 +51,10 @@ class Case(Struct, kw_only=True, omit_defaults=True):
     def target(self) -> tuple[str, str]:
         """Its method, and its contract or "" if it takes none."""
         return self.method, self.params.get("contract", "")
+
+    @property
+    def traits(self) -> Traits:
+        return traits_of(self.params, bool(self.expected.refusal))
 
     @property
     def request(self) -> Request:

@@ -16,6 +16,7 @@ from b3_conformance.support import files
 
 FORMAT = 1
 FILE_NAME = "certificate.json"
+_LATER_FIELDS = ("level", "left_out", "would_earn", "shell", "own_cases")
 
 
 class Certificate(Struct, kw_only=True):
@@ -38,6 +39,10 @@ class Certificate(Struct, kw_only=True):
 
 def checksum(certificate: Certificate) -> str:
     content: dict[str, Any] = msgspec.to_builtins(certificate) | {"checksum": ""}
+    # A record made before these fields existed was summed without them.
+    usual = msgspec.to_builtins(Results(format=FORMAT, cases=[]))
+    for name in (each for each in _LATER_FIELDS if content["results"][each] == usual[each]):
+        del content["results"][name]
     return hashlib.sha256(msgspec.json.encode(content, order="sorted")).hexdigest()
 
 

@@ -9,10 +9,13 @@ from typing import Any, Literal
 import msgspec
 from msgspec import Struct
 
+from b3_adapters.specs import ANSWERS
 from b3_adapters.transports.connection import Exchange, Reply
 from b3_conformance.model.cases import Expectation
 from b3_conformance.model.judging import Outcome
+from b3_conformance.model.levels import Level
 from b3_conformance.support import files
+from b3_conformance.support.escaping import Shell
 
 FORMAT = 1
 OUTCOMES: tuple[Outcome, ...] = (
@@ -78,6 +81,13 @@ class ProfileVerdict(Struct):
     judged: int
 
 
+class LeftOut(Struct):
+    traits: list[str] = []
+    areas: list[str] = []
+    parts_of: list[str] = []
+    """The areas of which only some cases were in scope."""
+
+
 class Results(Struct, kw_only=True):
     format: int
     conforms: bool = False
@@ -88,6 +98,10 @@ class Results(Struct, kw_only=True):
     started: datetime.datetime | None = None
     seed: int = 0
     selection: list[str] = []
+    level: Level = "full"
+    left_out: LeftOut = msgspec.field(default_factory=LeftOut)
+    would_earn: dict[Level, list[str]] = {}
+    """After a failed run, the profiles in which these answers have no fault."""
     only: str = ""
     shard: str = ""
     fuzz: int = 0
@@ -95,6 +109,8 @@ class Results(Struct, kw_only=True):
     amendments: list[str] = []
     rerun: list[str] = []
     """The command of this run, without its selection."""
+    shell: Shell = "posix"
+    """For which commands are quoted."""
     readings: dict[str, Followed] = {}
     """Of each, the option of the first family that was found to follow one."""
     families: dict[str, dict[str, Followed]] | msgspec.UnsetType = msgspec.UNSET
@@ -103,6 +119,16 @@ class Results(Struct, kw_only=True):
     """What fails the gate besides its cases."""
     warnings: list[str] = []
     cases: list[CaseResult]
+    own_cases: list[CaseResult] = []
+    """Those of the firm's own feature files."""
+
+    @property
+    def all_cases(self) -> list[CaseResult]:
+        return self.cases + self.own_cases
+
+    @property
+    def from_a_file(self) -> bool:
+        return self.adapter.startswith(ANSWERS)
 
     @property
     def self_test(self) -> bool:

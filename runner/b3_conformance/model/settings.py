@@ -13,6 +13,8 @@ from msgspec import Meta, Struct
 
 from b3_adapters.commands import command_words
 from b3_adapters.protocol.errors import AdapterError
+from b3_adapters.specs import ANSWERS
+from b3_conformance.model.levels import Level
 from b3_conformance.support import files
 from b3_conformance.support.errors import CannotRun
 from b3_conformance.support.toml_tables import shaped
@@ -21,7 +23,7 @@ from b3_reference.readings import check_choices, following, leaning_to
 
 FORMAT = 1
 OWN_FILE, _PROJECT_FILE = "b3-conformance.toml", "pyproject.toml"
-_LISTS = ("select", "amend")
+_LISTS = ("select", "amend", "features")
 _PATHS = ("out", "waivers", "ca_cert", "client_cert", "client_key")
 
 
@@ -31,6 +33,10 @@ class Settings(Struct, kw_only=True, rename="kebab"):
     out: str | None = None
     only: Literal["scenarios", "invariants"] | None = None
     select: list[str] = []
+    level: Level | None = None
+    """Left out, it is `full`, or that of a questionnaire."""
+    features: list[str] = []
+    """Folders of a firm's own feature files."""
     shard: str = ""
     timeout: Annotated[float, Meta(gt=0, le=3600)] = 10.0
     allow_unsupported: bool = False
@@ -119,6 +125,7 @@ def _from_file(config: Path | None) -> Settings:
     for name in _PATHS:
         if value := getattr(settings, name):
             setattr(settings, name, str(path.parent / value))
+    settings.features = [str(path.parent / each) for each in settings.features]
     settings.amend = [
         str(near) if (near := path.parent / n).exists() else n for n in settings.amend
     ]
@@ -129,7 +136,8 @@ def _from_file(config: Path | None) -> Settings:
 
 def _with_files_beside(spec: str, folder: Path) -> str:
     """An exec: command, with each word that names a file of that folder as a path to it."""
-
+    if spec.startswith(ANSWERS):
+        return f"{ANSWERS}{folder / spec.removeprefix(ANSWERS)}"
     if not spec.startswith("exec:"):
         return spec
     try:

@@ -110,3 +110,11 @@ def test_fresh_cases(
     request: pytest.FixtureRequest, method: str, b3_run: Run, b3_session: GateSession
 ) -> None:
     b3_session.conclude(request, *b3_run.compare({method: b3_run.plan.fresh[method]}))
+
+
+@pytest.mark.own
+def test_own_scenario(
+    request: pytest.FixtureRequest, own: str, b3_run: Run, b3_session: GateSession
+) -> None:
+    b3_run.judge([case for case in b3_run.plan.own if case.id == own])
+    b3_session.conclude(request, b3_run.entries[own])

@@ -7,20 +7,32 @@ from typing import Any
 
 import pytest
 
+from b3_adapters.specs import ANSWERS
 from b3_conformance.gate import waivers
 from b3_conformance.gate.planning import make_plan
 from b3_conformance.gate.run import rerun_command
 from b3_conformance.model import registers
+from b3_conformance.model.cases import OWN
 from b3_conformance.model.results import CaseResult
 from b3_conformance.model.settings import load_settings
 from b3_conformance.reports import details
 from b3_conformance.reports.language import Language
 from b3_conformance.suite import features
 from b3_conformance.support.errors import CannotRun
-from b3_conformance.support.escaping import plain
+from b3_conformance.support.escaping import THIS_SHELL, command_line, plain
 
 SUITE_MODULE = Path(__file__).with_name("conformance.py")
-_SINGLE = ("adapter", "only", "shard", "follow", "waivers", "timeout", "allow_unsupported", "fuzz")
+_SINGLE = (
+    "adapter",
+    "only",
+    "shard",
+    "follow",
+    "waivers",
+    "timeout",
+    "allow_unsupported",
+    "fuzz",
+    "level",
+)
 _RUNS_NO_TEST = ("collectonly", "setuponly", "setupplan", "showfixtures", "show_fixtures_per_test")
 
 
@@ -30,17 +42,21 @@ class GateSession:
     def __init__(self, config: pytest.Config) -> None:
         flags: dict[str, Any] = {name: config.getoption(f"b3_{name}") for name in _SINGLE}
         flags["select"] = tuple(config.getoption("b3_select") or ())
+        flags["features"] = tuple(config.getoption("b3_features") or ())
         flags["readings"] = tuple(config.getoption("b3_reading") or ())
         try:
             settings = load_settings(**flags)
             if settings.amend:
                 raise CannotRun("pytest runs the features as written; amendments need `run`")
+            if settings.adapter.startswith(ANSWERS):
+                raise CannotRun("a questionnaire needs `run` or `certify`")
             self.plan = make_plan(settings)
         except CannotRun as error:
             raise pytest.UsageError(plain(error)) from None
         self.cases = {case.id: case for case in self.plan.cases}
         self._selected = {*self.cases, *(invariant.id for invariant in self.plan.invariants)}
         self._selected |= {f"fuzz-{method}" for method in self.plan.fresh}
+        self._selected |= {case.id for case in self.plan.own}
         self._outcomes: dict[str, str] = {}
         self._problems: list[str] = []
 
@@ -72,11 +88,17 @@ class GateSession:
         rerun = details.selecting(rerun_command(settings), entry)
         if entry.kind == "generated":
             rerun = details.fuzzing(rerun_command(settings), settings.select, settings.fuzz or 0)
-        return details.as_text(entry, rerun, Language())
+        return details.as_text(entry, command_line(rerun, THIS_SHELL), Language())
 
     def pytest_collectstart(self, collector: pytest.Collector) -> None:
         if isinstance(collector, pytest.Module) and collector.path == SUITE_MODULE:
             collector.obj.declare_scenarios(self.plan.cases)
+
+    def pytest_generate_tests(self, metafunc: pytest.Metafunc) -> None:
+        if metafunc.definition.path == SUITE_MODULE and "own" in metafunc.fixturenames:
+            # With no parameter at all, pytest would show a skipped test.
+            own = [case.id for case in self.plan.own] or [OWN]
+            metafunc.parametrize("own", own)
 
     def pytest_collection_modifyitems(
         self, config: pytest.Config, items: list[pytest.Item]
@@ -98,6 +120,7 @@ class GateSession:
         plan, today = self.plan, datetime.date.today()
         fresh = {f"fuzz-{case.clause}-{case.method}": case.clause for case in plan.models}
         suite = plan.suite | {name: fresh[name] for name in self._outcomes.keys() & fresh.keys()}
+        suite |= {case.id: "" for case in plan.own}
         self._problems = list(waivers.waiver_problems(plan.waivers, suite, self._outcomes, today))
         # A session that has failed may have stopped early, or be rerunning failures alone.
         otherwise_green = session.exitstatus == pytest.ExitCode.OK
@@ -124,6 +147,8 @@ def case_id_of(item: pytest.Item) -> str | None:
         return str(callspec.params["_pytest_bdd_example"]["id"])
     if callspec and "method" in callspec.params:
         return f"fuzz-{callspec.params['method']}"
+    if callspec and "own" in callspec.params:
+        return str(callspec.params["own"])
     if callspec:
         return str(callspec.params["invariant"].id)
     tags = (mark.name for mark in item.iter_markers())
@@ -132,7 +157,7 @@ def case_id_of(item: pytest.Item) -> str | None:
 
 def _tags() -> Iterator[str]:
     """Every tag, since pytest-bdd turns each into a marker."""
-    yield from (*features.SOURCES, *registers.clauses(), "invariant", "fresh")
+    yield from (*features.SOURCES, *registers.clauses(), "invariant", "fresh", OWN)
     for name, reading in registers.readings().items():
         yield from (f"probe.{name}", *(f"reading.{name}.{option}" for option in reading.options))
     yield from (f"id.{case.id}" for case in features.all_cases())

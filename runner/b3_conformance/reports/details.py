@@ -6,12 +6,12 @@ from typing import Any
 
 from b3_adapters.transports.connection import Reply
 from b3_conformance.model import registers
-from b3_conformance.model.cases import Expectation
+from b3_conformance.model.cases import FRESH, Expectation
 from b3_conformance.model.judging import refusal_reason
 from b3_conformance.model.results import CaseResult, Results
 from b3_conformance.model.step_values import write_value
 from b3_conformance.reports.language import Language
-from b3_conformance.support.escaping import plain
+from b3_conformance.support.escaping import command_line, plain
 
 _LONGEST_VALUE = 400
 
@@ -37,24 +37,26 @@ def answer(reply: Reply, say: Language) -> str:
 
 
 def rerun_command(results: Results, case: CaseResult) -> str:
-    if case.id.startswith("fresh-"):
+    if case.id.startswith(FRESH) and not results.from_a_file:
         # Only a record holds this request, so the way to ask it again is to verify the record.
-        return shlex.join(["b3-conformance", "verify", ".", "--adapter", results.adapter])
-    if case.id.startswith("fuzz-"):
-        return fuzzing(results.rerun, results.selection, results.fuzz)
-    return selecting(results.rerun, case)
+        words = ["b3-conformance", "verify", ".", "--adapter", results.adapter]
+    elif case.id.startswith("fuzz-"):
+        words = fuzzing(results.rerun, results.selection, results.fuzz)
+    else:
+        words = selecting(results.rerun, case)
+    return command_line(words, results.shell)
 
 
-def fuzzing(command: list[str], selection: list[str], total: int) -> str:
+def fuzzing(command: list[str], selection: list[str], total: int) -> list[str]:
     scope = [word for expression in selection for word in ("--select", expression)]
-    return shlex.join([*command, *scope, "--fuzz", str(total)])
+    return [*command, *scope, "--fuzz", str(total)]
 
 
-def selecting(command: list[str], case: CaseResult) -> str:
+def selecting(command: list[str], case: CaseResult) -> list[str]:
     # Alone, the case would be taken as a sign that the system follows another option.
     pins = [f"{name}={option}" for name, option in case.assumes.items()]
     flags = [word for pin in pins if pin not in command for word in ("--reading", pin)]
-    return shlex.join([*command, *flags, "--select", case.id])
+    return [*command, *flags, "--select", case.id]
 
 
 def labelled_lines(case: CaseResult, rerun: str, say: Language) -> list[tuple[str, str]]:

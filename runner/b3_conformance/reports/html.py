@@ -12,7 +12,7 @@ from markupsafe import Markup
 from b3_conformance.gate.diagnosis import DIAGNOSES, wrong_fields
 from b3_conformance.model import registers
 from b3_conformance.model.results import ProfileVerdict, Results, tally
-from b3_conformance.reports import details, overview
+from b3_conformance.reports import details, overview, scope
 from b3_conformance.reports.language import Language
 from b3_conformance.reports.rendering import asset, render
 from b3_conformance.topics import catalogue
@@ -47,6 +47,8 @@ def html_report(results: Results, say: Language, profiles: Mapping[str, ProfileV
         say=say,
         profiles=profiles,
         overview=overview,
+        scope=scope,
+        details=details,
         marks=MARKS,
         by_circular=by_circular,
         annexes=annexes,
@@ -66,8 +68,7 @@ def html_report(results: Results, say: Language, profiles: Mapping[str, ProfileV
 
 def badge(results: Results, say: Language) -> str:
     label, verdict = "b3-conformance", overview.verdict(results, say).partition(":")[0].lower()
-    if results.conforms and (results.selection or results.only or results.shard):
-        verdict += f": {', '.join(results.selection)[:40] or results.only or results.shard}"
+    verdict += f": {scope.on_a_badge(results, say)}"
     excused = any(
         case.outcome == "waived" or (case.outcome == "unsupported" and not case.optional)
         for case in results.cases
@@ -75,11 +76,13 @@ def badge(results: Results, say: Language) -> str:
     if results.conforms and excused:
         verdict += f" ({say('with-exceptions')})"
     colour = "#b42318" if not results.conforms else "#8a5a00" if excused else "#1a7f37"
+    verdict += f", {say('by-questionnaire')}" * results.from_a_file
     if results.self_test:
         verdict = f"{say('self-test').lower()}, {verdict}"
         colour = "#59636e" if results.conforms else colour
     left, right = (round(len(text) * 6.6) + 14 for text in (label, verdict))
-    return render("badge.svg", label=label, verdict=verdict, colour=colour, left=left, right=right)
+    texts = {"label": label, "verdict": verdict, "omissions": scope.omissions(results, say)}
+    return render("badge.svg", colour=colour, left=left, right=right, **texts)
 
 
 def _page_data(results: Results, say: Language) -> dict[str, Any]:

@@ -4,6 +4,7 @@ from collections import Counter
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from b3_conformance.model import registers
+from b3_conformance.model.cases import OWN
 from b3_conformance.model.results import CaseResult, Results
 from b3_conformance.reports import details, overview
 from b3_conformance.reports.language import Language
@@ -13,9 +14,12 @@ from b3_conformance.support.escaping import plain
 def junit_report(results: Results) -> bytes:
     """It keeps to the attributes of junit-10.xsd, which Jenkins's xUnit plugin enforces."""
     mark = " (self-test)" if results.self_test else ""
+    mark += Language().level(results.level)
     root = Element("testsuites", name=f"b3-conformance{mark}")
     by_annex = overview.grouped(results.cases, lambda c: registers.annex_by_clause()[c.clause].id)
-    for annex, cases in by_annex.items():
+    for annex, cases in (
+        by_annex | ({OWN: results.own_cases} if results.own_cases else {})
+    ).items():
         suite = SubElement(root, "testsuite", name=f"{annex}{mark}")
         for case in cases:
             _add_case(suite, case, results)
@@ -41,7 +45,10 @@ def junit_report(results: Results) -> bytes:
 
 
 def _add_case(suite: Element, case: CaseResult, results: Results) -> None:
-    test = SubElement(suite, "testcase", classname=case.clause, name=f"{case.id} {case.title}")
+    group = case.file if case.source == OWN else case.clause
+    test = SubElement(
+        suite, "testcase", classname=plain(group), name=plain(f"{case.id} {case.title}")
+    )
     if case.outcome == "passed":
         return
     message = plain(": ".join(filter(None, (case.outcome, case.waiver or case.message))))

@@ -44,6 +44,10 @@ class Language:
     def profile(self, name: str) -> str:
         return self(AREAS[name]) if self.portuguese and name in AREAS else name
 
+    def level(self, level: str) -> str:
+        """What follows a profile's name, if it is not earned in full."""
+        return f" ({level})" * (level != "full")
+
     def annex(self, annex: Annex) -> str:
         return annex.name if annex.name.isupper() else self(f"annex-{annex.name}")
 

@@ -9,9 +9,11 @@ from tabulate import tabulate
 from b3_adapters.protocol.fields import param_fields, result_fields
 from b3_adapters.protocol.methods import METHODS
 from b3_adapters.specs import installed
-from b3_conformance.gate.selection import retirement_notes, select
+from b3_conformance.gate.profiles import members
+from b3_conformance.gate.selection import at_level, retirement_notes, select
 from b3_conformance.model import registers
 from b3_conformance.model.cases import Case
+from b3_conformance.model.levels import Level
 from b3_conformance.model.step_values import write_value
 from b3_conformance.suite import steps
 from b3_conformance.suite.features import all_cases
@@ -21,12 +23,21 @@ from b3_reference.clauses import IMPLEMENTED_BY
 from b3_reference.parameters import published
 
 
-def listing(topic: str, expressions: Sequence[str]) -> str:
+def listing(topic: str, expressions: Sequence[str], level: Level) -> str:
     if topic not in SELECTABLE:
-        return _FIXED[topic]()
+        return _profiles(level) if topic == "profiles" else _FIXED[topic]()
     suite: list[Case | Invariant] = [*all_cases(), *INVARIANTS]
-    found = SELECTABLE[topic](select(expressions, suite), not expressions)
+    items = at_level(select(expressions, suite), level)
+    found = SELECTABLE[topic](items, not expressions and level == "full")
     return "\n".join([found, *retirement_notes(expressions)])
+
+
+def _profiles(level: Level) -> str:
+    found = members(level)
+    names = sorted(
+        found, key=lambda name: (name not in registers.AREAS, ":" in name, "." in name, name)
+    )
+    return _table("Profile Cases", [(name, len(found[name])) for name in names])
 
 
 def _table(headers: str, rows: Iterable[Sequence[object]]) -> str:

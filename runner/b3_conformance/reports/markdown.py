@@ -5,7 +5,7 @@ from functools import partial
 
 from b3_conformance.model import registers
 from b3_conformance.model.results import ProfileVerdict, Results
-from b3_conformance.reports import details, overview
+from b3_conformance.reports import details, overview, scope
 from b3_conformance.reports.language import Language
 from b3_conformance.reports.rendering import render
 
@@ -25,6 +25,7 @@ def markdown_report(
         most_cases=most_cases,
         overview=overview,
         details=details,
+        scope=scope,
         rerun=partial(details.rerun_command, results),
         readings=registers.readings(),
     )

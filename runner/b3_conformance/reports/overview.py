@@ -4,8 +4,11 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from typing import NamedTuple, TypeVar
 
+from b3_conformance.gate.notation_slips import SLIPS
 from b3_conformance.model import registers
+from b3_conformance.model.cases import OWN
 from b3_conformance.model.results import OUTCOMES, CaseResult, Results, gravest, tally
+from b3_conformance.reports import scope
 from b3_conformance.reports.language import Language
 from b3_reference.readings import READINGS
 
@@ -88,11 +91,10 @@ def headline(results: Results, say: Language) -> str:
         parts.append(say("with-unsupported", count=counts["unsupported"] - lacking))
     if lacking:
         parts.append(say("without-optional", count=lacking))
-    if scope := ", ".join(
-        map(say.profile, filter(None, [*results.selection, results.only, results.shard]))
-    ):
-        parts.append(say("partial", scope=scope))
-    return " ".join(parts)
+    if results.own_cases:
+        passed = tally(results.own_cases)["passed"]
+        parts.append(say("own-headline", passed=passed, judged=len(results.own_cases)))
+    return " ".join([*parts, scope.statement(results, say)])
 
 
 def clause_totals(results: Results, say: Language) -> str:
@@ -133,6 +135,8 @@ def causes(results: Results, say: Language) -> list[Cause]:
     """The cases that block the gate, grouped by what went wrong; wrong answers first."""
 
     def title(case: CaseResult) -> str:
+        if case.source == OWN and case.diagnosis not in SLIPS:
+            return say("own-cases")
         if case.diagnosis:
             return say.diagnosis(case.diagnosis)
         if case.outcome != "failed":
@@ -142,7 +146,7 @@ def causes(results: Results, say: Language) -> list[Cause]:
             return say("broken-invariant", title=case.title)
         return say("wrong-answer", method=case.method)
 
-    blocking = (c for c in results.cases if results.blocks(c) and (results.complete or c.got))
+    blocking = (c for c in results.all_cases if results.blocks(c) and (results.complete or c.got))
     found = [Cause(*group) for group in grouped(blocking, title).items()]
     return sorted(found, key=lambda c: (OUTCOMES.index(c.cases[0].outcome), -len(c.cases)))
 

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from tabulate import tabulate
 
+from b3_conformance.gate.notation_slips import SLIPS
 from b3_conformance.model.results import Results
-from b3_conformance.reports import details, overview
+from b3_conformance.reports import details, overview, scope
 from b3_conformance.reports.language import Language
 from b3_conformance.support.escaping import plain
 
@@ -24,7 +25,9 @@ def summary(results: Results, say: Language) -> str:
         overview.clause_totals(results, say),
         *overview.reading_notes(results, say).values(),
         *(f"{say('warning')}: {plain(warning)}" for warning in results.warnings),
+        *map(plain, scope.lacking_fields(results, say)),
         *_problems(results.problems, say),
+        *map(plain, scope.notes(results, say)),
         f"{say('implementation')}: {plain(named.name)} {plain(named.version)}",
         *([f"{say('self-test')}. {say('own-reference')}"] if results.self_test else []),
         f"{overview.verdict(results, say)}. {plain(overview.headline(results, say))}",
@@ -43,7 +46,7 @@ def failures(results: Results, say: Language) -> Iterator[str]:
     for cause in causes[:_CAUSES]:
         yield f"== {plain(cause.title)} ({say('case-count', count=len(cause.cases))})"
         shown = 0
-        if cause.cases[0].outcome in ("failed", "error"):
+        if cause.cases[0].outcome in ("failed", "error") and cause.cases[0].diagnosis not in SLIPS:
             shown = _IN_FULL + _IN_BRIEF
             for case in cause.cases[:_IN_FULL]:
                 yield details.as_text(case, details.rerun_command(results, case), say)

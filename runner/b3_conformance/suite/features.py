@@ -12,7 +12,7 @@ from gherkin.parser import Parser
 from b3_conformance.model.cases import Case
 from b3_conformance.model.registers import FEATURES
 from b3_conformance.suite.gherkin_scanner import Scanner
-from b3_conformance.suite.steps import Draft, StepError, match_step
+from b3_conformance.suite.steps import Draft, StepError, UnknownStep, advice, match_step
 from b3_conformance.support.errors import CannotRun
 
 SOURCES = ("stated", "published", "derived")
@@ -38,6 +38,18 @@ class Scenario(NamedTuple):
     steps: list[Node]
     tags: list[str]
 
+    @property
+    def title(self) -> str:
+        return str(self.node["name"])
+
+
+class Example(NamedTuple):
+    """A row of an outline, or a plain scenario with no row."""
+
+    tags: list[str]
+    row: dict[str, str]
+    line: int
+
 
 def feature_files() -> list[Path]:
     return sorted(FEATURES.glob("*/*.feature"))
@@ -57,19 +69,42 @@ def file_name(path: Path) -> str:
 
 
 def parse(path: Path) -> Node:
+    try:
+        return parse_text(file_name(path), path.read_text(encoding="utf-8-sig"))
+    except UnicodeDecodeError as error:
+        raise FeatureError(file_name(path), 1, error) from None
+
+
+def parse_text(file: str, text: str) -> Node:
     parser = Parser()
     parser.stop_at_first_error = True
     try:
-        document = parser.parse(Scanner(path.read_text(encoding="utf-8-sig")))
-    except (ParserError, UnicodeDecodeError) as error:
-        raise FeatureError(file_name(path), 1, error) from None
+        document = parser.parse(Scanner(text))
+    except ParserError as error:
+        line = getattr(error, "location", {}).get("line", 1)
+        raise FeatureError(file, line, _in_plain_words(str(error))) from None
     if "feature" not in document:
-        raise FeatureError(file_name(path), 1, "the file has no Feature")
+        raise FeatureError(file, 1, "the file has no Feature")
     return dict(document["feature"])
 
 
+def _in_plain_words(complaint: str) -> str:
+    cause = complaint.partition("): ")[2]
+    if "inconsistent cell count" in cause:
+        return "this row has more or fewer cells than its table's header"
+    if not (found := re.match(r"expected: (.*), got '(.*)'", cause, re.DOTALL)):
+        return cause or complaint
+    if "#FeatureLine" in found[1]:
+        return f'the file must start with "Feature:" and a title, not with "{found[2][:60]}"'
+    return f'"{found[2][:60]}" must start with Given, When, Then, And, Scenario: or Examples:'
+
+
 def scenarios(path: Path) -> Iterator[Scenario]:
-    return _walk(file_name(path), parse(path), [], [])
+    return scenarios_in(file_name(path), parse(path))
+
+
+def scenarios_in(file: str, feature: Node) -> Iterator[Scenario]:
+    return _walk(file, feature, [], [])
 
 
 def _walk(file: str, parent: Node, steps: list[Node], tags: list[str]) -> Iterator[Scenario]:
@@ -84,41 +119,59 @@ def _walk(file: str, parent: Node, steps: list[Node], tags: list[str]) -> Iterat
             yield Scenario(file, node, steps + node["steps"], tags + _tags(node))
 
 
-def cases_of(scenario: Scenario) -> Iterator[Case]:
+def examples_of(scenario: Scenario) -> Iterator[Example]:
     if not scenario.node["examples"]:
-        yield _case(scenario, scenario.tags, {}, scenario.node["location"]["line"])
+        yield Example(scenario.tags, {}, scenario.node["location"]["line"])
     for examples in scenario.node["examples"]:
         for row in examples["tableBody"]:
             cells = zip(examples["tableHeader"]["cells"], row["cells"], strict=True)
             values = {column["value"]: cell["value"] for column, cell in cells}
-            yield _case(scenario, scenario.tags + _tags(examples), values, row["location"]["line"])
+            yield Example(scenario.tags + _tags(examples), values, row["location"]["line"])
 
 
-def _case(scenario: Scenario, tags: list[str], row: dict[str, str], line: int) -> Case:
+def cases_of(scenario: Scenario) -> Iterator[Case]:
+    return (_case(scenario, example) for example in examples_of(scenario))
+
+
+def drafted(scenario: Scenario, example: Example) -> Draft:
     def fill(placeholder: re.Match[str]) -> str:
-        if placeholder[1] not in row:
-            raise StepError(f"{placeholder[0]} has no column")
-        return row[placeholder[1]]
+        if placeholder[1] not in example.row:
+            hint = "" if example.row else '; put "Examples:" and a table below the steps'
+            raise StepError(f"{placeholder[0]} has no column{hint}")
+        return example.row[placeholder[1]]
 
-    draft = Draft()
-    keyword = "given"
-    try:
-        for step in scenario.steps:
-            keyword = _KEYWORDS.get(step["keywordType"], keyword)
+    draft, keyword = Draft(), "given"
+    for step in scenario.steps:
+        keyword = _KEYWORDS.get(step["keywordType"], keyword)
+        try:
+            if step.keys() & {"dataTable", "docString"}:
+                raise StepError('a step takes no table; put "Examples:" on the line above it')
             draft.apply(match_step(keyword, PLACEHOLDER.sub(fill, step["text"])))
-        if bool(draft.expected.result) == bool(draft.expected.refusal):
-            raise StepError("a scenario needs a Then: either results or one refusal")
+        except StepError as error:
+            line = example.line if example.row and "<" in step["text"] else step["location"]["line"]
+            texts = [each["text"] for each in scenario.steps]
+            hint = advice(keyword, step["text"], texts) if isinstance(error, UnknownStep) else ""
+            raise FeatureError(scenario.file, line, f"{error}{hint}") from None
+    if bool(draft.expected.result) == bool(draft.expected.refusal):
+        cause = "a scenario needs a Then: either results or one refusal"
+        raise FeatureError(scenario.file, example.line, cause)
+    return draft
+
+
+def _case(scenario: Scenario, example: Example) -> Case:
+    (tags, row, line), draft = example, drafted(scenario, example)
+    try:
         return Case(
-            id=row.get("id") or _only(_suffixes(tags, "id."), "id (a column, or an @id. tag)"),
+            id=row.get("id") or _only(suffixes(tags, "id."), "id (a column, or an @id. tag)"),
             clause=_only([tag for tag in tags if not tag.startswith(_NOT_CLAUSES)], "clause tag"),
-            title=scenario.node["name"],
+            title=scenario.title,
             method=draft.method,
             params=draft.params,
             expected=draft.expected,
             source=_only([tag for tag in tags if tag in SOURCES], f"of @{', @'.join(SOURCES)}"),
             catches=row.get("catches", " ".join(scenario.node["description"].split())),
-            assumes=dict(tag.partition(".")[::2] for tag in _suffixes(tags, "reading.")),
-            probes=next(iter(_suffixes(tags, "probe.")), None),
+            assumes=dict(tag.partition(".")[::2] for tag in suffixes(tags, "reading.")),
+            probes=next(iter(suffixes(tags, "probe.")), None),
             file=scenario.file,
             line=line,
         )
@@ -130,7 +183,7 @@ def _tags(node: Node) -> list[str]:
     return [tag["name"].removeprefix("@") for tag in node["tags"]]
 
 
-def _suffixes(tags: list[str], prefix: str) -> list[str]:
+def suffixes(tags: list[str], prefix: str) -> list[str]:
     return [tag.removeprefix(prefix) for tag in tags if tag.startswith(prefix)]
 
 

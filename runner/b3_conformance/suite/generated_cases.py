@@ -15,7 +15,8 @@ from b3_adapters.protocol.fields import param_fields
 from b3_adapters.reference import Reference
 from b3_conformance.model.cases import ANY_REASON, Case, Expectation
 from b3_conformance.model.held_readings import Held
-from b3_conformance.model.reference_answers import consult
+from b3_conformance.model.levels import EXTRAORDINARY_HOLIDAYS, NO_TRAITS, REFUSALS, Traits
+from b3_conformance.model.reference_answers import consult, some_reading_refuses
 from b3_conformance.suite.fairness import holds_under
 from b3_conformance.suite.features import COVER
 from b3_conformance.suite.open_points import bound_part
@@ -118,16 +119,21 @@ def shares(written: Iterable[Case], total: int) -> dict[str, int]:
 
 
 def fresh_cases(
-    written: Sequence[Case], wanted: Mapping[str, int], seed: int, held: Held, prefix: str = "fuzz"
+    written: Sequence[Case],
+    wanted: Mapping[str, int],
+    seed: int,
+    held: Held,
+    prefix: str = "fuzz",
+    without: Traits = NO_TRAITS,
 ) -> Iterator[Case]:
     """So many of each method, on the contracts of these written cases."""
     models, numbers = Models(written), count(1)
     for method, total in wanted.items():
         contracts = [contract for each, contract in models.targets if each == method]
-        drawn = _attempts(models, method, contracts, held, Dice.seeded(f"{prefix}-{seed}-{method}"))
-        fair = (
-            case for case in islice(drawn, _ATTEMPTS * total) if case and is_settled(case, held)
-        )
+        dice = Dice.seeded(f"{prefix}-{seed}-{method}")
+        dice = dataclasses.replace(dice, with_holidays=EXTRAORDINARY_HOLIDAYS not in without)
+        drawn = islice(_attempts(models, method, contracts, held, dice), _ATTEMPTS * total)
+        fair = (case for case in drawn if case and is_fair(case, held, without))
         yield from (replace(c, id=f"{prefix}-{next(numbers)}") for c in islice(fair, total))
 
 
@@ -137,7 +143,7 @@ def _attempts(
     """One request in five is followed by another that differs from it in one input."""
     for contract in cycle(contracts):
         rules = held.rules(models.clause(method, contract))
-        aimed = Dice(dice.roll, rules).about(method, contract)
+        aimed = Dice(dice.roll, rules, with_holidays=dice.with_holidays).about(method, contract)
         params = generate(aimed, method, contract)
         yield (case := models.case("", method, params, rules))
         names = [n for n in params if n != "contract" and not _is_a_day(method, n)]
@@ -156,6 +162,14 @@ def twin_of(case: Case, params: Params | None, models: Models, rules: Rules) -> 
         if params and consult(case.method, params, rules)[0].refusal != "missing-market-data":
             return models.case(case.id, case.method, params, rules)
     return None
+
+
+def is_fair(case: Case, held: Held, without: Traits) -> bool:
+    if case.traits & without or not is_settled(case, held):
+        return False
+    # With no probe that is a refusal, an option under which this is refused may go undetected.
+    doubtful = REFUSALS in without and case.assumes
+    return not (doubtful and some_reading_refuses(case.method, case.params, held.base))
 
 
 def is_settled(case: Case, held: Held) -> bool:

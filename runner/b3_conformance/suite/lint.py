@@ -14,12 +14,13 @@ import msgspec
 
 from b3_adapters.protocol.errors import REFUSAL_REASONS, ProtocolError
 from b3_adapters.protocol.fields import result_fields
-from b3_adapters.protocol.validation import typed_params
+from b3_adapters.protocol.validation import suggestion, typed_params
 from b3_adapters.protocol.values import DECIMAL_PATTERN
 from b3_conformance.model import registers
 from b3_conformance.model.cases import ANY_REASON, Case
 from b3_conformance.suite import features
 from b3_conformance.suite.features import FeatureError, Node, Scenario
+from b3_conformance.suite.steps import vocabulary
 
 _ID = re.compile(r"[A-Za-z0-9]+(-[A-Za-z0-9]+)+")
 _KEYWORD_LIKE = re.compile(
@@ -34,13 +35,13 @@ def lint_files(paths: Iterable[Path]) -> list[str]:
     for path in paths:
         try:
             scenarios = list(features.scenarios(path))
-            problems += _descriptions(features.file_name(path), features.parse(path))
+            problems += misspelt_keywords(features.file_name(path), features.parse(path))
         except FeatureError as error:
             problems.append(str(error))
             continue
         problems += _repeated_titles(scenarios)
         for scenario in scenarios:
-            problems += _tables(scenario)
+            problems += table_problems(scenario)
             try:
                 cases += features.cases_of(scenario)
             except FeatureError as error:
@@ -80,14 +81,14 @@ def _probe_problems(cases: list[Case]) -> Iterator[str]:
     yield from (f"{name} has no probe" for name in sorted(unused))
 
 
-def _descriptions(file: str, node: Node) -> Iterator[str]:
+def misspelt_keywords(file: str, node: Node) -> Iterator[str]:
     # Gherkin takes a misspelt keyword, and all that follows it, as free description.
     if found := _KEYWORD_LIKE.search(node.get("description", "")):
         line = node["location"]["line"]
         yield f'{file}:{line}: "{found[0].strip()}" in a description looks like a misspelt keyword'
     children = [part for child in node.get("children", []) for part in child.values()]
     for child in children + node.get("examples", []):
-        yield from _descriptions(file, child)
+        yield from misspelt_keywords(file, child)
 
 
 def _repeated_titles(scenarios: list[Scenario]) -> Iterator[str]:
@@ -97,7 +98,7 @@ def _repeated_titles(scenarios: list[Scenario]) -> Iterator[str]:
     )
 
 
-def _tables(scenario: Scenario) -> Iterator[str]:
+def table_problems(scenario: Scenario) -> Iterator[str]:
     used = {name for step in scenario.steps for name in features.PLACEHOLDER.findall(step["text"])}
     for examples in scenario.node["examples"]:
         where = f"{scenario.file}:{examples['location']['line']}"
@@ -125,17 +126,38 @@ def _case_problems(case: Case) -> Iterator[str]:
             yield f"{name}={option} is not in the reading register"
     if case.probes and case.probes not in case.assumes:
         yield f"a probe of {case.probes} must assume one of its options"
+    yield from value_problems(case)
+
+
+def value_problems(case: Case) -> Iterator[str]:
     try:
         typed_params(case.method, case.params)
     except ProtocolError as error:
-        yield str(error)
-    yield from _expectation_problems(case)
+        yield _for_a_step(str(error))
+    yield from map(_for_a_step, _expectation_problems(case))
+
+
+def _for_a_step(problem: str) -> str:
+    """The protocol's messages speak of JSON."""
+    lacking, _, method = problem.partition(": required by ")
+    if method:
+        steps = (
+            f'"Given {vocabulary("given")[name].replace("{}", "...")}"'
+            for name in lacking.split(", ")
+        )
+        return f"{problem}; add {', '.join(steps)}"
+    return problem.replace(
+        'a finite decimal in a string, as "1.25"',
+        "a number with a point and no thousands, as 1234.56",
+    )
 
 
 def _expectation_problems(case: Case) -> Iterator[str]:
     fields = result_fields(case.method)
     if case.expected.refusal not in (None, ANY_REASON, *REFUSAL_REASONS):
-        yield f'"{case.expected.refusal}" is not a reason for refusal'
+        yield f'"{case.expected.refusal}" is not a reason for refusal' + suggestion(
+            case.expected.refusal or "", REFUSAL_REASONS
+        )
     for name, value in case.expected.result.items():
         try:
             msgspec.convert(value, fields[name].annotation)

@@ -3,8 +3,9 @@
 `b3-conformance run` and pytest-bdd both go through `match_step` and `Draft`.
 """
 
+import difflib
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Any, NamedTuple
@@ -26,6 +27,10 @@ WHEN = {method: question.phrase for method, question in QUESTIONS.items()}
 
 class StepError(ValueError):
     """A step that the vocabulary does not have, or that does not fit its scenario."""
+
+
+class UnknownStep(StepError):
+    pass
 
 
 class Step(NamedTuple):
@@ -77,8 +82,22 @@ def match_step(keyword: str, sentence: str) -> Step:
         found = _field_steps(keyword, sentence)
     if len(found) != 1:
         cause = "matches several steps" if found else "is not in the vocabulary"
-        raise StepError(f'"{keyword.title()} {sentence}" {cause}')
+        raise UnknownStep(f'"{keyword.title()} {sentence[:200]}" {cause}')
     return found[0]
+
+
+def advice(keyword: str, sentence: str, scenario: Collection[str]) -> str:
+    """For an unknown step: the nearest that fits its scenario's question, or else all that do."""
+    method = next((method for method, text in WHEN.items() if text in scenario), "")
+    phrases = list(vocabulary(keyword).values())
+    if method and keyword != "when":
+        fields = param_fields(method) if keyword == "given" else result_fields(method)
+        phrases = [vocabulary(keyword)[name] for name in fields] + [_REFUSED] * (keyword == "then")
+    phrases = [text.replace("{}", "...") for text in phrases]
+    bare = re.sub(r"[0-9][0-9.,/:-]*", "...", sentence[:200])
+    if close := difflib.get_close_matches(bare, phrases, 1, 0.7):
+        return f'; did you mean "{close[0]}"?'
+    return f"; here it can be: {'; '.join(phrases)}" if method and keyword != "when" else ""
 
 
 def _field_steps(keyword: str, sentence: str) -> list[Step]:

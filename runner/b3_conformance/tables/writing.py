@@ -1,4 +1,4 @@
-"""Writes a table back with added columns. No cell that it writes can run as a formula."""
+"""Writes tables. No cell that it writes can run as a formula."""
 
 import csv
 import re
@@ -9,6 +9,8 @@ from decimal import Decimal
 from pathlib import Path
 from typing import TextIO, TypeAlias
 
+import msgspec
+
 from b3_conformance.support import files
 from b3_conformance.support.errors import CannotRun
 from b3_conformance.support.escaping import plain
@@ -18,7 +20,9 @@ from b3_conformance.tables.numbers import Mark, Number
 from b3_conformance.tables.request_table import Table
 
 WriteRow: TypeAlias = Callable[[Sequence[Cell]], None]
-_SHEET_ROWS = 1_048_576
+SHEET_ROWS = 1_048_576
+_OTHER_WORKBOOKS = (".xls", ".xlsm", ".xlsb", ".ods")
+TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", *_OTHER_WORKBOOKS)
 _FORMULA_START = re.compile(r"[\t\r]|\s*[=+\-@\uff1d\uff0b\uff0d\uff20]")
 _JUST_A_NUMBER = re.compile(r"-|[+-] ?(R\$ ?)?[0-9][0-9.,]*%?")
 _ISO_DATE = re.compile(r"20[0-9]{2}-[0-9]{2}-[0-9]{2}")
@@ -32,21 +36,33 @@ def table_writer(path: Path | None, table: Table) -> Iterator[WriteRow]:
     if path is None:
         write = _csv_writer(sys.stdout, source.delimiter, table.notation.mark)
         yield lambda row: write([plain(cell) if isinstance(cell, str) else cell for cell in row])
-    elif path.suffix.lower() in (".xls", ".xlsm", ".xlsb", ".ods"):
+        return
+    if path.suffix.lower() == ".xlsx" and source.lines > SHEET_ROWS:
+        raise CannotRun(f"a sheet holds {SHEET_ROWS} rows at most; write to a .csv file")
+    # The mark tells Excel that it is UTF-8.
+    encoding = "utf-8" if (source.encoding, source.delimiter) == ("utf-8", ",") else "utf-8-sig"
+    with file_writer(path, "audit", source.delimiter, table.notation.mark, encoding) as write:
+        yield write
+
+
+@contextmanager
+def file_writer(
+    path: Path, sheet: str, delimiter: str, mark: Mark = "point", encoding: str = "utf-8"
+) -> Iterator[WriteRow]:
+    if path.suffix.lower() in _OTHER_WORKBOOKS:
         raise CannotRun(f"out: cannot write a {path.suffix} file; name a .xlsx or .csv one")
-    elif path.suffix.lower() == ".xlsx":
-        if source.lines > _SHEET_ROWS:
-            raise CannotRun(f"a sheet holds {_SHEET_ROWS} rows at most; write to a .csv file")
-        with files.replacing(path) as scratch, _workbook_writer(scratch) as write:
-            yield write
-    else:
-        # The mark tells Excel that it is UTF-8.
-        encoding = "utf-8" if (source.encoding, source.delimiter) == ("utf-8", ",") else "utf-8-sig"
-        with (
-            files.replacing(path) as scratch,
-            scratch.open("w", encoding=encoding, newline="") as file,
-        ):
-            yield _csv_writer(file, source.delimiter, table.notation.mark)
+    with files.replacing(path) as scratch:
+        if path.suffix.lower() == ".xlsx":
+            with _workbook_writer(scratch, sheet) as write:
+                yield write
+        else:
+            with scratch.open("w", encoding=encoding, newline="") as file:
+                yield _csv_writer(file, delimiter, mark)
+
+
+def protocol_text(value: object) -> str:
+    """A JSON value in one cell."""
+    return value or "" if isinstance(value, str | None) else msgspec.json.encode(value).decode()
 
 
 def _csv_writer(file: TextIO, delimiter: str, mark: Mark) -> WriteRow:
@@ -69,12 +85,12 @@ def _csv_writer(file: TextIO, delimiter: str, mark: Mark) -> WriteRow:
 
 
 @contextmanager
-def _workbook_writer(path: Path) -> Iterator[WriteRow]:
+def _workbook_writer(path: Path, title: str) -> Iterator[WriteRow]:
     # Slow to import.
     import openpyxl  # noqa: PLC0415
 
     book = openpyxl.Workbook(write_only=True)
-    sheet = book.create_sheet("audit")
+    sheet = book.create_sheet(title)
 
     def typed(cell: Cell) -> object:
         if isinstance(cell, Number):

@@ -11,6 +11,7 @@ from b3_adapters.protocol.validation import typed_params
 from b3_adapters.transports.connection import Exchange, Request
 from b3_conformance.model import judging
 from b3_conformance.model.judging import Verdict
+from b3_conformance.model.levels import EXTRAORDINARY_HOLIDAYS, NO_TRAITS, Traits
 from b3_conformance.model.reference_answers import some_reading_refuses
 from b3_conformance.topics.random_choices import Dice, Params, as_json
 from b3_reference import Refusal, Rules
@@ -63,6 +64,11 @@ class Invariant(NamedTuple):
     """Other contracts that every example asks about."""
     readings: tuple[str, ...] = ()
     """Those that its check consults. Its requests are the same under all."""
+    traits: Traits = NO_TRAITS
+    """What it is about, and cannot be checked without."""
+
+    def about_holidays(self) -> "Invariant":
+        return self._replace(traits=frozenset([EXTRAORDINARY_HOLIDAYS]))
 
 
 class Finding(NamedTuple):

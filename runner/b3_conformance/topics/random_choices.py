@@ -36,6 +36,7 @@ class Dice:
     subject: tuple[str, str] = ("", "")
     """The method and the contract from whose domains values are drawn."""
     forced: Mapping[str, Decimal] = field(default_factory=dict)
+    with_holidays: bool = True
 
     @classmethod
     def seeded(cls, seed: object, rules: Rules = STANDARD) -> "Dice":
@@ -44,7 +45,8 @@ class Dice:
 
     def about(self, method: str, contract: str) -> "Dice":
         period = self.period if self.pinned else period_of(method, contract) or self.period
-        return Dice(self.roll, self.rules, period, self.pinned, (method, contract), self.forced)
+        kept = (self.forced, self.with_holidays)
+        return Dice(self.roll, self.rules, period, self.pinned, (method, contract), *kept)
 
     def during(self, period: tuple[Date, Date]) -> "Dice":
         return self if self.pinned else replace(self, period=period)
@@ -153,7 +155,7 @@ class Dice:
         self, near: Date, before: int = 0, after: int = 0, one_in: int = 2, longest: int = 0
     ) -> list[Date]:
         """None, or a run that may be long, and may have a second one behind it."""
-        if not self.one_in(one_in):
+        if not (self.with_holidays and self.one_in(one_in)):
             return []
         days = self.holiday(near, before, after, longest or self.choice((1, 2, 3, 7)))
         if self.one_in(4):

@@ -68,7 +68,7 @@ def untidy(annex_id: str, clause: str, method: str) -> Invariant:
     def variants(dice: Dice, contract: str) -> list[Request]:
         params, other = (_usual_inputs(dice, method, contract) for _ in range(2))
         spare = with_surplus(dice, params)
-        if HOLIDAYS in params:
+        if HOLIDAYS in params and dice.with_holidays:
             spare[HOLIDAYS] = [*(spare[HOLIDAYS] or ()), far_holiday(dice)]
         asked = (params, other, shuffled(dice, params), spare, params)
         return [request(method, _named(method, contract), each) for each in asked]

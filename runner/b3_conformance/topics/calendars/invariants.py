@@ -95,7 +95,7 @@ INVARIANTS = [
         (),
         _with_and_without_holiday,
         _holiday_takes_one_day,
-    ),
+    ).about_holidays(),
     timeless("cal", "calendar.as-of", ("calendar.count",), ()),
     untidy("calendar", "extraordinary-holiday", "calendar.count"),
     untidy("calendar", "extraordinary-holiday", "calendar.shift"),

@@ -95,7 +95,7 @@ INVARIANTS = [
             "contract.dates",
             holiday_near_expiry,
             partial(_moves_to_the_nearest_day, 1 if annex in _MOVE_FORWARD else -1),
-        )
+        ).about_holidays()
         for annex in (*_FUTURES, *_OPTIONS)
     ),
     *(

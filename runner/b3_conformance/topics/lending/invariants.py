@@ -98,7 +98,7 @@ INVARIANTS = [
             _holiday_near_maturity,
             partial(_postponement_is_bounded, limit),
             readings=("etf-postponement-limit",) if limit == 3 else (),
-        )
+        ).about_holidays()
         for contract, (annex, clause, limit, _) in _ANNEXES.items()
     ),
     *(

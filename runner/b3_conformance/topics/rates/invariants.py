@@ -160,7 +160,7 @@ INVARIANTS = [
             "contract.dates",
             holiday_near_expiry,
             _never_earlier,
-        )
+        ).about_holidays()
         for annex, clause in _HOLIDAY_CLAUSES.items()
     ),
     timeless("055-I", "oc055.I.2.a", ("rates.unit_price", "futures.daily_settlement"), ("DI1",)),

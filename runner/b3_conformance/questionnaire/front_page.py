@@ -1,0 +1,129 @@
+"""A questionnaire's first sheet: its scope, how to fill it in, and what each column means."""
+
+import hashlib
+import inspect
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from b3_adapters.protocol.errors import REFUSAL_REASONS
+from b3_adapters.protocol.fields import Field
+from b3_adapters.protocol.methods import METHODS, OPTIONAL
+from b3_conformance.gate.profiles import chosen_profiles
+from b3_conformance.model.levels import Level, may_lack
+from b3_conformance.model.results import Named
+from b3_conformance.questionnaire.questions import ID, REFUSAL, Questions, Scope, Sheet
+from b3_conformance.suite import steps
+from b3_conformance.suite.digest import suite_digest
+from b3_conformance.support.errors import CannotRun
+from b3_conformance.tables.cell_values import Cell, cleaned
+from b3_conformance.topics.catalogue import FIELDS_PT, terms_of
+from b3_reference import __version__
+
+FORMAT = 1
+SHEET, FILE = "README", "README.txt"
+_NAME, _VERSION = "System name", "System version"
+_HOW = (
+    "Each method has a table, and each row is a question. Put your system's answer in the empty "
+    "columns, from its own calculation. An empty input is one that the question leaves out.",
+    "Where the rules forbid what a row asks, leave its results empty and put the reason in the "
+    "refusal column.",
+    "You may sort rows and columns, add your own, use formulas, and write numbers and dates the "
+    "Brazilian way. Keep each row's id and the names of the columns, and change no input.",
+    "A row left empty is not run, and a record needs them all. Leave a result empty only where it "
+    "does not apply, or your system lacks it.",
+    "A spreadsheet's number holds 15 digits: write a longer answer as text. Save a workbook with "
+    "its formulas calculated.",
+    "A list or a map is written in JSON. An input such as s12 names the rows of the series table "
+    "that hold its dates and values. A series may have days that the question does not need.",
+    "Then run: b3-conformance certify --adapter answers:PATH --out record",
+)
+_KINDS = {
+    "boolean": "true or false",
+    "date": "a date",
+    "decimal": "a decimal",
+    "grade": "a coffee type, as 4-25",
+    "integer": "a whole number",
+    "moment": "a date and time, as 2024-05-31T16:00",
+    "month": "a month, as 2024-05",
+    "text": "text",
+    "time": "a time, as 18:00",
+}
+
+
+class Heading(tuple[str, ...]):
+    """A row to be set in bold."""
+
+
+class FrontPage(NamedTuple):
+    scope: Scope
+    system: Named
+
+
+def rows(questions: Questions) -> Iterator[Sequence[str]]:
+    scope = questions.scope
+    yield Heading(["A b3-conformance questionnaire"])
+    yield ["The suite is independent: B3 neither made nor endorses it."]
+    yield from ([], Heading(["Your system"]), [_NAME, ""], [_VERSION, ""])
+    yield from ([], Heading(["Its scope, which must stay as it is"]))
+    yield from map(list, _scope_lines(scope).items())
+    yield from ([], Heading(["How to fill it in"]))
+    yield from ([f"{number}.", text] for number, text in enumerate(_HOW, 1))
+    for sheet in questions.sheets.values():
+        yield from ([], Heading([sheet.method, f"{len(sheet.rows)} questions"]))
+        yield from _columns(sheet, scope.level)
+    if scope.level == "core":
+        yield from ([], Heading([REFUSAL, "At this level, no question is to be refused."]))
+    else:
+        yield from ([], Heading(["Reasons for refusal"]), *map(list, REFUSAL_REASONS.items()))
+
+
+def _scope_lines(scope: Scope) -> dict[str, str]:
+    lines = {
+        "Format": str(FORMAT),
+        "Suite": f"b3-conformance {__version__} ({suite_digest()[:16]})",
+        "Profiles": ", ".join(scope.profiles),
+        "Level": scope.level,
+        "Seed": str(scope.seed),
+    }
+    return lines | {"Check": "c" + hashlib.sha256(repr(lines).encode()).hexdigest()[:12]}
+
+
+def _columns(sheet: Sheet, level: Level) -> Iterator[list[str]]:
+    about = inspect.getdoc(METHODS[sheet.method].params) or ""
+    yield from (["", " ".join(each.split()).replace("`", "")] for each in about.split("\n\n"))
+    if sheet.method in OPTIONAL or may_lack(sheet.method, level):
+        yield ["", "Optional: if your system has no such thing, leave the whole table empty."]
+    yield [ID, "The question's id"]
+    yield from ([each.name, f"Input: {_meaning('given', each)}"] for each in sheet.inputs)
+    yield from ([name, f"Result: {_meaning('then', each)}"] for name, each in sheet.results.items())
+    yield [REFUSAL, "The reason, if your system refuses the question"]
+
+
+def _meaning(keyword: str, field: Field) -> str:
+    phrase = steps.phrase(keyword, field).replace("{}", "...").replace("|", " / ")
+    kind = f"one of {', '.join(field.choices)}" if field.choices else _KINDS[field.kind]
+    kind = f"a {field.container}, each value {kind}" if field.container else kind
+    term = terms_of(FIELDS_PT.get(field.name, field.name))[0]
+    return f"{phrase.replace('{', '').replace('}', '')} ({term}); {kind}"
+
+
+def read(where: str, lines: Iterable[Sequence[Cell]]) -> FrontPage:
+    pairs = ([*filter(None, map(cleaned, line)), "", ""][:2] for line in lines)
+    found = dict(reversed([(label, value) for label, value in pairs]))
+    if not {"Format", "Suite", "Profiles", "Level", "Seed"} <= found.keys():
+        raise CannotRun(f"{where} does not give a questionnaire's scope; was it edited or cut?")
+    if found["Format"] != str(FORMAT):
+        raise CannotRun(f"{where} has format {found['Format']}; this version reads format {FORMAT}")
+    level: Level = "core" if found["Level"] == "core" else "full"
+    seed = int(found["Seed"]) if found["Seed"].isdecimal() and len(found["Seed"]) < 17 else 0
+    scope = Scope(found["Profiles"].split(", "), level, seed)
+    due = _scope_lines(scope)
+    if found["Suite"] != due["Suite"]:
+        raise CannotRun(
+            f"{where} was made by {found['Suite']}, and this is {due['Suite']}; "
+            "install that version, or make a new questionnaire"
+        )
+    if any(found.get(label) != value for label, value in due.items()):
+        raise CannotRun(f"{where}: its profiles, level or seed were edited; make a new one instead")
+    chosen_profiles(scope.profiles, level)
+    return FrontPage(scope, Named(found.get(_NAME, "")[:200], found.get(_VERSION, "")[:200]))

@@ -1,18 +1,18 @@
 Feature: calendars: cover
   Rows chosen by `make cover` to reach the ends of each domain, twins, pairs of conditions, close
-  roundings and untidy lists. Their values are derived by the JavaScript implementation.
+  roundings, relations and untidy lists. Their values are derived by the JavaScript implementation.
 
   @calendar.extraordinary-holiday @derived
   Scenario Outline: calendar.day, from cal-C-001
-    Given the date is 2027-12-21
-    And the extraordinary holidays are 2027-12-20, 2027-12-21, 2027-12-22, 2079-06-14
+    Given the date is 2023-09-06
+    And the extraordinary holidays are 2079-06-14, 2023-09-06, 2023-09-05, 2023-09-04
     When the date is looked up in the calendars
     Then it is not a business day
     And it is not a trading day
 
     Examples:
       | id        | catches                        |
-      | cal-C-001 | several holidays; clause trading-day with several holidays |
+      | cal-C-001 | several holidays; extraordinary_holidays out of order |
 
   @calendar.business-day @derived
   Scenario Outline: calendar.day, from cal-C-002
@@ -24,27 +24,55 @@ Feature: calendars: cover
 
     Examples:
       | id        | date       | business_day | trading_day | extraordinary_holidays         | catches                        |
-      | cal-C-002 | 2027-12-21 | is           | is          | none                           | extraordinary_holidays ignored |
-      | cal-C-003 | 2028-11-20 | is not       | is not      | 2028-11-28, 2028-11-21, 2028-11-21 | extraordinary_holidays out of order; extraordinary_holidays with a repeat |
-      | cal-C-004 | 2028-02-29 | is not       | is not      | none                           | beside or across 29 February   |
-      | cal-C-005 | 2028-07-05 | is           | is          | 2028-07-10, 2028-07-15, 2028-07-17 | extraordinary_holidays with a weekend |
+      | cal-C-002 | 2023-09-06 | is           | is          | none                           | extraordinary_holidays ignored |
+      | cal-C-003 | 2028-03-01 | is           | is          | none                           | beside or across 29 February   |
+      | cal-C-004 | 2028-11-09 | is           | is          | none                           | just before a New York holiday on a Saturday |
+      | cal-C-005 | 2027-07-03 | is not       | is not      | none                           | just before a New York holiday on a Sunday |
+      | cal-C-006 | 2027-01-02 | is not       | is not      | 2027-01-04, 2027-01-04         | extraordinary_holidays with a repeat |
+      | cal-C-007 | 2025-01-26 | is not       | is not      | 2025-01-24, 2025-01-25, 2025-01-27 | extraordinary_holidays with a weekend |
+
+  @calendar.business-day @derived
+  Scenario Outline: calendar.count, from cal-C-008
+    Given the period starts on 2020-11-06
+    And the period ends before 2020-11-06
+    And today is 2023-12-26
+    And the extraordinary holidays are 2020-11-04, 2020-11-04, 2020-11-05, 2020-11-06, 2020-11-09, 2020-11-12, 2020-11-13
+    When the business days are counted
+    Then the count is 0
+
+    Examples:
+      | id        | catches                        |
+      | cal-C-008 | dates close together, and a holiday after end; dates close together, and a holiday before end |
 
   @calendar.extraordinary-holiday @derived
-  Scenario Outline: calendar.count, from cal-C-006
+  Scenario Outline: calendar.count, from cal-C-009
+    Given the period starts on 2020-10-30
+    And the period ends before 2020-11-06
+    And today is 2023-12-26
+    And the extraordinary holidays are 2020-11-04, 2020-11-04, 2020-11-05, 2020-11-06, 2020-11-09, 2020-11-12, 2020-11-13
+    When the business days are counted
+    Then the count is 2
+
+    Examples:
+      | id        | catches       |
+      | cal-C-009 | start ignored |
+
+  @calendar.business-day @derived
+  Scenario Outline: calendar.count, from cal-C-010
     Given the period starts on <start>
-    And the period ends before 2008-02-10
-    And today is 2023-12-29
-    And the extraordinary holidays are 2008-02-07, 2008-01-30, 2008-02-06
+    And the period ends before <end>
     When the business days are counted
     Then the count is <business_days>
 
     Examples:
-      | id        | start      | business_days | catches                        |
-      | cal-C-006 | 2008-02-02 | 1             | several holidays with start on a closed day; a holiday that tells with start on a closed day |
-      | cal-C-007 | 2008-02-01 | 2             | start ignored                  |
+      | id        | start      | end        | business_days | catches                        |
+      | cal-C-010 | 2025-11-19 | 2026-09-08 | 199           | beside 20 November after 2024  |
+      | cal-C-011 | 2019-12-22 | 2021-12-22 | 500           | end 2 years after start, on an open day |
+      | cal-C-012 | 2007-11-11 | 2008-12-25 | 284           | just before a New York holiday on a Sunday |
+      | cal-C-013 | 2028-05-29 | 2029-05-29 | 249           | end 1 years after start, on an open day |
 
-  @calendar.business-day @derived
-  Scenario Outline: calendar.count, from cal-C-008
+  @calendar.extraordinary-holiday @derived
+  Scenario Outline: calendar.count, from cal-C-014
     Given the period starts on <start>
     And the period ends before <end>
     And the extraordinary holidays are <extraordinary_holidays>
@@ -52,34 +80,49 @@ Feature: calendars: cover
     Then the count is <business_days>
 
     Examples:
-      | id        | start      | end        | extraordinary_holidays | business_days | catches                        |
-      | cal-C-008 | 2008-11-09 | 2058-02-20 | 2008-11-05, 2008-11-05 | 12351         | end at its most; end at its most, with an answer |
-      | cal-C-009 | 2025-11-19 | 2026-09-08 | none                   | 199           | beside 20 November after 2024  |
+      | id        | start      | end        | business_days | extraordinary_holidays         | catches                        |
+      | cal-C-014 | 2023-11-11 | 2073-02-21 | 12343         | 2023-11-14, 2023-11-11, 2023-11-09, 2023-11-08 | extraordinary_holidays out of order; just before a New York holiday on a Saturday |
+      | cal-C-015 | 2023-03-16 | 2025-03-16 | 500           | 2024-03-15, 2024-03-15         | end 2 years after start, on a closed day |
+      | cal-C-016 | 2006-12-28 | 2056-04-09 | 12354         | 2056-04-07, 2056-04-10, 2056-04-12 | end on a closed day with several holidays |
 
   @calendar.extraordinary-holiday @derived
-  Scenario Outline: calendar.shift, from cal-C-010
-    Given the date is <date>
+  Scenario Outline: calendar.shift, from cal-C-017
+    Given the date is 2027-01-02
     And the extraordinary holidays are <extraordinary_holidays>
-    And the shift is <days> days
+    And the shift is 1000 days
     And the calendar is <calendar>
     When the date is shifted
     Then the resulting date is <resulting_date>
 
     Examples:
-      | id        | date       | days | calendar | resulting_date | extraordinary_holidays         | catches                        |
-      | cal-C-010 | 2027-01-02 | 1000 | trading  | 2031-01-21     | 2027-01-12, 2027-01-07, 2027-01-04, 2027-01-11, 2027-01-06, 2027-01-04, 2027-01-08, 2027-01-05 | calendar trading with date on a closed day; clause trading-day with date on a closed day |
-      | cal-C-011 | 2027-01-02 | 1000 | business | 2031-01-10     | 2027-01-12, 2027-01-07, 2027-01-04, 2027-01-11, 2027-01-06, 2027-01-04, 2027-01-08, 2027-01-05 | calendar ignored               |
-      | cal-C-012 | 2027-01-02 | 1000 | business | 2031-01-09     | 2027-01-12, 2027-01-07, 2027-01-04, 2027-01-11, 2027-01-06, 2027-01-04, 2027-01-08 | extraordinary_holidays ignored |
-      | cal-C-013 | 2026-01-27 | -3   | trading  | 2026-01-21     | 2001-02-14, 2026-01-22         | extraordinary_holidays with surplus far off |
+      | id        | calendar | resulting_date | extraordinary_holidays         | catches                        |
+      | cal-C-017 | trading  | 2031-01-21     | 2027-01-12, 2027-01-07, 2027-01-04, 2027-01-11, 2027-01-06, 2027-01-04, 2027-01-08, 2027-01-05 | calendar trading with date on a closed day; clause trading-day with date on a closed day |
+      | cal-C-018 | business | 2031-01-10     | 2027-01-12, 2027-01-07, 2027-01-04, 2027-01-11, 2027-01-06, 2027-01-04, 2027-01-08, 2027-01-05 | calendar ignored               |
+      | cal-C-019 | business | 2031-01-09     | 2027-01-12, 2027-01-07, 2027-01-04, 2027-01-11, 2027-01-06, 2027-01-04, 2027-01-08 | extraordinary_holidays ignored |
 
-  @calendar.trading-day @derived
-  Scenario Outline: calendar.shift, from cal-C-014
-    Given the date is 2028-11-22
+  @calendar.business-day @derived
+  Scenario Outline: calendar.shift, from cal-C-020
+    Given the date is 2027-06-25
     And the shift is 5 days
-    And the calendar is trading
+    And the calendar is business
     When the date is shifted
-    Then the resulting date is 2028-11-29
+    Then the resulting date is 2027-07-02
 
     Examples:
       | id        | catches                        |
-      | cal-C-014 | date late in its period; beside 20 November after 2024 |
+      | cal-C-020 | just before a New York holiday on a Sunday |
+
+  @calendar.trading-day @derived
+  Scenario Outline: calendar.shift, from cal-C-021
+    Given the date is <date>
+    And the shift is <days> days
+    And the calendar is trading
+    And the extraordinary holidays are <extraordinary_holidays>
+    When the date is shifted
+    Then the resulting date is <resulting_date>
+
+    Examples:
+      | id        | date       | days | extraordinary_holidays | resulting_date | catches                        |
+      | cal-C-021 | 2028-11-06 | 4    | none                   | 2028-11-10     | date late in its period; just before a New York holiday on a Saturday |
+      | cal-C-022 | 2025-11-19 | 0    | none                   | 2025-11-19     | beside 20 November after 2024  |
+      | cal-C-023 | 2025-09-10 | 2    | 2025-09-09, 2001-02-14 | 2025-09-12     | extraordinary_holidays with surplus far off |

@@ -45,6 +45,7 @@ benchmarks: $(READY_FOR_TESTS)
 
 strength: $(READY_FOR_TESTS)
 	$(INSTALL) -e ".[mutation]"
+	$(BIN)/python -m tools.near_misses
 	$(BIN)/python -m tools.mutate_parameters
 	$(BIN)/python -m tools.mutate_code
 

@@ -9,7 +9,7 @@ from decimal import ROUND_DOWN, ROUND_HALF_EVEN, ROUND_UP, Decimal
 
 from b3_adapters import Refused
 from b3_adapters.reference import Reference
-from b3_conformance.amendments.amendment_files import amended_rules
+from b3_conformance.amendments.editions import amended_rules
 from b3_reference import Rules, calendars
 from b3_reference.readings import READINGS, leaning_to
 from mistakes.ways import REFERENCE, is_open, plus, rounded

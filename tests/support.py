@@ -18,7 +18,8 @@ import pytest
 from b3_adapters.reference import Reference
 from b3_adapters.transports.in_process import InProcess
 from b3_conformance import cli as command_line
-from b3_conformance.amendments.amendment_files import parameters_before, read_amendment
+from b3_conformance.amendments.amendment_files import read_amendment
+from b3_conformance.amendments.overlay import parameters_before
 from b3_conformance.gate.planning import make_plan
 from b3_conformance.gate.run import Run
 from b3_conformance.model.certificate import checksum, read_certificate, write_certificate

@@ -15,7 +15,7 @@ from b3_conformance.model.judging import Verdict
 from b3_conformance.model.registers import family_of
 from b3_conformance.model.settings import Settings
 from b3_conformance.suite.digest import suite_digest
-from b3_conformance.suite.features import all_cases
+from b3_conformance.suite.features import LATER_CHANGES, cases_of_edition, read_cases
 from b3_conformance.topics.all_invariants import INVARIANTS
 from b3_conformance.topics.invariant import Finding
 from b3_reference import __version__
@@ -23,7 +23,7 @@ from b3_reference.readings import READINGS
 
 
 def this_release() -> Release:
-    entries = [result_entries.unasked(case, "not-run") for case in all_cases()]
+    entries = [result_entries.unasked(case, "not-run") for case in cases_of_edition("current")]
     entries += (
         result_entries.of_invariant(each, Finding(Verdict("not-run"), [])) for each in INVARIANTS
     )
@@ -32,9 +32,10 @@ def this_release() -> Release:
         suite_digest(),
         {name: list(options) for name, options in READINGS.items()},
         {entry.id: (mark(entry), family_of(entry.clause)) for entry in entries},
-        {name: _profile(items) for name, items in members("full").items()},
+        {name: _profile(items) for name, items in members("full", "current").items()},
         Settings().examples,
-        {name: _profile(items) for name, items in members("core").items()},
+        {name: _profile(items) for name, items in members("core", "current").items()},
+        [case.id for case in read_cases(LATER_CHANGES)],
     )
 
 

@@ -13,11 +13,12 @@ from b3_adapters.protocol.fields import Field, param_fields, result_fields
 from b3_adapters.protocol.methods import METHODS
 from b3_adapters.protocol.values import Params
 from b3_adapters.reference import Reference
-from b3_conformance.amendments.amendment_files import amended_rules
 from b3_conformance.amendments.before_and_after import Change
+from b3_conformance.amendments.editions import amended_rules
 from b3_conformance.impact import report
 from b3_conformance.impact.assessment import assess
 from b3_conformance.impact.book_effect import book_effect
+from b3_conformance.impact.change_cases import ChangeCases
 from b3_conformance.model import registers
 from b3_conformance.model.domains import Domain, domain_of
 from b3_conformance.model.settings import Settings
@@ -207,7 +208,7 @@ def _untestable(annex: registers.Annex) -> str:
 
 def _cap_cut() -> str:
     change = Change.of(*amended_rules(["cap-cut-2022"], {}))
-    impact = assess(change, Settings(), ask_adapter=False)
+    impact = assess(ChangeCases(change, Settings()))
     impact.book = book_effect(Table(ROOT / "examples" / "loans.csv", TableOptions()), change)
     return report.as_markdown(impact)
 

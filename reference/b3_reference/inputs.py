@@ -1,5 +1,6 @@
 """The types of the rules' arguments, and the decorator that holds callers to them."""
 
+import dataclasses
 import datetime
 import decimal
 import functools
@@ -87,6 +88,9 @@ def _checking(function: Callable[P, R]) -> Callable[P, R]:
             for name, value in kwargs.items():
                 if name in by_name and (wanted := by_name[name](value)):
                     raise InvalidInput(name, f"expected {wanted}")
+            rules: Any = kwargs.get("rules")
+            if rules and rules.parameters.series_values and kwargs.get("month"):
+                kwargs["rules"] = dataclasses.replace(rules, series=kwargs["month"])
             return function(*args, **kwargs)
 
     return checked

@@ -28,6 +28,10 @@ class Parameters:
     histories: Mapping[str, tuple[Dated, ...]]
     """By `subject.name`, such as `DI1.tick_short`, oldest value first."""
     holidays: HolidayList
+    series_values: tuple[tuple[str, str, Dated], ...] = ()
+    """Values that hold only from a contract month on: that month, the key and the value."""
+    at_the_earliest: "Parameters | None" = None
+    """The same, if every change whose day is in doubt came as early as it may have."""
 
     @cached_property
     def subjects(self) -> Mapping[str, list[str]]:
@@ -45,6 +49,16 @@ class Parameters:
     def records(self) -> dict[tuple[str, int], Any]:
         """The typed terms built so far, by subject and by how many changes have passed."""
         return {}
+
+    @cached_property
+    def _by_series(self) -> dict[int, "Parameters"]:
+        return {}
+
+    def of_series(self, month: str) -> "Parameters":
+        values = [(key, dated) for first, key, dated in self.series_values if first <= month]
+        if values and len(values) not in self._by_series:
+            self._by_series[len(values)] = self.changed(values)
+        return self._by_series.get(len(values), self)
 
     def on(self, key: str, day: datetime.date) -> Dated:
         if key not in self.histories:
@@ -65,9 +79,8 @@ class Parameters:
             kept = [old for old in histories.get(key, ()) if old.start != dated.start]
             histories[key] = tuple(sorted([*kept, dated], key=lambda entry: entry.start))
         added = tuple(holidays)
-        return Parameters(
-            histories, HolidayList(self.holidays.entries + added) if added else self.holidays
-        )
+        listed = HolidayList(self.holidays.entries + added) if added else self.holidays
+        return Parameters(histories, listed, self.series_values)
 
 
 def as_parameter(name: str, value: Any) -> Any:
@@ -98,7 +111,7 @@ def published() -> Parameters:
 
 @cache
 def conventions() -> Mapping[str, dict[str, Any]]:
-    """By subject, its family and the conventions that no amendment can change."""
+    """By subject, its family and the conventions that stand with no clause."""
     chosen: dict[str, dict[str, Any]] = defaultdict(dict)
     for entry in _read(DATA / "conventions.toml")["subjects"]:
         for subject in entry.pop("for").split():

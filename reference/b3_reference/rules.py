@@ -25,6 +25,8 @@ class Rules(FirstReleaseMethods):
     as_of: datetime.date | None = None
     """The day on which the calendar is known."""
     parameters: Parameters = field(default_factory=published)
+    series: str = ""
+    """The contract month asked about, where an amendment holds only from some month on."""
     working: Working | None = None
     """Changes no answer; it is where `working.py` writes down how one was reached."""
 

@@ -8,7 +8,15 @@ import datetime
 from bisect import bisect_right
 from collections.abc import Mapping
 from functools import cache
-from typing import TYPE_CHECKING, Any, TypeVar, cast, dataclass_transform, get_type_hints
+from typing import (
+    TYPE_CHECKING,
+    Any,
+    NamedTuple,
+    TypeVar,
+    cast,
+    dataclass_transform,
+    get_type_hints,
+)
 
 from b3_reference.errors import InvalidInput
 from b3_reference.inputs import check_for
@@ -19,12 +27,15 @@ if TYPE_CHECKING:
     from b3_reference.rules import Rules
 
 _NAMED: dict[str, list[type["Record"]]] = {}
+_ONLY_FOR: dict[type["Record"], list[str]] = {}
 
 
 @dataclass_transform(frozen_default=True, kw_only_default=True)
 class Record:
-    def __init_subclass__(cls, named: str = "") -> None:
+    def __init_subclass__(cls, named: str = "", only_for: str = "") -> None:
+        """A convention that leans on the terms of some families is `only_for` those."""
         _NAMED.setdefault(named, []).append(cls)
+        _ONLY_FOR[cls] = only_for.split()
 
     if not TYPE_CHECKING:  # Or mypy would let any name through.
 
@@ -46,9 +57,13 @@ T = TypeVar("T", bound=Terms)
 R = TypeVar("R", bound=Record)
 
 
-def terms_on(kind: type[T], subject: str, day: datetime.date, rules: "Rules") -> T:
+def terms_on(
+    kind: type[T], subject: str, day: datetime.date, rules: "Rules", series: str = ""
+) -> T:
     """Reading a parameter of the record notes it, with its clause, in the rules' working."""
     parameters = rules.parameters
+    if parameters.series_values:
+        parameters = parameters.of_series(series or rules.series)
     key = subject, bisect_right(parameters.change_dates, day)
     if key not in parameters.records and subject in parameters.subjects:
         parameters.records[key] = _load(parameters, subject, day)
@@ -68,12 +83,57 @@ def _load(
 ) -> tuple[Terms, Mapping[str, Dated]]:
     dated = {name: parameters.on(f"{subject}.{name}", day) for name in parameters.subjects[subject]}
     annex = ".".join(next(iter(dated.values())).clause.split(".")[:2])
-    values = {name: each.value for name, each in dated.items()} | conventions()[subject]
+    values = conventions()[subject] | {name: each.value for name, each in dated.items()}
     unused = set(values)
     record = _build(Terms, "family", values | {"subject": subject, "annex": annex}, unused)
-    if unused:
-        raise InvalidInput(f"{subject}.{min(unused)}", "its terms have no such parameter")
+    if unused and (unknown := unused - slots(subject).keys()):
+        raise InvalidInput(f"{subject}.{min(unknown)}", "its terms have no such parameter")
     return record, dated
+
+
+class Slot(NamedTuple):
+    """A parameter that a subject has, or would have under another convention."""
+
+    hint: Any
+    chooser: str
+    """The convention to which it belongs, or "family"."""
+    options: tuple[str, ...]
+    """If it names a convention, those that the subject may have."""
+
+
+@cache
+def slots(subject: str) -> Mapping[str, Slot]:
+    family = conventions()[subject]["family"]
+    found: dict[str, Slot] = {}
+
+    def visit(kind: type[Record], chooser: str) -> None:
+        for name, hint in _fields(cast(type, kind)).items():
+            kinds = _kinds(hint, family) if _is_convention(hint) else {}
+            found.setdefault(name, Slot(hint, chooser, tuple(kinds)))
+            for each in kinds.values():
+                visit(each, name)
+
+    visit(_kinds(Terms, family)[family], "family")
+    return found
+
+
+def names_in_use(record: Record) -> set[str]:
+    """Of the parameters that these terms take, under the conventions that they have."""
+    inner = (names_in_use(each) for each in vars(record).values() if isinstance(each, Record))
+    return set(vars(record)).union(*inner)
+
+
+def _kinds(base: type[R], family: str) -> dict[str, type[R]]:
+    return {
+        name: kind
+        for name, kinds in _NAMED.items()
+        for kind in kinds
+        if name and issubclass(kind, base) and family in (_ONLY_FOR[kind] or [family])
+    }
+
+
+def _is_convention(hint: Any) -> bool:
+    return isinstance(hint, type) and issubclass(hint, Record)
 
 
 def _build(base: type[R], chooser: str, values: Mapping[str, Any], unused: set[str]) -> R:
@@ -85,7 +145,7 @@ def _build(base: type[R], chooser: str, values: Mapping[str, Any], unused: set[s
     fields = _fields(cast(type, kind))
     unused -= {chooser, *fields}
     for field, hint in fields.items():
-        if isinstance(hint, type) and issubclass(hint, Record):
+        if _is_convention(hint):
             vars(record)[field] = _build(hint, field, values, unused)
         elif wanted := check_for(hint)(values.get(field)):
             raise InvalidInput(f"{subject}.{field}", f"expected {wanted}")

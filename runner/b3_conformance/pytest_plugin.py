@@ -7,6 +7,7 @@ def pytest_addoption(parser: pytest.Parser) -> None:
     add = parser.getgroup("b3-conformance").addoption
     add("--b3-adapter", metavar="SPEC", help="run the B3 conformance suite against this adapter")
     add("--b3-select", action="append", metavar="EXPR", help="as run --select")
+    add("--b3-edition", choices=["issued", "current"], help="as run --edition")
     add("--b3-level", choices=["core", "full"], help="as run --level")
     add("--b3-features", action="append", metavar="DIR", help="as run --features")
     add("--b3-only", choices=["scenarios", "invariants"], help="as run --only")

@@ -1,12 +1,21 @@
 import json
+import re
+from contextlib import suppress
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
 import pytest
 
-from b3_conformance.amendments.amendment_files import amended_rules
-from b3_reference import fees
+from b3_adapters import ProtocolError
+from b3_adapters.reference import Reference
+from b3_conformance.amendments.editions import amended_rules
+from b3_conformance.amendments.parameter_values import amendable, meanings
+from b3_conformance.suite.features import all_cases
+from b3_conformance.support.errors import CannotRun
+from b3_reference import Rules, fees
+from b3_reference.parameters import published
+from b3_reference.terms import Terms, latest_terms, names_in_use, slots
 from support import COMMAND, EXAMPLES, cli, exec_spec, outcomes
 
 LOWER_CAP = EXAMPLES / "lower-cap.toml"
@@ -106,7 +115,16 @@ def test_what_an_amendment_makes_false_is_replaced_or_left_out():
         ("[parameters]\nCCM.expiry_day = 31", "up to 28"),
         ("[parameters]\nCCM.months = [13]", "from 1 to 12"),
         ('[parameters]\nBGI.holiday_move = "next-busines-day"', "did you mean next-business-day?"),
-        ('[parameters]\nBGI.expiry_rule = "copom"', "cannot be amended"),
+        ('[parameters]\nBGI.expiry_rule = "copom"', "expected one of day-of-month"),
+        ('[parameters]\nBGI.family = "future"', "cannot be amended"),
+        ('[parameters]\nBGI.expiry_rule = "day-of-month"', "also needs BGI.expiry_day, a whole"),
+        ("[parameters]\nBGI.expiry_day = 15", "no effect unless BGI.expiry_rule changes too"),
+        ('from_series = "2025-02"\n[parameters]\nBGI.tick = 1', "on or after the effective date"),
+        ('from_series = "V27"\n[parameters]\nBGI.tick = 1', "from_series"),
+        ('from_series = "2027-10"\n[parameters]\nbond-repo.cap_bp = 6', "of no listed contract"),
+        ("not_before = 2026-01-01\n[parameters]\nBGI.tick = 1", "not_before is after"),
+        ('[[holidays]]\nname = "x"\ndate = 2027-06-15\nremove = true', "is no holiday"),
+        ("format = 3\n[parameters]\nBGI.tick = 1", "reads formats up to 2"),
         ('[parameters]\nICF.cut_off = "6pm"', "a time"),
         ('[[holidays]]\nname = "Past"\ndate = 2020-01-02', "before the effective date"),
         ("[[holiday]]", "did you mean holidays?"),
@@ -126,3 +144,79 @@ def test_a_conflict_is_refused():
     assert "BGI.tick conflicts with 0.1.toml" in cli("diff", "--amend", one, "--amend", two).err
     rewritten = amendment("[parameters]\notc-post-trading.cap_bp = 99", effective="2022-11-14")
     assert "conflicts with oc081.4.2" in cli("diff", "--amend", rewritten).err
+
+
+MID_MONTH = (
+    'from_series = "2027-10"\n[parameters]\nBGI.expiry_rule = "day-of-month"\nBGI.expiry_day = 15'
+)
+
+
+def test_a_convention_changes_from_a_series_on():
+    change = amendment(f"format = 2\n{MID_MONTH}\nBGI.tick = 0.1", effective="2027-03-01")
+    expiries = [
+        ask("contract.dates", f"BGI{code}27", "--amend", change)["expiry"] for code in "UVX"
+    ]
+    # 15 November is a holiday.
+    assert expiries == ["2027-09-30", "2027-10-15", "2027-11-16"]
+    ticks = [
+        ask("contract.terms", series, f"date={day}", "--amend", change)["tick"]
+        for series, day in [
+            ("BGIU27", "2027-03-01"),
+            ("BGIV27", "2027-02-26"),
+            ("BGIV27", "2027-03-01"),
+        ]
+    ]
+    assert ticks == ["0.05", "0.05", "0.1"]
+    assert cli("run", "--amend", change, "--select", "BGI", "--fuzz", 300).status == 0
+
+
+@pytest.mark.parametrize("contract", ["DI1", "DAP", "T10", "BGI", "ICF", "SJC", "CCM-call", "CPM"])
+def test_every_convention_on_offer_can_be_chosen(contract):
+    """With any parameters that it needs, each request gets an answer or a protocol's error."""
+    requests = {case.method: case.params for case in all_cases() if case.target[1] == contract}
+    in_use = names_in_use(latest_terms(Terms, contract, Rules()))
+    for name in sorted(in_use):
+        for option in slots(contract)[name].options:
+            body = f'[parameters]\n{contract}.{name} = "{option}"'
+            while True:
+                try:
+                    rules = amended_rules([amendment(body, effective="2024-01-02")], {})[0]
+                    break
+                except CannotRun as error:
+                    key = re.search(r"also needs (\S+),", str(error))[1]
+                    ending = f".{key.rpartition('.')[2]}"
+                    like = next(h for k, h in published().histories.items() if k.endswith(ending))
+                    body += f'\n{key} = "{like[-1].value}"'
+            for method, params in requests.items():
+                with suppress(ProtocolError):
+                    assert Reference(rules)(method, params)
+
+
+@pytest.mark.parametrize(
+    ("removed", "day", "business"),
+    [
+        ("date = 2027-04-21", "2027-04-21", True),
+        ("date = 2027-04-21", "2028-04-21", False),
+        ("date = 2027-05-27\nevery_year = true", "2028-06-15", True),  # Corpus Christi
+        ("date = 2027-12-24", "2027-12-24", True),
+        ("date = 2027-12-31", "2027-12-31", True),
+    ],
+)
+def test_a_holiday_is_removed(removed, day, business):
+    change = amendment(f'[[holidays]]\nname = "Gone"\nremove = true\n{removed}')
+    answer = ask("calendar.day", f"date={day}", "--amend", change)
+    assert (answer["business_day"], answer["trading_day"]) == (business, business)
+    assert not ask("calendar.day", f"date={day}", "as_of=2025-01-02", "--amend", change)[
+        "trading_day"
+    ]
+
+
+def test_parameters_are_listed_with_their_meaning_unit_and_values():
+    listed = cli("list", "parameters", "--select", "BGI and expiry_*").out
+    assert re.search(
+        r"BGI.expiry_rule +last-session .*How the expiry is found.*day-of-month", listed
+    )
+    assert re.search(r"BGI.expiry_day +day .*up to 28", listed) and "CCM" not in listed
+    assert "basis points" in cli("list", "parameters", "--select", "oc081.4.2").out
+    assert {key.rpartition(".")[2] for key in amendable()} == meanings().keys()
+    assert published().histories.keys() <= amendable().keys()

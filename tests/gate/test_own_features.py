@@ -76,7 +76,8 @@ def test_one_that_disagrees_with_the_reference_is_pointed_out():
         (
             "the date is looked up in the calendars",
             "the date is lookd up in the calendars",
-            ':5: "When the date is lookd up in the calendars" is not in the vocabulary; did you mean "the date is looked up in the calendars"',
+            ':5: "When the date is lookd up in the calendars" is not in the vocabulary; '
+            'did you mean "the date is looked up in the calendars"',
         ),
         ("2025-11-20", "20/11/2025", ':3: date: expected a real date, as "2024-05-31"'),
         ("    Given the date is 2025-11-20\n", "", 'add "Given the date is ..."'),

@@ -1,4 +1,3 @@
-import csv
 import datetime
 import json
 import random
@@ -9,47 +8,15 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from b3_adapters import Refused
-from b3_adapters.protocol.fields import param_fields
 from b3_adapters.reference import Reference
 from b3_reference import Rules
 from b3_reference.readings import READINGS
+from batch_system import fill, save
 from support import cli, old_fee_table, rows_of
 
 FEES = ("--profile", "lending-fees", "--level", "core", "--seed", 7)
 TABLE = Path("q/fees.lending.csv")
 RESULTS = ("trading_fee", "post_trading_fee")
-
-
-def save(path, rows, encoding="utf-8", **dialect):
-    with path.open("w", encoding=encoding, newline="") as file:
-        writer = csv.DictWriter(file, list(rows[0]), **dialect)
-        writer.writeheader()
-        writer.writerows(rows)
-
-
-def fill(folder, system):
-    """As a firm's batch would, knowing only what the first page says."""
-    series = {}
-    for row in rows_of(folder / "series.csv") if (folder / "series.csv").exists() else ():
-        series.setdefault(row["series"], {})[row["date"]] = row["value"]
-    for path in folder.glob("*.*.csv"):
-        rows, fields = rows_of(path), param_fields(path.stem)
-        for row in rows:
-            params = {n: value(fields[n], v, series) for n, v in row.items() if n in fields and v}
-            try:
-                for name, each in system(path.stem, params).items():
-                    text = each if isinstance(each, str) else json.dumps(each)
-                    row[f"result_{name}" if name in fields else name] = text
-            except Refused as refusal:
-                row["refusal"] = refusal.data["reason"]
-        save(path, rows)
-
-
-def value(field, text, series):
-    if field.container == "series":
-        return series[text]
-    return json.loads(text) if field.container or field.kind in ("integer", "boolean") else text
 
 
 @pytest.fixture(scope="module")
@@ -230,6 +197,8 @@ def test_export_writes_what_the_extension_says():
     as_json = json.loads(Path("cases.json").read_text())
     assert as_json == [json.loads(line) for line in Path("cases.jsonl").read_text().splitlines()]
     assert (first["id"], first["quantity"]) == ("081-001", "40000")
-    assert first["expected_post_trading_fee"] == as_json[0]["expected"]["result"]["post_trading_fee"]
+    assert (
+        first["expected_post_trading_fee"] == as_json[0]["expected"]["result"]["post_trading_fee"]
+    )
     assert openpyxl.load_workbook("cases.xlsx").active["A3"].value == "081-002"
     assert cli("export", "--out", "cases.ods").status == 2

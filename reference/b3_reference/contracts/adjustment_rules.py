@@ -94,7 +94,7 @@ class InPrice(AdjustmentRule, named="in-price"):
 
 
 @implements("oc056.I.6.b oc056.IV.6.b oc056.XVI.9.b")
-class InDollars(InPrice, named="in-dollars"):
+class InDollars(InPrice, named="in-dollars", only_for="commodity-future coffee-future"):
     def of(self, position: Position, rules: Rules) -> Adjustment | ConvertedAdjustment:
         adjustment, market = super().of(position, rules), position.market
         asked = market.reference_rates is not None
@@ -134,7 +134,7 @@ class InDollarsAtPtax(AdjustmentRule, named="in-dollars-at-ptax"):
 
 
 @implements("oc055.I.2.a oc055.I.2.b oc055.I.3")
-class InRate(AdjustmentRule, named="in-rate"):
+class InRate(AdjustmentRule, named="in-rate", only_for="rate-future inflation-future"):
     def of(self, position: Position, rules: Rules) -> Adjustment:
         terms, day = cast("RateFutureTerms", position.terms), position.day
         closing, previous, traded, rate_pct = position.prices
@@ -166,7 +166,7 @@ class InRate(AdjustmentRule, named="in-rate"):
 
 
 @implements("oc055.II.2.a oc055.II.2.b oc055.II.3")
-class InRateOnIpca(InRate, named="in-rate-on-ipca"):
+class InRateOnIpca(InRate, named="in-rate-on-ipca", only_for="rate-future inflation-future"):
     def carried(self, price: Decimal, carry: price_carry.Carry, rules: Rules) -> Real | Decimal:
         return price_carry.by_di_over_ipca(price, carry, rules)
 

@@ -9,6 +9,7 @@ from b3_reference.contracts.holiday_moves import HolidayMove
 from b3_reference.days.abroad import cme_grains, new_york_banks
 from b3_reference.days.open_days import CalendarName, open_in_both
 from b3_reference.deadline_checks import require_by_time
+from b3_reference.errors import InvalidInput
 from b3_reference.inputs import Date, Month, Time
 from b3_reference.months import add_months, day_of, last_day_of
 from b3_reference.no_session import moved_off_holiday
@@ -35,6 +36,13 @@ class ExpiryRule(Record):
     def dates(self, terms: "ListedTerms", month: Month, at: Meeting, rules: Rules) -> ContractDates:
         raise NotImplementedError
 
+    def scheduled(self, month: Month, rules: Rules) -> Date:
+        """The expiry on the ordinary calendar."""
+        raise InvalidInput("contract", "its expiry does not follow from its month")
+
+    def off_holiday(self, scheduled: Date, rules: Rules) -> Date:
+        return rules.trading.following(scheduled)
+
     def require_in_time(self, new_york_time: Time) -> None:
         """For an order on the last trading day."""
 
@@ -45,8 +53,8 @@ class ByTheCalendar(ExpiryRule):
     holiday_move: HolidayMove
     payment_after_holiday: Literal["on-expiry", "next-session"] | None
 
-    def scheduled(self, month: Month, rules: Rules) -> Date:
-        raise NotImplementedError
+    def off_holiday(self, scheduled: Date, rules: Rules) -> Date:
+        return self.holiday_move.off(scheduled, rules)
 
     def last_trading_day(self, month: Month, scheduled: Date, expiry: Date, rules: Rules) -> Date:
         raise NotImplementedError
@@ -156,9 +164,12 @@ def back_from_month_end(month: Month, days: int, rules: Rules) -> Date:
 class Treasury(ExpiryRule, named="treasury"):
     cut_off: Time
 
+    def scheduled(self, month: Month, rules: Rules) -> Date:
+        return rules.ordinary.trading.shift(day_of(month), -1)
+
     def dates(self, terms: "ListedTerms", month: Month, at: Meeting, rules: Rules) -> ContractDates:
         sessions = rules.ordinary.trading
-        scheduled = step(rules, "scheduled expiry", sessions.shift(day_of(month), -1))
+        scheduled = terms.scheduled_expiry(month, rules)
         fixing = open_in_both(sessions.shift(scheduled, -1), -1, sessions, new_york_banks())
         if rules.is_extraordinary(fixing) or rules.is_extraordinary(scheduled):
             cite(rules, "oc055.VIII.4.a")
@@ -171,7 +182,7 @@ class Treasury(ExpiryRule, named="treasury"):
         require_by_time("trading", new_york_time, self.cut_off)
 
 
-class AfterTheMeeting(ExpiryRule, named="copom"):
+class AfterTheMeeting(ExpiryRule, named="copom", only_for="copom-option"):
     def dates(self, terms: "ListedTerms", month: Month, at: Meeting, rules: Rules) -> ContractDates:
         expiry = copom_expiry(at, rules)
         last_day = rules.trading.shift(expiry, -1)

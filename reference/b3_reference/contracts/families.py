@@ -6,7 +6,7 @@ from typing import Literal, TypeAlias, TypeVar
 
 from b3_reference.contracts.adjustment_rules import AdjustmentRule
 from b3_reference.contracts.copom_expiry import NO_MEETING, Meeting, MeetingTerms
-from b3_reference.contracts.expiry_rules import ByTheCalendar, ContractDates, ExpiryRule
+from b3_reference.contracts.expiry_rules import ContractDates, ExpiryRule
 from b3_reference.contracts.final_price_rules import FinalPriceRule
 from b3_reference.contracts.ticks import TickRule
 from b3_reference.days.abroad import new_york_banks
@@ -35,13 +35,13 @@ class ListedTerms(Terms):
     registered_to_expiry: bool | None
 
     def scheduled_expiry(self, month: Month, rules: Rules) -> Date:
-        return step(rules, "scheduled expiry", self._by_the_calendar().scheduled(month, rules))
+        return step(rules, "scheduled expiry", self.expiry_rule.scheduled(month, rules))
 
     def moved_expiry(self, scheduled: Date, rules: Rules) -> Date:
         if not rules.is_extraordinary(scheduled):
             return scheduled
         on_the_day = terms_on(ListedTerms, self.subject, scheduled, rules)
-        return on_the_day._by_the_calendar().holiday_move.off(scheduled, rules)
+        return on_the_day.expiry_rule.off_holiday(scheduled, rules)
 
     def written_dates(
         self, month: Month, rules: Rules, named: Month | None = None, at: Meeting = NO_MEETING
@@ -71,11 +71,6 @@ class ListedTerms(Terms):
         """When what an expiry or exercise on this day brings is paid, if the annex says."""
         calendar = self.final_payment_calendar
         return self.paid_after(day, calendar, rules) if calendar else None
-
-    def _by_the_calendar(self) -> ByTheCalendar:
-        if not isinstance(self.expiry_rule, ByTheCalendar):
-            raise InvalidInput("contract", f"this rule does not apply to {self.subject}")
-        return self.expiry_rule
 
 
 class FutureTerms(ListedTerms, named="future"):
@@ -174,7 +169,7 @@ class CommodityOptionTerms(CommodityTerms, CallOrPutTerms, named="commodity-opti
 
     def underlying_month(self, month: Month, named: Month | None, rules: Rules) -> Month:
         """An option on a month with no future is a serial one, on the next future."""
-        future = terms_on(ListedTerms, self.future, day_of(month), rules)
+        future = terms_on(ListedTerms, self.future, day_of(month), rules, month)
         while number_of(month) not in future.months:
             month = add_months(month, 1)
         return month
@@ -218,7 +213,7 @@ L = TypeVar("L", bound=ListedTerms)
 
 def listed(kind: type[L], contract: str, month: Month, rules: Rules) -> L:
     """The terms that fix the dates of a contract month, if there is such a month."""
-    terms = terms_on(kind, contract, day_of(month), rules)
+    terms = terms_on(kind, contract, day_of(month), rules, month)
     if number_of(month) not in terms.months:
         raise Refusal("month-not-listed", f"{contract} has no month {month}")
     return terms

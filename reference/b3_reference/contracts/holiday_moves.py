@@ -33,6 +33,3 @@ class NextBusinessDay(HolidayMove, named="next-business-day"):
 class PreviousBusinessDay(HolidayMove, named="previous-business-day"):
     def off(self, holiday: Date, rules: Rules) -> Date:
         return moved_off_holiday(rules, holiday, -1)
-
-
-HOLIDAY_MOVES = ("next-session", "next-business-day", "previous-business-day")

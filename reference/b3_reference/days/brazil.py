@@ -22,6 +22,8 @@ class Holiday(NamedTuple):
     exchange_only: bool = False
     """B3 closes, but the day is still a Dia Útil."""
     known_from: datetime.date = datetime.date.min
+    removed: bool = False
+    """It opens the days that an entry known earlier had closed."""
 
     def dates(self) -> Iterator[datetime.date]:
         for year in range(self.first_year, self.last_year + 1):
@@ -56,11 +58,13 @@ class HolidayList:
 
 @implements("calendar.business-day calendar.trading-day")
 def _build(holidays: Sequence[Holiday]) -> Calendars:
-    national = [day for holiday in holidays if not holiday.exchange_only for day in holiday.dates()]
-    local = [day for holiday in holidays if holiday.exchange_only for day in holiday.dates()]
+    national, every = set[datetime.date](), set[datetime.date]()
+    for holiday in holidays:
+        for closed in (every,) if holiday.exchange_only else (every, national):
+            (closed.difference_update if holiday.removed else closed.update)(holiday.dates())
     business = Calendar.of_weekdays("Dia Útil", national)
     # B3 holds no session on the last Dia Útil of the year.
-    year_ends = [
-        business.preceding(datetime.date(year, 12, 31)) for year in range(FIRST_YEAR, LAST_YEAR + 1)
-    ]
-    return Calendars(business, Calendar.of_weekdays("trading", national + local + year_ends))
+    years = range(FIRST_YEAR, LAST_YEAR + 1)
+    year_ends = {business.preceding(datetime.date(year, 12, 31)) for year in years}
+    year_ends.difference_update(*(holiday.dates() for holiday in holidays if holiday.removed))
+    return Calendars(business, Calendar.of_weekdays("trading", national | every | year_ends))

@@ -5,7 +5,10 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from b3_conformance.amendments.amendment_files import Amendment, parameters_before
+from b3_conformance.amendments.amendment_files import Amendment
+from b3_conformance.amendments.editions import later_changes
+from b3_conformance.amendments.overlay import laid_over, parameters_before
+from b3_conformance.model.levels import Edition
 from b3_reference import Rules
 
 _OCCURRENCES = 2
@@ -23,8 +26,11 @@ class Change(NamedTuple):
         amended: Rules,
         amendments: Sequence[Amendment],
         holidays: Collection[datetime.date] = (),
+        edition: Edition | None = None,
     ) -> "Change":
-        before = replace(amended, parameters=parameters_before(amendments))
+        named = [each.values for each in amendments]
+        others = [each for each in later_changes(edition) if each.values not in named]
+        before = replace(amended, parameters=laid_over(parameters_before(amendments), others))
         return cls(
             before, replace(amended, extraordinary_holidays=holidays), amendments, sorted(holidays)
         )
@@ -38,7 +44,7 @@ class Change(NamedTuple):
 
     @property
     def closed_days(self) -> list[datetime.date]:
-        """The days that it closes; of a yearly holiday, the first few that fall on a weekday."""
+        """The days that it closes or opens; of a yearly holiday, the first few on a weekday."""
         added = (holiday for amendment in self.amendments for holiday in amendment.holidays)
         weekdays = ([day for day in holiday.dates() if day.weekday() < 5] for holiday in added)
         return sorted({*self.extraordinary, *(d for days in weekdays for d in days[:_OCCURRENCES])})

@@ -1,18 +1,35 @@
-"""Checks the keys, units and values of an amendment's parameters."""
+"""What may be amended, and the checks of a parameter's key, unit and value."""
 
 import datetime
 import re
+import tomllib
 from collections.abc import Mapping
 from decimal import Decimal
-from typing import Any
+from functools import cache
+from pathlib import Path
+from typing import Any, Literal, get_args, get_origin
 
 from b3_adapters.protocol.validation import shown, suggestion
 from b3_conformance.support.errors import CannotRun
-from b3_reference.contracts.holiday_moves import HOLIDAY_MOVES
 from b3_reference.exact import EXACT, fits
-from b3_reference.parameters import Dated, Parameters, as_parameter, published
+from b3_reference.parameters import Dated, as_parameter, conventions, published
+from b3_reference.terms import slots
 
 _UNITS = {"bp": "bp", "bps": "bp", "%": "pct", "day": "days", "month": "months", "year": "years"}
+_UNIT_NAMES = {
+    "bp": "basis points",
+    "pct": "%",
+    "day": "day",
+    "days": "days",
+    "months": "months",
+    "years": "years",
+    "decimals": "decimals",
+    "kg": "kg",
+    "m": "metres",
+    "gsm": "g/m²",
+    "points": "points",
+    "screen": "screen number",
+}
 _UNIT_ENDING = re.compile(r"_(bps?|pct|percent|days?|months?|years?|kg|m)$")
 _WITH_UNIT = re.compile(r"([0-9]{1,12}(?:\.[0-9]{1,12})?) ?([a-z%]*)")
 _MAY_BE_ZERO = ("_pct", "_bp", "settlement_days", "notice_days", "trading_ends_days", "window_days")
@@ -21,47 +38,117 @@ _PATTERNS = {
     r"([01][0-9]|2[0-3]):[0-5][0-9]": 'a time, as "18:00"',
     r"[2-8]-[0-9]{1,2}": 'a coffee type, as "4-25"',
 }
-_ORDERED = {"floor_bp": "cap_bp", "window_first_day": "window_last_day"}
+_CLAUSE_LIKE_THAT_OF = {
+    "adjustment": "daily_payment_calendar",
+    "final_price": "final_payment_calendar",
+}
+
+
+@cache
+def meanings() -> Mapping[str, str]:
+    return tomllib.loads(Path(__file__).with_name("meanings.toml").read_text(encoding="utf-8"))
+
+
+def parts_of(key: str) -> tuple[str, str]:
+    """Its subject and its name."""
+    subject, _, name = key.rpartition(".")
+    return subject, name
+
+
+@cache
+def amendable() -> Mapping[str, tuple[Dated, ...]]:
+    """Each key with its values. That of a convention which the subject lacks has None."""
+    found = dict(published().histories)
+    for subject, chosen in conventions().items():
+        for name in (each for each in slots(subject) if each in meanings()):
+            if (key := f"{subject}.{name}") not in found:
+                found[key] = (Dated(datetime.date.min, chosen.get(name), _clause(subject, name)),)
+    return found
+
+
+def _clause(subject: str, name: str) -> str:
+    histories = published().histories
+    if history := histories.get(f"{subject}.{name}"):
+        return history[-1].clause
+    if name == "family":
+        return _clause(subject, published().subjects[subject][0])
+    return _clause(subject, _CLAUSE_LIKE_THAT_OF.get(name, slots(subject)[name].chooser))
+
+
+def unit_of(name: str) -> str:
+    if name.startswith("tick") and name != "tick_rule":
+        return "points"
+    stem, _, ending = name.rpartition("_")
+    return _UNIT_NAMES.get(ending, "") if stem else ""
 
 
 def checked_value(key: str, value: Any, where: str) -> Any:
-    histories = published().histories
-    if key not in histories:
+    if key not in amendable():
         raise CannotRun(f"{where}: {_unknown_key(key)}")
-    name, old = key.rpartition(".")[2], histories[key][-1].value
-    if name == "expiry_rule":
-        raise CannotRun(f"{where}: it names code and cannot be amended; its days and months can")
-    if isinstance(old, int | Decimal) and not isinstance(old, bool):
-        return _number(name, _without_unit(name, value, where), type(old), where)
+    name, like = parts_of(key)[1], _like(key)
+    if type(like) in (int, Decimal):
+        return _number(key, _without_unit(name, value, where), where)
     value = as_parameter(name, value)
-    if wanted := _other_fault(name, value, old):
-        raise CannotRun(f"{where}: expected {wanted}; got {shown(value)}")
+    if not _is_allowed(key, value):
+        hint = suggestion(value, words_of(key)) if isinstance(value, str) else ""
+        raise CannotRun(f"{where}: expected {allowed(key)}{hint}; got {shown(value)}")
     return value
 
 
-def require_consistent(parameters: Parameters, values: Mapping[str, Dated], where: str) -> None:
-    for key, dated in values.items():
-        subject, _, name = key.rpartition(".")
-        for lower, upper in _ORDERED.items():
-            if name not in (lower, upper):
-                continue
-            pair = [parameters.histories[f"{subject}.{each}"] for each in (lower, upper)]
-            for day in {d.start for history in pair for d in history if d.start >= dated.start}:
-                least, most = (parameters.on(f"{subject}.{n}", day).value for n in (lower, upper))
-                if least > most:
-                    raise CannotRun(
-                        f"{where}: {key} conflicts: from {day}, {lower} ({least}) would be above "
-                        f"{upper} ({most}); check the unit, or change both"
-                    )
+def allowed(key: str) -> str:
+    name, like, words = parts_of(key)[1], _like(key), words_of(key)
+    if isinstance(like, bool | datetime.date):
+        return "true or false" if isinstance(like, bool) else "a date, as 2026-12-31"
+    if isinstance(like, int | Decimal):
+        least = "from 0" if name.endswith(_MAY_BE_ZERO) else "above 0"
+        return f"{'a whole number' if type(like) is int else 'a number'} {least} up to {_most(key)}"
+    if name == "months":
+        return "a list of months from 1 to 12"
+    if isinstance(like, tuple):
+        return f"a list of words, as {list(like)}"
+    return f"one of {', '.join(words)}" if words else _PATTERNS[_pattern(like)]
+
+
+def words_of(key: str) -> list[str]:
+    """The values that the rules are known to handle, if the parameter is a word."""
+    subject, name = parts_of(key)
+    slot, like = slots(subject)[name], _like(key)
+    if not isinstance(like, str) or _pattern(like):
+        return []
+    return list(slot.options or _literals(slot.hint) or sorted(set(_namesakes(name))))
+
+
+def _literals(hint: Any) -> list[str]:
+    if get_origin(hint) is Literal:
+        return list(get_args(hint))
+    return [word for each in get_args(hint) for word in _literals(each)]
+
+
+@cache
+def _namesakes(name: str) -> list[Any]:
+    histories = (history for key, history in amendable().items() if parts_of(key)[1] == name)
+    return [dated.value for history in histories for dated in history if dated.value is not None]
+
+
+def _like(key: str) -> Any:
+    """A value of the right type."""
+    own = amendable()[key][-1].value
+    return _namesakes(parts_of(key)[1])[0] if own is None else own
+
+
+def _pattern(like: str) -> str:
+    return next((each for each in _PATTERNS if re.fullmatch(each, like)), "")
 
 
 def _unknown_key(key: str) -> str:
-    histories = published().histories
+    subject, name = parts_of(key)
+    if name in conventions().get(subject, {}):
+        return "it says what kind of contract this is, and cannot be amended"
     bare = _UNIT_ENDING.sub("", key)
-    for known in histories:
+    for known in amendable():
         if _UNIT_ENDING.sub("", known) == bare:
             return f"wrong or missing unit; the parameter is {known}"
-    hint = suggestion(key, histories) or "; `b3-conformance list parameters` shows them all"
+    hint = suggestion(key, amendable()) or "; `b3-conformance list parameters` shows them all"
     return f"no such parameter{hint}"
 
 
@@ -78,56 +165,35 @@ def _without_unit(name: str, value: Any, where: str) -> Any:
     return number
 
 
-def _number(name: str, value: Any, kind: type, where: str) -> int | Decimal:
+def _most(key: str) -> int:
+    name = parts_of(key)[1]
+    if type(_like(key)) is int:
+        return 28 if name in _DAYS_OF_THE_MONTH else 12 if name.endswith("_decimals") else 1000
+    return 100 if name.endswith("_pct") else 10**9
+
+
+def _number(key: str, value: Any, where: str) -> int | Decimal:
     if type(value) not in (int, Decimal) or not Decimal(value).is_finite():
         raise CannotRun(
             f"{where}: expected a number, with a point for decimals; got {shown(value)}"
         )
-    most = 10**9
-    if kind is int:
-        most = 28 if name in _DAYS_OF_THE_MONTH else 12 if name.endswith("_decimals") else 1000
-    most = 100 if name.endswith("_pct") else most
-    zero = name.endswith(_MAY_BE_ZERO)
-    number = Decimal(value)
-    if not 0 <= number <= most or not (number or zero) or (number and number.adjusted() < -12):
-        raise CannotRun(
-            f"{where}: expected {'0' if zero else 'above 0 and'} up to {most}; got {value}"
-        )
-    if not fits(number, 0 if kind is int else 12):
-        wanted = "a whole number" if kind is int else "at most 12 decimals"
-        raise CannotRun(f"{where}: expected {wanted}; got {value}")
-    return int(number) if kind is int else number
+    number, whole = Decimal(value), type(_like(key)) is int
+    in_range = 0 <= number <= _most(key) and (number or key.endswith(_MAY_BE_ZERO))
+    if not in_range or (whole and not fits(number, 0)):
+        raise CannotRun(f"{where}: expected {allowed(key)}; got {value}")
+    if (number and number.adjusted() < -12) or not fits(number, 12):
+        raise CannotRun(f"{where}: expected at most 12 decimals; got {value}")
+    return int(number) if whole else number
 
 
-def _other_fault(name: str, value: Any, old: Any) -> str | None:
-    if isinstance(old, bool | datetime.date):
-        wanted = "true or false" if isinstance(old, bool) else "a date, as 2026-12-31"
-        return None if type(value) is type(old) else wanted
-    if name == "months":
-        valid = isinstance(value, tuple) and all(type(n) is int and 1 <= n <= 12 for n in value)
-        return None if valid and value else "a list of months from 1 to 12"
-    if isinstance(old, tuple):
-        valid = isinstance(value, tuple) and all(isinstance(item, str) for item in value)
-        return None if valid else f"a list of words, as {list(old)}"
-    for pattern, wanted in _PATTERNS.items():
-        if re.fullmatch(pattern, old):
-            return None if isinstance(value, str) and re.fullmatch(pattern, value) else wanted
-    words = _words(name)
-    hint = suggestion(value, words) if isinstance(value, str) else ""
-    return None if value in words else f"one of {', '.join(words)}{hint}"
-
-
-def _words(name: str) -> list[str]:
-    """The values of a parameter of this name that the rules are known to handle."""
-    if name == "holiday_move":
-        return list(HOLIDAY_MOVES)
-    if name.endswith("_calendar"):
-        return ["business", "trading"]
-    if name.endswith("_rate"):
-        return ["reference", "ptax"]
-    if name.endswith("_settlement"):
-        return ["gross", "net"]
-    histories = published().histories.items()
-    return sorted(
-        {d.value for key, history in histories if key.endswith(f".{name}") for d in history}
-    )
+def _is_allowed(key: str, value: Any) -> bool:
+    like = _like(key)
+    if type(value) is not type(like):
+        return False
+    if parts_of(key)[1] == "months":
+        return bool(value) and all(type(n) is int and 1 <= n <= 12 for n in value)
+    if isinstance(like, tuple):
+        return all(isinstance(item, str) for item in value)
+    if isinstance(like, str):
+        return value in words_of(key) or bool(re.fullmatch(_pattern(like) or "(?!)", value))
+    return True

@@ -7,6 +7,8 @@ from typing import Any, Literal, NamedTuple
 from b3_adapters.protocol.errors import Refused
 from b3_adapters.protocol.fields import result_fields
 from b3_adapters.transports.connection import Reply
+from b3_conformance.amendments.amendment_files import Amendment
+from b3_conformance.amendments.editions import LaterChanges
 from b3_conformance.gate.diagnosis import diagnoses
 from b3_conformance.model.cases import Expectation
 from b3_conformance.model.reference_answers import consult
@@ -35,6 +37,9 @@ class Audit:
         self._recompute = Recomputer(table, rules)
         self._fields = result_fields(table.method)
         self._money = [name for name in table.layout.results or self._fields if name in MONEY]
+        self._later = LaterChanges(rules) if LaterChanges.may_alter(table.method) else None
+        self.altered: dict[str, tuple[Amendment, int]] = {}
+        """Each known later change, with how many rows it would alter."""
         self.counts: Counter[str] = Counter()
         self.diagnoses: Counter[str] = Counter()
         self.totals: dict[tuple[str, str], list[Decimal]] = defaultdict(lambda: [Decimal(0)] * 2)
@@ -46,6 +51,9 @@ class Audit:
             return None
         finding = self._finding(record)
         self.counts[finding.verdict] += 1
+        if self._later and record.params:
+            for change in self._later.altering(self._method, record.params):
+                self.altered[change.name] = change, self.altered.get(change.name, (0, 0))[1] + 1
         return finding
 
     def _finding(self, record: Record) -> Finding:

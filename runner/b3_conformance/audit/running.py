@@ -8,6 +8,7 @@ from typing import Any
 from tabulate import tabulate
 
 from b3_adapters.protocol.fields import param_fields, result_fields
+from b3_conformance.amendments.editions import warning
 from b3_conformance.audit.row_checks import Audit, Finding
 from b3_conformance.gate.diagnosis import DIAGNOSES
 from b3_conformance.model.step_values import write_value
@@ -112,6 +113,8 @@ def _summary(table: Table, audit: Audit) -> Iterator[str]:
         yield f"\n{tabulate(totals, headers, colalign=align, disable_numparse=True)}\n"
     for key, count in audit.diagnoses.most_common():
         yield f"{DIAGNOSES[key][0] if key else 'No known mistake fits'}: {count}"
+    for change, count in audit.altered.values():
+        yield warning(change, f"{count} of the rows")
     if table.skipped:
         yield f"Taken as totals or notes: line {', '.join(map(str, table.skipped))}"
     unchecked = [

@@ -13,7 +13,7 @@ from b3_conformance.topics.invariant import Invariant
 
 
 def certification_plan(settings: Settings, profiles: Sequence[str], seed: int) -> Plan:
-    """Of the settings, only the adapter, the level and the readings count: nothing is excused."""
+    """Of the settings, only adapter, edition, level and readings count: nothing is excused."""
     strict = Settings(
         adapter=settings.adapter,
         timeout=settings.timeout,
@@ -24,6 +24,7 @@ def certification_plan(settings: Settings, profiles: Sequence[str], seed: int) -
         follow=settings.follow,
         readings=settings.readings,
         lang=settings.lang,
+        edition=settings.edition,
         level=settings.level,
         seed=seed,
     )

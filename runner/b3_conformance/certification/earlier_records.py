@@ -23,7 +23,7 @@ from b3_conformance.model.registers import AREAS
 from b3_conformance.model.results import CaseResult, Results, gravest, read_results
 from b3_conformance.reports.folder import NAMES
 from b3_conformance.reports.overview import grouped
-from b3_conformance.suite.features import all_cases
+from b3_conformance.suite.features import cases_of_edition
 from b3_conformance.support.errors import CannotRun
 from b3_conformance.topics.all_invariants import INVARIANTS
 from b3_conformance.topics.invariant import judge_examples
@@ -45,7 +45,7 @@ _FEWEST_DIFFERENT_EXAMPLES = 15
 
 def earlier_faults(folder: Path, certificate: Certificate, release: Release) -> Iterator[str]:
     results = certificate.results
-    if unknown := certificate.profiles.keys() - release.at(results.level).keys():
+    if unknown := certificate.profiles.keys() - release.profiles_of(results).keys():
         yield f"{release.version} has no profile {min(unknown)}"
         return
     faults = [*_scope_faults(certificate, release), *_reading_faults(results, release)]
@@ -76,7 +76,7 @@ def standing_today(certificate: Certificate) -> Iterator[str]:
     }
     cases = [
         c
-        for c in at_level(all_cases(), certificate.results.level)
+        for c in at_level(cases_of_edition(certificate.results.edition), certificate.results.level)
         if any(belongs(c, name) for name in certificate.profiles)
     ]
     replies = [(case, answers.get(_question(case.method, case.params))) for case in cases]
@@ -105,10 +105,12 @@ def _fresh_of(results: Results, profile: str) -> list[CaseResult]:
 def _scope_faults(certificate: Certificate, release: Release) -> Iterator[str]:
     results = certificate.results
     due = {
-        case_id for name in certificate.profiles for case_id in release.at(results.level)[name].ids
+        case_id
+        for name in certificate.profiles
+        for case_id in release.profiles_of(results)[name].ids
     }
     for name in certificate.profiles:
-        fresh, wanted = _fresh_of(results, name), release.at(results.level)[name]
+        fresh, wanted = _fresh_of(results, name), release.profiles_of(results)[name]
         due |= {case.id for case in fresh}
         if len(fresh) != wanted.fresh or {case.method for case in fresh} != set(wanted.methods):
             yield f"fresh cases of {name} were removed or added: it must have {wanted.fresh}"
@@ -217,7 +219,7 @@ def _verdict_faults(certificate: Certificate, release: Release) -> Iterator[str]
     profiles = {
         name: profile_verdict(
             [
-                *map(by_id.__getitem__, release.at(results.level)[name].ids),
+                *map(by_id.__getitem__, release.profiles_of(results)[name].ids),
                 *_fresh_of(results, name),
             ]
         )

@@ -9,8 +9,7 @@ import msgspec
 from msgspec import Struct
 
 from b3_conformance.model.cases import Case
-from b3_conformance.model.levels import Level
-from b3_conformance.model.results import CaseResult, Suite
+from b3_conformance.model.results import CaseResult, Results, Suite
 
 FOLDER = Path(__file__).with_name("releases")
 
@@ -33,9 +32,17 @@ class Release(Struct):
     profiles: dict[str, Profile]
     examples: int
     core_profiles: dict[str, Profile] = {}
+    current_only: list[str] = []
+    """The cases that only the `current` edition has."""
 
-    def at(self, level: Level) -> dict[str, Profile]:
-        return self.core_profiles if level == "core" else self.profiles
+    def profiles_of(self, results: Results) -> dict[str, Profile]:
+        """At their level and in their edition."""
+        absent = set(self.current_only if results.edition == "issued" else ())
+        profiles = self.core_profiles if results.level == "core" else self.profiles
+        return {
+            name: Profile([i for i in each.ids if i not in absent], each.methods, each.fresh)
+            for name, each in profiles.items()
+        }
 
 
 def mark(case: Case | CaseResult) -> str:

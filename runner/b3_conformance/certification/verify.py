@@ -97,7 +97,9 @@ def _faults_on_redoing(folder: Path, certificate: Certificate) -> Iterator[str]:
         if chosen_profiles(profiles, results.level) != profiles:
             raise CannotRun("its profiles are not spelt as the suite spells them")
         plan = certification_plan(
-            Settings(readings=pins, level=results.level), profiles, results.seed
+            Settings(readings=pins, edition=results.edition, level=results.level),
+            profiles,
+            results.seed,
         )
     except CannotRun as error:
         yield str(error)

@@ -18,7 +18,7 @@ CANNOT_RUN = 2
 COMMANDS = {
     "run": "Run the gate against an adapter.",
     "ask": "Ask the reference one question, and see its working.",
-    "list": "List clauses, cases, readings, profiles, methods, parameters, steps or adapters.",
+    "list": "List clauses, cases, readings, parameters, changes, profiles, methods and more.",
     "serve": "Serve the reference as an adapter, on stdin and stdout by default.",
     "init": "Write a working starter adapter, and settings that run it; or the docs' examples.",
     "export": "Write the cases, with their expected answers.",

@@ -37,7 +37,7 @@ def answers_named(settings: Settings) -> "Answers | None":
     # Slow to import, and seldom needed.
     from b3_conformance.questionnaire.answers import Answers  # noqa: PLC0415
 
-    return Answers(settings.adapter)
+    return Answers(settings.adapter, settings.amend)
 
 
 def keep_record(folder: Path) -> None:

@@ -8,6 +8,7 @@ import msgspec
 from b3_adapters import ProtocolError, Refused
 from b3_adapters.protocol.validation import require_method
 from b3_adapters.reference import Reference
+from b3_conformance.amendments.editions import LaterChanges, warning
 from b3_conformance.cli import options
 from b3_conformance.cli.reference_rules import reference_rules
 from b3_conformance.model.step_values import write_value
@@ -39,28 +40,31 @@ def command(
     Exits 1 if the rules refuse the request. `list methods` shows the names.
     """
 
-    working = Working()
+    working, rules = Working(), reference_rules(**flags)
     try:
         require_method(method)
         params = typed_question(method, assignments, series, decimal, dates)
-        answer = {"result": Reference(reference_rules(**flags))(method, params, working)}
+        answer = {"result": Reference(rules)(method, params, working)}
     except Refused as refusal:
         answer = {"error": refusal.as_json()}
     except ProtocolError as error:
         raise CannotRun(str(error)) from None
 
-    shown = {
+    shown: dict[str, Any] = {
         "working": [str(step) for step in working.steps],
         "clauses": working.clauses,
         "readings": working.readings,
         "tolerance": working.tolerances,
     }
+    notes = [warning(change) for change in LaterChanges(rules).altering(method, params)]
     if as_json:
+        shown |= {"notes": notes} if notes else {}
         click.echo(msgspec.json.format(msgspec.json.encode(answer | shown)))
         return int("error" in answer)
     lines = [f"{name} = {write_value(value)}" for name, value in answer.get("result", {}).items()]
     if "error" in answer:
         lines = [f"refused as {answer['error']['data']['reason']}: {answer['error']['message']}"]
+    lines += notes
     lines += ["", "Working", *(f"  {step}" for step in working.steps)] if working.steps else [""]
     for title in ("clauses", "readings", "tolerance"):
         lines += [f"{title.title()}: {write_value(shown[title])}"] if shown[title] else []

@@ -25,6 +25,7 @@ from b3_conformance.support.errors import CannotRun
 @click.option("--out", "folder", type=options.PATH, required=True, metavar="DIR")
 @options.profiles
 @options.level
+@options.edition
 @options.readings
 @options.lang
 def command(config: Path | None, folder: Path, names: tuple[str, ...], **flags: Any) -> int:
@@ -36,6 +37,8 @@ def command(config: Path | None, folder: Path, names: tuple[str, ...], **flags: 
     if answers := answers_named(settings):
         if names and set(profiles) != set(answers.scope.profiles):
             raise CannotRun(f"profile: the questionnaire is of {', '.join(answers.scope.profiles)}")
+        if answers.scope.amend:
+            raise CannotRun("a record has no amendments; give this questionnaire to diff or run")
         settings = answers.settings(replace(settings, amend=[]))
         profiles, seed = list(answers.scope.profiles), answers.scope.seed
     plan, say = certification_plan(settings, profiles, seed), Language(settings.lang)

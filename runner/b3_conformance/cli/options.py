@@ -24,10 +24,11 @@ config = click.option(
 )
 
 
-def adapter(command: F) -> F:
+def adapter(command: F, multiple: bool = False) -> F:
     return _all(
         click.option(
             "--adapter",
+            multiple=multiple,
             metavar="SPEC",
             help="reference, an installed name, python:module:object, exec:COMMAND, a URL "
             "or answers:PATH.",
@@ -49,6 +50,10 @@ def adapter(command: F) -> F:
     )(command)
 
 
+def adapters(command: F) -> F:
+    return adapter(command, multiple=True)
+
+
 def readings(command: F) -> F:
     return _all(
         click.option(
@@ -60,9 +65,20 @@ def readings(command: F) -> F:
     )(command)
 
 
-amend = click.option(
-    "--amend", multiple=True, metavar="FILE", help="Lay an amendment over the rules."
+edition = click.option(
+    "--edition",
+    type=click.Choice(["issued", "current"], case_sensitive=False),
+    help="The circulars as issued, or with every known later change [issued].",
 )
+
+
+def amend(command: F) -> F:
+    option = click.option(
+        "--amend", multiple=True, metavar="FILE", help="Lay an amendment over the rules."
+    )
+    return _all(edition, option)(command)
+
+
 select = click.option(
     "--select",
     multiple=True,

@@ -2,15 +2,15 @@
 
 import secrets
 from pathlib import Path
+from typing import Any
 
 import click
 from tabulate import tabulate
 
-from b3_adapters.specs import ANSWERS
 from b3_conformance.cli import options
 from b3_conformance.gate.profiles import chosen_profiles
-from b3_conformance.model.levels import Level
 from b3_conformance.model.settings import load_settings
+from b3_conformance.questionnaire.front_page import next_command
 from b3_conformance.questionnaire.questions import SERIES, Scope, questions_of
 from b3_conformance.questionnaire.writing import require_free, write_questionnaire
 from b3_conformance.support.escaping import THIS_SHELL, command_line, plain
@@ -29,15 +29,21 @@ _SEEDS = 10**10
 @options.profiles
 @options.level
 @click.option("--seed", type=click.IntRange(0, _SEEDS), help="Of the fresh cases [a new one].")
+@options.amend
 @options.config
 def command(
-    out: Path, names: tuple[str, ...], level: Level | None, seed: int | None, config: Path | None
+    out: Path, names: tuple[str, ...], seed: int | None, config: Path | None, **flags: Any
 ) -> None:
-    """Write all that certify would ask, for a system that cannot be called."""
+    """Write all that certify would ask, for a system that cannot be called.
 
-    level = load_settings(config, level=level).level or "full"
+    With --amend and no --profile, it holds only what diff would ask.
+    """
+
+    settings = load_settings(config, **flags)
+    level, amend = settings.level or "full", flags["amend"]
     seed = secrets.randbelow(_SEEDS) if seed is None else seed
-    scope = Scope(chosen_profiles(names, level), level, seed)
+    profiles = chosen_profiles(names, level) if names or not amend else []
+    scope = Scope(profiles, level, seed, settings.edition or "issued", amend)
     require_free(out)
     questions = questions_of(scope, scope.plan())
     write_questionnaire(out, questions)
@@ -46,7 +52,9 @@ def command(
     sizes |= {SERIES: sum(map(len, questions.series.values()))} if questions.series else {}
     click.echo(tabulate(sizes.items(), ["Table", "Rows"], intfmt=","))
     click.echo(
-        plain(f"Wrote {total:,} questions to {out}: {', '.join(scope.profiles)}, level {level}")
+        plain(
+            f"Wrote {total:,} questions to {out}: {', '.join([*profiles, *amend])}, level {level}"
+        )
     )
-    words = ["b3-conformance", "certify", "--adapter", f"{ANSWERS}{out}", "--out", "record"]
+    words = next_command(scope, str(out))
     click.echo(plain(f"Fill it in, and then: {command_line(words, THIS_SHELL)}"))

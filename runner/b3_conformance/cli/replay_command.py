@@ -16,6 +16,7 @@ from b3_conformance.tables.series import read_series
 @options.adapter
 @options.series
 @options.notation
+@options.edition
 @options.readings
 @click.option("--allow-unsupported", is_flag=True, default=None, help="Let unsupported checks by.")
 def command(

@@ -1,28 +1,32 @@
 """The cases that a change affects: written ones, and ones generated around its dates."""
 
+import dataclasses
 import datetime
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from typing import Literal, NamedTuple
 
-import msgspec
+from msgspec.structs import replace
 
 from b3_adapters.protocol.errors import ProtocolError
-from b3_adapters.protocol.fields import param_fields
 from b3_conformance.amendments.before_and_after import Change
-from b3_conformance.model.cases import Case, Expectation
+from b3_conformance.amendments.near_misses import NearMiss, dates_in, holiday_key
+from b3_conformance.gate.telling_cases import Target, Telling, search, written_models
+from b3_conformance.model.cases import CHANGE, Case, Expectation
+from b3_conformance.model.held_readings import Held
+from b3_conformance.model.levels import NO_TRAITS, Traits
 from b3_conformance.model.reference_answers import consult
-from b3_conformance.suite.generated_cases import Models
+from b3_conformance.suite.generated_cases import is_fair
+from b3_conformance.suite.open_points import is_unsettled
 from b3_conformance.topics.catalogue import generate
-from b3_conformance.topics.random_choices import Dice, Params
+from b3_conformance.topics.random_choices import DAY, Dice, Params
 from b3_reference import InvalidInput, Refusal, Rules
 
+Side = Literal["", "before", "across", "after"]
 _PER_SIDE = 2
 _SIDES = ("before", "across", "after")
-_ATTEMPTS = {"parameter": 120, "holiday": 10}
-_WINDOWS = ((-45, -1), (-8, 2), (0, 45))
-"""In days from the date of the change."""
+_WINDOWS = ((-45, -1), (-8, 2), (0, 45)) * 10
+"""In days from a holiday."""
 
 
 class Affected(NamedTuple):
@@ -30,113 +34,115 @@ class Affected(NamedTuple):
     """With the answer after the change as its expectation."""
     old: Expectation
     new: Expectation
-    side: Literal["", "before", "across", "after"] = ""
+    causes: Sequence[str]
+    """The changed parameters and holidays that it is about."""
+    side: Side = ""
     """For a generated case, where its dates lie."""
+    aside: bool = False
+    """Whether it is of a contract that the change must leave alone."""
 
     @property
     def changes(self) -> bool:
         return _differ(self.old, self.new)
 
 
+class Generated(NamedTuple):
+    cases: list[Affected]
+    untold: list[NearMiss]
+    misses: list[NearMiss]
+
+
 def affected_written(change: Change, cases: Sequence[Case]) -> Iterator[Affected]:
+    keys = [key for amendment in change.amendments for key in amendment.values]
+    holidays = [holiday_key(each) for a in change.amendments for each in a.holidays]
     for case in cases:
         under = change.under(Rules(readings={**change.after.readings, **case.assumes}))
         params = change.request_after(case.params)
         try:
-            old, new = (
-                consult(case.method, case.params, under.before)[0],
-                consult(case.method, params, under.after)[0],
-            )
+            new, working = consult(case.method, params, under.after)
+            causes = [key for key in keys if key in working.parameters] or holidays
+            if not causes and not change.extraordinary:
+                continue
+            old = consult(case.method, case.params, under.before)[0]
         except ProtocolError:
             continue
         if old.result and new.result:
-            old, new = (
-                _only(answer, case.expected.result or answer.result) for answer in (old, new)
-            )
-        if _differ(old, new):
-            amended = msgspec.structs.replace(case, params=params, expected=new, source="generated")
-            yield Affected(amended, old, new)
+            old, new = (_only(each, case.expected.result or each.result) for each in (old, new))
+        if _differ(old, new) and not is_unsettled(case.method, params, under.after):
+            amended = replace(case, params=params, expected=new, source="generated")
+            yield Affected(amended, old, new, causes)
 
 
-def affected_generated(change: Change, cases: Sequence[Case]) -> Iterator[Affected]:
+def affected_generated(change: Change, held: Held, without: Traits = NO_TRAITS) -> Generated:
     """Written cases dated before a change show nothing, so these straddle it."""
-    models = Models(cases)
-    users: dict[str, set[tuple[str, str]]] = {}
-    for case in cases:
-        for key in consult(case.method, case.params, change.before)[1].parameters:
-            users.setdefault(key, set()).add(case.target)
-    searches = [
-        ("parameter", amendment.effective, target)
-        for amendment in change.amendments
-        for target in sorted({target for key in amendment.values for target in users.get(key, ())})
-    ]
+    found, untold, misses = search(change, held, without)
+    cases = [_affected(change, held, telling) for telling in found]
     closed = change.closed_days
-    starts = [day for day in closed if day - datetime.timedelta(1) not in closed]
-    searches += [("holiday", day, target) for day in starts for target in models.targets]
-    return numbered(
-        found
-        for kind, day, target in searches
-        for found in _around(change, models, day, target, kind)
+    for day in (each for each in closed if each - DAY not in closed):
+        for target in written_models().targets:
+            cases += _around_holiday(change, held, without, day, target)
+    numbered = [
+        each._replace(case=replace(each.case, id=f"{CHANGE}{number:03}"))
+        for number, each in enumerate(cases, 1)
+    ]
+    return Generated(numbered, untold, misses)
+
+
+def _affected(change: Change, held: Held, telling: Telling) -> Affected:
+    case, part = telling.case, telling.tells[0].of
+    under = change.under(held.rules(case.clause))
+    after = dataclasses.replace(under.after, extraordinary_holidays=())
+    new, old = consult(case.method, case.params, after)[0], Expectation(refusal="invalid")
+    with suppress(ProtocolError):
+        old = consult(case.method, case.params, under.before)[0]
+    old, new = (
+        _only(each, case.expected.result) if each.result and new.result else each
+        for each in (old, new)
     )
+    causes = dict.fromkeys(cause for miss in telling.tells for cause in miss.causes)
+    day = next(part.holidays[0].dates()) if part.holidays else part.effective
+    aside = all(miss.beside_the_change for miss in telling.tells)
+    return Affected(case, old, new, list(causes), _side(case.params, new, day), aside)
 
 
-def numbered(generated: Iterable[Affected]) -> Iterator[Affected]:
-    for number, found in enumerate(generated, 1):
-        yield found._replace(case=msgspec.structs.replace(found.case, id=f"change-{number:03}"))
-
-
-def _around(
-    change: Change, models: Models, day: datetime.date, target: tuple[str, str], kind: str
+def _around_holiday(
+    change: Change, held: Held, without: Traits, day: datetime.date, target: Target
 ) -> list[Affected]:
     """A few that change on each side, and beside them a few from before that must not."""
+    under = change.under(held.rules(written_models().clause(*target)))
     kept: dict[tuple[str, bool, str], list[Affected]] = {}
-    aim = change.after if kind == "parameter" else change.before
-    for attempt in range(_ATTEMPTS[kind] * len(_WINDOWS)):
-        first, last = (day + datetime.timedelta(n) for n in _WINDOWS[attempt % len(_WINDOWS)])
-        dice = replace(Dice.seeded((day, target, attempt), aim), period=(first, last), pinned=True)
+    for attempt, (first, last) in enumerate(_WINDOWS):
+        dice = Dice.seeded((day, target, attempt), under.before)
+        period = day + DAY * first, day + DAY * last
+        dice = dataclasses.replace(dice, period=period, pinned=True, with_holidays=False)
         with suppress(Refusal, InvalidInput, ProtocolError):
             params = generate(dice, *target)
             params.pop("as_of", None)
-            found = (
-                None
-                if "extraordinary_holidays" in params
-                else _compared(change, models, target[0], params, day)
-            )
-            # A request dated on the holiday is refused, which shows nothing.
-            if found and (kind == "parameter" or not (found.old.refusal or found.new.refusal)):
+            found = _compared(under, target[0], params, day)
+            if found and is_fair(found.case, held, without):
                 same = kept.setdefault((found.side, found.changes, params.get("mode", "")), [])
                 same += [found] * (len(same) < _PER_SIDE and found not in same)
     changed = [found for (_, changes, _), group in kept.items() if changes for found in group]
-    before = [
-        found for key, group in kept.items() if key[:2] == ("before", False) for found in group
-    ]
-    return (
-        [*before[:_PER_SIDE], *sorted(changed, key=lambda found: _SIDES.index(found.side))]
-        if changed
-        else []
-    )
+    before = [each for key, group in kept.items() if key[:2] == ("before", False) for each in group]
+    changed.sort(key=lambda found: _SIDES.index(found.side))
+    return [*before[:_PER_SIDE], *changed] if changed else []
 
 
-def _compared(
-    change: Change, models: Models, method: str, params: Params, day: datetime.date
-) -> Affected | None:
+def _compared(change: Change, method: str, params: Params, day: datetime.date) -> Affected | None:
     asked = change.request_after(params)
     old, new = consult(method, params, change.before)[0], consult(method, asked, change.after)[0]
-    case = models.case("", method, asked, change.after)
-    fields = param_fields(method)
-    dates = [
-        v
-        for name, v in params.items()
-        if fields[name].kind == "date" and not fields[name].container
-    ]
-    dates = dates or [
-        value for value in new.result.values() if isinstance(value, str) and value[4:5] == "-"
-    ]
-    earlier = [value < str(day) for value in dates]
-    side: Literal["before", "across", "after"] = (
-        "after" if not any(earlier) else "before" if all(earlier) else "across"
-    )
-    return Affected(case, old, new, side) if case else None
+    # A request dated on the holiday is refused, which shows nothing.
+    if old.refusal or new.refusal or "extraordinary_holidays" in params:
+        return None
+    case = written_models().case("", method, asked, change.after)
+    causes = [holiday_key(h) for a in change.amendments for h in a.holidays if day in h.dates()]
+    return Affected(case, old, new, causes, _side(params, new, day)) if case else None
+
+
+def _side(params: Params, new: Expectation, day: datetime.date) -> Side:
+    days = dates_in(params | {"month": None}) or dates_in(new.result) or dates_in(params)
+    earlier = [each < str(day) for each in days]
+    return "after" if not any(earlier) else "before" if all(earlier) else "across"
 
 
 def _only(answer: Expectation, fields: dict[str, object]) -> Expectation:

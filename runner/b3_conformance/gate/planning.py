@@ -9,7 +9,8 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from b3_adapters.transports.connection import Connection
-from b3_conformance.amendments.amendment_files import amended_rules
+from b3_conformance.amendments.before_and_after import Change
+from b3_conformance.amendments.editions import amended_rules
 from b3_conformance.gate import probing
 from b3_conformance.gate.amended_suite import amended_cases, still_true
 from b3_conformance.gate.connecting import connection_to
@@ -25,10 +26,10 @@ from b3_conformance.gate.selection import (
     select,
 )
 from b3_conformance.gate.waivers import Waiver, read_waivers, waivers_of_retired
-from b3_conformance.model.cases import FRESH, OWN, Case, is_optional
+from b3_conformance.model.cases import CHANGE, FRESH, OWN, Case, is_optional
 from b3_conformance.model.levels import LEFT_OUT, TRAITS, Level, Traits, may_lack
 from b3_conformance.model.settings import Settings
-from b3_conformance.suite.features import all_cases
+from b3_conformance.suite.features import cases_of_edition
 from b3_conformance.suite.generated_cases import fresh_cases, shares
 from b3_conformance.suite.own_features import own_cases
 from b3_conformance.support.errors import CannotRun
@@ -82,9 +83,14 @@ class Plan:
 
 def make_plan(settings: Settings, profiles: Sequence[str] = ()) -> Plan:
     """Profiles narrow the suite before any selection does, and bring fresh cases of their own."""
-    rules, amendments = amended_rules(settings.amend, settings.reference_readings())
+    rules, amendments = amended_rules(
+        settings.amend, settings.reference_readings(), settings.edition
+    )
     waivers = read_waivers(Path(settings.waivers)) if settings.waivers else []
-    cases = amended_cases(amendments, rules) if amendments else all_cases()
+    cases, warnings = list(cases_of_edition(settings.edition)), list[str]()
+    if amendments:
+        change = Change.of(rules, amendments, edition=settings.edition)
+        cases, warnings = amended_cases(change, settings)
     everything: list[Item] = [*cases, *INVARIANTS]
     by_profile = _profile_items(everything, profiles, settings, rules)
     if profiles:
@@ -102,7 +108,7 @@ def make_plan(settings: Settings, profiles: Sequence[str] = ()) -> Plan:
         settings = replace(settings, fuzz=usual)
     fresh = {m: number for m, number in shares(models, settings.fuzz or 0).items() if number}
     # Before sharding, so that every shard finds the same readings.
-    generated = [i for i in selected if isinstance(i, Case) and i.id.startswith(FRESH)]
+    generated = [i for i in selected if isinstance(i, Case) and i.id.startswith((FRESH, CHANGE))]
     needs = _needs(selected, cases_there, models if settings.fuzz else generated)
     if settings.shard:
         shard, shards = parse_shard(settings.shard)
@@ -116,7 +122,7 @@ def make_plan(settings: Settings, profiles: Sequence[str] = ()) -> Plan:
         raise CannotRun("fuzz: the selection has no scenario whose method could be fuzzed")
     invariants = [item for item in selected if isinstance(item, Invariant)]
     kept = still_true(invariants, rules, settings) if amendments else invariants
-    warnings = [
+    warnings += [
         f"{i.id} is left out: the amendments make it false" for i in invariants if i not in kept
     ]
     return Plan(

@@ -9,9 +9,9 @@ from b3_adapters.protocol.validation import suggestion
 from b3_conformance.gate.selection import Item, at_level, contracts_of
 from b3_conformance.model import registers
 from b3_conformance.model.cases import Case
-from b3_conformance.model.levels import Level, may_lack
+from b3_conformance.model.levels import Edition, Level, may_lack
 from b3_conformance.model.registers import AREAS
-from b3_conformance.suite.features import all_cases
+from b3_conformance.suite.features import cases_of_edition
 from b3_conformance.support.errors import CannotRun
 from b3_conformance.topics.all_invariants import INVARIANTS
 
@@ -37,10 +37,10 @@ def belongs(item: Item, profile: str) -> bool:
 
 
 @cache
-def members(level: Level) -> Mapping[str, list[Item]]:
+def members(level: Level, edition: Edition | None = None) -> Mapping[str, list[Item]]:
     """The written cases and invariants of every profile that this level has."""
     found: dict[str, list[Item]] = defaultdict(list)
-    suite: list[Item] = [*all_cases(), *INVARIANTS]
+    suite: list[Item] = [*cases_of_edition(edition), *INVARIANTS]
     for item in at_level(suite, level):
         for profile in profiles_of(item):
             found[profile].append(item)

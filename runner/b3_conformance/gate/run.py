@@ -3,8 +3,6 @@
 import datetime
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
-from msgspec.structs import replace
-
 from b3_adapters.specs import public_form
 from b3_adapters.transports.connection import Connection, Reply
 from b3_conformance.gate import probing, result_entries, scope, waivers
@@ -13,7 +11,7 @@ from b3_conformance.gate.fuzzing import fuzz
 from b3_conformance.gate.invariant_runs import is_without, run_invariant
 from b3_conformance.gate.planning import Plan
 from b3_conformance.gate.selection import Item, at_level
-from b3_conformance.model.cases import FRESH, OWN, Case
+from b3_conformance.model.cases import OWN, Case
 from b3_conformance.model.held_readings import Held
 from b3_conformance.model.judging import Outcome, Verdict
 from b3_conformance.model.levels import LEFT_OUT, Level
@@ -21,7 +19,7 @@ from b3_conformance.model.registers import AREAS
 from b3_conformance.model.results import FORMAT, CaseResult, Named, Results, Suite, tally
 from b3_conformance.model.settings import Settings
 from b3_conformance.suite.digest import suite_digest
-from b3_conformance.suite.generated_cases import Models, is_fair
+from b3_conformance.suite.generated_cases import Models, as_held
 from b3_conformance.support import progress
 from b3_conformance.support.escaping import THIS_SHELL
 from b3_conformance.topics.invariant import Finding, Invariant, judge_example
@@ -36,6 +34,7 @@ _RERUN_FLAGS = (
     "client_cert",
     "client_key",
     "level",
+    "edition",
 )
 _NO_FAULT = ("passed", "other-reading")
 
@@ -50,7 +49,7 @@ class Run:
         self.replies: dict[str, Reply] = {}
         """Replies already in hand, by case id: the probes', or those of a record."""
         self.findings: dict[str, Finding] = {}
-        self._models = Models(plan.models) if plan.profiles else None
+        self._models = Models(plan.models) if plan.profiles or plan.settings.amend else None
         self._fuzz_lapses: dict[object, tuple[Case, Outcome]] = {}
         # This is how they stay if the run is interrupted.
         self.entries = {
@@ -81,12 +80,7 @@ class Run:
             advance(1)
 
     def _as_held(self, case: Case) -> Case:
-        """A profile's fresh case, with the answer that the system's own readings give, if any."""
-        if not (self._models and case.id.startswith(FRESH)) or self.held.applies(case):
-            return case
-        again = self._models.case(case.id, case.method, case.params, self.held.rules(case.clause))
-        fair = again and is_fair(again, self.held, self.plan.without)
-        return replace(again, clause=case.clause) if again and fair else case
+        return as_held(case, self._models, self.held, self.plan.without) if self._models else case
 
     def _enter(self, case: Case, reply: Reply) -> None:
         entry = result_entries.of_case(case, reply, self.held.rules(case.clause))
@@ -162,6 +156,7 @@ class Run:
             seed=settings.seed,
             selection=settings.select
             or list(plan.profiles) * (not AREAS.keys() <= plan.profiles.keys()),
+            edition=settings.edition or "issued",
             level=plan.level,
             left_out=scope.left_out({case.id for case in plan.models}, plan.level, plan.without),
             only=settings.only or "",

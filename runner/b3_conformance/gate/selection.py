@@ -42,11 +42,11 @@ def labels(item: Item, contract: str | None = None) -> set[str]:
         *areas,
         *item.traits,
     )
-    return {*map(str.lower, words), *_clause_labels(item.clause)}
+    return {*map(str.lower, words), *clause_labels(item.clause)}
 
 
 @cache
-def _clause_labels(clause: str) -> frozenset[str]:
+def clause_labels(clause: str) -> frozenset[str]:
     parts = clause.lower().split(".")
     prefixes = [".".join(parts[:length]) for length in range(1, len(parts) + 1)]
     circular = registers.annex_by_clause()[clause].circular

@@ -1,31 +1,22 @@
 """What a rule change does. It is stored as `diff.json`, from which the other forms are made."""
 
 import datetime
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from msgspec import Struct
 
 from b3_conformance.amendments.before_and_after import Change
-from b3_conformance.gate import probing, result_entries
-from b3_conformance.gate.cases_a_change_alters import (
-    Affected,
-    affected_generated,
-    affected_written,
-    numbered,
-)
-from b3_conformance.gate.connecting import connection_to
+from b3_conformance.amendments.editions import later_changes, warning, when
+from b3_conformance.amendments.near_misses import holiday_key, value_before
+from b3_conformance.amendments.parameter_values import meanings, parts_of, unit_of
+from b3_conformance.gate.cases_a_change_alters import Affected
 from b3_conformance.impact.book_effect import BookEffect
+from b3_conformance.impact.change_cases import ChangeCases
 from b3_conformance.impact.moved_dates import Move, moves
-from b3_conformance.model.cases import Case, Expectation
-from b3_conformance.model.held_readings import Held
-from b3_conformance.model.registers import family_of
-from b3_conformance.model.results import CaseResult, Named
-from b3_conformance.model.settings import Settings
-from b3_conformance.suite.features import all_cases
-from b3_conformance.suite.generated_cases import is_settled
+from b3_conformance.impact.readiness import Readiness, untold
+from b3_conformance.model.cases import Expectation
+from b3_conformance.model.levels import Edition, Level
 
 FORMAT = 1
 
@@ -35,6 +26,8 @@ class Source(Struct):
     source: str
     secondary_source: bool
     effective: datetime.date
+    from_series: str
+    when: str
 
 
 class ParameterChange(Struct):
@@ -43,11 +36,14 @@ class ParameterChange(Struct):
     old: Any
     new: Any
     effective: datetime.date
+    meaning: str = ""
+    unit: str = ""
 
 
 class CaseChange(Struct):
     id: str
     clause: str
+    """The one that changed; for an extraordinary holiday, the case's own."""
     generated: bool
     side: str
     method: str
@@ -57,117 +53,82 @@ class CaseChange(Struct):
     changes: bool
 
 
-class Readiness(Struct):
-    implementation: Named
-    ready: bool
-    passed: int
-    asked: int
-    misses: list[CaseResult]
-
-
 class Impact(Struct, kw_only=True):
     format: int = FORMAT
+    edition: Edition
+    level: Level
     amendments: list[Source]
     extraordinary_holidays: list[datetime.date]
     parameters: list[ParameterChange]
     moves: list[Move]
     cases: list[CaseChange]
+    untold: list[str]
+    """The near misses that no request was found to show."""
+    notes: list[str]
     readiness: Readiness | None = None
+    """That of the first system."""
+    systems: list[Readiness] = []
     book: BookEffect | None = None
 
 
-def assess(change: Change, settings: Settings, ask_adapter: bool) -> Impact:
-    readiness = None
-    if ask_adapter:
-        affected, readiness = _readiness(change, settings)
-    else:
-        affected = _affected(change)
+def assess(cases: ChangeCases, systems: Sequence[Readiness] = ()) -> Impact:
+    change, edition = cases.change, cases.settings.edition or "issued"
+    parameters = list(_parameters(change))
+    clauses = {each.parameter: each.clause for each in parameters}
+    followed = change.after.reading
+    written = [
+        each
+        for each in cases.written
+        if all(followed(name) == option for name, option in each.case.assumes.items())
+    ]
+    named = [each.values for each in change.amendments]
+    overtaken = [c for c in later_changes() if c.values.keys() & clauses and c.values not in named]
     return Impact(
+        edition=edition,
+        level=cases.settings.level or "full",
         amendments=[
-            Source(a.title, a.source, a.secondary_source, a.effective) for a in change.amendments
+            Source(a.title, a.source, a.secondary_source, a.effective, a.from_series, when(a))
+            for a in change.amendments
         ],
         extraordinary_holidays=list(change.extraordinary),
-        parameters=list(_parameters(change)),
+        parameters=parameters,
         moves=moves(change),
-        cases=[
-            CaseChange(
-                a.case.id,
-                a.case.clause,
-                bool(a.side),
-                a.side,
-                a.case.method,
-                a.case.params,
-                a.old,
-                a.new,
-                a.changes,
-            )
-            for a in affected
-        ],
-        readiness=readiness,
+        cases=[_filed(each, clauses) for each in (*written, *cases.generated.cases)],
+        untold=sorted({*untold(cases.generated), *(m for each in systems for m in each.untold)}),
+        notes=[warning(each, "an old value") for each in overtaken if edition == "issued"],
+        readiness=systems[0] if systems else None,
+        systems=list(systems),
     )
 
 
-def _affected(change: Change) -> list[Affected]:
-    followed = change.after.reading
-    written = [
-        c for c in all_cases() if all(followed(n) == option for n, option in c.assumes.items())
-    ]
-    return [*affected_written(change, written), *affected_generated(change, all_cases())]
-
-
-def _affected_as_held(change: Change, held: Held, cases: Sequence[Case]) -> list[Affected]:
-    by_family = defaultdict(list)
-    for case in cases:
-        by_family[family_of(case.clause)].append(case)
-    generated = [
-        found
-        for family in by_family.values()
-        for found in affected_generated(change.under(held.rules(family[0].clause)), family)
-        if is_settled(found.case, held)
-    ]
-    return [*affected_written(change, list(filter(held.applies, cases))), *numbered(generated)]
+def _filed(affected: Affected, clauses: Mapping[str, str]) -> CaseChange:
+    case = affected.case
+    return CaseChange(
+        case.id,
+        clauses[affected.causes[0]] if affected.causes else case.clause,
+        bool(affected.side),
+        affected.side,
+        case.method,
+        case.params,
+        affected.old,
+        affected.new,
+        affected.changes,
+    )
 
 
 def _parameters(change: Change) -> Iterator[ParameterChange]:
     for amendment in change.amendments:
         for key, new in amendment.values.items():
-            earlier = [d for d in change.after.parameters.histories[key] if d.start < new.start]
+            history = change.after.parameters.histories[key]
+            earlier = [dated.value for dated in history if dated.start < new.start]
+            old = earlier[-1] if earlier else value_before(change, key, new.start)
+            name = parts_of(key)[1]
             yield ParameterChange(
-                key, new.clause, (earlier or [new])[-1].value, new.value, new.start
+                key, new.clause, old, new.value, new.start, meanings()[name], unit_of(name)
             )
         for holiday in amendment.holidays:
             days = [str(day) for day in holiday.dates()]
             closed = days[0] + (", and every year" if len(days) > 1 else "")
             clause = "calendar.trading-day" if holiday.exchange_only else "calendar.business-day"
-            yield ParameterChange(
-                f"holiday: {holiday.name}", clause, "none", closed, amendment.effective
-            )
-
-
-def _readiness(change: Change, settings: Settings) -> tuple[list[Affected], Readiness]:
-    """The affected cases under the readings that the system follows, and how it answers them."""
-    amended = replace(change.after, extraordinary_holidays=())
-    suite = all_cases()
-    # A reading can decide whether a case is affected, so those of every option are looked at.
-    touched = [*affected_written(change, suite), *affected_generated(change, suite)]
-    targets = {found.case.target for found in touched}
-    needs = probing.needs_of(case for case in suite if case.target in targets)
-    with connection_to(settings, amended) as connection:
-        answered = probing.ask_cases(connection, probing.probes_for(needs, suite))
-        held = probing.detect(answered, amended, settings.pins())
-        affected = _affected_as_held(change, held, [c for c in suite if c.target in targets])
-        # A holiday can put a written case on an open point, which generated ones avoid.
-        cases = [found.case for found in affected if found.side or not change.closed_days]
-        replies = {case.id: reply for case, reply in probing.ask_cases(connection, cases)}
-    entries = [
-        result_entries.of_case(case, replies[case.id], held.rules(case.clause)) for case in cases
-    ]
-    excused = ("passed", "unsupported") if settings.allow_unsupported else ("passed",)
-    misses = [
-        entry
-        for entry in entries
-        if entry.outcome not in excused and not (entry.optional and entry.outcome == "unsupported")
-    ]
-    passed = sum(entry.outcome == "passed" for entry in entries)
-    named = Named(*connection.description[:2])
-    return affected, Readiness(named, passed > 0 and not misses, passed, len(entries), misses)
+            old, now = (closed, "none") if holiday.removed else ("none", closed)
+            yield ParameterChange(holiday_key(holiday), clause, old, now, amendment.effective)

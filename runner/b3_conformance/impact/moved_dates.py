@@ -1,4 +1,4 @@
-"""Every date of a listed contract, and every loan's maturity, that a new holiday moves."""
+"""Every date of a listed contract, and every loan's maturity, that a change moves."""
 
 import datetime
 from collections.abc import Iterator
@@ -49,7 +49,7 @@ def moves(change: Change) -> list[Move]:
     in_order = [c for a in registers.clause_register().annexes for c in a.contracts if c in listed]
     found: list[Move] = []
     for contract in in_order:
-        for month in months if contract != "CPM" else ():
+        for month in sorted({*months, *_first_series(change, contract)}) * (contract != "CPM"):
             found += _moved(
                 change, contract, month, "contract.dates", contract=contract, month=month
             )
@@ -61,6 +61,14 @@ def moves(change: Change) -> list[Move]:
         with suppress(Refusal):
             found += _maturities(change, loan)
     return found
+
+
+def _first_series(change: Change, contract: str) -> Iterator[str]:
+    """A year of them, if the contract's own terms are amended."""
+    for amendment in change.amendments:
+        if any(key.startswith(f"{contract}.") for key in amendment.values):
+            first = amendment.from_series or month_of(amendment.effective)
+            yield from (add_months(first, n) for n in range(12))
 
 
 def _maturities(change: Change, loan: str) -> list[Move]:

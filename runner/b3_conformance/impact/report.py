@@ -2,18 +2,19 @@
 
 import textwrap
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import msgspec
 from tabulate import tabulate
 
-from b3_conformance.impact.assessment import CaseChange, Impact, Readiness
+from b3_conformance.impact.assessment import CaseChange, Impact
 from b3_conformance.impact.book_effect import BookEffect, Effect
+from b3_conformance.impact.readiness import Readiness
+from b3_conformance.impact.summary import shown_value, summary, system_name
 from b3_conformance.model import registers
 from b3_conformance.model.cases import Expectation
-from b3_conformance.model.step_values import write_value
 from b3_conformance.reports import details
 from b3_conformance.reports.language import Language
 from b3_conformance.reports.rendering import asset, render
@@ -23,6 +24,7 @@ from b3_conformance.support.escaping import plain
 _TERMINAL_ROWS, _FILE_ROWS, _BARS = 8, 2000, 15
 _CELL_WIDTH = 60
 _ENGLISH = Language()
+_STANDINGS = {"ready": "passes", "not ready": "NOT READY", "cannot tell": "cannot tell"}
 
 
 class Section(NamedTuple):
@@ -43,49 +45,33 @@ def title(impact: Impact) -> str:
     return "; ".join(parts)
 
 
-def leads(impact: Impact) -> list[str]:
-    lines = [
-        f"From {a.effective}. Source: {a.source}."
-        + (" This is from secondary sources, not from a circular." if a.secondary_source else "")
-        for a in impact.amendments
-    ]
-    changed = [case for case in impact.cases if case.changes]
-    generated, clauses = sum(c.generated for c in changed), len({c.clause for c in changed})
-    lines.append(
-        f"Answers that change: {len(changed) - generated} written cases and {generated} generated, "
-        f"in {clauses} clauses."
-    )
-    for total in impact.book.totals if impact.book else ():
-        lines.append(f"Effect on the book: {total.difference:+,f} {total.currency}.")
-    if ready := impact.readiness:
-        lines.append(
-            f"{ready.implementation.name} {ready.implementation.version} is "
-            f"{'ready' if ready.ready else 'NOT READY'}: "
-            f"it passed {ready.passed} of {ready.asked} cases."
-        )
-    return lines
-
-
 def sections(impact: Impact) -> list[Section]:
     return [section for section in _sections(impact) if section.rows]
 
 
 def _sections(impact: Impact) -> Iterator[Section]:
+    yield _systems(impact)
     parameters = [
-        (p.parameter, p.clause, _value(p.old), _value(p.new), str(p.effective))
+        (p.parameter, p.meaning, p.clause, shown_value(p.old), shown_value(p.new), str(p.effective))
         for p in impact.parameters
     ]
     yield Section(
         "Parameters",
         "",
-        ("Parameter", "Clause", "Old", "New", "From"),
+        ("Parameter", "Meaning", "Clause", "Old", "New", "From"),
         parameters,
         always_whole=True,
     )
     if impact.book:
         yield from _book(impact.book)
-    if impact.readiness:
-        yield _misses(impact.readiness)
+    filed = {case.id: case.clause for case in impact.cases}
+    yield from (_misses(system, filed) for system in impact.systems)
+    yield Section(
+        "What no request was found to show",
+        "A system with one of these near misses passes too.",
+        ("Near miss",),
+        [[each] for each in impact.untold],
+    )
     alike = defaultdict(list)
     for contract, *move in map(msgspec.structs.astuple, impact.moves):
         alike[tuple(move)].append(contract)
@@ -107,6 +93,21 @@ def _sections(impact: Impact) -> Iterator[Section]:
         ("Dated", *headers),
         [(case.side, *_case_row(case)) for case in impact.cases if case.generated],
     )
+
+
+def _systems(impact: Impact) -> Section:
+    changes = {name: None for system in impact.systems for name in system.by_change}
+    rows = [
+        [
+            name,
+            *(_STANDINGS[system.by_change.get(name, "cannot tell")] for system in impact.systems),
+        ]
+        for name in changes
+    ]
+    if impact.systems and len(rows) != 1:
+        rows.append(["The whole change", *(_STANDINGS[each.standing] for each in impact.systems)])
+    headers = ("Change", *map(system_name, impact.systems))
+    return Section("Systems against changes", "", headers, rows, always_whole=True)
 
 
 def _book(book: BookEffect) -> Iterator[Section]:
@@ -131,14 +132,20 @@ def _largest_first(book: BookEffect) -> list[Effect]:
     return sorted(book.rows, key=lambda row: row.difference.copy_abs(), reverse=True)
 
 
-def _misses(readiness: Readiness) -> Section:
+def _misses(readiness: Readiness, clauses: Mapping[str, str]) -> Section:
     rows = [
-        (miss.id, miss.clause, miss.outcome, miss.message, _ENGLISH.diagnosis(miss.diagnosis))
+        (
+            miss.id,
+            clauses.get(miss.id, miss.clause),
+            miss.outcome,
+            miss.message,
+            _ENGLISH.diagnosis(miss.diagnosis),
+        )
         for miss in sorted(readiness.misses, key=lambda miss: miss.outcome == "unsupported")
     ]
-    return Section(
-        "Where it is not ready", "", ("Case", "Clause", "Outcome", "Cause", "Diagnosis"), rows
-    )
+    headers = ("Case", "Clause", "Outcome", "Cause", "Diagnosis")
+    lead = " ".join(readiness.looks_like)
+    return Section(f"Where {system_name(readiness)} is not ready", lead, headers, rows)
 
 
 def _case_row(case: CaseChange) -> tuple[str, ...]:
@@ -154,12 +161,13 @@ def _case_row(case: CaseChange) -> tuple[str, ...]:
     return case.id, case.clause, inputs, told(case.old, case.new), new
 
 
-def _value(value: Any) -> str:
-    return write_value(list(value) if isinstance(value, tuple) else value)
-
-
 def as_text(impact: Impact) -> str:
-    parts = ["\n".join(map(plain, [title(impact), *leads(impact)]))]
+    points = (
+        f"{label + ':' if not n else '':16}{line}"
+        for label, lines in summary(impact)
+        for n, line in enumerate(lines)
+    )
+    parts = ["\n".join(map(plain, [title(impact), "", *points]))]
     for section in sections(impact):
         rows = section.rows if section.always_whole else section.rows[:_TERMINAL_ROWS]
         align = ["left"] * (len(section.headers) - section.numbers) + ["right"] * section.numbers
@@ -193,7 +201,7 @@ def as_html(impact: Impact) -> str:
 def _page(impact: Impact) -> dict[str, object]:
     return {
         "title": title(impact),
-        "leads": leads(impact),
+        "summary": summary(impact),
         "sections": sections(impact),
         "most": _FILE_ROWS,
     }

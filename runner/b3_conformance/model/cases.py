@@ -15,6 +15,8 @@ OWN = "own"
 """The source of a firm's own cases, the word that selects them, and the start of their ids."""
 FRESH = "fresh-"
 """Starts the id of a profile's fresh case."""
+CHANGE = "change-"
+"""Starts the id of a case that was generated for an amendment."""
 
 
 class Expectation(Struct, omit_defaults=True):

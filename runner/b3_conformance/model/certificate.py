@@ -16,7 +16,7 @@ from b3_conformance.support import files
 
 FORMAT = 1
 FILE_NAME = "certificate.json"
-_LATER_FIELDS = ("level", "left_out", "would_earn", "shell", "own_cases")
+_LATER_FIELDS = ("edition", "level", "left_out", "would_earn", "shell", "own_cases")
 
 
 class Certificate(Struct, kw_only=True):

@@ -1,4 +1,4 @@
-"""The levels, and the traits of a case that the lower one leaves out."""
+"""The editions, the levels, and the traits of a case that the lower level leaves out."""
 
 from collections.abc import Mapping
 from typing import Any, Literal, TypeAlias
@@ -6,6 +6,7 @@ from typing import Any, Literal, TypeAlias
 from b3_adapters.protocol.fields import result_fields
 
 Level: TypeAlias = Literal["core", "full"]
+Edition: TypeAlias = Literal["issued", "current"]
 Traits: TypeAlias = frozenset[str]
 
 REFUSALS, EXTRAORDINARY_HOLIDAYS, AS_OF = TRAITS = ("refusals", "extraordinary-holidays", "as-of")

@@ -13,7 +13,7 @@ from b3_adapters.specs import ANSWERS
 from b3_adapters.transports.connection import Exchange, Reply
 from b3_conformance.model.cases import Expectation
 from b3_conformance.model.judging import Outcome
-from b3_conformance.model.levels import Level
+from b3_conformance.model.levels import Edition, Level
 from b3_conformance.support import files
 from b3_conformance.support.escaping import Shell
 
@@ -98,6 +98,7 @@ class Results(Struct, kw_only=True):
     started: datetime.datetime | None = None
     seed: int = 0
     selection: list[str] = []
+    edition: Edition = "issued"
     level: Level = "full"
     left_out: LeftOut = msgspec.field(default_factory=LeftOut)
     would_earn: dict[Level, list[str]] = {}

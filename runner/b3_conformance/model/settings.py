@@ -14,7 +14,7 @@ from msgspec import Meta, Struct
 from b3_adapters.commands import command_words
 from b3_adapters.protocol.errors import AdapterError
 from b3_adapters.specs import ANSWERS
-from b3_conformance.model.levels import Level
+from b3_conformance.model.levels import Edition, Level
 from b3_conformance.support import files
 from b3_conformance.support.errors import CannotRun
 from b3_conformance.support.toml_tables import shaped
@@ -48,6 +48,8 @@ class Settings(Struct, kw_only=True, rename="kebab"):
     ca_cert: str | None = None
     client_cert: str | None = None
     client_key: str | None = None
+    edition: Edition | None = None
+    """Left out, it is `issued`, or that of a questionnaire."""
     amend: list[str] = []
     seed: Annotated[int, Meta(ge=0, lt=2**53)] = 0
     examples: Annotated[int, Meta(ge=1, le=100_000)] = 25

@@ -79,7 +79,7 @@ def _scenario_test() -> Callable[..., None]:
 def declare_scenarios(cases: Sequence[Case]) -> None:
     """Adds a test for each scenario with one of these cases. Parsing the rest takes seconds."""
     tests = {}
-    for path in features.feature_files():
+    for path in (*features.feature_files(), features.LATER_CHANGES):
         file = features.file_name(path)
         for title in dict.fromkeys(case.title for case in cases if case.file == file):
             name = "_".join(re.findall(r"\w+", f"test {path.parent.name} {path.stem} {title}"))

@@ -32,6 +32,7 @@ _SINGLE = (
     "allow_unsupported",
     "fuzz",
     "level",
+    "edition",
 )
 _RUNS_NO_TEST = ("collectonly", "setuponly", "setupplan", "showfixtures", "show_fixtures_per_test")
 
@@ -160,4 +161,4 @@ def _tags() -> Iterator[str]:
     yield from (*features.SOURCES, *registers.clauses(), "invariant", "fresh", OWN)
     for name, reading in registers.readings().items():
         yield from (f"probe.{name}", *(f"reading.{name}.{option}" for option in reading.options))
-    yield from (f"id.{case.id}" for case in features.all_cases())
+    yield from (f"id.{case.id}" for case in features.cases_of_edition("current"))

@@ -5,15 +5,13 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-import msgspec
-
 from b3_adapters.protocol.errors import Refused, Unsupported
 from b3_adapters.protocol.fields import param_fields
 from b3_adapters.protocol.methods import OPTIONAL, description
 from b3_adapters.protocol.validation import shown
 from b3_adapters.specs import ANSWERS
 from b3_adapters.transports.connection import Connection, Reply, Request
-from b3_conformance.gate.planning import Plan, make_plan
+from b3_conformance.gate.planning import Plan
 from b3_conformance.model.levels import may_lack
 from b3_conformance.model.settings import Settings
 from b3_conformance.questionnaire.questions import (
@@ -41,12 +39,12 @@ class Answers(Connection):
 
     live = False
 
-    def __init__(self, spec: str) -> None:
+    def __init__(self, spec: str, amend: Sequence[str] = ()) -> None:
+        """`amend` says where its amendments are now, if they have moved."""
         super().__init__()
         self._saved = Saved(Path(spec.removeprefix(ANSWERS)))
-        self.scope, self._system = self._saved.front_page()
-        self._whole = self.scope.plan()
-        self._questions = questions_of(self.scope, self._whole)
+        self.scope, self._system = self._saved.front_page(amend)
+        self._questions = questions_of(self.scope, self.scope.plan())
         self._replies: dict[str, Reply] = {}
         self._methods: list[str] = []
         edits = [edit for sheet in self._questions.sheets.values() for edit in self._read(sheet)]
@@ -56,16 +54,16 @@ class Answers(Connection):
             raise CannotRun("\n".join(["questions were edited", *edits[:_EDITS_SHOWN], *more]))
 
     def settings(self, given: Settings) -> Settings:
-        """With the file's own level, seed and number of examples."""
-        if given.level not in (None, self.scope.level):
-            raise CannotRun(f"level: the questionnaire is of level {self.scope.level}")
-        if given.amend:
+        """With the file's own edition, amendments, level, seed and number of examples."""
+        for name in ("level", "edition"):
+            if getattr(given, name) not in (None, own := getattr(self.scope, name)):
+                raise CannotRun(f"{name}: the questionnaire is of {name} {own}")
+        if given.amend and not self.scope.amend:
             raise CannotRun("amend: the questionnaire was made with no amendment")
-        own = {name: getattr(self._whole.settings, name) for name in ("level", "seed", "examples")}
-        return msgspec.structs.replace(given, **own)
+        return self.scope.settings(given)
 
     def plan(self, settings: Settings) -> Plan:
-        return replace(make_plan(self.settings(settings), self.scope.profiles), answers=self)
+        return replace(self.scope.plan(self.settings(settings)), answers=self)
 
     def _describe(self) -> Reply:
         name, version = self._system.name or self._saved.path.name, self._system.version

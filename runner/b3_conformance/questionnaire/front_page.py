@@ -8,8 +8,10 @@ from typing import NamedTuple
 from b3_adapters.protocol.errors import REFUSAL_REASONS
 from b3_adapters.protocol.fields import Field
 from b3_adapters.protocol.methods import METHODS, OPTIONAL
+from b3_adapters.specs import ANSWERS
+from b3_conformance.amendments.amendment_files import read_amendment
 from b3_conformance.gate.profiles import chosen_profiles
-from b3_conformance.model.levels import Level, may_lack
+from b3_conformance.model.levels import Edition, Level, may_lack
 from b3_conformance.model.results import Named
 from b3_conformance.questionnaire.questions import ID, REFUSAL, Questions, Scope, Sheet
 from b3_conformance.suite import steps
@@ -21,6 +23,7 @@ from b3_reference import __version__
 
 FORMAT = 1
 SHEET, FILE = "README", "README.txt"
+_NONE, _BETWEEN_FILES = "none", " | "
 _NAME, _VERSION = "System name", "System version"
 _HOW = (
     "Each method has a table, and each row is a question. Put your system's answer in the empty "
@@ -35,7 +38,6 @@ _HOW = (
     "its formulas calculated.",
     "A list or a map is written in JSON. An input such as s12 names the rows of the series table "
     "that hold its dates and values. A series may have days that the question does not need.",
-    "Then run: b3-conformance certify --adapter answers:PATH --out record",
 )
 _KINDS = {
     "boolean": "true or false",
@@ -61,13 +63,14 @@ class FrontPage(NamedTuple):
 
 def rows(questions: Questions) -> Iterator[Sequence[str]]:
     scope = questions.scope
+    then = f"Then run: {' '.join(next_command(scope, 'PATH'))}"
     yield Heading(["A b3-conformance questionnaire"])
     yield ["The suite is independent: B3 neither made nor endorses it."]
     yield from ([], Heading(["Your system"]), [_NAME, ""], [_VERSION, ""])
     yield from ([], Heading(["Its scope, which must stay as it is"]))
     yield from map(list, _scope_lines(scope).items())
     yield from ([], Heading(["How to fill it in"]))
-    yield from ([f"{number}.", text] for number, text in enumerate(_HOW, 1))
+    yield from ([f"{number}.", text] for number, text in enumerate([*_HOW, then], 1))
     for sheet in questions.sheets.values():
         yield from ([], Heading([sheet.method, f"{len(sheet.rows)} questions"]))
         yield from _columns(sheet, scope.level)
@@ -77,15 +80,31 @@ def rows(questions: Questions) -> Iterator[Sequence[str]]:
         yield from ([], Heading(["Reasons for refusal"]), *map(list, REFUSAL_REASONS.items()))
 
 
+def next_command(scope: Scope, path: str) -> list[str]:
+    adapter = ["--adapter", f"{ANSWERS}{path}"]
+    if not scope.amend:
+        return ["b3-conformance", "certify", *adapter, "--out", "record"]
+    return ["b3-conformance", "run" if scope.profiles else "diff", *adapter]
+
+
 def _scope_lines(scope: Scope) -> dict[str, str]:
     lines = {
         "Format": str(FORMAT),
         "Suite": f"b3-conformance {__version__} ({suite_digest()[:16]})",
-        "Profiles": ", ".join(scope.profiles),
+        "Edition": scope.edition,
+        "Profiles": ", ".join(scope.profiles) or _NONE,
         "Level": scope.level,
         "Seed": str(scope.seed),
     }
-    return lines | {"Check": "c" + hashlib.sha256(repr(lines).encode()).hexdigest()[:12]}
+    if scope.amend:
+        changes = [
+            (a.values, a.holidays, a.from_series, a.not_before)
+            for a in map(read_amendment, scope.amend)
+        ]
+        lines["Amendments"] = _BETWEEN_FILES.join(scope.amend)
+        lines["Changes"] = "c" + hashlib.sha256(repr(changes).encode()).hexdigest()[:12]
+    checked = [value for label, value in lines.items() if label != "Amendments"]
+    return lines | {"Check": "c" + hashlib.sha256(repr(checked).encode()).hexdigest()[:12]}
 
 
 def _columns(sheet: Sheet, level: Level) -> Iterator[list[str]]:
@@ -107,7 +126,7 @@ def _meaning(keyword: str, field: Field) -> str:
     return f"{phrase.replace('{', '').replace('}', '')} ({term}); {kind}"
 
 
-def read(where: str, lines: Iterable[Sequence[Cell]]) -> FrontPage:
+def read(where: str, lines: Iterable[Sequence[Cell]], amend: Sequence[str]) -> FrontPage:
     pairs = ([*filter(None, map(cleaned, line)), "", ""][:2] for line in lines)
     found = dict(reversed([(label, value) for label, value in pairs]))
     if not {"Format", "Suite", "Profiles", "Level", "Seed"} <= found.keys():
@@ -116,13 +135,21 @@ def read(where: str, lines: Iterable[Sequence[Cell]]) -> FrontPage:
         raise CannotRun(f"{where} has format {found['Format']}; this version reads format {FORMAT}")
     level: Level = "core" if found["Level"] == "core" else "full"
     seed = int(found["Seed"]) if found["Seed"].isdecimal() and len(found["Seed"]) < 17 else 0
-    scope = Scope(found["Profiles"].split(", "), level, seed)
+    edition: Edition = "current" if found.get("Edition") == "current" else "issued"
+    profiles = [] if found["Profiles"] == _NONE else found["Profiles"].split(", ")
+    named = found.pop("Amendments", "")
+    scope = Scope(
+        profiles, level, seed, edition, (amend or named.split(_BETWEEN_FILES)) if named else ()
+    )
     due = _scope_lines(scope)
     if found["Suite"] != due["Suite"]:
         raise CannotRun(
             f"{where} was made by {found['Suite']}, and this is {due['Suite']}; "
             "install that version, or make a new questionnaire"
         )
+    due.pop("Amendments", None)
+    if named and found.get("Changes") != due["Changes"]:
+        raise CannotRun(f"{where} was made for other amendments: {named}, as they were then")
     if any(found.get(label) != value for label, value in due.items()):
         raise CannotRun(f"{where}: its profiles, level or seed were edited; make a new one instead")
     chosen_profiles(scope.profiles, level)

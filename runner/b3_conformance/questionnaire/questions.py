@@ -13,7 +13,8 @@ from b3_adapters.transports.connection import Request
 from b3_adapters.transports.in_process import InProcess
 from b3_conformance.gate.invariant_runs import run_invariant
 from b3_conformance.gate.planning import Plan, make_plan
-from b3_conformance.model.levels import Level
+from b3_conformance.model.cases import CHANGE
+from b3_conformance.model.levels import Edition, Level
 from b3_conformance.model.settings import Settings
 from b3_conformance.support import progress
 
@@ -27,9 +28,21 @@ class Scope(NamedTuple):
     profiles: Sequence[str]
     level: Level
     seed: int
+    edition: Edition = "issued"
+    amend: Sequence[str] = ()
+    """With no profile, the questions are only those that test these amendments."""
 
-    def plan(self) -> Plan:
-        return make_plan(Settings(level=self.level, seed=self.seed), self.profiles)
+    def plan(self, given: Settings | None = None) -> Plan:
+        return make_plan(self.settings(given or Settings()), self.profiles)
+
+    def settings(self, given: Settings) -> Settings:
+        own = Settings(level=self.level, seed=self.seed, edition=self.edition)
+        names = ("level", "seed", "examples", "edition")
+        settings = msgspec.structs.replace(given, **{name: getattr(own, name) for name in names})
+        settings.amend = given.amend or list(self.amend)
+        if not self.profiles:
+            settings.select, settings.fuzz = [f"{CHANGE}*"], 0
+        return settings
 
 
 @dataclass

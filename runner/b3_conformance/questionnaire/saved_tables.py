@@ -41,13 +41,13 @@ class Saved:
         sheets = [] if self.path.is_dir() else candidates(self.path)
         self._sheets = {source.sheet.strip().lower(): source for source in sheets}
 
-    def front_page(self) -> front_page.FrontPage:
+    def front_page(self, amend: Sequence[str]) -> front_page.FrontPage:
         if self.path.is_dir() and (file := self._file(front_page.FILE)):
             lines = files.read_text(file, _MAX_FRONT_PAGE_BYTES).splitlines()
-            return front_page.read(str(file), (line.split(":", 1) for line in lines))
+            return front_page.read(str(file), (line.split(":", 1) for line in lines), amend)
         if source := self._sheets.get(front_page.SHEET.lower()):
             rows = (cells for _, cells in islice(source.rows(), _FRONT_PAGE_ROWS))
-            return front_page.read(f"{self.path}, sheet {source.sheet}", rows)
+            return front_page.read(f"{self.path}, sheet {source.sheet}", rows, amend)
         raise CannotRun(
             f"{self.path} is no questionnaire: a workbook needs its sheet {front_page.SHEET}, and "
             f"CSV files their folder's {front_page.FILE}, which gives the scope"

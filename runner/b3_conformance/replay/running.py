@@ -5,6 +5,7 @@ from pathlib import Path
 
 from tabulate import tabulate
 
+from b3_conformance.amendments.editions import LaterChanges, amended_rules, warning
 from b3_conformance.gate import result_entries
 from b3_conformance.gate.connecting import connection_to
 from b3_conformance.gate.probing import ask_cases
@@ -16,7 +17,6 @@ from b3_conformance.reports import details, overview
 from b3_conformance.reports.language import Language
 from b3_conformance.support import progress
 from b3_conformance.tables.series import Series
-from b3_reference import Rules
 
 _SHOWN = 20
 _CAUSE_OF_CORRECTION_MISSES = (
@@ -38,7 +38,7 @@ def replay_files(
             read_price_report(path, report)
             advance(1)
     cases, left_out = replay_cases(report, series)
-    rules, say = Rules(readings=settings.reference_readings()), Language()
+    rules, say = amended_rules([], settings.reference_readings(), settings.edition)[0], Language()
     with connection_to(settings, rules) as connection:
         replies = {case.id: reply for case, reply in ask_cases(connection, cases)}
     entries = [result_entries.of_case(case, replies[case.id], rules) for case in cases]
@@ -51,6 +51,10 @@ def replay_files(
         echo(f"and {len(misses) - _SHOWN} more")
     if any(miss.id.endswith("-corrected") and miss.outcome == "failed" for miss in misses):
         echo(_CAUSE_OF_CORRECTION_MISSES)
+    later = LaterChanges(rules)
+    altering = [change for case in cases for change in later.altering(case.method, case.params)]
+    for change in {each.name: each for each in altering}.values():
+        echo(warning(change, f"{altering.count(change)} of the answers"))
     days = sorted({str(day) for day, _ in report.quotes})
     echo(f"Sessions: {', '.join(days) or 'none'}\n\n{_checked(results, say)}\n")
     echo(tabulate(sorted(left_out.items()), ["Left out", "Count"]))

@@ -9,31 +9,42 @@ from tabulate import tabulate
 from b3_adapters.protocol.fields import param_fields, result_fields
 from b3_adapters.protocol.methods import METHODS
 from b3_adapters.specs import installed
+from b3_conformance.amendments.amendment_files import Amendment
+from b3_conformance.amendments.editions import amended_rules, timeline, when
+from b3_conformance.amendments.parameter_values import (
+    allowed,
+    amendable,
+    meanings,
+    parts_of,
+    unit_of,
+)
+from b3_conformance.gate.parameter_selection import select_parameters
 from b3_conformance.gate.profiles import members
 from b3_conformance.gate.selection import at_level, retirement_notes, select
 from b3_conformance.model import registers
 from b3_conformance.model.cases import Case
-from b3_conformance.model.levels import Level
+from b3_conformance.model.levels import Edition, Level
 from b3_conformance.model.step_values import write_value
 from b3_conformance.suite import steps
-from b3_conformance.suite.features import all_cases
+from b3_conformance.suite.features import cases_of_edition
 from b3_conformance.topics.all_invariants import INVARIANTS
 from b3_conformance.topics.invariant import Invariant
 from b3_reference.clauses import IMPLEMENTED_BY
-from b3_reference.parameters import published
 
 
-def listing(topic: str, expressions: Sequence[str], level: Level) -> str:
-    if topic not in SELECTABLE:
-        return _profiles(level) if topic == "profiles" else _FIXED[topic]()
-    suite: list[Case | Invariant] = [*all_cases(), *INVARIANTS]
+def listing(topic: str, expressions: Sequence[str], level: Level, edition: Edition) -> str:
+    if topic == "parameters":
+        return _parameters(expressions, edition)
+    if topic not in _OF_CASES:
+        return _profiles(level, edition) if topic == "profiles" else _FIXED[topic]()
+    suite: list[Case | Invariant] = [*cases_of_edition(edition), *INVARIANTS]
     items = at_level(select(expressions, suite), level)
-    found = SELECTABLE[topic](items, not expressions and level == "full")
+    found = _OF_CASES[topic](items, not expressions and level == "full")
     return "\n".join([found, *retirement_notes(expressions)])
 
 
-def _profiles(level: Level) -> str:
-    found = members(level)
+def _profiles(level: Level, edition: Edition) -> str:
+    found = members(level, edition)
     names = sorted(
         found, key=lambda name: (name not in registers.AREAS, ":" in name, "." in name, name)
     )
@@ -85,18 +96,43 @@ def _methods() -> str:
     return "\n".join(map(entry, METHODS))
 
 
-def _parameters() -> str:
+def _parameters(expressions: Sequence[str], edition: Edition) -> str:
+    histories = {**amendable(), **amended_rules([], {}, edition)[0].parameters.histories}
     rows = [
         (
             key,
-            write_value(list(d.value) if isinstance(d.value, tuple) else d.value),
+            write_value(list(d.value) if isinstance(d.value, tuple) else d.value)
+            if d.value is not None
+            else "",
+            unit_of(parts_of(key)[1]),
             "" if d.start == datetime.date.min else d.start,
             d.clause,
+            meanings()[parts_of(key)[1]],
+            allowed(key),
         )
-        for key, history in sorted(published().histories.items())
-        for d in history
+        for key in sorted(select_parameters(expressions))
+        for d in histories[key]
+        # The parameters of other conventions would swamp the whole list.
+        if expressions or d.value is not None
     ]
-    return _table("Parameter Value From Clause", rows)
+    table = _table("Parameter Value Unit From Clause Meaning Allowed", rows)
+    return f"{table}\n\nWith --select, one that has no value belongs to another convention."
+
+
+def _changes() -> str:
+    def entry(edition: str, change: Amendment) -> str:
+        values = [f"{key} = {write_value(dated.value)}" for key, dated in change.values.items()]
+        lines = [
+            f"{change.effective}  {change.title}",
+            *([f"{change.name}, {when(change)}, in the edition {edition}"] if edition else []),
+            *values,
+            f"Source: {change.source}",
+            f"How sure: {change.certainty}",
+            f"Last checked: {change.checked}",
+        ]
+        return "\n    ".join(lines)
+
+    return "\n\n".join(entry(*each) for each in timeline())
 
 
 def _steps() -> str:
@@ -111,9 +147,10 @@ def _adapters() -> str:
     return _table("Name Object", [("reference", "built in"), *sorted(installed().items())])
 
 
-SELECTABLE: dict[str, Callable[[Sequence[Case | Invariant], bool], str]] = {
+_OF_CASES: dict[str, Callable[[Sequence[Case | Invariant], bool], str]] = {
     "clauses": _clauses,
     "cases": _cases,
     "readings": _readings,
 }
-_FIXED = {"methods": _methods, "parameters": _parameters, "steps": _steps, "adapters": _adapters}
+_FIXED = {"methods": _methods, "changes": _changes, "steps": _steps, "adapters": _adapters}
+SELECTABLE = (*_OF_CASES, "parameters")

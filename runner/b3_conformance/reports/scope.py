@@ -16,7 +16,7 @@ def _narrowing(results: Results, say: Language) -> list[str]:
 def statement(results: Results, say: Language) -> str:
     narrowing = ", ".join(_narrowing(results, say))
     scope = say("partial", scope=narrowing) if narrowing else say("whole")
-    return f"{say('at-level', level=results.level)} {scope}"
+    return f"{say(f'edition-{results.edition}')} {say('at-level', level=results.level)} {scope}"
 
 
 def omissions(results: Results, say: Language) -> str:
@@ -35,7 +35,8 @@ def on_a_badge(results: Results, say: Language) -> str:
             say("some-parts", count=len(names)) if names[1:] else f"{shown[:_LONGEST_ON_A_BADGE]}…"
         )
     scope = say("only", scope=shown) if names else say("all-circulars")
-    return f"{scope}, {say(f'badge-{results.level}')}"
+    edition = [say("badge-current")] * (results.edition == "current")
+    return ", ".join([scope, say(f"badge-{results.level}"), *edition])
 
 
 def would_earn(results: Results, say: Language) -> Iterator[str]:

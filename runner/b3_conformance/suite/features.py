@@ -10,6 +10,7 @@ from gherkin.errors import ParserError
 from gherkin.parser import Parser
 
 from b3_conformance.model.cases import Case
+from b3_conformance.model.levels import Edition
 from b3_conformance.model.registers import FEATURES
 from b3_conformance.suite.gherkin_scanner import Scanner
 from b3_conformance.suite.steps import Draft, StepError, UnknownStep, advice, match_step
@@ -18,6 +19,7 @@ from b3_conformance.support.errors import CannotRun
 SOURCES = ("stated", "published", "derived")
 COVER = "cover.feature"
 """In each folder, the rows that `make cover` chose."""
+LATER_CHANGES = FEATURES / "editions" / "current.feature"
 PLACEHOLDER = re.compile(r"<([^<>]+)>")
 _KEYWORDS = {"Context": "given", "Action": "when", "Outcome": "then"}
 _NOT_CLAUSES = (*SOURCES, "id.", "reading.", "probe.")
@@ -52,12 +54,18 @@ class Example(NamedTuple):
 
 
 def feature_files() -> list[Path]:
-    return sorted(FEATURES.glob("*/*.feature"))
+    return sorted(set(FEATURES.glob("*/*.feature")) - {LATER_CHANGES})
 
 
 @cache
 def all_cases() -> tuple[Case, ...]:
     return tuple(case for path in feature_files() for case in read_cases(path))
+
+
+@cache
+def cases_of_edition(edition: Edition | None) -> tuple[Case, ...]:
+    """Those of the circulars are dated where the editions agree, so they are in both."""
+    return (*all_cases(), *(read_cases(LATER_CHANGES) if edition == "current" else ()))
 
 
 def read_cases(path: Path) -> list[Case]:

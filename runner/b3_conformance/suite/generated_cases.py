@@ -13,7 +13,7 @@ from msgspec.structs import replace
 from b3_adapters.protocol.errors import ProtocolError, Refused
 from b3_adapters.protocol.fields import param_fields
 from b3_adapters.reference import Reference
-from b3_conformance.model.cases import ANY_REASON, Case, Expectation
+from b3_conformance.model.cases import ANY_REASON, CHANGE, FRESH, Case, Expectation
 from b3_conformance.model.held_readings import Held
 from b3_conformance.model.levels import EXTRAORDINARY_HOLIDAYS, NO_TRAITS, REFUSALS, Traits
 from b3_conformance.model.reference_answers import consult, some_reading_refuses
@@ -162,6 +162,15 @@ def twin_of(case: Case, params: Params | None, models: Models, rules: Rules) -> 
         if params and consult(case.method, params, rules)[0].refusal != "missing-market-data":
             return models.case(case.id, case.method, params, rules)
     return None
+
+
+def as_held(case: Case, models: Models, held: Held, without: Traits) -> Case:
+    """A case drawn before the probes, with the answer that the system's readings give, if any."""
+    if not case.id.startswith((FRESH, CHANGE)) or held.applies(case):
+        return case
+    again = models.case(case.id, case.method, case.params, held.rules(case.clause))
+    fair = again and is_fair(again, held, without)
+    return replace(again, clause=case.clause, catches=case.catches) if again and fair else case
 
 
 def is_fair(case: Case, held: Held, without: Traits) -> bool:

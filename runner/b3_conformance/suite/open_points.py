@@ -1,10 +1,13 @@
 """Keeps cases off what the text leaves open. Each topic names its points; docs/readings.md too."""
 
 from collections.abc import Collection
+from dataclasses import replace
 from typing import Any
 
 from b3_adapters.protocol.methods import OPTIONAL
 from b3_adapters.protocol.validation import typed_params
+from b3_adapters.reference import Reference
+from b3_adapters.transports.dispatch import outcome
 from b3_conformance.model.cases import Expectation
 from b3_conformance.topics.catalogue import QUESTIONS
 from b3_conformance.topics.question import WHOLE, Asked
@@ -24,10 +27,22 @@ def open_fields(
     method: str, params: dict[str, Any], answer: Expectation, rules: Rules
 ) -> Collection[str]:
     """Of the reference's answer."""
-    if answer.refusal in _UNBOUND_REFUSALS:
+    if answer.refusal in _UNBOUND_REFUSALS or is_unsettled(method, params, rules):
         return WHOLE
     find = QUESTIONS[method].open_fields
     return find(Asked(typed_params(method, params), answer, rules)) if find else ()
+
+
+def is_unsettled(method: str, params: dict[str, Any], rules: Rules) -> bool:
+    """Whether it hangs on the unknown day of a change, or on a series that it does not name."""
+    known = rules.parameters
+    rivals = [known.at_the_earliest] if known.at_the_earliest else []
+    rivals += [known.of_series("9999-12")] if known.series_values and "month" not in params else []
+    return any(
+        outcome(Reference(replace(rules, parameters=rival)), method, params).get("result")
+        != outcome(Reference(rules), method, params).get("result")
+        for rival in rivals
+    )
 
 
 def bound_part(

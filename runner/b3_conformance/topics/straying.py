@@ -30,7 +30,8 @@ def strayed(dice: Dice, params: Params, another: _Another) -> Params:
         result = answer(method, params)
         days = [*dates_among(param_fields(method), params).values()]
         days += dates_among(result_fields(method), result).values()
-        steps = (_holiday, _holiday, _date, _date, _month, _month, _close_number, _ties, _borrowed)
+        steps: list[Callable[..., Params]] = [_holiday, _holiday, _date, _date, _month, _month]
+        steps += [_close_number, _ties, _borrowed]
         for _ in range(6):
             change = dice.choice(steps)(dice, params, days, another)
             moved = as_json(params | change)

@@ -171,7 +171,9 @@ def premium(dice: Dice, contract: str) -> Params:
 
 
 def _dap_tick_in_doubt(asked: Asked) -> bool:
-    return asked.contract == "DAP" and asked.given["date"] > _DAP_TICK_LAST_SEEN
+    """An amendment of the tick says what holds when."""
+    as_issued = len(asked.rules.parameters.histories["DAP.tick"]) == 1
+    return asked.contract == "DAP" and as_issued and asked.given["date"] > _DAP_TICK_LAST_SEEN
 
 
 def _open_in_terms(asked: Asked) -> Collection[str]:

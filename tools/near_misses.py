@@ -52,8 +52,8 @@ def other_values(key: str) -> Iterator[Any]:
         yield from (word for word in words_of(key) or ["17:30", "4-30"] if word != old)
 
 
-def change_of(key: str, seed: int) -> Change | None:
-    """To the first other value that needs no further parameter, from a random day."""
+def changes_of(key: str, seed: int) -> Iterator[Change]:
+    """To each other value that needs no further parameter, from a random day."""
     effective = _FIRST_DAY + datetime.timedelta(random.Random(f"{key} {seed}").randrange(365))
     for value in other_values(key):
         plain = isinstance(value, Decimal | datetime.date)
@@ -64,10 +64,10 @@ def change_of(key: str, seed: int) -> Change | None:
                 f'source = "A trial"\neffective = {effective}\n[parameters]\n{key} = {text}'
             )
             try:
-                return Change.of(*amended_rules([str(path)], {}))
+                change = Change.of(*amended_rules([str(path)], {}))
             except CannotRun:
                 continue
-    return None
+        yield change
 
 
 def system_with(miss: NearMiss, otherwise: Rules) -> Handler:
@@ -85,10 +85,16 @@ def asked(cases: ChangeCases, system: Handler) -> Readiness:
 
 def trial(key: str, seed: int = 0) -> list[tuple[str, str]]:
     """What became of the right system and of each near miss."""
-    if not (change := change_of(key, seed)):
-        return [("needs further parameters", key)]
-    cases = ChangeCases(change, Settings())
-    found = [(f"right system: {asked(cases, Reference(change.after)).standing}", key)]
+    found = [("needs further parameters", key)]
+    # Some values are the old one under another name, so the first that shows is taken.
+    for change in changes_of(key, seed):
+        cases = ChangeCases(change, Settings())
+        standing = asked(cases, Reference(change.after)).standing
+        found = [(f"right system: {standing}", key)]
+        if standing != "cannot tell":
+            break
+    if found[0][0].startswith("needs"):
+        return found
     passing = []
     for miss in cases.generated.misses:
         verdict = asked(cases, system_with(miss, change.after))

@@ -87,7 +87,7 @@ def test_the_gate_under_an_amendment_passes_only_a_system_that_has_it():
     )
     assert cli(*arguments, "--adapter", exec_spec(*COMMAND, "serve")).status == 1
     assert all(
-        name.startswith(("change-", "fuzz-"))
+        name.startswith(("change-", "fuzz-", "081-C-"))
         for name, outcome in outcomes().items()
         if outcome == "failed"
     )

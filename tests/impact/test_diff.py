@@ -18,7 +18,7 @@ def diff(*arguments):
 def test_each_shipped_example_shows_its_change_on_both_sides(example):
     finished, impact = diff("--amend", example, "--adapter", "reference")
     assert finished.status == 0
-    assert ("secondary sources" in finished.out) == example.startswith(("di1", "copom"))
+    assert ("secondary sources" in finished.out) == example.startswith(("di1", "copom", "dap"))
     assert any(each["old"] != each["new"] for each in impact["parameters"])
     generated = {(case["side"], case["changes"]) for case in impact["cases"] if case["generated"]}
     assert {("before", False), ("after", True)} <= generated
@@ -29,7 +29,11 @@ def test_a_system_without_the_change_is_not_ready():
     finished, impact = diff("--amend", LOWER_CAP, "--adapter", exec_spec(*COMMAND, "serve"))
     assert finished.status == 1
     assert "NOT READY" in finished.out
-    assert {case["side"] for case in impact["cases"]} == {"before", "across", "after"}
+    assert {case["side"] for case in impact["cases"] if case["generated"]} == {
+        "before",
+        "across",
+        "after",
+    }
 
 
 def test_a_holiday_moves_each_date_its_own_way():

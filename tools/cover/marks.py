@@ -6,17 +6,20 @@ from decimal import Decimal
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
+from dateutil.easter import easter
+
 from b3_adapters.protocol.fields import Field, param_fields, result_fields
 from b3_conformance.model.cases import Case, Expectation
 from b3_conformance.model.domains import Domain, domain_of, siblings_of
 from b3_conformance.model.reference_answers import consult
 from b3_conformance.suite.open_points import bound_part
+from b3_conformance.topics.calendars.questions import ODD_EASTERS
 from b3_conformance.topics.random_choices import DAY, Date
 from b3_conformance.topics.straying import dates_among
 from b3_conformance.topics.untidiness import HOLIDAYS
 from b3_reference.readings import READINGS
 from b3_reference.rules import STANDARD
-from tools.cover import relations
+from tools.cover import idle_inputs, relations
 from tools.cover.roundings import rounding_marks
 
 _BEYOND_32_BITS = Decimal(2**32) / 100
@@ -71,6 +74,12 @@ def marks_of(case: Case) -> set[Mark]:
         elif state != "a slight answer":
             own |= {f"{state} with {each}" for each in _holidays(case, answer)}
             shared |= {f"{state} with {each}" for each in _signs(case, answer)}
+            if not answer.refusal:
+                chosen = [f"{state} with {each}" for each in _choices(case) if _is_set(each)]
+                told = next(_holidays(case, answer), None)
+                shared |= {*chosen, *(f"{each} and {told}" for each in chosen if told)}
+        if state != "a slight answer" and not answer.refusal:
+            shared |= {*idle_inputs.spelt_out(case), *idle_inputs.telling_decimals(case, answer)}
     return {Mark(*group_of(case), text) for text in own} | {
         Mark(case.method, "", text) for text in shared
     }
@@ -238,6 +247,8 @@ def _odd_days(case: Case, answer: Expectation) -> Iterator[str]:
                 yield "beside 20 November after 2024"
             elif near.month in (2, 3) and near.weekday() == 1 and _is_holiday(near):
                 yield "beside Carnival"
+    if last.year in ODD_EASTERS and (last - easter(last.year)).days in (-45, 1, 62):
+        yield f"just after a holiday that follows the Easter of {last.year}"
     yield from ["across a year's end"] * (first.year != last.year and (last - first).days < 45)
     if first - DAY * 3 <= datetime.date(2028, 2, 29) <= last + DAY * 3:
         yield "beside or across 29 February"

@@ -27,6 +27,8 @@ def crossing(case: Case, answer: Expectation) -> Iterator[str]:
     if day and "month" in case.params and int(case.params["month"][5:]) == day.month:
         later = int(case.params["month"][:4]) > day.year
         yield "the same month of a later year" if later else "in the contract's own month"
+    if day and int(case.params.get("month", "0")[:4]) - day.year in (10, 11):
+        yield "a month ten years ahead"
     if HOLIDAYS in case.params:
         usual = consult(case.method, case.params | {HOLIDAYS: None}, STANDARD)[0].result
         moved = (name for name, value in answer.result.items() if usual.get(name, value) != value)
@@ -45,6 +47,13 @@ def single(case: Case, answer: Expectation) -> Iterator[str]:
                 yield from [f"dates close together, and a holiday {where} {name}"] * (
                     brief and name in given
                 )
+    if 1 < len(holidays) < 8 and (max(holidays) - min(holidays)).days < 14:
+        between = STANDARD.business.count(min(holidays), max(holidays)) + 1
+        weekdays = (min(holidays) + DAY * n for n in range((max(holidays) - min(holidays)).days))
+        inside = any(d.weekday() < 5 and not STANDARD.business.is_open(d) for d in weekdays)
+        usual = consult(case.method, case.params | {HOLIDAYS: None}, STANDARD)[0]
+        if inside and between == len(holidays) and usual != answer:
+            yield "a run of holidays around an ordinary one"
     for (first, a), (second, b) in product(given.items(), repeat=2):
         if b.year > a.year and a + relativedelta(years=b.year - a.year) == b:
             kind = "an open" if STANDARD.business.is_open(b) else "a closed"

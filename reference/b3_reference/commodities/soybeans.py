@@ -7,6 +7,7 @@ from b3_reference.clauses import implements
 from b3_reference.contracts.families import FutureTerms, listed
 from b3_reference.contracts.final_price_rules import CmePrice
 from b3_reference.contracts.premiums import Payment
+from b3_reference.errors import InvalidInput
 from b3_reference.inputs import Month, Positive, Quantity, rule
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import latest_terms, terms_on
@@ -19,7 +20,8 @@ def cme_price(
     *, contract: Literal["SJC"] = "SJC", cents_per_bushel: Positive, rules: Rules = STANDARD
 ) -> Decimal:
     conversion = latest_terms(FutureTerms, contract, rules).final_price
-    assert isinstance(conversion, CmePrice)
+    if not isinstance(conversion, CmePrice):
+        raise InvalidInput("contract", f"this rule does not apply to {contract}")
     return conversion.dollars_a_bag(cents_per_bushel, rules)
 
 

@@ -8,7 +8,7 @@ from functools import cache
 
 from b3_reference.errors import Refusal
 from b3_reference.exact import YEAR_DAYS, basis_points, pct
-from b3_reference.fast.powers import nearest
+from b3_reference.fast.powers import EXACTLY, Answer, divide, in_reais, nearest
 from b3_reference.fees import securities, tables
 from b3_reference.rules import Rules
 from b3_reference.terms import terms_on
@@ -25,6 +25,19 @@ class LendingFees:
         self._days_through = cache(self._count_through)
         self._tables = cache(self._tables_of)
 
+    def answer(
+        self, mode: str, trade_date: str, end_date: str, price: str, quantity: int, rate_pct: str
+    ) -> Answer | None:
+        if not (fees := self.cents(mode, trade_date, end_date, price, quantity, rate_pct)):
+            return None
+        trading = in_reais(fees[0]) if len(fees) == 2 else "0.00"
+        result = {
+            "trading_fee": trading,
+            "post_trading_fee": in_reais(fees[-1]),
+            "payer": "borrower",
+        }
+        return result, EXACTLY
+
     def cents(
         self, mode: str, trade_date: str, end_date: str, price: str, quantity: int, rate_pct: str
     ) -> list[int] | None:
@@ -39,7 +52,7 @@ class LendingFees:
         ordinary = quantity > 0 and 0 < value < 1e13 and 0 <= numerator <= 1000 * denominator
         if not ordinary or first >= last or table < 0 or max(len(price), len(rate_pct)) > 24:
             return None
-        rate = self._divide(numerator * 10_000, denominator)
+        rate = divide(numerator * 10_000, denominator, self._to_even)
         if table + 1 == len(starts) or last <= starts[table + 1]:
             fees = [self._fee(value * 100, rate, row[table], last - first, False) for row in rows]
         else:
@@ -51,7 +64,7 @@ class LendingFees:
         self, units: float, rate: int, terms: tuple[int, ...], days: int, summed: bool
     ) -> int | None:
         alpha, floor, cap = terms
-        fee_rate = min(max(self._divide(rate * alpha, _HUNDRED_MILLION), floor), cap)
+        fee_rate = min(max(divide(rate * alpha, _HUNDRED_MILLION, self._to_even), floor), cap)
         exponent = math.log1p(fee_rate / _MILLION) / YEAR_DAYS
         factor = math.expm1(exponent) * days if summed else math.expm1(exponent * days)
         return nearest(units * factor, _STEPS * (1 + exponent * days))
@@ -65,11 +78,7 @@ class LendingFees:
             if part is None:
                 return None
             millionths += part
-        return self._divide(millionths, 10_000)
-
-    def _divide(self, dividend: int, divisor: int) -> int:
-        whole, rest = divmod(2 * dividend + divisor, 2 * divisor)
-        return whole - 1 if not rest and self._to_even and whole % 2 else whole
+        return divide(millionths, 10_000, self._to_even)
 
     def _count_through(self, day: str) -> int:
         origin = datetime.date(2001, 1, 1)

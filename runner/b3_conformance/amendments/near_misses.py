@@ -118,7 +118,8 @@ def _against_the_transition(change: Change, part: Amendment) -> Iterator[_Varian
     key, day = next(iter(part.values)), str(part.effective)
     starts = {max(dated.start, _LONG_AGO) for dated in amendable()[key]}
     always = [dated_from(part, start) for start in {*starts, part.effective} if str(start) <= day]
-    yield _Variant("is applied to earlier days too", always, marks={"worth_saying": False})
+    before = {"reaches": lambda asked: max(dates_in(asked), default=day) < day}
+    yield _Variant("is applied to earlier days too", always, (), before | {"worth_saying": False})
 
     def is_open(params: Mapping[str, Any]) -> bool:
         days = dates_in(params)

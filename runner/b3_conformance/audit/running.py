@@ -1,138 +1,103 @@
-"""Runs an audit: prints the rows that differ, writes the table back, and sums up."""
+"""Runs an audit: tells of the rows that differ, and writes the table back."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterator
 from contextlib import nullcontext
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-from tabulate import tabulate
-
-from b3_adapters.protocol.fields import param_fields, result_fields
-from b3_conformance.amendments.editions import warning
-from b3_conformance.audit.row_checks import Audit, Finding
-from b3_conformance.gate.diagnosis import DIAGNOSES
-from b3_conformance.model.step_values import write_value
-from b3_conformance.support import progress
+from b3_adapters.transports.connection import Reply
+from b3_conformance.audit import summary
+from b3_conformance.audit.annotating import Annotator
+from b3_conformance.audit.row_checks import Audit, Tally
+from b3_conformance.gate.diagnosis import DIAGNOSES, diagnoses
+from b3_conformance.model.cases import Expectation
+from b3_conformance.support import progress, workers
 from b3_conformance.support.escaping import plain
-from b3_conformance.tables.cell_values import Cell
-from b3_conformance.tables.numbers import Number
-from b3_conformance.tables.recomputing import MONEY
-from b3_conformance.tables.request_table import Record, Table
-from b3_conformance.tables.writing import table_writer
+from b3_conformance.tables.request_table import Table
+from b3_conformance.tables.writing import Written, table_writer
 from b3_reference import Rules
-from b3_reference.exact import EXACT
 
-_PROGRESS_STEP = 1024
+DIAGNOSED_ROWS = 200
+"""Diagnosis is slow, so only this many differing rows get one."""
+_WORTH_SPREADING = 30_000
 
 
-def audit_table(table: Table, rules: Rules, out: Path | None, say: Callable[[str], None]) -> int:
+class _Told(NamedTuple):
+    place: int
+    """In its batch."""
+    text: str
+    to_diagnose: tuple[dict[str, Any], Expectation, dict[str, Any]] | None
+
+
+class _Batch(NamedTuple):
+    size: int
+    tally: Tally
+    told: list[_Told]
+    rows: list[list[Any]]
+    """To be written back."""
+
+
+def audit_table(
+    table: Table,
+    rules: Rules,
+    out: Path | None,
+    say: Callable[[str], None],
+    watch: Callable[[int], None] = lambda _: None,
+) -> int:
     """Gives the exit status. A table with no results is filled in, by default to stdout."""
-    audit = Audit(table, rules)
-    for line in _how_it_was_read(table):
+    audit, tally, causes = Audit(table, rules), Tally(), Counter[str]()
+    for line in summary.how_it_is_read(table):
         say(plain(line))
-    writer = table_writer(out, table) if out or not table.layout.results else nullcontext()
-    with writer as write, progress.phase("Rows", table.long_length) as advance:
-        for record in table.records():
-            finding = audit.examine(record)
-            if finding and finding.message:
-                say(plain(_row_report(table, record, finding)))
+    writes = bool(out or not table.layout.results)
+    form = Written.of(out, table)
+    annotator = Annotator(table, form.is_workbook)
+
+    def share(first: int, step: int) -> Iterator[_Batch]:
+        sent = 0
+        for records in table.batches(first, step):
+            findings, counted = audit.examine(records)
+            told = []
+            for place, (record, finding) in enumerate(zip(records, findings, strict=True)):
+                if finding and finding.message:
+                    bad = "BAD ROW, " * (finding.verdict == "bad")
+                    text = plain(f"{table.place_of(record)}: {bad}{finding.message}")
+                    told.append(
+                        _Told(place, text, finding.to_diagnose if sent < DIAGNOSED_ROWS else None)
+                    )
+                    sent += finding.to_diagnose is not None
+            rows = list(map(form.ready, map(annotator.row, records, findings))) if writes else []
+            yield _Batch(len(records), counted, told, rows)
+
+    def diagnosed(told: _Told, batch: _Batch) -> str:
+        if not told.to_diagnose or causes.total() >= DIAGNOSED_ROWS:
+            return told.text
+        params, expected, got = told.to_diagnose
+        asked = audit.recompute.request(params)
+        cause = next(diagnoses(table.method, asked, expected, Reply(got), rules), "")
+        causes[cause] += 1
+        if cause and writes:
+            batch.rows[told.place][annotator.note_place] += f"; {DIAGNOSES[cause][0]}"
+        return f"{told.text} [{DIAGNOSES[cause][0]}]" if cause else told.text
+
+    source = table.header.source
+    spread = source.is_text and source.lines > _WORTH_SPREADING
+    with (
+        workers.in_turn(share, workers.useful_workers() if spread else 1) as batches,
+        table_writer(out, table) if writes else nullcontext() as write,
+        progress.phase("Rows", table.long_length) as advance,
+    ):
+        for batch in batches:
+            tally.add(batch.tally)
+            if batch.told:
+                say("\n".join(diagnosed(each, batch) for each in batch.told))
             if write:
-                write(_annotated(table, record, finding))
-            if not record.line % _PROGRESS_STEP:
-                advance(_PROGRESS_STEP)
-    for line in _summary(table, audit):
+                write(batch.rows)
+            advance(batch.size)
+            watch(batch.size)
+    for line in summary.lines(table, tally, causes):
         say(line)
-    if audit.counts["differs"]:
+    if tally.counts["differs"]:
         return 1
-    return 2 if audit.counts["bad"] or not audit.counts else 0
-
-
-def _how_it_was_read(table: Table) -> Iterator[str]:
-    numbers = "1.234,56" if table.notation.mark == "comma" else "1,234.56"
-    dates = "month" if table.notation.month_first else "day"
-    checked = ", ".join(table.layout.results) or "nothing, as the table has no result column"
-    yield f"Method: {table.method}. Checking {checked}."
-    yield f"Numbers as {numbers}; dates with the {dates} first, or ISO."
-    if table.ignored_columns:
-        yield f"Columns not used: {', '.join(table.ignored_columns)}"
-
-
-def _row_report(table: Table, record: Record, finding: Finding) -> str:
-    where = table.place_of(record)
-    if finding.verdict == "bad":
-        return f"{where}: BAD ROW, {finding.message}"
-    diagnosis = f" [{DIAGNOSES[finding.diagnosis][0]}]" if finding.diagnosis else ""
-    return f"{where}: {finding.message}{diagnosis}"
-
-
-def _annotated(table: Table, record: Record, finding: Finding | None) -> Sequence[Cell]:
-    checking = bool(table.layout.results)
-    fields = list(table.layout.results or table.fillable)
-    added: list[Cell]
-    if record.line == table.header.line:
-        inputs = param_fields(table.method)
-        prefixes = ("expected_" if checking else "result_" * (name in inputs) for name in fields)
-        added = [*map(str.__add__, prefixes, fields), "audit", "audit_note"]
-    elif finding:
-        diagnosis = DIAGNOSES[finding.diagnosis][0] if finding.diagnosis else ""
-        added = [_cell(table, name, finding.expected.get(name)) for name in fields]
-        added += [finding.verdict, "; ".join(filter(None, (finding.message, diagnosis)))]
-    else:
-        return record.cells
-    width = len(table.header.titles)
-    padded = [*record.cells, *[""] * (width - len(record.cells))]
-    return [*padded[:width], *added, *filter(None, padded[width:])]
-
-
-def _cell(table: Table, name: str, value: Any) -> Cell:
-    if value is None:
-        return ""
-    field = result_fields(table.method)[name]
-    numeric = field.kind in ("decimal", "integer") and not field.container
-    return Number(str(value)) if numeric else write_value(value)
-
-
-def _summary(table: Table, audit: Audit) -> Iterator[str]:
-    checking = bool(table.layout.results)
-    totals = [
-        (
-            name,
-            currency,
-            *(
-                (f"{got:f}", f"{right:f}", f"{EXACT.subtract(got, right):+f}")
-                if checking
-                else (f"{right:f}",)
-            ),
-        )
-        for (name, currency), (got, right) in audit.totals.items()
-    ]
-    if totals:
-        amounts = ["Table", "Reference", "Difference"] if checking else ["Reference"]
-        align = ["left", "left", *["right"] * len(amounts)]
-        headers = ["Total", "", *amounts]
-        yield f"\n{tabulate(totals, headers, colalign=align, disable_numparse=True)}\n"
-    for key, count in audit.diagnoses.most_common():
-        yield f"{DIAGNOSES[key][0] if key else 'No known mistake fits'}: {count}"
-    for change, count in audit.altered.values():
-        yield warning(change, f"{count} of the rows")
-    if table.skipped:
-        yield f"Taken as totals or notes: line {', '.join(map(str, table.skipped))}"
-    unchecked = [
-        n for n in result_fields(table.method) if n in MONEY and n not in table.layout.results
-    ]
-    if checking and unchecked and table.ignored_columns:
-        yield (
-            f"NOT CHECKED: {', '.join(unchecked)}. If an unused column holds it, "
-            f'say so with --column "HEADER={unchecked[0]}".'
-        )
-    counts = audit.counts
-    done = (
-        f"{counts['agrees']} agree, {counts['differs']} differ"
-        if checking
-        else f"{counts['filled']} filled in"
-    )
-    yield (
-        f"{counts.total()} rows: {done}, {counts['bad']} bad."
-        if counts
-        else "The table has no rows."
-    )
+    checked = tally.counts["agrees"] + tally.counts["filled"]
+    return 2 if tally.counts["bad"] or not checked or summary.unchecked_results(table) else 0

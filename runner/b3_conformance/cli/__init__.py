@@ -27,8 +27,8 @@ COMMANDS = {
     "verify": "Check a conformance record; with --adapter, ask the live system again.",
     "diff": "Show what an amendment or an extraordinary holiday changes.",
     "compare": "Compare two results.json files.",
-    "replay": "Check an adapter against B3's daily price report (BVBG.187 or BVBG.086).",
-    "audit": "Recompute a CSV or XLSX table of a system's own results, or fill them in.",
+    "replay": "Check an adapter against B3's daily prices: the Boletim Diário and others.",
+    "audit": "Recompute a table of a system's own results, or fill them in.",
 }
 
 

@@ -10,11 +10,12 @@ from b3_adapters.protocol.validation import require_method
 from b3_adapters.reference import Reference
 from b3_conformance.amendments.editions import LaterChanges, warning
 from b3_conformance.cli import options
-from b3_conformance.cli.reference_rules import reference_rules
+from b3_conformance.cli.reference_rules import reference_rules, stored_settings
 from b3_conformance.model.step_values import write_value
 from b3_conformance.support.errors import CannotRun
 from b3_conformance.support.escaping import plain
-from b3_conformance.tables.command_line_values import typed_question
+from b3_conformance.tables.command_line_values import by_header, typed_pairs
+from b3_conformance.tables.series import read_series, with_series
 from b3_reference import Working
 
 
@@ -30,6 +31,7 @@ def command(
     method: str,
     assignments: tuple[str, ...],
     series: tuple[str, ...],
+    units: tuple[str, ...],
     decimal: str | None,
     dates: str | None,
     as_json: bool,
@@ -40,10 +42,11 @@ def command(
     Exits 1 if the rules refuse the request. `list methods` shows the names.
     """
 
-    working, rules = Working(), reference_rules(**flags)
+    working, rules = Working(), reference_rules(stored_settings(None), **flags)
     try:
         require_method(method)
-        params = typed_question(method, assignments, series, decimal, dates)
+        market = read_series(series, decimal, dates, by_header("unit", units))
+        params = with_series(method, typed_pairs(method, assignments, decimal, dates), market)
         answer = {"result": Reference(rules)(method, params, working)}
     except Refused as refusal:
         answer = {"error": refusal.as_json()}
@@ -57,6 +60,7 @@ def command(
         "tolerance": working.tolerances,
     }
     notes = [warning(change) for change in LaterChanges(rules).altering(method, params)]
+    notes += (note for each in market.values() for note in each.notes)
     if as_json:
         shown |= {"notes": notes} if notes else {}
         click.echo(msgspec.json.format(msgspec.json.encode(answer | shown)))

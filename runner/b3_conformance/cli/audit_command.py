@@ -9,7 +9,7 @@ import click
 
 from b3_conformance.audit.running import audit_table
 from b3_conformance.cli import options
-from b3_conformance.cli.reference_rules import reference_rules
+from b3_conformance.cli.reference_rules import reference_rules, stored_settings
 from b3_conformance.support.errors import CannotRun
 from b3_conformance.tables.command_line_values import typed_dates
 from b3_conformance.tables.request_table import Table, TableOptions
@@ -24,15 +24,20 @@ from b3_conformance.tables.request_table import Table, TableOptions
 @options.holidays
 @options.readings
 @options.amend
-def command(path: Path, out: Path | None, holidays: tuple[str, ...], **flags: Any) -> int:
-    """Recompute a CSV or XLSX table of a system's own results, or fill them in.
+@options.config
+def command(
+    path: Path, out: Path | None, holidays: tuple[str, ...], config: Path | None, **flags: Any
+) -> int:
+    """Recompute a table of a system's own results, or fill them in.
 
-    Exits 1 if a row differs, and otherwise 2 if a row is bad.
+    Exits 1 if a row differs, and otherwise 2 if a row is bad or an amount went unchecked.
     """
 
     if out and out.resolve() == path.resolve():
         raise CannotRun("out: name a new file, so that the original is kept")
-    table = Table(path, TableOptions(**{name: flags.pop(name) for name in TableOptions._fields}))
-    rules = replace(reference_rules(**flags), extraordinary_holidays=typed_dates(holidays))
+    stored = stored_settings(config)
+    given = TableOptions(**{name: flags.pop(name) for name in TableOptions._fields})
+    table = Table(path, given, stored.columns, stored.units)
+    rules = replace(reference_rules(stored, **flags), extraordinary_holidays=typed_dates(holidays))
     table_on_stdout = not out and not table.layout.results
     return audit_table(table, rules, out, partial(click.echo, err=table_on_stdout))

@@ -61,7 +61,11 @@ def command(
     for answers in filter(None, files):
         settings = answers.settings(settings)
     change = _change(settings, days)
-    effect = book_effect(Table(book, table_options), change) if book else None
+    effect = (
+        book_effect(Table(book, table_options, settings.columns, settings.units), change)
+        if book
+        else None
+    )
     cases, found = ChangeCases(change, settings), []
     for system, answered in zip(systems, files, strict=True):
         with answered or connection_to(system, cases.rules) as connection:

@@ -18,7 +18,7 @@ _TOPICS = [*listings.SELECTABLE, "changes", "profiles", "methods", "steps", "ada
 def command(
     topic: str, select: tuple[str, ...], edition: Edition | None, level: Level | None
 ) -> None:
-    """List clauses, cases, readings, parameters, changes, profiles, methods, steps or adapters."""
+    """List clauses, cases, readings, parameters, changes, profiles, methods and more."""
 
     if select and topic not in listings.SELECTABLE:
         raise CannotRun(f"--select applies to {', '.join(listings.SELECTABLE)}")

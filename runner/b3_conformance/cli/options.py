@@ -103,12 +103,6 @@ lang = click.option(
     type=click.Choice(["en", "pt-BR"], case_sensitive=False),
     help="Language of the reports.",
 )
-series = click.option(
-    "--series",
-    multiple=True,
-    metavar="NAME=FILE",
-    help="A market series, such as di_rates_pct, from a table of dates and values.",
-)
 holidays = click.option(
     "--extraordinary-holiday",
     "holidays",
@@ -116,6 +110,24 @@ holidays = click.option(
     metavar="DATE",
     help="A day with no business.",
 )
+
+
+def series(command: F) -> F:
+    return _all(
+        click.option(
+            "--series",
+            multiple=True,
+            metavar="NAME=FILE[#COLUMN]",
+            help="A market series, such as di_rates_pct, from a table or a download.",
+        ),
+        click.option(
+            "--unit",
+            "units",
+            multiple=True,
+            metavar="NAME=UNIT",
+            help="The unit of a column or a series, such as bp or fraction; as-is insists.",
+        ),
+    )(command)
 
 
 def notation(command: F) -> F:

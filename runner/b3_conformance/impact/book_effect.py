@@ -12,8 +12,8 @@ from b3_adapters.protocol.fields import result_fields
 from b3_conformance.amendments.before_and_after import Change
 from b3_conformance.support import progress
 from b3_conformance.support.errors import CannotRun
-from b3_conformance.tables.recomputing import MONEY, BadRow, Recomputer
-from b3_conformance.tables.request_table import Table
+from b3_conformance.tables.recomputing import BadRow, Recomputer
+from b3_conformance.tables.request_table import MONEY, Table
 from b3_reference.exact import EXACT
 
 MAX_ROWS = 200_000
@@ -36,6 +36,8 @@ class BookEffect(Struct):
     totals: list[Effect]
     bad_rows: list[str]
     ignored_columns: list[str]
+    notes: list[str]
+    """How the table was read, and which rows were not."""
 
 
 def book_effect(table: Table, change: Change) -> BookEffect:
@@ -49,16 +51,17 @@ def book_effect(table: Table, change: Change) -> BookEffect:
     def money(result: dict[str, Any]) -> Decimal:
         return _total([Decimal(result[name]) for name in fields])
 
-    rows, bad_rows = [], []
+    rows, bad_rows, passed_over = [], [], 0
     with progress.phase("Rows", table.long_length) as advance:
         for record in table.records():
             advance(1)
             if record.fault:
                 bad_rows.append(f"{table.place_of(record)}: {record.fault}")
+            passed_over += bool(record.left_out or record.is_total_or_note)
             if record.params is None:
                 continue
             try:
-                old, new = before(record.params), after(record.params)
+                old, new = before(record.params)[0], after(record.params)[0]
             except (BadRow, Refused) as error:
                 bad_rows.append(f"{table.place_of(record)}: {error}")
                 continue
@@ -71,7 +74,9 @@ def book_effect(table: Table, change: Change) -> BookEffect:
         _effect(currency, _total([row.old for row in group]), _total([row.new for row in group]))
         for currency, group in by_currency.items()
     ]
-    return BookEffect(table.method, fields, rows, totals, bad_rows, table.ignored_columns)
+    notes = [f"{passed_over} rows are totals, notes or other instruments."] * bool(passed_over)
+    notes += table.notes
+    return BookEffect(table.method, fields, rows, totals, bad_rows, table.ignored_columns, notes)
 
 
 def _effect(currency: str, old: Decimal, new: Decimal, line: int = 0, row_id: str = "") -> Effect:

@@ -120,6 +120,7 @@ def _book(book: BookEffect) -> Iterator[Section]:
         f"{' plus '.join(book.fields)} of {book.method}; {changed} of {len(book.rows)} rows change."
     )
     lead += f" Columns not used: {', '.join(book.ignored_columns)}." if book.ignored_columns else ""
+    lead = " ".join([lead, *book.notes])
     yield Section("The book in total", lead, headers, list(map(amounts, book.totals)), numbers=3)
     yield Section("Bad rows", "These are in no total.", ("Row",), [[row] for row in book.bad_rows])
     rows = [(str(row.line), row.id, *amounts(row)) for row in _largest_first(book)]

@@ -18,7 +18,7 @@ def summary(impact: Impact) -> list[tuple[str, list[str]]]:
         "From when": [*_from_when(impact)],
         "For whom": [*_for_whom(impact)],
         "Money at stake": [*_money(impact.book)],
-        "Who is ready": [*map(_standing, sorted(impact.systems, key=lambda each: each.ready))]
+        "Readiness": [*map(_standing, sorted(impact.systems, key=lambda each: each.ready))]
         or ["No system was asked. Name each with --adapter."],
         "Keep in mind": [*_caveats(impact)],
     }

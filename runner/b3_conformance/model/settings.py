@@ -55,6 +55,9 @@ class Settings(Struct, kw_only=True, rename="kebab"):
     examples: Annotated[int, Meta(ge=1, le=100_000)] = 25
     fuzz: Annotated[int, Meta(ge=0, le=10_000_000)] | None = None
     """How many fresh cases; left out, as many as the selection calls for."""
+    columns: dict[str, str] = {}
+    """For the table that comes every day: each header with its field, or with "" to ignore it."""
+    units: dict[str, str] = {}
     lang: Literal["en", "pt-BR"] = "en"
 
     def pins(self) -> dict[str, str]:

@@ -11,8 +11,9 @@ from openpyxl.utils import get_column_letter
 from b3_conformance.questionnaire import front_page
 from b3_conformance.support import files
 from b3_conformance.support.errors import CannotRun
-from b3_conformance.tables.cell_values import Cell, cleaned
-from b3_conformance.tables.file_rows import HEAD_ROWS, Source, candidates
+from b3_conformance.tables.cell_values import UNCALCULATED, Cell, cleaned
+from b3_conformance.tables.file_rows import HEAD_ROWS, candidates
+from b3_conformance.tables.sources import Source
 
 _MAX_FRONT_PAGE_BYTES, _FRONT_PAGE_ROWS = 1024 * 1024, 60
 
@@ -104,4 +105,4 @@ def _rows(
                 "needs quotes in a file that commas separate"
             )
         row = {name: cells[n] for name, n in places.items() if n < len(cells) and cleaned(cells[n])}
-        yield line, row
+        yield line, {name: cell for name, cell in row.items() if cell != UNCALCULATED}

@@ -7,14 +7,13 @@ import shutil
 import tempfile
 import zipfile
 import zlib
-from collections import Counter
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
 from decimal import Decimal
 from pathlib import Path
-from typing import IO, NamedTuple
+from typing import IO
 from xml.parsers import expat
 
+from b3_conformance.replay.quotes import FUTURES, Quote, Report
 from b3_conformance.support import files
 from b3_conformance.support.errors import CannotRun
 from b3_conformance.tables.word_matching import split_ticker
@@ -22,7 +21,6 @@ from b3_conformance.tables.word_matching import split_ticker
 MAX_UNPACKED_BYTES = 2 * 1024**3
 """For each file given: a hundred times the full report of 2018-01-02."""
 MAX_PACKING_DEPTH = 4
-FUTURES = ("DI1", "DAP", "T10", "SJC", "SOY", "CCM", "BGI", "ETH", "ICF")
 _CHUNK = 1 << 16
 _MAX_SILENT_BYTES, _MAX_DEPTH = 1 << 20, 64
 _FIGURES = {
@@ -33,26 +31,6 @@ _FIGURES = {
 }
 _KEPT = {"Dt", "TckrSymb", *_FIGURES}
 _NUMBER = re.compile(r"[+-]?[0-9]{1,15}(\.[0-9]{1,18})?")
-
-
-class Quote(NamedTuple):
-    date: datetime.date
-    ticker: str
-    contract: str
-    month: str
-    price: Decimal | None = None
-    rate_pct: Decimal | None = None
-    previous_price: Decimal | None = None
-    """For DI1 and DAP, already corrected by B3."""
-    value: Decimal | None = None
-    """The day's adjustment of one contract bought in price or PU, in reais."""
-
-
-@dataclass
-class Report:
-    quotes: dict[tuple[datetime.date, str], Quote] = field(default_factory=dict)
-    """A later copy of a quote, as in B3's reissued files, replaces an earlier one."""
-    left_out: Counter[str] = field(default_factory=Counter)
 
 
 def read_price_report(path: Path, report: Report) -> None:
@@ -167,7 +145,4 @@ def _add(entry: dict[str, str], report: Report) -> None:
         day = datetime.date.fromisoformat(entry.get("Dt", ""))
     except ValueError:
         raise ValueError(f"{ticker}: Dt is not a date: {entry.get('Dt', '')[:40]}") from None
-    if figures["price"] is None:
-        report.left_out["futures with no settlement price"] += 1
-    else:
-        report.quotes[day, ticker] = Quote(day, ticker, series[0], series[1], **figures)
+    report.add(Quote._make((day, ticker, *series, *figures.values(), False)))

@@ -1,24 +1,37 @@
 """Turns B3's figures into cases."""
 
+import datetime
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from decimal import Decimal
+from functools import partial
 from typing import Any
 
 from b3_conformance.model import registers
 from b3_conformance.model.cases import Case, Expectation
-from b3_conformance.replay.price_report import Quote, Report
+from b3_conformance.replay.implied_rates import implied
+from b3_conformance.replay.quotes import Quote, Report, Trades
 from b3_conformance.tables.series import Series, with_series
 from b3_reference import Refusal, Rules
-from b3_reference.exact import fits, truncate
+from b3_reference.exact import CENT, EXACT, fits, quotient, round_nearest, truncate
 
 CHECKS = {
     "pu": "Rate to PU",
     "value": "Value per contract",
     "corrected": "Corrected previous price",
+    "premium": "Premium",
+    "average": "Premium at the average price",
 }
 _IN_RATE = ("DI1", "DAP")
 _IN_DOLLARS = ("SJC", "SOY", "ICF")
-_SERIES_FOR_VALUE = {"DAP": "ipca_pro_rata", "T10": "ptax"}
+_SERIES_FOR_VALUE = {
+    "DAP": "ipca_pro_rata",
+    "T10": "ptax",
+    "SOY": "ptax",
+    "SJC": "reference_rates",
+    "ICF": "reference_rates",
+}
+_Implied = Mapping[tuple[datetime.date, str], Decimal]
 
 
 class _LeftOut(Exception):
@@ -28,14 +41,25 @@ class _LeftOut(Exception):
 def replay_cases(report: Report, series: Mapping[str, Series]) -> tuple[list[Case], Counter[str]]:
     """The cases, and how many checks were left out for each reason."""
     cases, left_out = [], Counter(report.left_out)
+    figures = implied(report)
+    builders: dict[str, Callable[[Quote, Report, Mapping[str, Series]], _Built]] = {
+        "pu": _unit_price,
+        "value": partial(_value, figures),
+        "corrected": _corrected,
+    }
     for quote in report.quotes.values():
-        for check, build in (("pu", _unit_price), ("value", _value), ("corrected", _corrected)):
+        for check, build in builders.items():
             try:
                 for clause, method, params, expected in build(quote, report, series):
                     cases.append(_case(quote, check, clause, method, params, expected))
             except (_LeftOut, Refusal) as reason:
                 left_out[f"{CHECKS[check].lower()}: {reason}"] += 1
-    return cases, left_out
+    for trades in report.trades.values():
+        try:
+            cases.append(_premium(trades, figures, series))
+        except _LeftOut as reason:
+            left_out[f"premium: {reason}"] += 1
+    return cases, +left_out
 
 
 _Built = Iterator[tuple[str, str, dict[str, Any], Expectation]]
@@ -50,25 +74,52 @@ def _unit_price(quote: Quote, report: Report, series: Mapping[str, Series]) -> _
     yield "2.a", "rates.unit_price", params, Expectation({"unit_price": str(quote.price)})
 
 
-def _value(quote: Quote, report: Report, series: Mapping[str, Series]) -> _Built:
+def _figure(
+    contract: str, day: datetime.date, figures: _Implied, series: Mapping[str, Series]
+) -> str:
+    """The day's exchange rate or pro rata: the user's, or else the one that the file implies."""
+    name = _SERIES_FOR_VALUE[contract]
+    given = series[name].values.get(str(day)) if name in series else None
+    if not given and (day, contract) not in figures:
+        raise _LeftOut(f"{contract} needs the day's value in --series {name}=FILE")
+    return given or str(figures[day, contract])
+
+
+def _value(figures: _Implied, quote: Quote, report: Report, series: Mapping[str, Series]) -> _Built:
     if quote.value is None or not quote.previous_price:
         raise _LeftOut("the entry has none, or has no previous price")
-    if quote.contract in _IN_DOLLARS:
-        raise _LeftOut("B3 gives it in reais for a contract in dollars, and not the rate used")
-    needed = _SERIES_FOR_VALUE.get(quote.contract)
-    if needed and str(quote.date) not in (series[needed].values if needed in series else ()):
-        raise _LeftOut(f"{quote.contract} needs the day's value in --series {needed}=FILE")
     # B3's previous PU is already corrected, so it goes in as the price of a trade.
     opening = "trade_price" if quote.contract in _IN_RATE else "previous_price"
-    params = _position(quote, series) | {opening: str(quote.previous_price)}
-    tolerance = {} if fits(quote.value, 2) else {"amount": "0.01"}
-    expected = Expectation({"amount": str(truncate(quote.value, 2))}, tolerance)
-    yield (
-        "2.a" if quote.contract in _IN_RATE else "2.b",
-        "futures.daily_settlement",
-        params,
-        expected,
-    )
+    params = _position(quote, {}) | {opening: str(quote.previous_price)}
+    field = "amount_brl" if quote.contract in _IN_DOLLARS else "amount"
+    if name := _SERIES_FOR_VALUE.get(quote.contract):
+        figure = {str(quote.date): _figure(quote.contract, quote.date, figures, series)}
+        params |= {name: figure} | ({"reference_rates": figure} if field == "amount_brl" else {})
+    tolerance = {} if fits(quote.value, 2) else {field: "0.01"}
+    expected = Expectation({field: str(truncate(quote.value, 2))}, tolerance)
+    clause = "2.a" if quote.contract in _IN_RATE else "2.b"
+    yield clause, "futures.daily_settlement", params, expected
+
+
+def _premium(trades: Trades, figures: _Implied, series: Mapping[str, Series]) -> Case:
+    """The day's financial volume is the premium of all its trades."""
+    amount, margin = trades.volume, Decimal(0)
+    if (product := trades.contract[:3]) in _IN_DOLLARS:
+        rate = Decimal(_figure(product, trades.date, figures, series))
+        amount, margin = round_nearest(quotient(amount, rate), 2), CENT
+    if not trades.at_one_price:
+        last_place = min(int(trades.premium.as_tuple().exponent), -2)
+        off_by = quotient(EXACT.scaleb(amount, last_place), trades.premium)
+        margin += truncate(off_by, 2) + CENT
+    params = {
+        "trade_date": str(trades.date),
+        "premium": str(trades.premium),
+        "quantity": trades.contracts,
+    }
+    expected = Expectation({"amount": f"{amount:f}"}, {"amount": f"{margin:f}"} if margin else {})
+    check = "premium" if trades.at_one_price else "average"
+    clause = {"IDI": "3", "CPM": "3"}.get(product, "2" if product.startswith("D1") else "3.a")
+    return _case(trades, check, clause, "options.premium", params, expected)
 
 
 def _corrected(quote: Quote, report: Report, series: Mapping[str, Series]) -> _Built:
@@ -105,7 +156,7 @@ def _position(quote: Quote, series: Mapping[str, Series]) -> dict[str, Any]:
 
 
 def _case(
-    quote: Quote,
+    quote: Quote | Trades,
     check: str,
     clause: str,
     method: str,

@@ -25,6 +25,8 @@ from b3_reference.exact import pct
 Cell: TypeAlias = str | Number
 """Text, or a number that a workbook holds as such and that needs no notation."""
 
+UNCALCULATED = "#UNCALCULATED"
+"""Stands for a formula whose value the workbook does not hold."""
 _BLANKS = {"", "-", "\u2013", "\u2014", "n/a", "N/A", "NA", "null", "NULL"}
 _INVISIBLE = " \t\r\n\u00a0\u200b\ufeff"
 _BOOLEANS = dict.fromkeys(("true", "yes", "y", "sim", "s", "verdadeiro", "1"), True)
@@ -41,6 +43,8 @@ class Notation(NamedTuple):
     mark: Mark = "point"
     month_first: bool = False
     mark_given: bool = False
+    dates_in_doubt: bool = False
+    """Whether every date could also be read with the month first."""
 
 
 def cleaned(cell: Cell) -> str:
@@ -74,15 +78,17 @@ def find_notation(
             f"{seen['mdy']} is a date only with the month first; "
             "say which it is with --dates mdy or --dates dmy"
         )
+    in_doubt = bool(votes["any order"]) and not (dates or votes["dmy"])
     if decimal:
-        return Notation("comma" if decimal == "comma" else "point", dates == "mdy", True)
+        return Notation("comma" if decimal == "comma" else "point", dates == "mdy", True, in_doubt)
     few, many = sorted((votes["comma"], votes["point"]))
     if few * 2 >= many > 0:
         doubt = f"{seen['comma']} and {seen['point']} mark their decimals differently"
     elif votes["either"] and not many:
         doubt = f"{seen['either']} is ambiguous: the sign may mark decimals or thousands"
     else:
-        return Notation("comma" if votes["comma"] > votes["point"] else "point", dates == "mdy")
+        mark: Mark = "comma" if votes["comma"] > votes["point"] else "point"
+        return Notation(mark, dates == "mdy", False, in_doubt)
     raise CannotRun(f"{doubt}; say which marks decimals with --decimal comma or --decimal point")
 
 
@@ -96,7 +102,7 @@ def _evidence(field: Field, cell: Cell) -> list[str]:
     day_first, month_first = read_date(text), read_date(text, month_first=True)
     if bool(day_first) != bool(month_first):
         return ["dmy" if day_first else "mdy"]
-    return ["iso"] if day_first and not text[1:3].strip("0123456789") else []
+    return ["any order"] if day_first != month_first else ["iso"] * bool(day_first)
 
 
 def reader(field: Field, notation: Notation) -> Callable[[Cell], Any]:
@@ -106,6 +112,11 @@ def reader(field: Field, notation: Notation) -> Callable[[Cell], Any]:
     def read(cell: Cell) -> Any:
         if not (text := cleaned(cell)):
             return None
+        if text == UNCALCULATED:
+            raise BadCell(
+                "its formula has no stored value; open the workbook in a spreadsheet program, "
+                "and save it"
+            )
         if field.container:
             return _container(field, text, notation)
         return read_one(field, cell if isinstance(cell, Number) else text, notation)
@@ -127,6 +138,11 @@ def _container(field: Field, text: str, notation: Notation) -> Any:
     """Items are parted by semicolons or, failing those, commas. A pair is `key: value`."""
     read = reader(field._replace(container=""), notation)
     text = re.sub(r'^[\[{]|[\]}]$|"', "", text)
+    if field.container == "series" and not {*":="} & {*text}:
+        raise BadCell(
+            f"expected dates with their values, as 2024-05-02: 10.4; got {shown(text)}. Give the "
+            f"series with --series {field.name}=FILE, and ignore the column with --column HEADER="
+        )
     items = [item for item in text.split(";" if ";" in text else ",") if item.strip()]
     if field.container == "list":
         return list(map(read, items))
@@ -142,7 +158,7 @@ def _container(field: Field, text: str, notation: Notation) -> Any:
     return entries
 
 
-def _number(cell: Cell, notation: Notation) -> Number:
+def number_in(cell: Cell, notation: Notation) -> Number:
     number = cell if isinstance(cell, Number) else read_number(cell, notation.mark)
     if number is None:
         example = "1.234,56" if notation.mark == "comma" else "1,234.56"
@@ -151,7 +167,11 @@ def _number(cell: Cell, notation: Notation) -> Number:
 
 
 def _decimal(field: Field, cell: Cell, notation: Notation) -> str:
-    text, percent = _number(cell, notation)
+    text, percent, _, entry = number_in(cell, notation)
+    if entry:
+        raise BadCell(
+            f"{shown(cleaned(cell))} is marked as a debit or a credit, and this is neither"
+        )
     if not percent or field.name.endswith("_pct"):
         return text
     if field.name != "fee_rate":
@@ -170,6 +190,8 @@ def _integer(field: Field, cell: Cell, notation: Notation) -> int:
 
 def _date(_: Field, cell: Cell, notation: Notation) -> str:
     day: datetime.date | None = read_date(cleaned(cell), notation.month_first)
+    if day is None and read_date(cleaned(cell)[:10]) and re.search("[Z+]|UTC", cleaned(cell)):
+        raise BadCell(f"{shown(cleaned(cell))} is another day in Brasília; give the date alone")
     if day is None:
         raise BadCell(
             f"expected a real date, as 2024-05-31 or 31/05/2024; got {shown(cleaned(cell))}"

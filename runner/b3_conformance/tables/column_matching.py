@@ -1,19 +1,39 @@
-"""Finds a table's header, the method that its rows are about, and what each column is."""
+"""Finds the method that a table's rows are about, and what each column is."""
 
 import difflib
-from collections.abc import Collection, Mapping, Sequence
-from itertools import islice
-from pathlib import Path
+import re
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import NamedTuple
 
 from b3_adapters.protocol.fields import param_fields, result_fields
 from b3_adapters.protocol.methods import METHODS
 from b3_adapters.protocol.validation import suggestion
 from b3_conformance.support.errors import CannotRun
-from b3_conformance.tables import file_rows, word_matching
-from b3_conformance.tables.cell_values import cleaned
-from b3_conformance.tables.file_rows import Source
+from b3_conformance.tables import word_matching
+from b3_conformance.tables.dates import read_month
+from b3_conformance.tables.headers import meanings
+from b3_conformance.tables.units import unit_in
 from b3_conformance.topics import catalogue
+
+ENTRIES = dict.fromkeys(("d", "db", "dr", "deb", "debito", "debit"), "D")
+ENTRIES |= dict.fromkeys(("c", "cr", "cred", "credito", "credit"), "C")
+_VAGUE = (
+    ("vencimento",),
+    ("data", "vencimento"),
+    ("maturity",),
+    ("data",),
+    ("date",),
+    ("data", "referencia"),
+    ("data", "pregao"),
+    ("serie",),
+)
+_OF_B3S_LENDING_EXPORTS = {"empresaoufundo", "taxaremuneracao", "saldoquantidadeativo"}
+_OF_MONEY = re.compile(
+    r"\b(tarifa|taxa|emol|ajuste|valor|remunera|custo|premio|financeiro|total|resultado|cobra|pago"
+    r"|debito|credito|fee|amount|cost|charge|premium|pnl)"
+)
+_A_NUMBER = re.compile(r"[-+( ]*(?:R|US)?\$?[-( ]*[0-9][0-9.,]*[-) ]*[DC]?")
+_IN_CENTS = re.compile(r"[-+( ]*(?:(?:R|US)\$[-( ]*[0-9.,]+|[0-9][0-9.,]*[.,][0-9]{2})[-) ]*[DC]?")
 
 
 class Layout(NamedTuple):
@@ -22,58 +42,44 @@ class Layout(NamedTuple):
     """Each field with its column. `ticker` stands for contract and month."""
     results: dict[str, int]
     id_column: int | None
+    entry_column: int | None
+    """The one that says whether the amount is a debit or a credit."""
     clashes: list[tuple[int, int]]
     """Pairs of columns that name one field."""
+    preferred: list[tuple[int, int]]
+    """Such pairs, of which the first is the more precise."""
     missing: list[str]
 
     @property
     def columns(self) -> set[int]:
         return {*self.params.values(), *self.results.values()}
 
+    @property
+    def used(self) -> set[int | None]:
+        return {*self.columns, self.id_column, self.entry_column}
+
     def unused(self, titles: Sequence[str]) -> list[str]:
-        used = self.columns | {self.id_column}
-        return [title for column, title in enumerate(titles) if title and column not in used]
-
-
-class Header(NamedTuple):
-    source: Source
-    line: int
-    titles: list[str]
-
-
-def find_header(path: Path, sheet: str | None, renamed: Mapping[str, str]) -> Header:
-    """The row, under any delimiter or on any sheet, that names the most fields."""
-    best: list[tuple[int, Header]] = []
-    trouble = None
-    for source in file_rows.candidates(path, sheet):
-        headers = []
-        try:
-            for line, row in islice(source.rows(), file_rows.HEAD_ROWS):
-                headers.append(Header(source, line, list(map(cleaned, row))))
-        except CannotRun as error:
-            trouble = error  # It may only be the wrong delimiter.
-        scored = [(sum(bool(_meanings(t, renamed)) for t in h.titles), h) for h in headers]
-        best += [max(scored, key=lambda pair: pair[0])] if scored else []
-    top = max((score for score, _ in best), default=0)
-    if not top:
-        raise trouble or CannotRun(
-            f"{path}: no header in the first {file_rows.HEAD_ROWS} rows names a known field "
-            "(see `b3-conformance list methods`, and --column)"
-        )
-    rivals = [header for score, header in best if header.source.sheet and score * 2 > top]
-    if len(rivals) > 1:
-        sheets = ", ".join(header.source.sheet for header in rivals)
-        raise CannotRun(f"{path} has tables on several sheets ({sheets}); choose with --sheet")
-    return next(header for score, header in best if score == top)
+        return [title for column, title in enumerate(titles) if title and column not in self.used]
 
 
 def find_layout(
-    titles: Sequence[str], method: str | None, supplied: Collection[str], renamed: Mapping[str, str]
+    titles: Sequence[str],
+    sample: Sequence[Sequence[str]],
+    method: str | None,
+    supplied: Collection[str],
+    renamed: Mapping[str, str],
 ) -> Layout:
     """`supplied` names the fields that come from flags or side files."""
     _require_known(titles, renamed)
+    keys = set(map(word_matching.key, titles))
+    if not method and "codigoif" in keys and keys & _OF_B3S_LENDING_EXPORTS:
+        raise CannotRun(
+            "this is one of B3's public lending exports, which has no loan's dates or fees to "
+            "check; to work out fees from it, give --method fees.lending and --set what it lacks"
+        )
     layouts = [
-        _layout(each, titles, supplied, renamed) for each in ([method] if method else METHODS)
+        _layout(each, titles, sample, supplied, renamed)
+        for each in ([method] if method else METHODS)
     ]
 
     def fit(layout: Layout) -> tuple[int, bool, int]:
@@ -81,14 +87,16 @@ def find_layout(
         return len(layout.columns) + given, not layout.missing, -len(layout.missing)
 
     best = max(layouts, key=fit)
+    spare = best.unused(titles)
+    unused = f". Columns not recognised: {', '.join(spare)}" if spare else ""
     if best.missing:
         guess = best.method if method else f"the table looks like {best.method}, which"
-        spare = best.unused(titles)
-        unused = f". Columns not recognised: {', '.join(spare)}" if spare else ""
         raise CannotRun(
             f"{guess} needs {', '.join(best.missing)}; add a column, or use --column HEADER=FIELD, "
             f"--set NAME=VALUE or --method{unused}"
         )
+    if not method and len(best.columns) <= 2 < len(spare):
+        raise CannotRun(f"too few columns are known to tell the method; give --method{unused}")
     if rivals := [
         other.method for other in layouts if other is not best and fit(other) == fit(best)
     ]:
@@ -98,45 +106,94 @@ def find_layout(
     for first, second in best.clashes:
         raise CannotRun(
             f'the columns "{titles[first]}" and "{titles[second]}" name the same field; '
-            f'to ignore one, use --column "{titles[second]}="'
+            'to ignore one, use --column "HEADER="'
         )
     _require_no_near_miss(best, titles, renamed)
     return best
 
 
-def _meanings(title: str, renamed: Mapping[str, str]) -> list[str]:
-    if (name := renamed.get(word_matching.key(title[:200]))) is not None:
-        return word_matching.fields_named(name) or word_matching.results_named(name)
-    return word_matching.fields_named(title) or word_matching.results_named(title)
-
-
 def _layout(
-    method: str, titles: Sequence[str], supplied: Collection[str], renamed: Mapping[str, str]
+    method: str,
+    titles: Sequence[str],
+    sample: Sequence[Sequence[str]],
+    supplied: Collection[str],
+    renamed: Mapping[str, str],
 ) -> Layout:
     takes, gives = param_fields(method), result_fields(method)
     inputs = {*takes, *([word_matching.TICKER] if {"contract", "month"} <= takes.keys() else [])}
-    params: dict[str, int] = {}
-    results: dict[str, int] = {}
-    ids, clashes = [], []
-    for column, title in enumerate(titles):
-        meanings = _meanings(title, renamed)
-        ids += [column] if word_matching.ID in meanings else []
-        is_result = bool(
-            word_matching.results_named(renamed.get(word_matching.key(title[:200]), title))
-        )
-        for name in meanings:
-            side = (
-                params if name in inputs and not is_result else results if name in gives else None
-            )
-            if side is not None:
-                clashes += [(side[name], column)] if name in side else []
-                side.setdefault(name, column)
-                break
+    layout = Layout(method, {}, {}, None, None, [], [], [])
+    # A vague title yields to a precise one, so it comes last.
+    for column in sorted(range(len(titles)), key=lambda n: _is_vague(titles[n], renamed)):
+        title, found = titles[column], _meanings(titles[column], sample[column], takes, renamed)
+        if word_matching.ID in found and layout.id_column is None:
+            layout = layout._replace(id_column=column)
+        if word_matching.ENTRY in found:
+            layout = layout._replace(entry_column=column)
+        is_result = word_matching.results_named(renamed.get(word_matching.key(title[:200]), title))
+        sides = [
+            (layout.params if name in inputs and not is_result else layout.results, name)
+            for name in found
+            if (name in inputs and not is_result) or name in gives
+        ]
+        for side, name in sides[:1]:
+            if side.setdefault(name, column) != column:
+                yields = _is_vague(title, renamed) and not _is_vague(titles[side[name]], renamed)
+                (layout.preferred if yields else layout.clashes).append((side[name], column))
     # A contract column may hold tickers, and so give the month too.
-    implied = ("contract", "month") if params.keys() & {word_matching.TICKER, "contract"} else ()
-    have = {*params, *supplied, *implied}
-    missing = [name for name, field in takes.items() if field.required and name not in have]
-    return Layout(method, params, results, ids[0] if ids else None, clashes, missing)
+    implied = (
+        {"contract", "month"} if layout.params.keys() & {word_matching.TICKER, "contract"} else ()
+    )
+    have = {*layout.params, *supplied, *implied}
+    layout.missing.extend(n for n, field in takes.items() if field.required and n not in have)
+    return layout
+
+
+def _is_vague(title: str, renamed: Mapping[str, str]) -> bool:
+    return word_matching.key(title[:200]) not in renamed and word_matching.in_full(title) in _VAGUE
+
+
+def _meanings(
+    title: str, values: Sequence[str], takes: Collection[str], renamed: Mapping[str, str]
+) -> list[str]:
+    """Where a title can mean several things, its values may settle which."""
+    found, some = meanings(title, renamed), values[:30]
+    if word_matching.key(title[:200]) in renamed:
+        return found
+    if "expiry" in found and "month" in takes and _mostly(read_month, some):
+        return ["month"]
+    if "rate_pct" in found and "of the CDI" in unit_in(title).words and "cdi_share_pct" in takes:
+        return ["cdi_share_pct"]
+    marks = {word_matching.key(each[:20]) for each in values}
+    if marks & {"d", "debito"} and marks <= ENTRIES.keys() and found in ([], ["side"]):
+        return [word_matching.ENTRY]
+    return found
+
+
+def _mostly(holds: Callable[[str], object], values: Sequence[str]) -> bool:
+    return 2 * sum(bool(holds(each)) for each in values) > len(values)
+
+
+def unchecked_money(
+    layout: Layout,
+    titles: Sequence[str],
+    sample: Sequence[Sequence[str]],
+    renamed: Mapping[str, str],
+) -> list[str]:
+    """The unused columns that hold money, by their titles or by their values."""
+    return [
+        title
+        for column, title in enumerate(titles)
+        if column not in layout.used
+        and word_matching.key(title[:200]) not in renamed
+        and not title.startswith("expected_")
+        and (
+            _mostly(_IN_CENTS.fullmatch, sample[column])
+            or (
+                _OF_MONEY.search(" ".join(word_matching.in_full(title)))
+                and (not sample[column] or _mostly(_A_NUMBER.fullmatch, sample[column]))
+            )
+        )
+    ]
 
 
 def _require_known(titles: Sequence[str], renamed: Mapping[str, str]) -> None:
@@ -146,7 +203,7 @@ def _require_known(titles: Sequence[str], renamed: Mapping[str, str]) -> None:
             raise CannotRun(
                 f"column: the table has no header like {header}; it has {', '.join(titles)}"
             )
-        if name and not _meanings(name, {}):
+        if name and not meanings(name, {}):
             raise CannotRun(f"column: {name} is not a field{suggestion(name, catalogue.FIELDS_PT)}")
 
 
@@ -161,7 +218,11 @@ def _require_no_near_miss(
         spelling: name for name in sorted(absent) for spelling in word_matching.spellings(name)
     }
     for column, title in enumerate(titles):
-        unknown = column not in layout.columns and word_matching.key(title) not in renamed
+        unknown = (
+            column not in layout.used
+            and not meanings(title, {})
+            and word_matching.key(title) not in renamed
+        )
         if unknown and (
             close := difflib.get_close_matches(word_matching.key(title), fields, 1, 0.88)
         ):

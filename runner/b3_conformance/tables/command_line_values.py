@@ -11,22 +11,17 @@ from b3_conformance.support.errors import CannotRun
 from b3_conformance.tables import word_matching
 from b3_conformance.tables.cell_values import BadCell, Notation, find_notation, reader
 from b3_conformance.tables.dates import read_date
-from b3_conformance.tables.series import read_series, with_series
 from b3_reference.days.open_days import FIRST_YEAR, LAST_YEAR
 
 _PROTOCOL_DECIMAL = re.compile(r"-?[0-9]+\.[0-9]+")
 
 
-def typed_question(
-    method: str,
-    assignments: Sequence[str],
-    series: Sequence[str],
-    decimal: str | None,
-    dates: str | None,
-) -> dict[str, Any]:
-    params = typed_pairs(method, assignments, decimal, dates)
-
-    return with_series(method, params, read_series(series, decimal, dates))
+def by_header(flag: str, pairs: Sequence[str]) -> dict[str, str]:
+    """Each `--column` or `--unit`, under the key of the header that it names."""
+    parts = [pair.rpartition("=") for pair in pairs]
+    if not all(equals for _, equals, _ in parts):
+        raise CannotRun(f"{flag}: expected HEADER={'FIELD' if flag == 'column' else 'UNIT'}")
+    return {word_matching.key(header): value.strip() for header, _, value in parts}
 
 
 def typed_pairs(

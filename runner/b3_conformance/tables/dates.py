@@ -5,15 +5,21 @@ import re
 
 from b3_conformance.tables import word_matching
 
-_MIDNIGHT = r"(?:[T ]+(?:0?0:00(?::00(?:\.0+)?)?Z?|12:00(?::00)? AM))?"
-_ISO = re.compile(rf"([0-9]{{4}})[-/.]([0-9]{{1,2}})[-/.]([0-9]{{1,2}}){_MIDNIGHT}")
+_TIME = re.compile(
+    r"(?:T|,? +(?:[-àa]s? +)?)([01]?[0-9]|2[0-3])[:h]([0-5][0-9])(?::[0-5][0-9](?:[.,][0-9]+)?)?"
+    r" ?(?:[AP]M|h)? ?(Z|UTC|BRT|[+-][01][0-9](?::?[0-5][0-9])?)?$"
+)
+_BRASILIA = -3
+_ISO = re.compile(r"([0-9]{4})[-/.]([0-9]{1,2})[-/.]([0-9]{1,2})")
 _COMPACT = re.compile(r"(20[0-9]{2})([0-9]{2})([0-9]{2})")
 _YEAR_LAST = re.compile(
-    rf"([0-9]{{1,2}})[-/. ](\w{{1,9}})\.?[-/. ]([0-9]{{4}}|[0-9]{{2}}){_MIDNIGHT}"
+    r"([0-9]{1,2})(?: de |[-/. ])(\w{1,9})\.?(?: de |[-/. ])([0-9]{4}|[0-9]{2})"
 )
-_SERIAL = re.compile(r"([0-9]{5})(?:[.,]0+)?")
-_YEAR_MONTH = re.compile(r"([0-9]{4})[-/]([0-9]{1,2})")
-_MONTH_YEAR = re.compile(r"([0-9]{1,2}(?=[-/][0-9]{4})|[^\W\d]{3,9})\.?[-/ ]([0-9]{4}|[0-9]{2})")
+_SERIAL = re.compile(r"([0-9]{5})(?:[.,][0-9]+)?")
+_YEAR_MONTH = re.compile(r"([0-9]{4})(?:[-/.]|(?=[0-9]{2}))([0-9]{1,2})")
+_MONTH_YEAR = re.compile(
+    r"([0-9]{1,2}(?=[-/.][0-9]{4})|[^\W\d]{3,9})\.?(?: de |[-/ ])?([0-9]{4}|[0-9]{2})"
+)
 _EXCEL_EPOCH = datetime.date(1899, 12, 30)
 _SERIALS = range(36892, 73051)  # 2001 to 2099; any other number is not taken for a date.
 _MONTH_NAMES = {
@@ -27,6 +33,15 @@ _MONTH_NAMES = {
 
 
 def read_date(cell: str, month_first: bool = False) -> datetime.date | None:
+    """A time of day is dropped, unless its zone would put it on another day in Brasília."""
+    if time := _TIME.search(cell[:60]):
+        hour, zone = int(time[1]), time[3] or "BRT"
+        there = (
+            hour + _BRASILIA - (_BRASILIA if zone == "BRT" else int(zone[:3].strip("ZUTC") or 0))
+        )
+        if (hour or int(time[2])) and not 0 <= there < 24:
+            return None
+        cell = cell[: time.start()]
     try:
         if found := _ISO.fullmatch(cell) or _COMPACT.fullmatch(cell):
             return datetime.date(*map(int, found.groups()))
@@ -43,7 +58,7 @@ def read_date(cell: str, month_first: bool = False) -> datetime.date | None:
 
 
 def read_month(cell: str, month_first: bool = False) -> str | None:
-    """2027-01, 01/2027, jan/27, F27, or the first of the month, into which Excel turns those."""
+    """2027-01, 202701, 01/2027, jan/27, JAN27, F27, or the first day, as Excel makes those."""
     if found := _YEAR_MONTH.fullmatch(cell):
         year, month = int(found[1]), int(found[2])
     elif found := _MONTH_YEAR.fullmatch(cell):

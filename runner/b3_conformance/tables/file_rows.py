@@ -1,58 +1,39 @@
-"""A CSV file or a workbook, as rows of cells that can be read more than once."""
+"""A CSV file, a workbook or a page's table, as rows of cells that can be read more than once."""
 
 import codecs
 import csv
-import datetime
 import io
-import itertools
 import re
-import warnings
-import zipfile
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
-from decimal import Decimal
+from collections.abc import Callable, Iterator
 from pathlib import Path
-from typing import Any, NamedTuple, TypeAlias
 
 from b3_conformance.support import files
 from b3_conformance.support.errors import CannotRun
-from b3_conformance.tables.cell_values import Cell
-from b3_conformance.tables.numbers import Number
+from b3_conformance.tables import file_kinds, page_tables, workbooks
+from b3_conformance.tables.sources import Row, Source
 
 HEAD_ROWS = 50
 """The header is among this many first rows."""
 MAX_LINE_CHARS = 1024 * 1024
-MAX_WORKBOOK_BYTES = 2 * 1024**3
-"""Unpacked."""
-_MAX_HELD_BYTES = 256 * 1024**2
 _DELIMITERS = ";,\t|"
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
-_OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
-
-Row: TypeAlias = tuple[int, Sequence[Cell]]
-
-
-class Source(NamedTuple):
-    rows: Callable[[], Iterator[Row]]
-    """Each with its line number."""
-    lines: int
-    """About how many, for showing progress."""
-    delimiter: str = ","
-    encoding: str = "utf-8"
-    sheet: str = ""
 
 
 def candidates(path: Path, sheet: str | None = None) -> list[Source]:
     """Each way of reading the file: one for each sheet, or each delimiter."""
     if path.exists() and not path.is_file():
         raise CannotRun(f"{path} is not a regular file; a table is read more than once")
+    kind = file_kinds.kind_of(path)
+    if kind in workbooks.READERS:
+        return workbooks.sheets(path, kind, sheet)
+    if kind == file_kinds.PAGE:
+        return [page_tables.source(path)]
+    if kind != file_kinds.TEXT:
+        raise CannotRun(
+            f"{path} seems to be {kind}; a table is wanted, as CSV, .xlsx, .xls, .ods or HTML"
+        )
     with files.naming(path), path.open("rb") as file:
-        head = file.read(8)
-    if head.startswith(_OLD_WORKBOOK):
-        raise CannotRun(f"{path} is an .xls or encrypted workbook; save it as .xlsx or CSV")
-    if head.startswith(b"PK\x03\x04"):
-        return _sheets(path, sheet)
-    encoding, lines = _encoding(path, head)
+        encoding, lines = _encoding(path, file.read(8))
     return [Source(_text_rows(path, encoding, each), lines, each, encoding) for each in _DELIMITERS]
 
 
@@ -104,53 +85,3 @@ def _text_rows(path: Path, encoding: str, delimiter: str) -> Callable[[], Iterat
 def _swallows_rows(cells: list[str], delimiter: str) -> bool:
     later_lines = (line for cell in cells for line in cell.splitlines()[1:])
     return any(line.count(delimiter) >= max(len(cells) - 1, 2) for line in later_lines)
-
-
-def _sheets(path: Path, wanted: str | None) -> list[Source]:
-    with _workbook(path) as book:
-        sizes = {sheet.title: sheet.max_row or 0 for sheet in book.worksheets}
-    if wanted is not None and wanted not in sizes:
-        raise CannotRun(f"{path} has no sheet {wanted}; it has {', '.join(sizes)}")
-    chosen = sizes if wanted is None else [wanted]
-    return [Source(_sheet_rows(path, name), sizes[name], sheet=name) for name in chosen]
-
-
-@contextmanager
-def _workbook(path: Path) -> Iterator[Any]:
-    # Slow to import. With defusedxml installed, it expands no entities.
-    import openpyxl  # noqa: PLC0415
-
-    warnings.filterwarnings("ignore", module="openpyxl")
-    try:
-        with path.open("rb") as file:
-            members = zipfile.ZipFile(file).infolist()
-            # Sheets are streamed; every other part is held in memory.
-            held = sum(m.file_size for m in members if "worksheets/" not in m.filename)
-            if sum(m.file_size for m in members) > MAX_WORKBOOK_BYTES or held > _MAX_HELD_BYTES:
-                raise ValueError("it unpacks to more than the limit, so save it as CSV")
-            yield openpyxl.load_workbook(file, read_only=True, data_only=True)
-    except Exception as error:  # A damaged workbook can make openpyxl raise almost anything.
-        raise CannotRun(f"{path} cannot be read as an .xlsx workbook: {error}") from None
-
-
-def _sheet_rows(path: Path, name: str) -> Callable[[], Iterator[Row]]:
-    def rows() -> Iterator[Row]:
-        with _workbook(path) as book:
-            book[name].reset_dimensions()  # Some writers state them wrongly.
-            yield from zip(itertools.count(1), (list(map(_cell, row)) for row in book[name].rows))
-
-    return rows
-
-
-def _cell(cell: Any) -> Cell:
-    value = cell.value
-    if isinstance(value, bool) or value is None:
-        return "" if value is None else str(value)
-    if isinstance(value, int | float):
-        # A spreadsheet holds 15 digits; the rest is noise. A percent cell holds a fraction.
-        percent = "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format or "")
-        number = Decimal(f"{value * 100 if percent else value:.15g}")
-        return Number(f"{number:f}", percent)
-    if isinstance(value, datetime.datetime):
-        return value.isoformat(" ").removesuffix(" 00:00:00")
-    return str(value)

@@ -1,4 +1,4 @@
-"""Numbers as people write them: 1.234,56 or 1,234.56, with R$, % or brackets."""
+"""Numbers as people write them: 1.234,56 or 1,234.56, with R$, %, brackets, or D and C."""
 
 import re
 from decimal import Context, Decimal
@@ -9,10 +9,12 @@ Mark: TypeAlias = Literal["comma", "point"]
 
 _MARKS: tuple[Mark, ...] = ("point", "comma")
 _DRESSING = re.compile(
-    r"(\()?\s*([+\-\u2212])?\s*(?:R\$|US\$|BRL|USD|\$)?\s*([+\-\u2212])?\s*"
+    r"(?:([DC])\s+)?(\()?\s*([+\-\u2212])?\s*(R\$|US\$|U\$S?|BRL|USD|\$)?\s*([+\-\u2212])?\s*"
     r"([0-9.,](?:[0-9.,'\u2019\s]*[0-9.,])?)([eE]-[0-9]{1,2})?"
-    r"\s*(%)?\s*(?:a\.?a\.?|BRL|USD|R\$)?\s*(-)?\s*(\))?"
+    r"\s*(%)?\s*(?:a\.?a\.?|(BRL|USD|R\$|US\$))?\s*(-)?\s*(\))?\s*(?:\(?([DC])[BR]?\)?)?",
+    re.IGNORECASE,
 )
+_CURRENCY = re.compile(r"(R\$|\bBRL\b|\breais\b)|US?\$|\bUSD\b|\bd[oó]l+ar|\$-409", re.IGNORECASE)
 _ACCOUNTING_ZERO = re.compile(r"(?:R|US)?\$\s*-")
 _BODY = {
     "point": re.compile(r"(?:[0-9]*|[1-9][0-9]{0,2}(?:[, '][0-9]{3})+)(?:\.[0-9]+)?"),
@@ -34,6 +36,15 @@ class Number(NamedTuple):
     text: str
     """As the protocol writes it."""
     percent: bool = False
+    currency: str = ""
+    """BRL or USD, if the cell says which."""
+    entry: str = ""
+    """D or C, if the cell is marked as a debit or a credit."""
+
+
+def currency_in(text: str) -> str:
+    found = _CURRENCY.search(text)
+    return "" if not found else "BRL" if found[1] else "USD"
 
 
 def read_number(cell: str, mark: Mark) -> Number | None:
@@ -44,14 +55,16 @@ def read_number(cell: str, mark: Mark) -> Number | None:
     found = _DRESSING.fullmatch(cell) if len(cell) <= _LONGEST else None
     if not found:
         return None
-    opening, before, after, body, exponent, percent, trailing, closing = found.groups()
+    first, opening, before, money, after, body, exponent, percent = found.groups()[:8]
+    money_after, trailing, closing, last = found.groups()[8:]
     signs = [sign for sign in (opening, before, after, trailing) if sign]
     body = body.translate(_SPACES)
     if len(signs) > 1 or bool(opening) != bool(closing) or not _BODY[mark].fullmatch(body):
         return None
     sign = "-" if signs and signs != ["+"] else ""
     value = Decimal(sign + body.translate(_TO_PLAIN[mark]) + (exponent or ""))
-    return Number(f"{without_float_noise(value):f}", bool(percent))
+    currency, entry = currency_in(money or money_after or ""), (first or last or "").upper()
+    return Number(f"{without_float_noise(value):f}", bool(percent), currency, entry)
 
 
 def without_float_noise(value: Decimal) -> Decimal:

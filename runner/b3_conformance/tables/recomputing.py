@@ -4,12 +4,11 @@ from typing import Any
 
 from b3_adapters.protocol.errors import ProtocolError, Refused
 from b3_adapters.reference import Reference
+from b3_conformance.model.reference_answers import consult
 from b3_conformance.tables.request_table import Table
+from b3_conformance.tables.series import with_series
 from b3_reference import Rules
-from b3_reference.fast.lending_fees import LendingFees
-
-MONEY = ("amount", "fee", "trading_fee", "post_trading_fee")
-_LOAN_FIELDS = {"mode", "trade_date", "end_date", "price", "quantity", "rate_pct"}
+from b3_reference.fast.many_rows import quick_path
 
 
 class BadRow(Exception):
@@ -19,17 +18,18 @@ class BadRow(Exception):
 class Recomputer:
     def __init__(self, table: Table, rules: Rules) -> None:
         self._table, self._reference = table, Reference(rules)
-        self._quick = LendingFees(rules) if table.method == "fees.lending" else None
+        series = {name: each.values for name, each in table.series.items()}
+        self._quick = quick_path(table.method, rules, series)
 
-    def __call__(self, params: dict[str, Any]) -> dict[str, Any]:
-        """Raises `Refused` for what the rules forbid, and `BadRow` for what cannot be done."""
-        quick = self._quick and params.keys() == _LOAN_FIELDS and self._quick.cents(**params)
-        if quick:
-            trading = _in_reais(quick[0]) if len(quick) == 2 else "0.00"
-            post_trading = _in_reais(quick[-1])
-            return {"trading_fee": trading, "post_trading_fee": post_trading, "payer": "borrower"}
+    def __call__(self, params: dict[str, Any]) -> tuple[dict[str, Any], dict[str, str] | None]:
+        """The result, and its tolerances if they come cheaply.
+
+        Raises `Refused` for what the rules forbid, and `BadRow` for what cannot be done.
+        """
+        if found := self._quick(params):
+            return found
         try:
-            return self._reference(self._table.method, params)
+            return self._reference(self._table.method, self.request(params)), None
         except Refused as refusal:
             if refusal.data["reason"] == "missing-market-data":
                 raise BadRow(f"{refusal}; market series come from --series NAME=FILE") from None
@@ -39,11 +39,13 @@ class Recomputer:
         except ProtocolError as error:
             raise BadRow(self._located(error)) from None
 
+    def request(self, params: dict[str, Any]) -> dict[str, Any]:
+        series = self._table.series
+        return with_series(self._table.method, params, series) if series else params
+
+    def tolerances(self, params: dict[str, Any]) -> dict[str, str]:
+        return consult(self._table.method, self.request(params), self._reference.rules)[0].tolerance
+
     def _located(self, error: ProtocolError) -> str:
         field, colon, cause = str(error).partition(": ")
         return f"column {self._table.column_of(field)}: {cause}" if colon else field
-
-
-def _in_reais(cents: int) -> str:
-    digits = str(cents).zfill(3)
-    return f"{digits[:-2]}.{digits[-2:]}"

@@ -1,28 +1,27 @@
-"""Market series from side files: a column of dates and a column of values."""
+"""Market series from side files, each in the protocol's unit."""
 
 import datetime
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
-from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from b3_adapters.protocol.fields import Field, param_fields
+from b3_adapters.protocol.fields import param_fields
 from b3_adapters.protocol.methods import METHODS
 from b3_adapters.protocol.validation import suggestion
 from b3_conformance.support.errors import CannotRun
-from b3_conformance.tables import file_rows, word_matching
-from b3_conformance.tables.cell_values import BadCell, Cell, cleaned, find_notation, reader
-from b3_conformance.tables.dates import read_date
+from b3_conformance.tables import units, word_matching
+from b3_conformance.tables.believable import believable, guess
+from b3_conformance.tables.columns import checked_conversion, stated_unit
+from b3_conformance.tables.series_files import Dated, read_dated
 
-MAX_ROWS = 100_000
-_DATE = param_fields("calendar.day")["date"]
 _MARGIN = datetime.timedelta(70)
 
 
 class Series:
-    def __init__(self, values: Mapping[str, str]) -> None:
+    def __init__(self, values: Mapping[str, str], notes: Sequence[str] = ()) -> None:
+        self.notes = notes
         self.values = dict(sorted(values.items()))
         self._days = list(self.values)
 
@@ -36,7 +35,9 @@ class Series:
         }
 
 
-def read_series(flags: Iterable[str], decimal: str | None, dates: str | None) -> dict[str, Series]:
+def read_series(
+    flags: Iterable[str], decimal: str | None, dates: str | None, given_units: Mapping[str, str]
+) -> dict[str, Series]:
     """From each `--series NAME=FILE`."""
     known = {
         f.name: f for m in METHODS for f in param_fields(m).values() if f.container == "series"
@@ -50,7 +51,10 @@ def read_series(flags: Iterable[str], decimal: str | None, dates: str | None) ->
         if not equals or field is None:
             hint = suggestion(name, known) or f"; the names are {', '.join(known)}"
             raise CannotRun(f"series: expected NAME=FILE; got {flag}{hint}")
-        found[field.name] = _read(Path(path), field._replace(container=""), decimal, dates)
+        file, _, column = (path, "", "") if Path(path).exists() else path.partition("#")
+        dated = read_dated(Path(file), column, field._replace(container=""), decimal, dates)
+        unit = stated_unit(dated.title, given_units, field.name, name)
+        found[field.name] = _in_our_unit(dated, field.name, unit, file)
     return found
 
 
@@ -69,52 +73,32 @@ def with_series(
     return params | {name: series[name].around(days) for name in wanted}
 
 
-def _read(path: Path, field: Field, decimal: str | None, dates: str | None) -> Series:
-    rows = max((_dated_rows(source) for source in file_rows.candidates(path)), key=_tidiness)
-    if not any(_is_date(cells[0]) for _, cells in rows):
-        raise CannotRun(f"{path}: expected two columns, dates and then values")
-    if len(rows) > MAX_ROWS:
-        raise CannotRun(f"{path} is over the limit of {MAX_ROWS} rows")
-    pairs = [
-        (f"{path}", f, c) for _, cells in rows for f, c in zip((_DATE, field), cells, strict=False)
-    ]
-    notation = find_notation(pairs, decimal, dates)
-    read_day, read_value = reader(_DATE, notation), reader(field, notation)
-    values: dict[str, str] = {}
-    for line, cells in rows:
-        try:
-            if len(cells) > 2:
-                raise BadCell("expected two columns, a date and a value")
-            day, value = read_day(cells[0]), read_value(cells[1]) if len(cells) == 2 else None
-            if value and Decimal(values.setdefault(day, value)) != Decimal(value):
-                raise BadCell(f"{day} already has the value {values[day]}")
-        except BadCell as error:
-            raise CannotRun(f"{path}, line {line}: {error}") from None
-    return Series(values)
+def _in_our_unit(dated: Dated, name: str, unit: units.Unit, file: str) -> Series:
+    values, notes = dated.values, list(dated.notes)
+    insist = f"insist with --unit {name}={units.AS_IS}"
+    if not unit.insisted and len(values) > 1 and all(day.endswith("-01") for day in values):
+        raise CannotRun(f"{file} seems to be a monthly series, and {name} is a daily one; {insist}")
+    convert, distinct = checked_conversion(unit, name, name), set(values.values())
+    as_given = convert == units.Conversion()
+    if name == "di_rates_pct" and as_given and not unit.insisted and _is_sgs_12(distinct):
+        convert = units.Conversion(periods=252)
+        notes.append(f"{file} is in % a day, as SGS 12 is; it is turned back into % a year.")
+    elif not as_given:
+        notes.append(f"{file} is read as {units.described(unit)}, and converted.")
+    converted = {value: convert(value) for value in distinct}
+    allowed = believable("", "", name)
+    for day, value in () if unit.insisted else values.items():
+        if not allowed.least <= (number := float(converted[value])) <= allowed.most:
+            span = " ".join(filter(None, (str(allowed), units.own_unit(name))))
+            hint = "".join(f"; {text}" for text in [guess(name, "", number)] if text)
+            raise CannotRun(
+                f"{file}: {value} on {day} is not believable for {name}, which runs {span}{hint}. "
+                f"Say its unit with --unit {name}=UNIT, or {insist}"
+            )
+    return Series({day: converted[value] for day, value in values.items()}, notes)
 
 
-def _dated_rows(source: file_rows.Source) -> list[tuple[int, list[Cell]]]:
-    """The rows that start like a date, or have one second; titles, headers and totals do not."""
-    try:
-        rows = [(n, list(filter(cleaned, row))) for n, row in islice(source.rows(), MAX_ROWS + 100)]
-    except CannotRun:
-        if source.delimiter != "," or source.sheet:
-            return []
-        raise
-    rows = [(line, _date_and_value(cells)) for line, cells in rows if cells]
-    return [(line, cells) for line, cells in rows if cleaned(cells[0])[:1].isdigit()]
-
-
-def _date_and_value(cells: list[Cell]) -> list[Cell]:
-    """Without a remark after them, which has no digit and so cannot be the value meant."""
-    kept = cells[:2] + [cell for cell in cells[2:] if any(map(str.isdigit, cleaned(cell)))]
-    has_value_first = cleaned(kept[0])[:1] in "-0123456789" and not _is_date(kept[0])
-    return kept[::-1] if has_value_first and len(kept) == 2 and _is_date(kept[1]) else kept
-
-
-def _tidiness(rows: list[tuple[int, list[Cell]]]) -> int:
-    return sum(_is_date(cells[0]) for _, cells in rows[:200])
-
-
-def _is_date(cell: Cell) -> bool:
-    return bool(read_date(cleaned(cell)) or read_date(cleaned(cell), month_first=True))
+def _is_sgs_12(values: set[str]) -> bool:
+    """A fraction of four decimals could fit by chance, so some value must have more."""
+    precise = any(len(value.partition(".")[2]) > 4 for value in values)
+    return precise and all(units.is_a_daily_rate(Decimal(value)) for value in values)

@@ -3,45 +3,99 @@
 import re
 import unicodedata
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 
+from b3_conformance.tables.units import without_unit
 from b3_conformance.topics import catalogue
 
-ID, TICKER = "id", "ticker"
+ID, TICKER, ENTRY = "id", "ticker", "debit_or_credit"
 _OTHER_HEADERS = {
-    ID: "identificador; número do negócio; número do contrato; id do contrato; trade id; loan id",
-    TICKER: "código; código de negociação; instrumento; ativo; código IF; símbolo; symbol",
+    ID: "identificador; número do negócio; número do contrato; id do contrato; número da operação; "
+    "trade id; loan id",
+    TICKER: "código; código de negociação; código do ativo; instrumento; instrumento financeiro; "
+    "ativo; papel; código IF; símbolo; symbol; ticker symbol",
+    ENTRY: "D/C; C/D; débito/crédito; crédito/débito; sinal; indicador D/C; tipo de lançamento; "
+    "debit/credit; DR/CR",
 }
 _BRACKETS = re.compile(r"\([^)]*\)|\[[^\]]*\]")
 _FILLERS = {"de", "do", "da", "em", "the", "of", "in", "pct", "r", "brl", "aa", "a"}
-_SHORT_FORMS = {"dt": "data", "tx": "taxa", "vl": "valor", "vlr": "valor"}
+_SHORT_FORMS = {
+    short: word
+    for word, shorts in {
+        "data": "dt",
+        "taxa": "tx",
+        "valor": "vl vlr val",
+        "codigo": "cod cd",
+        "numero": "n no nr nro num",
+        "quantidade": "qt qtd qtde qtdade quant",
+        "preco": "pr prc px",
+        "referencia": "ref",
+        "anterior": "ant",
+        "ajuste": "aj",
+        "liquidacao": "liq",
+        "negociacao": "neg",
+        "vencimento": "vct vcto venc vencto",
+        "operacao": "op oper",
+    }.items()
+    for short in shorts.split()
+}
 _RESULT_WORDS = ("result", "resultado")
-_TICKER = re.compile(r"([A-Z][A-Z0-9]{2})([FGHJKMNQUVXZ])([0-9]{2})(?:([CP])[0-9]*)?")
+_TICKER = re.compile(
+    r"([A-Z][A-Z0-9]{2})[-_/ ]*([FGHJKMNQUVXZ])(?:20)?([0-9]{2})(?:[-_ ]?([CP])[-_ ]?[0-9]*)?"
+)
 _MONTH_LETTERS = "FGHJKMNQUVXZ"
+
+
+def words_of(text: str) -> list[str]:
+    bare = unicodedata.normalize("NFKD", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text)).casefold()
+    words = re.findall(r"[a-z0-9]+", "".join(c for c in bare if not unicodedata.combining(c)))
+    return [word for word in words if word not in _FILLERS] or words
 
 
 def key(text: str) -> str:
     """Letters and digits only, so "Data de Negociação" and "data_negociacao" are one."""
-    bare = unicodedata.normalize("NFKD", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text)).casefold()
-    words = re.findall(r"[a-z0-9]+", "".join(c for c in bare if not unicodedata.combining(c)))
-    return "".join(_SHORT_FORMS.get(w, w) for w in words if w not in _FILLERS) or "".join(words)
+    return "".join(words_of(text))
+
+
+def in_full(header: str) -> tuple[str, ...]:
+    return tuple(_SHORT_FORMS.get(word, word) for word in words_of(header[:200]))
+
+
+@cache
+def _fields_by_words() -> Mapping[tuple[str, ...], list[str]]:
+    entries = catalogue.FIELDS_PT | _OTHER_HEADERS
+    index: dict[tuple[str, ...], list[str]] = {}
+    for name in entries:
+        index.setdefault(in_full(name), []).append(name)
+    for name, entry in entries.items():
+        for term in catalogue.terms_of(entry):
+            index.setdefault(in_full(term), []).append(name)
+    return index
 
 
 @cache
 def _fields_by_key() -> Mapping[str, list[str]]:
-    entries = catalogue.FIELDS_PT | _OTHER_HEADERS
-    index: dict[str, list[str]] = {key(name): [] for name in entries}
-    for name in entries:
-        index[key(name)].append(name)
-    for name, entry in entries.items():
-        for term in catalogue.terms_of(entry):
-            index.setdefault(key(term), []).append(name)
+    index: dict[str, list[str]] = {}
+    for words, names in _fields_by_words().items():
+        index.setdefault("".join(words), []).extend(names)
     return index
 
 
+@lru_cache(4096)
 def fields_named(header: str) -> list[str]:
-    """The fields that a header may stand for, likeliest first. A unit in brackets is ignored."""
-    return _fields_by_key().get(key(_BRACKETS.sub("", header[:200])), [])
+    """The fields that a header may stand for, likeliest first, whatever unit it gives."""
+    bare = _BRACKETS.sub(" ", header[:200])
+    for text in (bare, without_unit(bare)):
+        if found := _fields_by_key().get("".join(in_full(text))):
+            return found
+    cut, words = words_of(" ".join(re.findall(r"(\w{3,})\.", bare))), in_full(without_unit(bare))
+    return [
+        name
+        for term, names in (_fields_by_words().items() if cut else ())
+        if len(term) == len(words)
+        and all(a == b or (a in cut and b.startswith(a)) for a, b in zip(words, term, strict=True))
+        for name in names
+    ]
 
 
 def results_named(header: str) -> list[str]:

@@ -31,7 +31,7 @@ def strayed(dice: Dice, params: Params, another: _Another) -> Params:
         days = [*dates_among(param_fields(method), params).values()]
         days += dates_among(result_fields(method), result).values()
         steps: list[Callable[..., Params]] = [_holiday, _holiday, _date, _date, _month, _month]
-        steps += [_close_number, _ties, _borrowed]
+        steps += [_close_number, _ties, _borrowed, _any_choice, _spelt_out, _spelt_out]
         for _ in range(6):
             change = dice.choice(steps)(dice, params, days, another)
             moved = as_json(params | change)
@@ -106,10 +106,44 @@ def _borrowed(dice: Dice, params: Params, _: list[Date], another: _Another) -> P
     names = [
         name
         for name in other
-        if fields[name].kind in ("text", "boolean") and not fields[name].container
+        if fields[name].kind in ("text", "boolean", "time") and not fields[name].container
         if other[name] != params.get(name)
     ]
     return {name: other[name] for name in [dice.choice(names)]} if names else {}
+
+
+def _any_choice(dice: Dice, params: Params, *_: object) -> Params:
+    """An optional choice, flag or time, whether or not this branch has a use for it."""
+    fields = [
+        field
+        for field in param_fields(dice.subject[0]).values()
+        if not (field.required or field.container or field.name == "contract")
+        if field.choices or field.kind in ("boolean", "time")
+    ]
+    if not fields:
+        return {}
+    field = dice.choice(fields)
+    values = field.choices or ((False, True) if field.kind == "boolean" else ("09:30", "21:30"))
+    return {field.name: dice.choice(values)}
+
+
+def _spelt_out(dice: Dice, params: Params, *_: object) -> Params:
+    """What could go unsaid: a flag that is off, zeros after a number, an entry of nothing."""
+    fields = param_fields(dice.subject[0])
+    ways: list[Params] = [
+        {name: False} for name, f in fields.items() if f.kind == "boolean" and name not in params
+    ]
+    if numbers := [name for name in _named(dice, params, "decimal") if "." in params[name]]:
+        name = dice.choice(numbers)
+        ways.append({name: params[name] + "0" * dice.between(1, 4)})
+    for name in _named(dice, params, "decimal", "map") + _named(dice, params, "integer", "map"):
+        entries = params[name]
+        if fields[name].kind == "decimal":
+            ways.append({name: entries | {str(min(map(int, entries)) - dice.between(1, 2)): "0"}})
+        elif not fields[name].required:
+            others = (v for n, v in params.items() if fields[n].container == "map")
+            ways += ({name: {key: 0} | entries} for key in list(next(others))[:2])
+    return dice.choice(ways) if ways else {}
 
 
 def _is_realistic(dice: Dice, before: Params, after: Params) -> bool:

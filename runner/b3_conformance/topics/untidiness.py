@@ -56,6 +56,10 @@ def _spare_rows(
         day.replace(day.year + years, day=min(day.day, 28))
         for day, years in ((first, -3), (last, 3))
     ]
+    if len(series) < 45 and (last - first).days < 90 and dice.one_in(2):
+        # The same days of the year before, for a system that looks at month and day alone.
+        earlier = (day.replace(day.year - 1, day=min(day.day, 28)) for day in series)
+        days += filter(dice.business.is_open, earlier)
     if dice.domain(name).closed_days:
         every = (first + DAY * n for n in range((last - first).days))
         days += (day for day in every if not dice.business.is_open(day))

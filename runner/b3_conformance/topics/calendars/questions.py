@@ -3,9 +3,13 @@
 import datetime
 from collections.abc import Collection
 
+from dateutil.easter import easter
+
 from b3_conformance.topics.question import WHOLE, Asked, Question
 from b3_conformance.topics.random_choices import DAY, Date, Dice, Params
 
+ODD_EASTERS = (2008, 2038, 2049, 2076)
+"""The earliest, the latest, and the two that the short formula gets wrong."""
 _FIRST_WITH_NO_LOCAL_HOLIDAYS = Date(2022, 1, 1)
 
 
@@ -17,6 +21,9 @@ def calendar_day(dice: Dice, _: str) -> Params:
 def calendar_count(dice: Dice, _: str) -> Params:
     start = dice.day()
     end = dice.later("end", start)
+    if "end" not in dice.forced and dice.one_in(5):
+        far = easter(dice.choice(ODD_EASTERS)) + DAY * dice.choice((-45, 1, 62))
+        end = far if 0 < (far - start).days <= dice.domain("end").most else end
     return {
         "start": start,
         "end": end,
@@ -67,7 +74,7 @@ FIELDS_PT = {
     "business_day": "Dia Útil",
     "business_days": "Dias Úteis; du",
     "calendar": "calendário",
-    "date": "data; data de referência; data do pregão; dia",
+    "date": "data; data de referência; data do pregão; data do movimento; data do ajuste; dia",
     "days": "dias; dias úteis; du; prazo; business days",
     "end": "fim; data final; data fim; end date",
     "extraordinary_holidays": "Feriados Extraordinários; feriados",

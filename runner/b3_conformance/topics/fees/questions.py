@@ -122,8 +122,9 @@ FIELDS_PT = {
     "new_table_from": "início da nova tabela",
     "operation": "operação",
     "payer": "pagador",
-    "post_trading_fee": "tarifa de pós-negociação; pós-negociação; tarifa pós",
-    "trading_fee": "tarifa de negociação",
+    "post_trading_fee": "tarifa de pós-negociação; pós-negociação; tarifa pós; "
+    "taxa de liquidação; tarifa de liquidação; taxa de pós-negociação",
+    "trading_fee": "tarifa de negociação; emolumentos; emolumento",
 }
 VALUES_PT = {
     "buyer": "comprador",

@@ -4,8 +4,8 @@ Feature: calendars: cover
 
   @calendar.extraordinary-holiday @derived
   Scenario Outline: calendar.day, from cal-C-001
-    Given the date is 2023-09-06
-    And the extraordinary holidays are 2079-06-14, 2023-09-06, 2023-09-05, 2023-09-04
+    Given the date is 2028-10-11
+    And the extraordinary holidays are 2028-10-17, 2028-10-11, 2028-10-16, 2028-10-10, 2028-10-13, 2028-10-09
     When the date is looked up in the calendars
     Then it is not a business day
     And it is not a trading day
@@ -24,8 +24,8 @@ Feature: calendars: cover
 
     Examples:
       | id        | date       | business_day | trading_day | extraordinary_holidays         | catches                        |
-      | cal-C-002 | 2023-09-06 | is           | is          | none                           | extraordinary_holidays ignored |
-      | cal-C-003 | 2028-03-01 | is           | is          | none                           | beside or across 29 February   |
+      | cal-C-002 | 2028-10-11 | is           | is          | none                           | extraordinary_holidays ignored |
+      | cal-C-003 | 2028-02-28 | is not       | is not      | 2001-02-14, 2028-03-02         | beside or across 29 February; extraordinary_holidays with surplus far off |
       | cal-C-004 | 2028-11-09 | is           | is          | none                           | just before a New York holiday on a Saturday |
       | cal-C-005 | 2027-07-03 | is not       | is not      | none                           | just before a New York holiday on a Sunday |
       | cal-C-006 | 2027-01-02 | is not       | is not      | 2027-01-04, 2027-01-04         | extraordinary_holidays with a repeat |
@@ -61,18 +61,21 @@ Feature: calendars: cover
   Scenario Outline: calendar.count, from cal-C-010
     Given the period starts on <start>
     And the period ends before <end>
+    And today is <as_of>
     When the business days are counted
     Then the count is <business_days>
 
     Examples:
-      | id        | start      | end        | business_days | catches                        |
-      | cal-C-010 | 2025-11-19 | 2026-09-08 | 199           | beside 20 November after 2024  |
-      | cal-C-011 | 2019-12-22 | 2021-12-22 | 500           | end 2 years after start, on an open day |
-      | cal-C-012 | 2007-11-11 | 2008-12-25 | 284           | just before a New York holiday on a Sunday |
-      | cal-C-013 | 2028-05-29 | 2029-05-29 | 249           | end 1 years after start, on an open day |
+      | id        | start      | end        | as_of      | business_days | catches                        |
+      | cal-C-010 | 2005-09-12 | 2008-02-07 | none       | 600           | just after a holiday that follows the Easter of 2008 |
+      | cal-C-011 | 2009-11-05 | 2049-06-19 | none       | 9932          | just after a holiday that follows the Easter of 2049 |
+      | cal-C-012 | 2025-11-19 | 2026-09-08 | none       | 199           | beside 20 November after 2024  |
+      | cal-C-013 | 2010-08-16 | 2011-08-16 | none       | 252           | end 1 years after start, on an open day |
+      | cal-C-014 | 2027-07-31 | 2076-04-20 | none       | 12201         | just after a holiday that follows the Easter of 2076 |
+      | cal-C-015 | 2025-04-20 | 2027-04-20 | 2025-04-20 | 500           | end 2 years after start, on an open day |
 
   @calendar.extraordinary-holiday @derived
-  Scenario Outline: calendar.count, from cal-C-014
+  Scenario Outline: calendar.count, from cal-C-016
     Given the period starts on <start>
     And the period ends before <end>
     And the extraordinary holidays are <extraordinary_holidays>
@@ -81,12 +84,13 @@ Feature: calendars: cover
 
     Examples:
       | id        | start      | end        | business_days | extraordinary_holidays         | catches                        |
-      | cal-C-014 | 2023-11-11 | 2073-02-21 | 12343         | 2023-11-14, 2023-11-11, 2023-11-09, 2023-11-08 | extraordinary_holidays out of order; just before a New York holiday on a Saturday |
-      | cal-C-015 | 2023-03-16 | 2025-03-16 | 500           | 2024-03-15, 2024-03-15         | end 2 years after start, on a closed day |
-      | cal-C-016 | 2006-12-28 | 2056-04-09 | 12354         | 2056-04-07, 2056-04-10, 2056-04-12 | end on a closed day with several holidays |
+      | cal-C-016 | 2023-11-11 | 2073-02-21 | 12343         | 2023-11-14, 2023-11-11, 2023-11-09, 2023-11-08 | extraordinary_holidays out of order |
+      | cal-C-017 | 2007-11-11 | 2008-12-25 | 283           | 2007-11-08, 2007-11-13, 2079-06-14 | just before a New York holiday on a Sunday; end on a closed day with several holidays |
+      | cal-C-018 | 2011-03-22 | 2038-04-26 | 6791          | 2038-04-20, 2038-04-22         | a run of holidays around an ordinary one; just after a holiday that follows the Easter of 2038 |
+      | cal-C-019 | 2010-09-02 | 2012-09-02 | 503           | 2011-03-30                     | end 2 years after start, on a closed day |
 
   @calendar.extraordinary-holiday @derived
-  Scenario Outline: calendar.shift, from cal-C-017
+  Scenario Outline: calendar.shift, from cal-C-020
     Given the date is 2027-01-02
     And the extraordinary holidays are <extraordinary_holidays>
     And the shift is 1000 days
@@ -96,12 +100,12 @@ Feature: calendars: cover
 
     Examples:
       | id        | calendar | resulting_date | extraordinary_holidays         | catches                        |
-      | cal-C-017 | trading  | 2031-01-21     | 2027-01-12, 2027-01-07, 2027-01-04, 2027-01-11, 2027-01-06, 2027-01-04, 2027-01-08, 2027-01-05 | calendar trading with date on a closed day; clause trading-day with date on a closed day |
-      | cal-C-018 | business | 2031-01-10     | 2027-01-12, 2027-01-07, 2027-01-04, 2027-01-11, 2027-01-06, 2027-01-04, 2027-01-08, 2027-01-05 | calendar ignored               |
-      | cal-C-019 | business | 2031-01-09     | 2027-01-12, 2027-01-07, 2027-01-04, 2027-01-11, 2027-01-06, 2027-01-04, 2027-01-08 | extraordinary_holidays ignored |
+      | cal-C-020 | trading  | 2031-01-21     | 2027-01-12, 2027-01-07, 2027-01-04, 2027-01-11, 2027-01-06, 2027-01-04, 2027-01-08, 2027-01-05 | calendar trading with date on a closed day; clause trading-day with date on a closed day |
+      | cal-C-021 | business | 2031-01-10     | 2027-01-12, 2027-01-07, 2027-01-04, 2027-01-11, 2027-01-06, 2027-01-04, 2027-01-08, 2027-01-05 | calendar ignored               |
+      | cal-C-022 | business | 2031-01-09     | 2027-01-12, 2027-01-07, 2027-01-04, 2027-01-11, 2027-01-06, 2027-01-04, 2027-01-08 | extraordinary_holidays ignored |
 
   @calendar.business-day @derived
-  Scenario Outline: calendar.shift, from cal-C-020
+  Scenario Outline: calendar.shift, from cal-C-023
     Given the date is 2027-06-25
     And the shift is 5 days
     And the calendar is business
@@ -110,19 +114,31 @@ Feature: calendars: cover
 
     Examples:
       | id        | catches                        |
-      | cal-C-020 | just before a New York holiday on a Sunday |
+      | cal-C-023 | just before a New York holiday on a Sunday |
 
-  @calendar.trading-day @derived
-  Scenario Outline: calendar.shift, from cal-C-021
+  @calendar.extraordinary-holiday @derived
+  Scenario Outline: calendar.shift, from cal-C-024
     Given the date is <date>
+    And the extraordinary holidays are <extraordinary_holidays>
     And the shift is <days> days
     And the calendar is trading
-    And the extraordinary holidays are <extraordinary_holidays>
     When the date is shifted
     Then the resulting date is <resulting_date>
 
     Examples:
-      | id        | date       | days | extraordinary_holidays | resulting_date | catches                        |
-      | cal-C-021 | 2028-11-06 | 4    | none                   | 2028-11-10     | date late in its period; just before a New York holiday on a Saturday |
-      | cal-C-022 | 2025-11-19 | 0    | none                   | 2025-11-19     | beside 20 November after 2024  |
-      | cal-C-023 | 2025-09-10 | 2    | 2025-09-09, 2001-02-14 | 2025-09-12     | extraordinary_holidays with surplus far off |
+      | id        | date       | extraordinary_holidays | days | resulting_date | catches                        |
+      | cal-C-024 | 2025-09-08 | 2025-09-09, 2001-02-14 | 2    | 2025-09-11     | extraordinary_holidays with surplus far off |
+      | cal-C-025 | 2023-11-20 | 2023-11-14, 2023-11-16 | -2   | 2023-11-13     | a run of holidays around an ordinary one |
+
+  @calendar.trading-day @derived
+  Scenario Outline: calendar.shift, from cal-C-026
+    Given the date is <date>
+    And the shift is <days> days
+    And the calendar is trading
+    When the date is shifted
+    Then the resulting date is <resulting_date>
+
+    Examples:
+      | id        | date       | days | resulting_date | catches                        |
+      | cal-C-026 | 2028-11-06 | 4    | 2028-11-10     | date late in its period; just before a New York holiday on a Saturday |
+      | cal-C-027 | 2025-11-19 | 0    | 2025-11-19     | beside 20 November after 2024  |

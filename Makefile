@@ -4,7 +4,7 @@ READY := .venv/.ready
 READY_FOR_TESTS := .venv/.ready-for-tests
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: conformance test lint install-check windows cover generated fingerprint benchmarks strength peers
+.PHONY: conformance test lint install-check windows cover generated translations fingerprint benchmarks strength peers
 
 # The gate, on the reference.
 conformance: $(READY)
@@ -34,6 +34,10 @@ cover: $(READY_FOR_TESTS)
 # The schema, the protocol's pages and the short reports. A test fails while any is out of date.
 generated: $(READY)
 	$(BIN)/python -m tools.generated
+
+# Adds new English texts to the Portuguese catalogues. A test fails while any lacks its translation.
+translations: $(READY)
+	$(BIN)/python -m tools.translations
 
 # After a change of version. A test fails while the suite differs from its version's fingerprint.
 fingerprint: $(READY)

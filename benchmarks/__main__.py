@@ -7,6 +7,7 @@ from pathlib import Path
 
 from tabulate import tabulate
 
+from b3_conformance.support.workers import useful_workers
 from benchmarks import processes
 
 Row = tuple[str, str, str, str, str]
@@ -52,18 +53,32 @@ def _calls(_: Path) -> Iterator[Row]:
 
 
 def _audit(folder: Path) -> Iterator[Row]:
-    plain, million, tenth = processes.audit(folder).values()
-    gain, growth = plain.seconds / million.seconds, million.seconds / tenth.seconds
-    yield (
-        "`audit`, a million loans",
-        f"{million.seconds:.1f} s, {million.megabytes:.0f} MB",
-        f"csv and plain Decimal: {plain.seconds:.1f} s",
-        "2x faster, under 200 MB",
-        _verdict(f"{gain:.1f}x faster", gain >= 2 and million.megabytes < 200),
-    )
-    ours = f"{tenth.seconds:.1f} s, {tenth.megabytes:.0f} MB"
-    linear = _verdict(f"{growth:.1f}x the time", growth <= 11)
-    yield "`audit`, 100,000 loans", ours, "the million above", "linear", linear
+    found = processes.audit(folder)
+    count = useful_workers() + 1
+
+    def ours(name: str) -> str:
+        return f"{found[name].seconds:.1f} s, {count} x {found[name].megabytes:.0f} MB"
+
+    for name, work, target in (
+        ("fees", "lending fees", 5),
+        ("remuneration", "remunerations", 3),
+        ("bonds", "government-bond fees", 3),
+        ("prices", "unit prices", 3),
+    ):
+        plain = found[f"plain {name}"].seconds
+        gain, small = plain / found[name].seconds, count * found[name].megabytes < 200
+        against = f"csv and plain Decimal: {plain:.1f} s"
+        result = _verdict(f"{gain:.1f}x faster", gain >= target and small)
+        yield f"`audit`, a million {work}", ours(name), against, f"{target}x faster", result
+    for name, work, most in (
+        ("positions", "a million daily settlements", 2),
+        ("differing", "the fees with one row in ten wrong", 1.5),
+        ("tenth", "100,000 lending fees", 0.15),
+    ):
+        share = found[name].seconds / found["fees"].seconds
+        aim = "linear" if name == "tenth" else f"at most {most}x its time"
+        result = _verdict(f"{share:.2f}x its time", share <= most)
+        yield f"`audit`, {work}", ours(name), "our million fees", aim, result
 
 
 def _start_up(folder: Path) -> Iterator[Row]:

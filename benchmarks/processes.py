@@ -1,18 +1,16 @@
 """Whole processes: the gate, `audit`, and start-up."""
 
-import datetime
 import os
-import random
 import subprocess
 import sys
 import time
 from collections.abc import Sequence
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
 from b3_conformance.suite.features import all_cases
-from b3_reference import Rules
-from benchmarks import plain_audit
+from benchmarks import plain_audit, tables
 
 COMMAND = str(Path(sys.executable).with_name("b3-conformance"))
 _EMPTY_STEPS = """
@@ -30,10 +28,11 @@ def _(): pass
 class Cost(NamedTuple):
     seconds: float
     megabytes: float
+    """The peak of its largest process."""
 
 
 def cost(commands: dict[str, Sequence[object]], folder: Path, rounds: int) -> dict[str, Cost]:
-    """The quickest of a few rounds, taken in turn. Each command must succeed."""
+    """The quickest of a few rounds, taken in turn. Each must exit as its table calls for."""
     costs: dict[str, list[Cost]] = {name: [] for name in commands}
     environment = os.environ | {"PYTHONPATH": str(Path(__file__).parents[1])}
     # An installed package has its bytecode, as the baselines do; a checkout must write its own.
@@ -45,7 +44,7 @@ def cost(commands: dict[str, Sequence[object]], folder: Path, rounds: int) -> di
             child = subprocess.Popen(words, cwd=folder, env=environment, stdout=quiet, stderr=quiet)
             _, status, usage = os.wait4(child.pid, 0)
             child.returncode = status
-            if status:
+            if os.waitstatus_to_exitcode(status) != (name == "differing"):
                 sys.exit(f"{' '.join(words)} failed")
             costs[name].append(Cost(time.perf_counter() - started, usage.ru_maxrss / 1024))
     return {name: min(found) for name, found in costs.items()}
@@ -85,26 +84,19 @@ def start_up(folder: Path) -> dict[str, Cost]:
 
 
 def audit(folder: Path) -> dict[str, Cost]:
-    """On loans that all differ, with results from the baseline, so both must agree on every row."""
-    source, business = random.Random(3), Rules().business
-    days = business.days(datetime.date(2023, 1, 2), datetime.date(2026, 12, 1))
-    with (folder / "million.csv").open("w") as long, (folder / "tenth.csv").open("w") as short:
-        print(plain_audit.HEADER, file=long)
-        print(plain_audit.HEADER, file=short)
-        for number in range(1_000_000):
-            start = source.randrange(len(days) - 250)
-            loan = [
-                source.choice(list(plain_audit.TABLE)),
-                *(str(days[start + n]) for n in (0, source.randint(1, 250))),
-                f"{source.uniform(1, 200):.2f}",
-                str(source.randint(1, 500_000)),
-                f"{source.expovariate(0.3):.5f}",
-            ]
-            for file in (long, short) if number < 100_000 else (long,):
-                print(f"L{number}", *loan, *plain_audit.fees(loan), sep=",", file=file)
-    commands: dict[str, Sequence[object]] = {
-        "plain": [sys.executable, "-m", "benchmarks.plain_audit", "million.csv"],
-        "million": [COMMAND, "audit", "million.csv"],
-        "tenth": [COMMAND, "audit", "tenth.csv"],
-    }
+    names = list(plain_audit.SUMS)
+    with ProcessPoolExecutor() as workers:
+        list(workers.map(tables.write_table, [folder] * len(names), names))
+    tables.write_variants(folder)
+    series = tables.write_series(folder)
+    commands: dict[str, Sequence[object]] = {}
+    for name in (*names, "tenth", "differing"):
+        if name in names[:-1]:
+            commands[f"plain {name}"] = [sys.executable, "-m", "benchmarks.plain_audit", name]
+        commands[name] = [
+            COMMAND,
+            "audit",
+            f"{name}.csv",
+            *series * (name in ("bonds", "positions")),
+        ]
     return cost(commands, folder, rounds=1)

@@ -13,6 +13,7 @@ def own_folder(tmp_path, monkeypatch):
     """Each test works in an empty folder, and outside any CI's own reporting."""
     monkeypatch.chdir(tmp_path)
     monkeypatch.delenv("GITHUB_ACTIONS", raising=False)
+    monkeypatch.delenv("B3_LANG", raising=False)
     monkeypatch.setenv("HYPOTHESIS_STORAGE_DIRECTORY", str(tmp_path.parent / "hypothesis"))
 
 

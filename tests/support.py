@@ -1,6 +1,7 @@
 """What many tests need: the command line, the gate, and adapters that are wrong on purpose."""
 
 import contextlib
+import contextvars
 import csv
 import io
 import json
@@ -48,7 +49,7 @@ def cli(*arguments):
         contextlib.redirect_stderr(err),
         pytest.raises(SystemExit) as ending,
     ):
-        command_line.main()
+        contextvars.copy_context().run(command_line.main)
     finished = Finished(ending.value.code or 0, *(s.buffer.getvalue().decode() for s in (out, err)))
     assert "This is a bug" not in finished.err, finished.err
     return finished

@@ -7,7 +7,7 @@ from b3_reference.days.abroad import cme_grains, new_york_banks
 from b3_reference.days.open_days import Calendar
 from b3_reference.inputs import Date, require_order, rule
 from b3_reference.rules import STANDARD, Rules
-from b3_reference.working import cite
+from b3_reference.working import Skipped, cite, days_up_to, told
 
 __all__ = ["Calendar", "Day", "cme_grains", "count", "day", "new_york_banks", "shift"]
 
@@ -33,7 +33,7 @@ def count(*, start: Date, end: Date, rules: Rules = STANDARD) -> int:
 def _count(*, start: Date, end: Date, rules: Rules) -> int:
     require_order("start", start, "end", end)
     cite(rules, "calendar.business-day")
-    return rules.business.count(start, end)
+    return days_up_to(rules, start, end)
 
 
 @rule("calendar.shift")
@@ -41,4 +41,13 @@ def shift(
     *, date: Date, days: int, calendar: Literal["business", "trading"], rules: Rules = STANDARD
 ) -> Date:
     cite(rules, "calendar.trading-day" if calendar == "trading" else "calendar.business-day")
-    return rules.calendar(calendar).shift(date, days)
+    day = rules.calendar(calendar).shift(date, days)
+    sentence = "{days} open days from {start} lead to {value}. Holidays skipped: {skipped}"
+    return told(
+        rules,
+        sentence,
+        day,
+        days=days,
+        start=date,
+        skipped=Skipped(rules.calendar(calendar), date, day),
+    )

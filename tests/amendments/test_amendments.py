@@ -10,7 +10,8 @@ import pytest
 from b3_adapters import ProtocolError
 from b3_adapters.reference import Reference
 from b3_conformance.amendments.editions import amended_rules
-from b3_conformance.amendments.parameter_values import amendable, meanings
+from b3_conformance.amendments.parameter_values import amendable
+from b3_conformance.model.registers import meanings
 from b3_conformance.suite.features import all_cases
 from b3_conformance.support.errors import CannotRun
 from b3_reference import Rules, fees

@@ -1,16 +1,26 @@
 """Each fast path against the plain one, above all where the value is on or by a boundary."""
 
 import decimal
+from dataclasses import replace
 from datetime import date, timedelta
 from decimal import Decimal
+from itertools import product
 
+import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
+from b3_conformance.model.reference_answers import consult
+from b3_conformance.suite.features import all_cases
+from b3_conformance.topics.catalogue import generate
+from b3_conformance.topics.random_choices import Dice
 from b3_reference import InvalidInput, Refusal, Rules, calendars, fees
 from b3_reference.exact import Real, growth, locate, locate_exactly, quotient, truncate
 from b3_reference.fast.lending_fees import LendingFees
+from b3_reference.fast.many_rows import quick_path
+from b3_reference.parameters import Dated, published
 from b3_reference.rates import unit_price
+from b3_reference.readings import READINGS
 
 rates = st.integers(1, 6_000_000).map(lambda n: Decimal(n).scaleb(-7))
 terms = st.sampled_from([252, 504, -252, 126]) | st.integers(-5000, 5000)
@@ -122,3 +132,51 @@ def test_the_shortcuts_refuse_what_the_plain_path_refuses(one, other, rate):
             unit_price, contract="DI1", month=str(end)[:7], trade_date=start, rate_pct=rate
         )
         assert quick == plain
+
+
+MANY_ROWS = (
+    "fees.lending",
+    "fees.government_bond",
+    "lending.remuneration",
+    "rates.unit_price",
+    "futures.daily_settlement",
+)
+
+
+@pytest.mark.parametrize("option", [0, -1])
+@pytest.mark.parametrize("method", MANY_ROWS)
+def test_a_tables_quick_path_gives_the_plain_answer_or_none(method, option):
+    """On the written cases, which sit at the roundings' boundaries, and on random requests."""
+    readings = {name: options[option] for name, options in READINGS.items()}
+    requests = [case.params for case in all_cases() if case.method == method]
+    dice, contracts = Dice.seeded(method), sorted({each.get("contract", "") for each in requests})
+    requests += [generate(dice, method, dice.choice(contracts)) for _ in range(400)]
+    answered = 0
+    for params in requests:
+        series = {name: value for name, value in params.items() if isinstance(value, dict)}
+        row = {name: value for name, value in params.items() if name not in series}
+        holidays = frozenset(map(date.fromisoformat, row.pop("extraordinary_holidays", ())))
+        rules = Rules(readings=readings, extraordinary_holidays=holidays)
+        if quick := quick_path(method, rules, series)(row):
+            plain = consult(method, row | series, rules)[0]
+            assert quick == (plain.result, plain.tolerance), params
+            answered += 1
+    assert answered > len(requests) / 4
+
+
+def test_what_is_worked_out_once_for_a_day_serves_each_of_its_series():
+    rates = {str(date(2027, 1, 1) + timedelta(n)): f"{10 + n % 7}.15" for n in range(400)}
+    changed = [
+        ("2027-10", "DI1.point_value", Dated(date(2027, 3, 1), Decimal(2), "oc055.I.1.terms"))
+    ]
+    for series_values in ((), tuple(changed)):
+        rules = Rules(parameters=replace(published(), series_values=series_values))
+        quick = quick_path("futures.daily_settlement", rules, {"di_rates_pct": rates})
+        for day, month in product(
+            ("2027-02-10", "2027-08-31", "2027-09-01"), ("2027-09", "2028-01")
+        ):
+            row = {"contract": "DI1", "month": month, "date": day, "side": "buy", "quantity": 7}
+            row |= {"previous_price": "95000.10", "settlement_price": "95100.77"}
+            plain = consult("futures.daily_settlement", row | {"di_rates_pct": rates}, rules)[0]
+            on_the_expiry = day == f"{month}-01"
+            assert quick(row) == (None if on_the_expiry else (plain.result, plain.tolerance))

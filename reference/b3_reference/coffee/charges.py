@@ -23,7 +23,7 @@ from b3_reference.inputs import (
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import latest_terms, terms_on
 from b3_reference.tolerances import cash
-from b3_reference.working import cite, step
+from b3_reference.working import cite, step, tell, told
 
 TaxPct: TypeAlias = Annotated[Decimal, Limit(lambda p: 0 <= p < 100, "0 or more, and under 100")]
 
@@ -69,6 +69,34 @@ def delivery_value(
     price = value_on(settlement_prices, "settlement_prices", session)
     a_bag = step(rules, "price a bag", price * (1 - pct(discount)) + screen_differential - freight)
     value = quotient(a_bag * (reweighed_kg or weight_kg), terms.bag_kg)
+    tell(
+        rules,
+        "The certificate is on its day {age}, so the discount is {discount}%",
+        age=age,
+        discount=discount,
+    )
+    formula = (
+        "A bag, at the price of {day}: {price} x (1 - {discount}) "
+        "+ {differential} - {freight} = {result}"
+    )
+    tell(
+        rules,
+        formula,
+        day=session,
+        price=price,
+        discount=pct(discount),
+        differential=screen_differential,
+        freight=freight,
+        result=a_bag,
+    )
+    tell(
+        rules,
+        "The lot: {bag} x {weight} / {each} = {result}",
+        bag=a_bag,
+        weight=reweighed_kg or weight_kg,
+        each=terms.bag_kg,
+        result=value,
+    )
     return DeliveryValue(discount, cash(rules, value), terms.currency)
 
 
@@ -85,15 +113,26 @@ def invoice(
     """The rates are tax law's, so they are inputs."""
     cite(rules, "oc056.XVI.5.f")
     billed: Real | Decimal = settlement_value * (1 + pct(icms_pct))
+    formula = "With the ICMS on top: {size} x (1 + {rate}) = {result}"
     if icms_pct and rules.reading("icms-base") == "inside":
+        formula = "With the ICMS inside: {size} / (1 - {rate}) = {result}"
         billed = quotient(settlement_value, 1 - pct(icms_pct))
     withheld = social_security_pct if rural_producer else ZERO
     if withheld is None:
         raise InvalidInput("social_security_pct", "required for a rural producer")
-    return Invoice(
+    tell(rules, formula, size=settlement_value, rate=pct(icms_pct), result=billed)
+    invoiced, net = (
         cash(rules, billed, field="invoice_amount"),
-        cash(rules, settlement_value * (1 - pct(withheld)), field="net_value"),
+        settlement_value * (1 - pct(withheld)),
     )
+    tell(
+        rules,
+        "Net of what is withheld: {size} x (1 - {rate}) = {result}",
+        size=settlement_value,
+        rate=pct(withheld),
+        result=net,
+    )
+    return Invoice(invoiced, cash(rules, net, field="net_value"))
 
 
 @implements("oc056.XVI.7")
@@ -114,7 +153,20 @@ def inspection(
     if lots >= 3:
         times = lots - 2 if rules.reading("inspection-further-lots") == "each" else 1
         share += terms.further_lot_pct * times
-    amount = cash(rules, expenses + pct(share) * price * terms.point_value)
+    charge = expenses + pct(share) * price * terms.point_value
+    formula = "Expenses, and a share of a lot: {expenses} + {share} x {price} x {bags} = {value}"
+    amount = cash(
+        rules,
+        told(
+            rules,
+            formula,
+            charge,
+            expenses=expenses,
+            share=pct(share),
+            price=price,
+            bags=terms.point_value,
+        ),
+    )
     return Charge(amount, "buyer" if lots_conform else "seller")
 
 
@@ -125,4 +177,13 @@ def fine(
 ) -> Charge:
     """B3 may charge more."""
     daily = pct(latest_terms(CoffeeTerms, "ICF", rules).daily_fine_pct)
-    return Charge(cash(rules, settlement_value * daily * days_late), party)
+    formula = "The fine: {size} x {daily} x {days} days = {value}"
+    due = told(
+        rules,
+        formula,
+        settlement_value * daily * days_late,
+        size=settlement_value,
+        daily=daily,
+        days=days_late,
+    )
+    return Charge(cash(rules, due), party)

@@ -11,7 +11,7 @@ from b3_reference.inputs import Date, Investor, Positive, Prices, rule
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import terms_on
 from b3_reference.tolerances import cash
-from b3_reference.working import cite, step
+from b3_reference.working import cite, step, tell, told
 
 
 class Conversion(NamedTuple):
@@ -50,6 +50,12 @@ def convert(
     day = _day_before(rules, date) if kind == "final-settlement" else date
     rate = Market(ptax=ptax, reference_rates=reference_rates).exchange_rate(source, day)
     converted = amount * rate if currency == "BRL" else quotient(amount, rate)
+    formula = (
+        "At the rate of {day}: {amount} x {rate} = {result}"
+        if currency == "BRL"
+        else "At the rate of {day}: {amount} / {rate} = {result}"
+    )
+    tell(rules, formula, day=day, amount=amount, rate=rate, result=converted)
     return Conversion(cash(rules, converted), currency, source, day)
 
 
@@ -76,4 +82,14 @@ def pass_through(
 ) -> Decimal:
     cite(rules, "oc056.I.6.a.i")
     difference = amount_usd * (quotient(reference_rate, contracted_rate) - 1)
-    return truncate(step(rules, "amount before truncation", difference), 2)
+    step(rules, "amount before truncation", difference)
+    formula = "The difference: {amount} x ({reference} / {contracted} - 1) = {result}"
+    tell(
+        rules,
+        formula,
+        amount=amount_usd,
+        reference=reference_rate,
+        contracted=contracted_rate,
+        result=difference,
+    )
+    return told(rules, "Truncated to cents: {value}", truncate(difference, 2))

@@ -11,7 +11,7 @@ from b3_reference.errors import InvalidInput
 from b3_reference.inputs import Month, Positive, Quantity, rule
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import latest_terms, terms_on
-from b3_reference.tolerances import cash
+from b3_reference.tolerances import points_in_cash
 
 
 @implements("oc056.I.1.price")
@@ -38,5 +38,5 @@ def settlement_value(
     schedule = listed(FutureTerms, contract, month, rules).written_dates(month, rules)
     assert schedule.final_payment
     terms = terms_on(FutureTerms, contract, schedule.expiry, rules)
-    amount = cash(rules, price * terms.point_value, quantity)
+    amount = points_in_cash(rules, price, terms.point_value, quantity)
     return Payment(amount, terms.currency, schedule.final_payment)

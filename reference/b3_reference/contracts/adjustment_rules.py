@@ -1,7 +1,7 @@
 """The named kinds of daily adjustment: in price, in dollars, and in rate."""
 
 from decimal import Decimal
-from typing import TYPE_CHECKING, NamedTuple, cast
+from typing import TYPE_CHECKING, NamedTuple, TypeVar, cast
 
 from b3_reference.clauses import implements
 from b3_reference.contracts import price_carry
@@ -12,10 +12,13 @@ from b3_reference.inputs import Date, Month, Prices, Rates, value_on
 from b3_reference.rules import Rules
 from b3_reference.terms import Record
 from b3_reference.tolerances import allow, cash
-from b3_reference.working import cite, step
+from b3_reference.working import cite, days_up_to, step, tell, told
 
 if TYPE_CHECKING:
     from b3_reference.contracts.families import CommodityTerms, FutureTerms, RateFutureTerms
+
+
+N = TypeVar("N", Real, Decimal)
 
 
 class Adjustment(NamedTuple):
@@ -70,16 +73,33 @@ class Position(NamedTuple):
     prices: Moves
     market: Market
 
-    def gain(self) -> Decimal:
+    def gain(self, rules: Rules) -> Decimal:
         """Of one contract that trades in price."""
         opening = self.prices.traded or self.prices.previous
         if opening is None:
             cause = f"{self.terms.subject} trades in price, not in rate"
             raise InvalidInput("trade_rate_pct", cause)
-        return (self.prices.settlement - opening) * self.terms.point_value * self.bought
+        return self.moved(self.prices.settlement, opening, self.bought, rules)
+
+    def moved(self, closing: Decimal, opening: N, sign: int, rules: Rules) -> N:
+        point = self.terms.point_value
+        each = (closing - opening) * point * sign
+        formula = "One contract: ({closing} - {opening}) x {point} = {value}"
+        if sign < 0:
+            formula = (
+                "One contract, which gains as the price falls: ({opening} "
+                "- {closing}) x {point} = {value}"
+            )
+        return told(rules, formula, each, closing=closing, opening=opening, point=point)
 
     def payment_date(self, rules: Rules) -> Date:
         return self.terms.paid_after(self.day, self.payment_calendar, rules)
+
+
+def converted(rules: Rules, dollars: Decimal, rate: Decimal) -> Decimal:
+    return told(
+        rules, "In reais: {dollars} x {rate} = {value}", dollars * rate, dollars=dollars, rate=rate
+    )
 
 
 class AdjustmentRule(Record):
@@ -89,7 +109,7 @@ class AdjustmentRule(Record):
 
 class InPrice(AdjustmentRule, named="in-price"):
     def of(self, position: Position, rules: Rules) -> Adjustment | ConvertedAdjustment:
-        each, paid = position.gain(), position.payment_date(rules)
+        each, paid = position.gain(rules), position.payment_date(rules)
         return Adjustment(cash(rules, each, position.quantity), position.terms.currency, paid)
 
 
@@ -104,14 +124,13 @@ class InDollars(InPrice, named="in-dollars", only_for="commodity-future coffee-f
         if not asked and source != "ptax":
             return adjustment
         rate = step(rules, "exchange rate", market.exchange_rate(source, position.day))
-        each, quantity = position.gain(), position.quantity
+        each, quantity = position.gain(rules), position.quantity
         option = "b3" if fits(each, 2) else rules.reading("dollar-conversion")
         if option != "b3":
             to_cents = truncate if option == "cut-first" else round_nearest
             each, quantity = to_cents(each * quantity, 2), 1
-        return ConvertedAdjustment(
-            *adjustment[:4], cash(rules, each * rate, quantity, "amount_brl")
-        )
+        in_reais = converted(rules, each, rate)
+        return ConvertedAdjustment(*adjustment[:4], cash(rules, in_reais, quantity, "amount_brl"))
 
 
 @implements("oc055.VIII.2.a oc055.VIII.2.b oc055.VIII.3")
@@ -119,7 +138,7 @@ class InDollarsAtPtax(AdjustmentRule, named="in-dollars-at-ptax"):
     """Clause 2 adjusts on the expiry too, yet clause 3 closes at the day before's price."""
 
     def of(self, position: Position, rules: Rules) -> Adjustment:
-        each, paid, rate_date = position.gain(), position.payment_date(rules), position.day
+        each, paid, rate_date = position.gain(rules), position.payment_date(rules), position.day
         expiry = position.dates.expiry
         option = rules.reading("t10-last-day") if position.day == expiry else "clause-2"
         if option != "clause-2":
@@ -130,7 +149,7 @@ class InDollarsAtPtax(AdjustmentRule, named="in-dollars-at-ptax"):
         if option == "no-adjustment":
             return Adjustment(Decimal("0.00"), "BRL", paid)
         rate = position.market.exchange_rate("ptax", rate_date)
-        return Adjustment(cash(rules, each * rate, position.quantity), "BRL", paid)
+        return Adjustment(cash(rules, converted(rules, each, rate), position.quantity), "BRL", paid)
 
 
 @implements("oc055.I.2.a oc055.I.2.b oc055.I.3")
@@ -140,6 +159,7 @@ class InRate(AdjustmentRule, named="in-rate", only_for="rate-future inflation-fu
         closing, previous, traded, rate_pct = position.prices
         if day == position.dates.expiry:
             closing = step(rules, "settlement price on the expiry", terms.face_value)
+            tell(rules, "On the expiry the settlement price is {price}", price=closing)
         opening: Real | Decimal
         corrected = None
         if previous:
@@ -148,14 +168,17 @@ class InRate(AdjustmentRule, named="in-rate", only_for="rate-future inflation-fu
             corrected = opening if isinstance(opening, Decimal) else round_nearest(opening, 6)
             allow(rules, "corrected_previous_price", CENT, unless_cents=opening)
         elif rate_pct is not None:
-            days = rules.business.count(day, position.dates.expiry)
+            days = days_up_to(rules, day, position.dates.expiry)
             opening = terms.discounted(rate_pct, days, rules)
         else:
             opening = cast(Decimal, traded)
         # The buyer of a rate is the seller of its PU.
-        each = (closing - opening) * terms.point_value * -position.bought
+        each = position.moved(closing, cast(Real, opening), -position.bought, rules)
         paid = position.payment_date(rules)
-        amount = cash(rules, each * self.indexed_by(position), position.quantity)
+        if (index := self.indexed_by(position)) != 1:
+            formula = "Times the IPCA pro rata: {each} x {index} = {value}"
+            each = told(rules, formula, each * index, each=each, index=index)
+        amount = cash(rules, each, position.quantity)
         return Adjustment(amount, terms.currency, paid, corrected)
 
     def carried(self, price: Decimal, carry: price_carry.Carry, rules: Rules) -> Real | Decimal:

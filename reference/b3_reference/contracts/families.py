@@ -18,7 +18,7 @@ from b3_reference.months import add_months, day_of, number_of
 from b3_reference.no_session import cleared
 from b3_reference.rules import Rules
 from b3_reference.terms import Terms, terms_on
-from b3_reference.working import step
+from b3_reference.working import step, tell, told
 
 RateSource: TypeAlias = Literal["reference", "ptax"]
 
@@ -41,7 +41,13 @@ class ListedTerms(Terms):
         if not rules.is_extraordinary(scheduled):
             return scheduled
         on_the_day = terms_on(ListedTerms, self.subject, scheduled, rules)
-        return on_the_day.expiry_rule.off_holiday(scheduled, rules)
+        moved = on_the_day.expiry_rule.off_holiday(scheduled, rules)
+        return told(
+            rules,
+            "{day} is an extraordinary holiday, so the expiry moves to {value}",
+            moved,
+            day=scheduled,
+        )
 
     def written_dates(
         self, month: Month, rules: Rules, named: Month | None = None, at: Meeting = NO_MEETING
@@ -85,7 +91,16 @@ class RateFutureTerms(FutureTerms, named="rate-future"):
     def discounted(self, rate_pct: Decimal, days: int, rules: Rules) -> Decimal:
         """The PU of a rate. The text does not round it; B3's published prices have 2 decimals."""
         price = self.face_value * growth(pct(rate_pct), -step(rules, "n", days))
-        return rules.round(step(rules, "PU before rounding", price), 2)
+        step(rules, "PU before rounding", price)
+        tell(
+            rules,
+            "PU: {face} / (1 + {rate})^({days}/252) = {price}",
+            face=self.face_value,
+            rate=pct(rate_pct),
+            days=days,
+            price=price,
+        )
+        return told(rules, "Rounded to 2 decimals: {value}", rules.round(price, 2))
 
 
 class InflationFutureTerms(RateFutureTerms, named="inflation-future"):

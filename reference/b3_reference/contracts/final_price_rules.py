@@ -12,7 +12,7 @@ from b3_reference.months import add_months, day_of
 from b3_reference.rules import Rules
 from b3_reference.terms import Record
 from b3_reference.tolerances import nearest_cent
-from b3_reference.working import cite, step
+from b3_reference.working import cite, step, tell, told
 
 if TYPE_CHECKING:
     from b3_reference.contracts.families import FutureTerms
@@ -47,7 +47,19 @@ class CmePrice(FinalPriceRule, named="cme-price"):
     def dollars_a_bag(self, cents_a_bushel: Decimal, rules: Rules) -> Decimal:
         """The text does not round it; B3's published prices have 4 decimals."""
         price = quotient(pct(cents_a_bushel) * self.bag_kg, self.bushel_kg)
-        return rules.round(price, self.price_decimals)
+        formula = (
+            "Dollars a bag: {cents} / 100 x {bag} / {bushel} = {price}, which rounds to {value}"
+        )
+        rounded = rules.round(price, self.price_decimals)
+        return told(
+            rules,
+            formula,
+            rounded,
+            cents=cents_a_bushel,
+            bag=self.bag_kg,
+            bushel=self.bushel_kg,
+            price=price,
+        )
 
 
 @implements("oc056.IV.3")
@@ -75,7 +87,9 @@ class LastDaysMean(FinalPriceRule, named="last-days-mean"):
 
     def of(self, terms: "FutureTerms", month: Month, index: Prices, rules: Rules) -> Decimal:
         days = self.days(terms, month, self.mean_calendar, rules)
-        return rules.round(_mean(days, index, rules), 2)
+        return told(
+            rules, "Rounded to 2 decimals: {value}", rules.round(_mean(days, index, rules), 2)
+        )
 
     def days(self, terms: "FutureTerms", month: Month, name: str, rules: Rules) -> list[Date]:
         calendar = rules.calendar(name)
@@ -95,4 +109,8 @@ class LastDaysMeanByReading(LastDaysMean, named="last-days-mean-by-reading"):
 
 def _mean(days: list[Date], index: Prices, rules: Rules) -> Real:
     values = [value_on(index, "index", day) for day in step(rules, "days averaged", days)]
-    return step(rules, "mean", quotient(sum(values), len(values)))
+    tell(rules, "The index on {days}: {values}", days=days, values=values)
+    mean = step(rules, "mean", quotient(sum(values), len(values)))
+    return told(
+        rules, "Their mean: {total} / {count} = {value}", mean, total=sum(values), count=len(values)
+    )

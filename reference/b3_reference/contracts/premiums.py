@@ -9,6 +9,7 @@ from b3_reference.inputs import Date, Month, NotNegative, Quantity, rule
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import terms_on
 from b3_reference.tolerances import cash
+from b3_reference.working import told
 
 
 class Payment(NamedTuple):
@@ -36,9 +37,21 @@ def premium(
     terms = terms_on(OptionTerms, contract, trade_date, rules)
     calendar = terms.premium_day(rules)
     rules.require_trading_day(trade_date)
-    each = premium * terms.point_value
+    formula = "One contract: {price} x {point} = {value}"
+    each = told(rules, formula, premium * terms.point_value, price=premium, point=terms.point_value)
     if terms.premium_decimals is None:
         amount = cash(rules, each, quantity)
     else:
-        amount = rules.round(each * quantity, terms.premium_decimals)
+        formula = (
+            "For all the contracts: {each} x {quantity}, rounded to {places} decimals, is {value}"
+        )
+        places = terms.premium_decimals
+        amount = told(
+            rules,
+            formula,
+            rules.round(each * quantity, places),
+            each=each,
+            quantity=quantity,
+            places=places,
+        )
     return Payment(amount, terms.currency, terms.paid_after(trade_date, calendar, rules))

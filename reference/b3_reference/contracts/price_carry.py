@@ -12,7 +12,7 @@ from b3_reference.errors import InvalidInput
 from b3_reference.exact import ONE, YEAR_DAYS, ZERO, Real, growth, pct, quotient, truncate
 from b3_reference.inputs import Date, Prices, Rates, value_on
 from b3_reference.rules import Rules
-from b3_reference.working import cite_own, step
+from b3_reference.working import cite_own, step, tell, told
 
 if TYPE_CHECKING:
     from b3_reference.contracts.adjustment_rules import Position
@@ -51,6 +51,12 @@ def carry(position: "Position", scheduled_expiry: Date, rules: Rules) -> Carry:
     stop = min(position.day, scheduled_expiry)
     rates = accruing_rates(rules, last_session, stop, market.di_rates_pct)
     step(rules, "days with a DI term", list(rates))
+    tell(
+        rules,
+        "The DI rates of {days}, in % a year: {rates}",
+        days=list(rates),
+        rates=list(rates.values()),
+    )
     days = rules.ordinary.business.days(last_session, position.day)
     if any(map(rules.is_extraordinary, days)):
         cite_own(rules, position.terms, _HOLIDAYS)
@@ -60,7 +66,8 @@ def carry(position: "Position", scheduled_expiry: Date, rules: Rules) -> Carry:
 @implements("oc055.I.2.b")
 def by_di(price: Decimal, carry: Carry, rules: Rules) -> Real | Decimal:
     if rules.reading("di1-factor") == "text":
-        return price * accumulated(carry.rates.values())
+        return _by_the_text(price, carry, rules)
+    tell(rules, "Each day's factor is (1 + DI)^(1/252), truncated to 7 decimals")
     return _as_b3_does(price, list(map(_b3_factor, carry.rates.values())), rules)
 
 
@@ -77,18 +84,51 @@ def by_di_over_ipca(price: Decimal, carry: Carry, rules: Rules) -> Real | Decima
             _b3_dap_factor(carry.rates.get(day, ZERO), pro_rata(next_day), pro_rata(day))
             for day, next_day in steps.items()
         ]
+        for day, next_day in steps.items():
+            sentence = (
+                "The factor of {day} is (1 + DI)^(1/252) over {later} / {earlier}; "
+                "both, and the result, are truncated to 7 decimals"
+            )
+            tell(rules, sentence, day=day, later=pro_rata(next_day), earlier=pro_rata(day))
         return _as_b3_does(price, factors, rules)
     # The text takes one ratio, so a day between two steps needs no pro rata.
-    corrected = price * accumulated(carry.rates.values())
+    corrected = _by_the_text(price, carry, rules)
     for start in sorted(steps.keys() - steps.values()):
         corrected *= pro_rata(start)
+        tell(
+            rules,
+            "Times the pro rata of {day}, {index}: {price}",
+            day=start,
+            index=pro_rata(start),
+            price=corrected,
+        )
     for end in sorted(steps.values() - steps.keys()):
         corrected /= pro_rata(end)
+        tell(
+            rules,
+            "Over the pro rata of {day}, {index}: {price}",
+            day=end,
+            index=pro_rata(end),
+            price=corrected,
+        )
     return corrected
 
 
 def _as_b3_does(price: Decimal, factors: list[Decimal], rules: Rules) -> Decimal:
-    return rules.round(math.prod(step(rules, "daily factors", factors), start=price), 2)
+    carried = math.prod(step(rules, "daily factors", factors), start=price)
+    sentence = (
+        "The previous price, {price}, times the factors ({factors}) "
+        "is {carried}, which rounds to {value}"
+    )
+    return told(
+        rules, sentence, rules.round(carried, 2), price=price, factors=factors, carried=carried
+    )
+
+
+def _by_the_text(price: Decimal, carry: Carry, rules: Rules) -> Real:
+    factor = accumulated(carry.rates.values())
+    sentence = "The previous price, times each (1 + DI)^(1/252): {price} x {factor} = {value}"
+    return told(rules, sentence, price * factor, price=price, factor=factor)
 
 
 def _has_pro_rata_step(rules: Rules, day: Date, scheduled_expiry: Date) -> bool:

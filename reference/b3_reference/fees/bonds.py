@@ -25,7 +25,7 @@ from b3_reference.inputs import (
 from b3_reference.parameters import Dated, Parameters
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import terms_on
-from b3_reference.working import cite, step
+from b3_reference.working import cite, step, tell, told
 
 _RATE_PLACES = 8
 _FACTOR_PLACES = 16
@@ -80,6 +80,13 @@ def government_bond(
     rules.require_business_day(trade_date)
     rules.require_business_day(end_date)
 
+    tell(
+        rules,
+        "Value of the contract: {quantity} x {price} = {size}",
+        quantity=quantity,
+        price=price,
+        size=price * quantity,
+    )
     periods = tables.periods(rules, [product], trade_date, end_date)
     rates = []
     for period in periods:
@@ -110,7 +117,9 @@ def _yearly_cost(
     cite(rules, _CLAUSES[operation, fixed])
     agreed = rules.round(pct(rate_pct or cdi_share_pct or Decimal(0)), _RATE_PLACES)
     if operation == "lending" and fixed:
-        return agreed
+        return told(
+            rules, "The contract's rate as a fraction, rounded to 8 decimals: {value}", agreed
+        )
 
     daily = _daily_rates(rules, span, di_rates_pct)
     if operation == "lending":
@@ -119,11 +128,25 @@ def _yearly_cost(
         accumulated = _product(rules, daily, ONE)
     else:
         accumulated = 1 + _product(rules, daily, ONE) - _product(rules, daily, agreed)
+    if operation == "repo" and not fixed:
+        tell(rules, "One plus the first product, less the second: {factor}", factor=accumulated)
     accumulated = step(rules, "accumulated CDI", rules.round(accumulated, _RATE_PLACES))
+    tell(rules, "The CDI, accumulated and rounded to 8 decimals: {factor}", factor=accumulated)
     if accumulated <= 0:
         return -ONE  # Far above the CDI: the cost has no root, and the floor applies.
     yearly = Real(base=accumulated, power=YEAR_DAYS, root=len(daily)) - 1
-    return yearly - agreed if fixed else yearly
+    tell(
+        rules,
+        "As a yearly rate: {factor}^(252/{days}) - 1 = {rate}",
+        factor=accumulated,
+        days=len(daily),
+        rate=yearly,
+    )
+    return (
+        told(rules, "Less the agreed rate, {agreed}: {value}", yearly - agreed, agreed=agreed)
+        if fixed
+        else yearly
+    )
 
 
 def _daily_rates(rules: Rules, span: Period, di_rates_pct: Rates | None) -> list[Decimal]:
@@ -135,7 +158,12 @@ def _daily_rates(rules: Rules, span: Period, di_rates_pct: Rates | None) -> list
     yearly = (
         rules.round(pct(value_on(di_rates_pct, "di_rates_pct", d)), _RATE_PLACES) for d in days
     )
-    return [rules.round(growth(rate, 1) - 1, _RATE_PLACES) for rate in yearly]
+    daily = [rules.round(growth(rate, 1) - 1, _RATE_PLACES) for rate in yearly]
+    sentence = (
+        "Daily DI rates from {first} to {last}, each (1 + DI)^(1/252) "
+        "- 1 rounded to 8 decimals: {value}"
+    )
+    return told(rules, sentence, daily, first=days[0], last=days[-1])
 
 
 def _product(rules: Rules, daily_rates: list[Decimal], share: Decimal) -> Decimal:
@@ -143,7 +171,8 @@ def _product(rules: Rules, daily_rates: list[Decimal], share: Decimal) -> Decima
     product = ONE
     for rate in daily_rates:
         product = rules.round(product * (1 + rate * share), _FACTOR_PLACES)
-    return product
+    sentence = "The product of (1 + daily rate x {share}), rounded to 16 decimals each day: {value}"
+    return told(rules, sentence, product, share=share)
 
 
 def _with_table(

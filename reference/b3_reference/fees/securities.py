@@ -9,7 +9,7 @@ from b3_reference.fees import tables
 from b3_reference.inputs import Date, Positive, Quantity, RatePct, require_order, rule
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import terms_on
-from b3_reference.working import cite, step
+from b3_reference.working import cite, step, tell
 
 RATE_PLACES = 6
 _PERIOD_PLACES = 6
@@ -44,6 +44,18 @@ def lending(
     rules = rules.known_on(end_date)
     cite(rules, "oc081.2", "oc081.3")
     contract_rate = step(rules, "contract rate", rules.round(pct(rate_pct), RATE_PLACES))
+    tell(
+        rules,
+        "Value of the contract: {quantity} x {price} = {size}",
+        quantity=quantity,
+        price=price,
+        size=price * quantity,
+    )
+    tell(
+        rules,
+        "The contract's rate as a fraction, rounded to 6 decimals: {rate}",
+        rate=contract_rate,
+    )
     periods = tables.periods(rules, charged(mode), trade_date, end_date)
     if len(periods) > 1:
         cite(rules, "oc081.4.3")

@@ -8,7 +8,7 @@ from b3_reference.exact import Real, basis_points, growth, pct
 from b3_reference.inputs import Date
 from b3_reference.rules import Rules
 from b3_reference.terms import Terms
-from b3_reference.working import step
+from b3_reference.working import step, tell, tell_days, told
 
 TABLE_COLUMNS = ("alpha_pct", "floor_bp", "cap_bp")
 _ALPHA_PLACES = 8  # oc100.1.a.i; no alpha of 081/2022 is that fine.
@@ -50,7 +50,10 @@ def periods(
         Period(after, until, business.count_after(after, until), start)
         for after, until, start in zip([trade_date, *ends], ends, starts, strict=False)
     ]
-    return [period for period in every if period.days] or every[:1]
+    found = [period for period in every if period.days] or every[:1]
+    for after, until, days, _ in found if rules.working else ():
+        tell_days(rules, after, until, days)
+    return found
 
 
 def fee_rate(table: FeeTable, yearly_cost: Real | Decimal, places: int, rules: Rules) -> Decimal:
@@ -58,7 +61,22 @@ def fee_rate(table: FeeTable, yearly_cost: Real | Decimal, places: int, rules: R
     alpha = rules.round(pct(table.alpha_pct), _ALPHA_PLACES)
     share = rules.round(yearly_cost * alpha, places)
     held = min(max(share, basis_points(table.floor_bp)), basis_points(table.cap_bp))
-    return step(rules, f"{table.subject}: i", rules.round(held, places))
+    rate = step(rules, f"{table.subject}: i", rules.round(held, places))
+    tell(
+        rules,
+        "Yearly fee rate of {subject}, i: alpha x rate = {alpha} x {cost} "
+        "= {share}, rounded to {places} decimals; "
+        "held between the floor, {floor}, and the cap, {cap}, it is {rate}",
+        subject=table.subject,
+        alpha=pct(table.alpha_pct),
+        cost=yearly_cost,
+        share=share,
+        places=places,
+        floor=basis_points(table.floor_bp),
+        cap=basis_points(table.cap_bp),
+        rate=rate,
+    )
+    return rate
 
 
 def fee(
@@ -68,13 +86,46 @@ def fee(
     if len(rates) == 1:
         period, rate = rates[0]
         whole = value * (growth(rate, step(rules, "n", period.days)) - 1)
-        return rules.round(step(rules, "Q x C x ((1 + i)^(n/252) - 1)", whole), 2)
+        step(rules, "Q x C x ((1 + i)^(n/252) - 1)", whole)
+        tell(
+            rules,
+            "Fee: {size} x ((1 + {rate})^({days}/252) - 1) = {fee}",
+            size=value,
+            rate=rate,
+            days=period.days,
+            fee=whole,
+        )
+        return told(rules, "Rounded to cents: {value}", rules.round(whole, 2))
     total = Decimal(0)
     for period, rate in rates:
         if rules.reading("transition-daily-fee") == "sum":
             part = value * (growth(rate, 1) - 1) * period.days
+            formula = (
+                "Fee up to {until}: {size} x ((1 + {rate})^(1/252) - 1) x {days} "
+                "= {fee}, to at most {places} decimals"
+            )
         else:
             part = value * (growth(rate, period.days) - 1)
+            formula = (
+                "Fee up to {until}: {size} x ((1 + {rate})^({days}/252) - "
+                "1) = {fee}, to at most {places} decimals"
+            )
         label = f"fee of the {period.days} days up to {period.until}"
-        total += step(rules, label, rules.round(part, period_places))
-    return rules.round(total, 2)
+        kept = step(rules, label, rules.round(part, period_places))
+        tell(
+            rules,
+            formula,
+            until=period.until,
+            size=value,
+            rate=rate,
+            days=period.days,
+            fee=kept,
+            places=period_places,
+        )
+        total += kept
+    return told(
+        rules,
+        "The periods add up to {total}, which rounds to {value}",
+        rules.round(total, 2),
+        total=total,
+    )

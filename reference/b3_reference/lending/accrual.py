@@ -10,7 +10,7 @@ from b3_reference.lending.families import Loan, LoanTerms
 from b3_reference.lending.schedule import trade_settlement
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import terms_on
-from b3_reference.working import step
+from b3_reference.working import step, tell, tell_days, told
 
 
 class Remuneration(NamedTuple):
@@ -44,10 +44,22 @@ def remuneration(
         or rules.reading("lending-days") == "full-term"
     )
     days = rules.business.count_after(min(settled, end_date), end_date)
+    tell(rules, "The trade settles on {day}", day=settled)
+    tell_days(rules, min(settled, end_date), end_date, days)
     if days and not counts_end:
         days -= rules.business.is_open(end_date)
+        tell(rules, "The day of the settlement earns nothing, so n is {days}", days=days)
     step(rules, "n", days)
     exact_amount = price * quantity * (growth(pct(rate_pct), days) - 1)
-    return Remuneration(
-        days, truncate(step(rules, "P x Q x ((1 + Tx)^(n/252) - 1)", exact_amount), 2)
+    step(rules, "P x Q x ((1 + Tx)^(n/252) - 1)", exact_amount)
+    formula = "Remuneration: {price} x {quantity} x ((1 + {rate})^({days}/252) - 1) = {amount}"
+    tell(
+        rules,
+        formula,
+        price=price,
+        quantity=quantity,
+        rate=pct(rate_pct),
+        days=days,
+        amount=exact_amount,
     )
+    return Remuneration(days, told(rules, "Truncated to cents: {value}", truncate(exact_amount, 2)))

@@ -11,8 +11,8 @@ from b3_reference.exact import ZERO
 from b3_reference.inputs import Count, Date, Quantity, RatePct, Time, rule
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import terms_on
-from b3_reference.tolerances import cash
-from b3_reference.working import cite
+from b3_reference.tolerances import points_in_cash
+from b3_reference.working import cite, tell
 
 _UNCHANGED = Decimal("100.000")
 
@@ -54,10 +54,18 @@ def copom_exercise(
         change = min(target_after_pct, target_after_high_pct) - target_before_pct
 
     strike, fixing = _UNCHANGED + change_pct, _UNCHANGED + change
+    tell(
+        rules,
+        "The strike is 100 + {option} = {strike}, and the fixing is 100 + {decided} = {fixing}",
+        option=change_pct,
+        strike=strike,
+        decided=change,
+        fixing=fixing,
+    )
     if strike != fixing:
         return CopomExercise(strike, fixing, False)
     terms = terms_on(CopomOptionTerms, "CPM", expiry, rules)
-    amount = cash(rules, terms.size_points * terms.point_value, quantity)
+    amount = points_in_cash(rules, terms.size_points, terms.point_value, quantity)
     return CopomExercise(strike, fixing, True, amount, terms.final_payment(expiry, rules))
 
 

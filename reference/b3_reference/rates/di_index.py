@@ -19,8 +19,8 @@ from b3_reference.inputs import (
 )
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import terms_on
-from b3_reference.tolerances import cash
-from b3_reference.working import cite, cite_own, step
+from b3_reference.tolerances import points_in_cash
+from b3_reference.working import cite, cite_own, step, tell, told
 
 _EXERCISE = ("oc055.III.4", "oc055.IV.4")
 
@@ -49,12 +49,27 @@ def idi(
     rates = accruing_rates(rules, index_date, date, di_rates_pct).values()
     if not step(rules, "DI rates applied", len(rates)):
         return index_value
+    tell(
+        rules,
+        "The DI rates from {start} to the eve of {end}, in % a year: {rates}",
+        start=index_date,
+        end=date,
+        rates=list(rates),
+    )
     rounding = rules.reading("idi-rounding")
     to_cents = truncate if rounding in ("b3", "truncate") else round_nearest
     if rounding in ("b3", "carried"):
-        return to_cents(step(rules, "index carried whole", index_value * accumulated(rates)), 2)
+        whole = step(rules, "index carried whole", index_value * accumulated(rates))
+        formula = "The index, times each (1 + DI)^(1/252): {index} x {factor} = {carried}"
+        tell(rules, formula, index=index_value, factor=accumulated(rates), carried=whole)
+        kept = (
+            "Truncated to cents: {value}" if rounding == "b3" else "Rounded to 2 decimals: {value}"
+        )
+        return told(rules, kept, to_cents(whole, 2))
     for rate in rates:
-        index_value = to_cents(index_value * growth(pct(rate), 1), 2)
+        formula = "A day: {index} x (1 + {rate})^(1/252), to 2 decimals, is {value}"
+        later = to_cents(index_value * growth(pct(rate), 1), 2)
+        index_value = told(rules, formula, later, index=index_value, rate=pct(rate))
     return index_value
 
 
@@ -87,10 +102,16 @@ def idi_exercise(
     points = step(
         rules, "points in the money", (final - strike) * (1 if terms.right == "call" else -1)
     )
+    tell(
+        rules,
+        "The index ends at {index} and the strike is {strike}: {points} points in the money",
+        index=final,
+        strike=strike,
+        points=points,
+    )
     if points <= 0 or instruction == "block":
         return IdiExercise(final, False)
-    amount = cash(
-        rules, points * terms_on(IndexOptionTerms, contract, frozen_on, rules).point_value, quantity
-    )
+    point = terms_on(IndexOptionTerms, contract, frozen_on, rules).point_value
+    amount = points_in_cash(rules, points, point, quantity)
     payment = terms.written_dates(month, rules).final_payment
     return IdiExercise(final, True, amount, payment)

@@ -13,7 +13,7 @@ from b3_reference.inputs import Date, Instruction, Month, Quantity, RatePct, Rat
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import terms_on
 from b3_reference.tolerances import allow
-from b3_reference.working import cite_own, step
+from b3_reference.working import cite_own, days_up_to, step, tell, told
 
 _TRADED = ("oc055.I.2.a", "oc055.II.2.a")
 _EXERCISE = ("oc055.V.3", "oc055.VI.3")
@@ -63,7 +63,8 @@ def days_to_expiry(rules: Rules, contract: str, month: Month, day: Date) -> int:
     expiry = terms.moved_expiry(terms.scheduled_expiry(month, rules), rules)
     if day > expiry:
         raise Refusal("contract-expired", f"{contract} {month} expired on {expiry}")
-    return rules.business.count(day, expiry)
+    tell(rules, "{contract} {month} expires on {day}", contract=contract, month=month, day=expiry)
+    return days_up_to(rules, day, expiry)
 
 
 @implements(*_EXERCISE, "oc055.V.4 oc055.VI.4 oc055.V.5.a oc055.VI.5.a")
@@ -100,7 +101,15 @@ def di1_exercise(
         days += len(lost)
     price = terms_on(RateFutureTerms, "DI1", date, rules).discounted(strike_pct, days, rules)
     if lost:
-        price = rules.round(step(rules, "adjusted PU", price * accumulated(lost)), 2)
+        adjusted = step(rules, "adjusted PU", price * accumulated(lost))
+        tell(
+            rules,
+            "Carried by the DI of the holidays: {price} x {factor} = {carried}",
+            price=price,
+            factor=accumulated(lost),
+            carried=adjusted,
+        )
+        price = told(rules, "Rounded to 2 decimals: {value}", rules.round(adjusted, 2))
         allow(rules, "unit_price", CENT * (1 + len(lost)))
     month, paid = option.underlying_month, option.final_payment
     return Di1Exercise(True, month, quantity, *terms.sides, price, paid)

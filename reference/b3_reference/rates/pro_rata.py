@@ -10,7 +10,7 @@ from b3_reference.months import add_months, day_of, month_of
 from b3_reference.rules import STANDARD, Rules
 from b3_reference.terms import terms_on
 from b3_reference.tolerances import nearest_cent
-from b3_reference.working import step
+from b3_reference.working import Skipped, step, tell
 
 
 @implements("oc055.II.2.pro-rata")
@@ -36,4 +36,23 @@ def ipca_pro_rata(
     )
     index = step(rules, "IPCA in force", value_on(ipca_index, "ipca_index", start))
     value = index * Real(base=1 + pct(projection_pct), power=elapsed, root=whole or 1)
+    tell(
+        rules,
+        "The period runs from {start} to {end}: {elapsed} of its {whole} Dias "
+        "Úteis have passed. Holidays skipped: {skipped}",
+        start=start,
+        end=end,
+        elapsed=elapsed,
+        whole=whole,
+        skipped=Skipped(calendar, start, end),
+    )
+    tell(
+        rules,
+        "Pro rata: {index} x (1 + {rate})^({elapsed}/{whole}) = {result}",
+        index=index,
+        rate=pct(projection_pct),
+        elapsed=elapsed,
+        whole=whole,
+        result=value,
+    )
     return nearest_cent(rules, step(rules, "pro rata before rounding", value), "pro_rata")

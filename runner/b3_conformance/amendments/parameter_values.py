@@ -2,14 +2,13 @@
 
 import datetime
 import re
-import tomllib
 from collections.abc import Mapping
 from decimal import Decimal
 from functools import cache
-from pathlib import Path
 from typing import Any, Literal, get_args, get_origin
 
 from b3_adapters.protocol.validation import shown, suggestion
+from b3_conformance.model.registers import meanings
 from b3_conformance.support.errors import CannotRun
 from b3_reference.exact import EXACT, fits
 from b3_reference.parameters import Dated, as_parameter, conventions, published
@@ -42,11 +41,6 @@ _CLAUSE_LIKE_THAT_OF = {
     "adjustment": "daily_payment_calendar",
     "final_price": "final_payment_calendar",
 }
-
-
-@cache
-def meanings() -> Mapping[str, str]:
-    return tomllib.loads(Path(__file__).with_name("meanings.toml").read_text(encoding="utf-8"))
 
 
 def parts_of(key: str) -> tuple[str, str]:

@@ -7,6 +7,7 @@ from typing import Any
 from b3_adapters.protocol.fields import param_fields, result_fields
 from b3_conformance.audit.row_checks import Finding
 from b3_conformance.model.step_values import write_value
+from b3_conformance.reports.language import spoken
 from b3_conformance.tables.cell_values import Cell, cleaned
 from b3_conformance.tables.dates import read_date
 from b3_conformance.tables.numbers import Number, read_number
@@ -18,7 +19,7 @@ _A_CODE = re.compile(r"0[0-9]+|[0-9]{12,}")
 class Annotator:
     def __init__(self, table: Table, typed: bool) -> None:
         """If `typed`, numbers and dates that came as text are made numbers and dates."""
-        self._table, self._typed = table, typed
+        self._table, self._typed, self._say = table, typed, spoken()
         self._fields = list(table.layout.results or table.fillable)
         self._gives = result_fields(table.method)
         self._kinds = {c.index: c.field.kind for c in (*table.inputs, *table.outputs)}
@@ -35,7 +36,7 @@ class Annotator:
             added = [*map(str.__add__, prefixes, self._fields), "audit", "audit_note"]
         elif finding:
             added = [self._cell(name, finding.expected.get(name)) for name in self._fields]
-            added += [finding.verdict, finding.message]
+            added += [self._say(f"audit-{finding.verdict}"), self._say.text(finding.message)]
             cells = self._as_values(cells)
         else:
             return list(self._as_values(cells) if record.is_total_or_note else cells)

@@ -10,8 +10,10 @@ from b3_adapters.transports.connection import Reply
 from b3_conformance.audit import summary
 from b3_conformance.audit.annotating import Annotator
 from b3_conformance.audit.row_checks import Audit, Tally
-from b3_conformance.gate.diagnosis import DIAGNOSES, diagnoses
+from b3_conformance.gate.diagnosis import diagnoses
 from b3_conformance.model.cases import Expectation
+from b3_conformance.reports.details import diagnosis
+from b3_conformance.reports.language import spoken
 from b3_conformance.support import progress, workers
 from b3_conformance.support.escaping import plain
 from b3_conformance.tables.request_table import Table
@@ -21,6 +23,12 @@ from b3_reference import Rules
 DIAGNOSED_ROWS = 200
 """Diagnosis is slow, so only this many differing rows get one."""
 _WORTH_SPREADING = 30_000
+
+
+class Row(NamedTuple):
+    text: str
+    request: dict[str, Any] | None
+    """That of a row that was diagnosed."""
 
 
 class _Told(NamedTuple):
@@ -42,13 +50,17 @@ def audit_table(
     table: Table,
     rules: Rules,
     out: Path | None,
-    say: Callable[[str], None],
-    watch: Callable[[int], None] = lambda _: None,
+    echo: Callable[[str], None],
+    watch: Callable[[int, list[Row]], None] | None = None,
 ) -> int:
-    """Gives the exit status. A table with no results is filled in, by default to stdout."""
+    """Gives the exit status. A table with no results is filled in, by default to stdout.
+
+    `watch` hears of each batch: how many lines it had, and its rows that differ or are bad.
+    """
+    say = spoken()
     audit, tally, causes = Audit(table, rules), Tally(), Counter[str]()
     for line in summary.how_it_is_read(table):
-        say(plain(line))
+        echo(plain(say.text(line)))
     writes = bool(out or not table.layout.results)
     form = Written.of(out, table)
     annotator = Annotator(table, form.is_workbook)
@@ -61,7 +73,10 @@ def audit_table(
             for place, (record, finding) in enumerate(zip(records, findings, strict=True)):
                 if finding and finding.message:
                     bad = "BAD ROW, " * (finding.verdict == "bad")
-                    text = plain(f"{table.place_of(record)}: {bad}{finding.message}")
+                    text = plain(
+                        f"{say.text(table.place_of(record))}: "
+                        f"{say.exactly(bad)}{say.text(finding.message)}"
+                    )
                     told.append(
                         _Told(place, text, finding.to_diagnose if sent < DIAGNOSED_ROWS else None)
                     )
@@ -69,16 +84,17 @@ def audit_table(
             rows = list(map(form.ready, map(annotator.row, records, findings))) if writes else []
             yield _Batch(len(records), counted, told, rows)
 
-    def diagnosed(told: _Told, batch: _Batch) -> str:
+    def diagnosed(told: _Told, batch: _Batch) -> Row:
         if not told.to_diagnose or causes.total() >= DIAGNOSED_ROWS:
-            return told.text
+            return Row(told.text, None)
         params, expected, got = told.to_diagnose
         asked = audit.recompute.request(params)
         cause = next(diagnoses(table.method, asked, expected, Reply(got), rules), "")
         causes[cause] += 1
+        named = diagnosis(cause, say)
         if cause and writes:
-            batch.rows[told.place][annotator.note_place] += f"; {DIAGNOSES[cause][0]}"
-        return f"{told.text} [{DIAGNOSES[cause][0]}]" if cause else told.text
+            batch.rows[told.place][annotator.note_place] += f"; {named}"
+        return Row(f"{told.text} [{named}]" if cause else told.text, asked)
 
     source = table.header.source
     spread = source.is_text and source.lines > _WORTH_SPREADING
@@ -89,14 +105,16 @@ def audit_table(
     ):
         for batch in batches:
             tally.add(batch.tally)
-            if batch.told:
-                say("\n".join(diagnosed(each, batch) for each in batch.told))
+            rows = [diagnosed(each, batch) for each in batch.told]
+            if watch:
+                watch(batch.size, rows)
+            elif rows:
+                echo("\n".join(row.text for row in rows))
             if write:
                 write(batch.rows)
             advance(batch.size)
-            watch(batch.size)
     for line in summary.lines(table, tally, causes):
-        say(line)
+        echo(say.text(line))
     if tally.counts["differs"]:
         return 1
     checked = tally.counts["agrees"] + tally.counts["filled"]

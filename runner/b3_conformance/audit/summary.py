@@ -10,6 +10,7 @@ from b3_adapters.protocol.fields import result_fields
 from b3_conformance.amendments.editions import later_changes, warning
 from b3_conformance.audit.row_checks import Tally
 from b3_conformance.gate.diagnosis import DIAGNOSES
+from b3_conformance.reports.language import spoken
 from b3_conformance.support.escaping import plain
 from b3_conformance.tables.request_table import MONEY, Table
 from b3_reference.exact import EXACT
@@ -18,22 +19,33 @@ _NAMED = 20
 
 
 def how_it_is_read(table: Table) -> Iterator[str]:
-    numbers = "1.234,56" if table.notation.mark == "comma" else "1,234.56"
-    dates = "month" if table.notation.month_first else "day"
     checked = ", ".join(table.layout.results) or "nothing, as the table has no result column"
     yield f"Method: {table.method}. Checking {checked}."
     titles, layout = table.header.titles, table.layout
     read = sorted((n, name) for name, n in (*layout.params.items(), *layout.results.items()))
-    if renamed := [f"{titles[n]} = {name}" for n, name in read if titles[n] != name]:
-        yield f"Columns: {'; '.join(renamed)}"
+    named = spoken().field if spoken().portuguese else str
+    if header := " | ".join(
+        f"{titles[n]} = {named(name)}" for n, name in read if titles[n] != name
+    ):
+        yield f"Columns: {header}"
+    yield from notes(table)
+    if table.ignored_columns:
+        header = ", ".join(table.ignored_columns)
+        yield f"Columns not used: {header}"
+
+
+def notes(table: Table) -> Iterator[str]:
+    titles, layout = table.header.titles, table.layout
+    shown = "1.234,56" if table.notation.mark == "comma" else "1,234.56"
+    dates = (
+        "dates with the month first" if table.notation.month_first else "dates with the day first"
+    )
     if layout.entry_column is not None:
         yield f'"{titles[layout.entry_column]}" says which amounts are debits.'
-    yield f"Numbers as {numbers}; dates with the {dates} first, or ISO."
+    yield f"Numbers as {shown}; {dates}, or ISO."
     if table.notation.dates_in_doubt:
         yield "No date shows that the day comes first; if the month does, give --dates mdy."
     yield from table.notes
-    if table.ignored_columns:
-        yield f"Columns not used: {', '.join(table.ignored_columns)}"
 
 
 def unchecked_results(table: Table) -> list[str]:
@@ -49,7 +61,7 @@ def lines(table: Table, tally: Tally, causes: Counter[str]) -> Iterator[str]:
     if tally.by_the_reference:
         yield f"\n{_totals(tally, bool(table.layout.results))}\n"
     for key, count in causes.most_common():
-        yield f"{DIAGNOSES[key][0] if key else 'No known mistake fits'}: {count}"
+        yield f"{DIAGNOSES[key] if key else 'No known mistake fits'}: {count}"
     if 0 < causes.total() < counts["differs"]:
         yield f"Only {causes.total()} of the rows that differ were diagnosed."
     for change in (
@@ -98,4 +110,5 @@ def _totals(tally: Tally, checking: bool) -> str:
         rows.append((*key, *((f"{got:f}", f"{right:f}", apart) if checking else (f"{right:f}",))))
     amounts = ["Table", "Reference", "Difference"] if checking else ["Reference"]
     align = ["left", "left", *["right"] * len(amounts)]
-    return tabulate(rows, ["Total", "", *amounts], colalign=align, disable_numparse=True)
+    headers, *cells = spoken().cells([["Total", "", *amounts], *rows])
+    return tabulate(cells, headers, colalign=align, disable_numparse=True)

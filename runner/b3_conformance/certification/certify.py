@@ -1,13 +1,16 @@
 """Runs the chosen profiles, with fresh cases that no one can have memorised."""
 
 from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
 
 from b3_adapters.transports.connection import Exchange
 from b3_conformance.gate.planning import Plan, make_plan
 from b3_conformance.gate.run import Run
-from b3_conformance.model.certificate import FORMAT, Certificate, checksum
+from b3_conformance.model.certificate import FORMAT, Certificate, checksum, write_certificate
 from b3_conformance.model.results import CaseResult, ProfileVerdict, tally
 from b3_conformance.model.settings import Settings
+from b3_conformance.reports.folder import write_reports
+from b3_conformance.reports.language import Language
 from b3_conformance.reports.overview import clause_verdicts
 from b3_conformance.topics.invariant import Invariant
 
@@ -29,6 +32,11 @@ def certification_plan(settings: Settings, profiles: Sequence[str], seed: int) -
         seed=seed,
     )
     return make_plan(strict, profiles)
+
+
+def write_record(folder: Path, certificate: Certificate) -> None:
+    write_certificate(folder, certificate)
+    write_reports(folder, certificate.results, Language(certificate.lang), certificate.profiles)
 
 
 def examine(run: Run, check: Callable[[Invariant], None] | None = None) -> Certificate:

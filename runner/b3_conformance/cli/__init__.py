@@ -11,6 +11,7 @@ from importlib import import_module
 import click
 
 from b3_adapters.protocol.errors import AdapterError
+from b3_conformance.cli.speaking import LANGUAGE, Formatter, choose_language, said, tell
 from b3_conformance.support.errors import CannotRun
 from b3_conformance.support.escaping import plain
 
@@ -28,22 +29,31 @@ COMMANDS = {
     "diff": "Show what an amendment or an extraordinary holiday changes.",
     "compare": "Compare two results.json files.",
     "replay": "Check an adapter against B3's daily prices: the Boletim Diário and others.",
+    "web": "Open a local page that calculates, checks spreadsheets and makes records.",
     "audit": "Recompute a table of a system's own results, or fill them in.",
 }
+
+
+class _Context(click.Context):
+    formatter_class = Formatter
 
 
 class _LazyCommands(click.Group):
     """Loads only the command that is run, so that each starts quickly."""
 
+    context_class = _Context
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        return (
-            import_module(f"{__name__}.{cmd_name}_command").command
-            if cmd_name in COMMANDS
-            else None
-        )
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = import_module(f"{__name__}.{cmd_name}_command").command
+        command.context_class = _Context
+        if LANGUAGE not in command.params:
+            command.params.append(LANGUAGE)
+        return command
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         with formatter.section("Commands"):
@@ -52,6 +62,7 @@ class _LazyCommands(click.Group):
 
 @click.group(
     cls=_LazyCommands,
+    params=[LANGUAGE],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
 @click.version_option(package_name="b3-conformance")
@@ -73,9 +84,12 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
+        choose_language(sys.argv[1:])
         status = cli.main(prog_name="b3-conformance", standalone_mode=False)
     except click.ClickException as error:
-        error.show()
+        shown = io.StringIO()
+        error.show(shown)
+        tell(shown.getvalue().rstrip("\n"), err=True)
         status = CANNOT_RUN
     except (click.Abort, KeyboardInterrupt):
         status = _fail("interrupted")
@@ -91,5 +105,5 @@ def main() -> None:
 
 
 def _fail(message: str) -> int:
-    click.echo("Error: " + "\n".join(map(plain, message.split("\n"))), err=True)
+    click.echo(said("Error: ") + "\n".join(map(plain, said(message).split("\n"))), err=True)
     return CANNOT_RUN

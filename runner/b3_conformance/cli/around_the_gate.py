@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 import click
 
 from b3_adapters.specs import ANSWERS
+from b3_conformance.cli.speaking import tell
 from b3_conformance.model.certificate import keep_earlier
 from b3_conformance.model.results import Results
 from b3_conformance.model.settings import Settings
@@ -31,18 +32,18 @@ def no_litter() -> Iterator[None]:
         yield
 
 
-def answers_named(settings: Settings) -> "Answers | None":
+def answers_named(settings: Settings, for_a_record: bool = False) -> "Answers | None":
     if not settings.adapter.startswith(ANSWERS):
         return None
     # Slow to import, and seldom needed.
     from b3_conformance.questionnaire.answers import Answers  # noqa: PLC0415
 
-    return Answers(settings.adapter, settings.amend)
+    return Answers(settings.adapter, None if for_a_record else settings.amend)
 
 
 def keep_record(folder: Path) -> None:
     if place := keep_earlier(folder, NAMES):
-        click.echo(f"The earlier record is kept in {click.format_filename(place)}", err=True)
+        tell(f"The earlier record is kept in {click.format_filename(place)}", err=True)
 
 
 def conclude(results: Results, say: Language, out: object) -> int:

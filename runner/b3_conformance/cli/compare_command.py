@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from b3_conformance.cli import options
+from b3_conformance.cli.speaking import tell
 from b3_conformance.comparison.differences import comparison_text, differences
 from b3_conformance.model.results import read_results
 
@@ -17,5 +18,5 @@ def command(old: Path, new: Path) -> int:
 
     runs = read_results(old), read_results(new)
     found = list(differences(*runs))
-    click.echo(comparison_text(*runs, found))
+    tell(comparison_text(*runs, found))
     return int(any(difference.regression for difference in found))

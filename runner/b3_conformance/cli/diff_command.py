@@ -12,6 +12,7 @@ from b3_conformance.amendments.before_and_after import Change
 from b3_conformance.amendments.editions import amended_rules, later_changes
 from b3_conformance.cli import options
 from b3_conformance.cli.around_the_gate import answers_named
+from b3_conformance.cli.speaking import tell
 from b3_conformance.gate.connecting import connection_to
 from b3_conformance.impact import report
 from b3_conformance.impact.assessment import assess
@@ -87,7 +88,5 @@ def _change(settings: Settings, days: Collection[datetime.date]) -> Change:
         raise CannotRun("give --amend FILE, --extraordinary-holiday DATE or --edition current")
     change = Change.of(rules, named, days, settings.edition)
     for day in sorted(day for day in days if not change.before.business.is_open(day)):
-        click.echo(
-            f"Note: {day} is no Dia Útil already, so a holiday on it changes nothing.", err=True
-        )
+        tell(f"Note: {day} is no Dia Útil already, so a holiday on it changes nothing.", err=True)
     return change

@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from b3_conformance.cli import options
+from b3_conformance.cli.speaking import tell
 from b3_conformance.starters import write_examples, write_starter
 from b3_conformance.support.escaping import plain
 
@@ -19,4 +20,4 @@ def command(what: str, folder: Path) -> None:
     """Write a working starter adapter, and settings that run it; or the docs' examples."""
 
     for line in write_examples(folder) if what == "examples" else write_starter(what, folder):
-        click.echo(plain(line))
+        tell(plain(line))

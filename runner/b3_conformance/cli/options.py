@@ -98,11 +98,6 @@ profiles = click.option(
     help="calendars, lending, lending-fees, government-bond-fees, rates, commodities, a contract, "
     "a method, or CONTRACT:METHOD [the first six].",
 )
-lang = click.option(
-    "--lang",
-    type=click.Choice(["en", "pt-BR"], case_sensitive=False),
-    help="Language of the reports.",
-)
 holidays = click.option(
     "--extraordinary-holiday",
     "holidays",

@@ -8,15 +8,14 @@ import click
 from tabulate import tabulate
 
 from b3_conformance.cli import options
+from b3_conformance.cli.speaking import tell
 from b3_conformance.gate.profiles import chosen_profiles
 from b3_conformance.model.settings import load_settings
 from b3_conformance.questionnaire.front_page import next_command
-from b3_conformance.questionnaire.questions import SERIES, Scope, questions_of
+from b3_conformance.questionnaire.questions import SEEDS, SERIES, Scope, questions_of
 from b3_conformance.questionnaire.writing import require_free, write_questionnaire
+from b3_conformance.reports.language import spoken
 from b3_conformance.support.escaping import THIS_SHELL, command_line, plain
-
-_SEEDS = 10**10
-"""A spreadsheet shows a longer number with an exponent."""
 
 
 @click.command("questionnaire")
@@ -28,7 +27,7 @@ _SEEDS = 10**10
 )
 @options.profiles
 @options.level
-@click.option("--seed", type=click.IntRange(0, _SEEDS), help="Of the fresh cases [a new one].")
+@click.option("--seed", type=click.IntRange(0, SEEDS), help="Of the fresh cases [a new one].")
 @options.amend
 @options.config
 def command(
@@ -39,9 +38,9 @@ def command(
     With --amend and no --profile, it holds only what diff would ask.
     """
 
-    settings = load_settings(config, **flags)
+    settings, say = load_settings(config, **flags), spoken()
     level, amend = settings.level or "full", flags["amend"]
-    seed = secrets.randbelow(_SEEDS) if seed is None else seed
+    seed = secrets.randbelow(SEEDS) if seed is None else seed
     profiles = chosen_profiles(names, level) if names or not amend else []
     scope = Scope(profiles, level, seed, settings.edition or "issued", amend)
     require_free(out)
@@ -50,11 +49,18 @@ def command(
     sizes = {method: len(sheet.rows) for method, sheet in questions.sheets.items()}
     total = sum(sizes.values())
     sizes |= {SERIES: sum(map(len, questions.series.values()))} if questions.series else {}
-    click.echo(tabulate(sizes.items(), ["Table", "Rows"], intfmt=","))
     click.echo(
+        tabulate(
+            [(name, say.number(n)) for name, n in sizes.items()],
+            [say.exactly("Table"), say.exactly("Rows")],
+            colalign=["left", "right"],
+            disable_numparse=True,
+        )
+    )
+    tell(
         plain(
             f"Wrote {total:,} questions to {out}: {', '.join([*profiles, *amend])}, level {level}"
         )
     )
     words = next_command(scope, str(out))
-    click.echo(plain(f"Fill it in, and then: {command_line(words, THIS_SHELL)}"))
+    tell(plain(f"Fill it in, and then: {command_line(words, THIS_SHELL)}"))

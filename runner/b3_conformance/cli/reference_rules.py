@@ -3,9 +3,8 @@
 from pathlib import Path
 from typing import Any
 
-import click
-
 from b3_conformance.amendments.editions import amended_rules
+from b3_conformance.cli.speaking import tell
 from b3_conformance.model.settings import Settings, load_settings, with_flags
 from b3_conformance.support.errors import CannotRun
 from b3_conformance.support.escaping import plain
@@ -20,7 +19,7 @@ def stored_settings(config: Path | None) -> Settings:
     except CannotRun as error:
         if config:
             raise
-        click.echo(plain(f"Note: the settings are passed over: {error}"), err=True)
+        tell(plain(f"Note: the settings are passed over: {error}"), err=True)
         return Settings()
 
 

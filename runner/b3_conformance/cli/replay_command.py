@@ -6,6 +6,7 @@ from typing import Any
 import click
 
 from b3_conformance.cli import options
+from b3_conformance.cli.speaking import tell
 from b3_conformance.model.settings import load_settings
 from b3_conformance.replay.running import read_files, replay
 from b3_conformance.support.errors import CannotRun
@@ -45,4 +46,4 @@ def command(
     if date and not day:
         raise CannotRun(f"date: expected a date, as 2026-10-30; got {date}")
     market = read_series(series, decimal, dates, by_header("unit", units))
-    return replay(read_files(paths, day, decimal), market, settings, click.echo)
+    return replay(read_files(paths, day, decimal), market, settings, tell)

@@ -19,6 +19,7 @@ from b3_conformance.reports.folder import write_reports
 from b3_conformance.reports.language import Language
 from b3_conformance.support import files
 from b3_conformance.support.errors import CannotRun
+from b3_conformance.support.translation import SPOKEN
 
 
 @click.command("run")
@@ -46,11 +47,10 @@ from b3_conformance.support.errors import CannotRun
 )
 @click.option("--seed", type=int, metavar="S", help="Seed of the invariants and fresh cases [0].")
 @click.option("--examples", type=int, metavar="N", help="Examples for each invariant [25].")
-@options.lang
 def command(config: Path | None, write_waivers: Path | None, **flags: Any) -> int:
     """Run the gate against an adapter."""
 
-    settings = load_settings(config, **flags)
+    settings = load_settings(config, lang=SPOKEN.get(), **flags)
     if write_waivers and write_waivers.exists():
         raise CannotRun(f"{write_waivers} exists, and would lose its reasons; name a new file")
     if write_waivers and settings.waivers and not Path(settings.waivers).exists():

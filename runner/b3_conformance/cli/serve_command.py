@@ -9,6 +9,7 @@ from b3_adapters.reference import Reference
 from b3_adapters.transports.stdio_server import serve_stdio
 from b3_conformance.cli import options
 from b3_conformance.cli.reference_rules import reference_rules
+from b3_conformance.cli.speaking import tell
 from b3_conformance.support.errors import CannotRun
 
 
@@ -41,7 +42,7 @@ def command(address: str | None, **flags: Any) -> None:
             handler,
             host.strip("[]") or "127.0.0.1",
             int(port),
-            lambda url: click.echo(f"Serving on {url}", err=True),
+            lambda url: tell(f"Serving on {url}", err=True),
         )
     except (OSError, ValueError) as error:
         raise CannotRun(f"cannot serve on {address}: {error}") from None

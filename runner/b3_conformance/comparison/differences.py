@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from b3_conformance.model import registers
 from b3_conformance.model.results import CaseResult, Results
+from b3_conformance.reports.language import spoken
 from b3_conformance.support.escaping import plain
 
 KINDS = (
@@ -69,6 +70,7 @@ def _state(case: CaseResult) -> str:
 
 
 def comparison_text(old: Results, new: Results, found: list[Difference]) -> str:
+    say = spoken()
     lines = [f"Old: {_named(old)}", f"New: {_named(new)}"]
     lines += dict.fromkeys(
         f"Reading {name}{f' ({family})' if family else ''}: {then.option}, now {now.option}"
@@ -80,24 +82,33 @@ def comparison_text(old: Results, new: Results, found: list[Difference]) -> str:
         by_clause = defaultdict(list)
         for difference in (d for d in found if d.kind == kind):
             by_clause[difference.case.clause].append(difference)
-        lines += ["", f"== {kind.capitalize()}: {sum(map(len, by_clause.values()))}"] * bool(
-            by_clause
-        )
+        lines += [
+            "",
+            f"== {say.exactly(kind).capitalize()}: {sum(map(len, by_clause.values()))}",
+        ] * bool(by_clause)
         for clause, group in by_clause.items():
-            lines += [clause, *(f"  {_told(difference)}" for difference in group)]
+            lines += [
+                say.clause(clause) if clause in registers.clauses() else clause,
+                *(f"  {_told(difference)}" for difference in group),
+            ]
     regressions = sum(difference.regression for difference in found)
     verdict = f"Regressions: {regressions}." if regressions else "No regression."
     return "\n".join(map(plain, [*lines, "", verdict if found else "No difference."]))
 
 
 def _told(difference: Difference) -> str:
-    outcomes = " -> ".join(case.outcome for case in (difference.old, difference.new) if case)
+    say = spoken()
+    outcomes = " -> ".join(
+        say(case.outcome).lower() if say.portuguese else case.outcome
+        for case in (difference.old, difference.new)
+        if case
+    )
     cause = (
         difference.new.message
         if difference.new
         else registers.retired().get(difference.case.id, "")
     )
-    return f"{difference.case.id}  {outcomes}  {cause}".rstrip()
+    return f"{difference.case.id}  {outcomes}  {say.text(cause)}".rstrip()
 
 
 def _named(results: Results) -> str:

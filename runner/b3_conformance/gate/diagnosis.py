@@ -26,48 +26,26 @@ from b3_reference.parameters import Parameters
 from b3_reference.readings import READINGS
 
 DIAGNOSES = {
-    "sign": ("Sign reversed", "Sinal invertido"),
-    "rounded": ("Rounded instead of truncated", "Arredondado em vez de truncado"),
-    "truncated": ("Truncated instead of rounded", "Truncado em vez de arredondado"),
-    "floats": (
-        "A cent short of an exact result, as binary floats give",
-        "Um centavo abaixo de um resultado exato, como ocorre em ponto flutuante",
-    ),
-    "holiday": ("Extraordinary holiday ignored", "Feriado Extraordinário ignorado"),
-    "old-table": ("The old fee table", "A tabela de tarifas antiga"),
-    "new-table": ("The new fee table before its date", "A nova tabela antes da sua vigência"),
-    "amendment": ("The amendment is not applied", "A alteração de regra não foi aplicada"),
-    "november": ("The 20 November holiday ignored", "Feriado de 20 de novembro ignorado"),
-    "as-of": (
-        "Today's calendar instead of the one known on the day",
-        "O calendário atual em vez do conhecido na data",
-    ),
-    "calendar": (
-        "The other calendar: Dias Úteis and trading days confused",
-        "O outro calendário: Dias Úteis e sessões de negociação confundidos",
-    ),
-    "reading": (
-        "Another option of a reading than the one followed elsewhere",
-        "Opção de interpretação diferente da seguida nos demais casos",
-    ),
-    "fraction": (
-        "A rate in percent read as a fraction",
-        "Taxa em percentual lida como fração",
-    ),
-    "overflow": ("An overflow of 32 bits", "Estouro de 32 bits"),
-    "clipped": (
-        "A value clipped at a limit that the text does not have",
-        "Valor cortado em um limite que o texto não prevê",
-    ),
-    "ignored": ("An optional input ignored", "Dado opcional ignorado"),
-    "order": (
-        "The answer depends on the order of a list or series",
-        "A resposta depende da ordem de uma lista ou série",
-    ),
-    "one-day": ("One business day out", "Um Dia Útil de diferença"),
+    "sign": "Sign reversed",
+    "rounded": "Rounded instead of truncated",
+    "truncated": "Truncated instead of rounded",
+    "floats": "A cent short of an exact result, as binary floats give",
+    "holiday": "Extraordinary holiday ignored",
+    "old-table": "The old fee table",
+    "new-table": "The new fee table before its date",
+    "amendment": "The amendment is not applied",
+    "november": "The 20 November holiday ignored",
+    "as-of": "Today's calendar instead of the one known on the day",
+    "calendar": "The other calendar: Dias Úteis and trading days confused",
+    "reading": "Another option of a reading than the one followed elsewhere",
+    "fraction": "A rate in percent read as a fraction",
+    "overflow": "An overflow of 32 bits",
+    "clipped": "A value clipped at a limit that the text does not have",
+    "ignored": "An optional input ignored",
+    "order": "The answer depends on the order of a list or series",
+    "one-day": "One business day out",
     **SLIPS,
 }
-"""Each in English and in Portuguese."""
 _BEFORE_NOVEMBER_WAS_KNOWN, _AFTER_ALL = "2023-01-02", "2099-12-31"
 _DAY_COUNTS = ("days", "business_days")
 

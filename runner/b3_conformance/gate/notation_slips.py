@@ -11,26 +11,16 @@ from b3_adapters.transports.connection import Reply
 from b3_conformance.model.judging import typed
 
 SLIPS = {
-    "json-number": (
-        'Decimals come as JSON numbers, which lose digits. Send strings: "12.34", not 12.34',
-        'Decimais vêm como números JSON, que perdem dígitos. Envie-os em texto: "12.34", não 12.34',
-    ),
-    "decimal-comma": (
-        "Decimals come with a comma. Use a point and no separator of thousands, whatever the "
-        'locale: "1234.56", not "1.234,56"',
-        "Decimais vêm com vírgula. Use ponto e nenhum separador de milhar, em qualquer "
-        'localidade: "1234.56", não "1.234,56"',
-    ),
-    "date-notation": (
-        'Dates come in another notation. Write year-month-day: "2024-12-31", not "31/12/2024"',
-        'Datas vêm em outra notação. Escreva só ano-mês-dia: "2024-12-31", não "31/12/2024"',
-    ),
-    "quoted-value": (
-        'Whole numbers or yes-or-no values come in strings. Send them bare: 21 and true, not "21"',
-        'Inteiros ou valores sim/não vêm em texto. Envie-os sem aspas: 21 e true, não "21"',
-    ),
+    "json-number": "Decimals come as JSON numbers, which lose digits. "
+    'Send strings: "12.34", not 12.34',
+    "decimal-comma": "Decimals come with a comma. Use a point and no separator of thousands, "
+    'whatever the locale: "1234.56", not "1.234,56"',
+    "date-notation": "Dates come in another notation. Write year-month-day: "
+    '"2024-12-31", not "31/12/2024"',
+    "quoted-value": "Whole numbers or yes-or-no values come in strings. Send them bare: "
+    '21 and true, not "21"',
 }
-"""Each with its fix, in English and in Portuguese."""
+"""Each with its fix."""
 _TEXTS = {
     "decimal": ("decimal-comma", r"-?[0-9.]*,[0-9.,]+"),
     "date": ("date-notation", r"[0-9]{1,4}[-/. ]?\w{1,3}[-/. ]?[0-9]{1,4}([T ].*)?"),

@@ -14,7 +14,7 @@ from b3_reference import Rules
 
 def disagreements(own: Iterable[Case], rules: Rules) -> Iterator[str]:
     for case in own:
-        usual = _verdict(case, rules)
+        usual = _verdict(case, replace(rules, readings={**rules.readings, **case.assumes}))
         if usual.outcome == "passed":
             continue
         choices = every_combination(case.method, case.params, replace(rules, readings={}))

@@ -109,7 +109,7 @@ def make_plan(settings: Settings, profiles: Sequence[str] = ()) -> Plan:
     fresh = {m: number for m, number in shares(models, settings.fuzz or 0).items() if number}
     # Before sharding, so that every shard finds the same readings.
     generated = [i for i in selected if isinstance(i, Case) and i.id.startswith((FRESH, CHANGE))]
-    needs = _needs(selected, cases_there, models if settings.fuzz else generated)
+    needs = _needs([*selected, *own], cases_there, models if settings.fuzz else generated)
     if settings.shard:
         shard, shards = parse_shard(settings.shard)
         selected, own = selected[shard - 1 :: shards], own[shard - 1 :: shards]

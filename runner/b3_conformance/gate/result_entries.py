@@ -6,6 +6,7 @@ from b3_adapters.transports.connection import Reply
 from b3_conformance.gate.diagnosis import diagnoses
 from b3_conformance.gate.notation_slips import notation_slip
 from b3_conformance.model.cases import Case, is_optional
+from b3_conformance.model.explanations import explanation
 from b3_conformance.model.judging import Outcome, judge
 from b3_conformance.model.reference_answers import consult
 from b3_conformance.model.results import CaseResult
@@ -38,7 +39,10 @@ def of_case(case: Case, reply: Reply, rules: Rules) -> CaseResult:
     verdict = judge(case.method, case.expected, reply)
     result = unasked(case, verdict.outcome)
     result.got, result.message = reply, verdict.message
-    result.working = [str(step) for step in consult(case.method, case.params, rules)[1].steps]
+    working = consult(case.method, case.params, rules)[1]
+    result.working = list(map(str, working.steps))
+    if verdict.outcome in ("failed", "error"):
+        result.explanation = explanation(working)
     if verdict.outcome == "failed":
         fitting = dict.fromkeys(diagnoses(case.method, case.params, case.expected, reply, rules))
         result.diagnosis, *result.also_fits = fitting or [""]

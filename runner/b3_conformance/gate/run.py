@@ -50,6 +50,7 @@ class Run:
         """Replies already in hand, by case id: the probes', or those of a record."""
         self.findings: dict[str, Finding] = {}
         self._models = Models(plan.models) if plan.profiles or plan.settings.amend else None
+        self._written = set(map(str.lower, plan.suite if plan.own else ()))
         self._fuzz_lapses: dict[object, tuple[Case, Outcome]] = {}
         # This is how they stay if the run is interrupted.
         self.entries = {
@@ -84,7 +85,9 @@ class Run:
 
     def _enter(self, case: Case, reply: Reply) -> None:
         entry = result_entries.of_case(case, reply, self.held.rules(case.clause))
-        entry.optional = case.source != OWN and self.plan.is_optional(case)
+        # A firm wants all of its own cases, but an exported one stays as the suite has it.
+        of_the_suite = case.source != OWN or case.id.removeprefix(f"{OWN}-") in self._written
+        entry.optional = of_the_suite and self.plan.is_optional(case)
         self.entries[case.id] = entry
 
     def check(self, invariant: Invariant) -> None:

@@ -17,6 +17,10 @@ if TYPE_CHECKING:
     from b3_conformance.topics.invariant import Invariant
 
 Item: TypeAlias = "Case | Invariant"
+_CITED = re.compile(
+    r"(?i)(?:(?:of[ií]cio )?circular |oc )?([0-9]{3})/20[0-9]{2}(?:-\w+)?"
+    r"(?:,? (?:anexo|annex)(?: ([IVX]+)\b)?)?(?:,? (?:item|cl[aá]usula|clause) ([0-9a-z.]+))?"
+)
 T = TypeVar("T", bound="Case | Invariant")
 
 
@@ -87,11 +91,20 @@ def _chosen(expressions: Sequence[str], suite: Sequence[Item]) -> set[tuple[str,
 
     chosen: set[tuple[str, str]] = set()
     for expression in expressions:
-        for text, found in Reader(expression, set(labelled), matching).alternatives():
+        for text, found in Reader(_with_ids(expression), set(labelled), matching).alternatives():
             if not found:
                 raise CannotRun(f'"{text[:200]}" selects no case')
             chosen |= found
     return chosen
+
+
+def _with_ids(expression: str) -> str:
+    """With each clause that is cited as people do, "054/2024, Anexo I, item 10.a", as its id."""
+
+    def as_id(cited: re.Match[str]) -> str:
+        return "oc" + ".".join(filter(None, cited.groups()))
+
+    return _CITED.sub(as_id, expression)
 
 
 def named_words(expressions: Sequence[str]) -> set[str]:

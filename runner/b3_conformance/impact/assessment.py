@@ -9,7 +9,7 @@ from msgspec import Struct
 from b3_conformance.amendments.before_and_after import Change
 from b3_conformance.amendments.editions import later_changes, warning, when
 from b3_conformance.amendments.near_misses import holiday_key, value_before
-from b3_conformance.amendments.parameter_values import meanings, parts_of, unit_of
+from b3_conformance.amendments.parameter_values import parts_of, unit_of
 from b3_conformance.gate.cases_a_change_alters import Affected
 from b3_conformance.impact.book_effect import BookEffect
 from b3_conformance.impact.change_cases import ChangeCases
@@ -17,6 +17,7 @@ from b3_conformance.impact.moved_dates import Move, moves
 from b3_conformance.impact.readiness import Readiness, untold
 from b3_conformance.model.cases import Expectation
 from b3_conformance.model.levels import Edition, Level
+from b3_conformance.model.registers import meanings
 
 FORMAT = 1
 

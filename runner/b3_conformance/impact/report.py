@@ -9,6 +9,7 @@ from typing import NamedTuple
 import msgspec
 from tabulate import tabulate
 
+from b3_conformance.gate.diagnosis import DIAGNOSES
 from b3_conformance.impact.assessment import CaseChange, Impact
 from b3_conformance.impact.book_effect import BookEffect, Effect
 from b3_conformance.impact.readiness import Readiness
@@ -16,14 +17,14 @@ from b3_conformance.impact.summary import shown_value, summary, system_name
 from b3_conformance.model import registers
 from b3_conformance.model.cases import Expectation
 from b3_conformance.reports import details
-from b3_conformance.reports.language import Language
+from b3_conformance.reports.language import spoken
 from b3_conformance.reports.rendering import asset, render
 from b3_conformance.support import files
 from b3_conformance.support.escaping import plain
 
 _TERMINAL_ROWS, _FILE_ROWS, _BARS = 8, 2000, 15
 _CELL_WIDTH = 60
-_ENGLISH = Language()
+_SIDES = {"before": "before it", "across": "across it", "after": "after it"}
 _STANDINGS = {"ready": "passes", "not ready": "NOT READY", "cannot tell": "cannot tell"}
 
 
@@ -35,6 +36,7 @@ class Section(NamedTuple):
     numbers: int = 0
     """How many of the last columns are numbers."""
     always_whole: bool = False
+    charted: bool = False
 
 
 def title(impact: Impact) -> str:
@@ -42,11 +44,29 @@ def title(impact: Impact) -> str:
     parts = [a.title for a in impact.amendments] + [f"Extraordinary holiday on {holidays}"] * bool(
         holidays
     )
-    return "; ".join(parts)
+    return "; ".join(map(spoken().text, parts))
 
 
 def sections(impact: Impact) -> list[Section]:
-    return [section for section in _sections(impact) if section.rows]
+    return [_spoken(section) for section in _sections(impact) if section.rows]
+
+
+def _spoken(section: Section) -> Section:
+    say = spoken()
+    if not say.portuguese:
+        return section
+    headers, *rows = say.cells([section.headers, *section.rows[:_FILE_ROWS]])
+    if "Id" in section.headers:  # A user's own ids are no numbers.
+        rows = [[*own[:2], *row[2:]] for own, row in zip(section.rows, rows, strict=False)]
+    rows += map(list, section.rows[_FILE_ROWS:])
+    return section._replace(
+        title=say.text(section.title), lead=say.text(section.lead), headers=headers, rows=rows
+    )
+
+
+def _summary(impact: Impact) -> list[tuple[str, list[str]]]:
+    say = spoken()
+    return [(say.text(label), list(map(say.text, lines))) for label, lines in summary(impact)]
 
 
 def _sections(impact: Impact) -> Iterator[Section]:
@@ -81,9 +101,11 @@ def _sections(impact: Impact) -> Iterator[Section]:
 
     counts = Counter(case.clause for case in impact.cases if case.changes)
     clauses = [
-        (c.id, c.title, str(counts[c.id])) for c in registers.clauses().values() if counts[c.id]
+        (spoken().clause(c.id), spoken().rule(c.id), str(counts[c.id]))
+        for c in registers.clauses().values()
+        if counts[c.id]
     ]
-    yield Section("Clauses affected", "", ("Clause", "Title", "Cases"), clauses, numbers=1)
+    yield Section("Clauses affected", "", ("Clause", "Rule", "Cases"), clauses, numbers=1)
     headers = ("Case", "Clause", "Inputs", "Old", "New")
     written = [_case_row(case) for case in impact.cases if not case.generated]
     yield Section("Written cases affected", "", headers, written)
@@ -91,7 +113,7 @@ def _sections(impact: Impact) -> Iterator[Section]:
         "Generated cases",
         "Made for this report around the date of the change; their answers are the reference's.",
         ("Dated", *headers),
-        [(case.side, *_case_row(case)) for case in impact.cases if case.generated],
+        [(_SIDES[case.side], *_case_row(case)) for case in impact.cases if case.generated],
     )
 
 
@@ -125,7 +147,12 @@ def _book(book: BookEffect) -> Iterator[Section]:
     yield Section("Bad rows", "These are in no total.", ("Row",), [[row] for row in book.bad_rows])
     rows = [(str(row.line), row.id, *amounts(row)) for row in _largest_first(book)]
     yield Section(
-        "The book by row", "Largest effect first.", ("Line", "Id", *headers), rows, numbers=3
+        "The book by row",
+        "Largest effect first.",
+        ("Line", "Id", *headers),
+        rows,
+        numbers=3,
+        charted=True,
     )
 
 
@@ -140,7 +167,7 @@ def _misses(readiness: Readiness, clauses: Mapping[str, str]) -> Section:
             clauses.get(miss.id, miss.clause),
             miss.outcome,
             miss.message,
-            _ENGLISH.diagnosis(miss.diagnosis),
+            DIAGNOSES.get(miss.diagnosis, ""),
         )
         for miss in sorted(readiness.misses, key=lambda miss: miss.outcome == "unsupported")
     ]
@@ -153,19 +180,19 @@ def _case_row(case: CaseChange) -> tuple[str, ...]:
     def told(answer: Expectation, other: Expectation) -> str:
         differing = {n: v for n, v in answer.result.items() if other.result.get(n) != v}
         return details.expectation(
-            Expectation(differing or answer.result, {}, answer.refusal), _ENGLISH
+            Expectation(differing or answer.result, {}, answer.refusal), spoken()
         )
 
     plain_inputs = {name: v for name, v in case.params.items() if not isinstance(v, dict)}
-    inputs = f"{case.method} {details.assignments(plain_inputs)}"
+    inputs = f"{case.method} {details.assignments(plain_inputs, spoken())}"
     new = told(case.new, case.old) if case.changes else "unchanged"
     return case.id, case.clause, inputs, told(case.old, case.new), new
 
 
 def as_text(impact: Impact) -> str:
     points = (
-        f"{label + ':' if not n else '':16}{line}"
-        for label, lines in summary(impact)
+        f"{label + ':' if not n else '':19}{line}"
+        for label, lines in _summary(impact)
         for n, line in enumerate(lines)
     )
     parts = ["\n".join(map(plain, [title(impact), "", *points]))]
@@ -179,7 +206,11 @@ def as_text(impact: Impact) -> str:
             len(rows) < len(section.rows)
         )
         parts.append(
-            "\n".join(filter(None, (f"== {section.title}", plain(section.lead), table, more)))
+            "\n".join(
+                filter(
+                    None, (f"== {section.title}", plain(section.lead), table, spoken().text(more))
+                )
+            )
         )
     return "\n\n".join(parts)
 
@@ -202,7 +233,8 @@ def as_html(impact: Impact) -> str:
 def _page(impact: Impact) -> dict[str, object]:
     return {
         "title": title(impact),
-        "summary": summary(impact),
+        "say": spoken(),
+        "summary": _summary(impact),
         "sections": sections(impact),
         "most": _FILE_ROWS,
     }

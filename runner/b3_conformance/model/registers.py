@@ -25,6 +25,9 @@ class Clause(Struct, forbid_unknown_fields=True):
     id: str
     title: str
     title_pt: str
+    rule: str = ""
+    """What a tested clause says, in our own words."""
+    rule_pt: str = ""
     not_testable: str | None = None
     """A key of the register's `reasons`."""
 
@@ -105,6 +108,12 @@ def retired() -> Mapping[str, str]:
 @cache
 def readings() -> Mapping[str, Reading]:
     return msgspec.convert(_toml("readings.toml"), dict[str, Reading])
+
+
+@cache
+def meanings() -> Mapping[str, str]:
+    """Of each parameter of the rules, by its name."""
+    return msgspec.convert(_toml("meanings.toml"), dict[str, str])
 
 
 def _toml(name: str) -> dict[str, object]:

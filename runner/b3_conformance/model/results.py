@@ -45,6 +45,8 @@ class CaseResult(Struct, kw_only=True, omit_defaults=True):
     also_fits: list[str] = []
     """Other known mistakes that give the same wrong answer."""
     working: list[str] = []
+    explanation: list[str] = []
+    """The working in sentences, for a case that did not pass."""
     source: str = ""
     catches: str = ""
     assumes: dict[str, str] = {}

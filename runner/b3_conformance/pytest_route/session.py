@@ -89,7 +89,7 @@ class GateSession:
         rerun = details.selecting(rerun_command(settings), entry)
         if entry.kind == "generated":
             rerun = details.fuzzing(rerun_command(settings), settings.select, settings.fuzz or 0)
-        return details.as_text(entry, command_line(rerun, THIS_SHELL), Language())
+        return details.as_text(entry, command_line(rerun, THIS_SHELL), Language(settings.lang))
 
     def pytest_collectstart(self, collector: pytest.Collector) -> None:
         if isinstance(collector, pytest.Module) and collector.path == SUITE_MODULE:
@@ -131,7 +131,7 @@ class GateSession:
             session.exitstatus = pytest.ExitCode.TESTS_FAILED
 
     def pytest_terminal_summary(self, terminalreporter: pytest.TerminalReporter) -> None:
-        say = Language()
+        say = Language(self.plan.settings.lang)
         self_test = [f"{say('self-test')}. {say('own-reference')}"]
         for note in self.plan.warnings + self_test * (self.plan.settings.adapter == "reference"):
             terminalreporter.write_line(f"b3-conformance: {plain(note)}", yellow=True)

@@ -39,8 +39,8 @@ class Answers(Connection):
 
     live = False
 
-    def __init__(self, spec: str, amend: Sequence[str] = ()) -> None:
-        """`amend` says where its amendments are now, if they have moved."""
+    def __init__(self, spec: str, amend: Sequence[str] | None = ()) -> None:
+        """`amend` says where its amendments are now, if they have moved. None allows none."""
         super().__init__()
         self._saved = Saved(Path(spec.removeprefix(ANSWERS)))
         self.scope, self._system = self._saved.front_page(amend)

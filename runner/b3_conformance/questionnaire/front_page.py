@@ -14,6 +14,7 @@ from b3_conformance.gate.profiles import chosen_profiles
 from b3_conformance.model.levels import Edition, Level, may_lack
 from b3_conformance.model.results import Named
 from b3_conformance.questionnaire.questions import ID, REFUSAL, Questions, Scope, Sheet
+from b3_conformance.reports.language import Language, spoken
 from b3_conformance.suite import steps
 from b3_conformance.suite.digest import suite_digest
 from b3_conformance.support.errors import CannotRun
@@ -25,6 +26,19 @@ FORMAT = 1
 SHEET, FILE = "README", "README.txt"
 _NONE, _BETWEEN_FILES = "none", " | "
 _NAME, _VERSION = "System name", "System version"
+_LABELS = (
+    _NAME,
+    _VERSION,
+    "Format",
+    "Suite",
+    "Edition",
+    "Profiles",
+    "Level",
+    "Seed",
+    "Amendments",
+    "Changes",
+    "Check",
+)
 _HOW = (
     "Each method has a table, and each row is a question. Put your system's answer in the empty "
     "columns, from its own calculation. An empty input is one that the question leaves out.",
@@ -62,6 +76,15 @@ class FrontPage(NamedTuple):
 
 
 def rows(questions: Questions) -> Iterator[Sequence[str]]:
+    """In the language of the command. What is read back, or names a column, stays as it is."""
+    say, values = spoken(), _scope_lines(questions.scope)
+    for row in _rows(questions):
+        kept = len(row) == 2 and row[0] in values
+        cells = [say.exactly(row[0]), row[1]] if kept else list(map(say.text, row))
+        yield Heading(cells) if isinstance(row, Heading) else cells
+
+
+def _rows(questions: Questions) -> Iterator[Sequence[str]]:
     scope = questions.scope
     then = f"Then run: {' '.join(next_command(scope, 'PATH'))}"
     yield Heading(["A b3-conformance questionnaire"])
@@ -119,16 +142,21 @@ def _columns(sheet: Sheet, level: Level) -> Iterator[list[str]]:
 
 
 def _meaning(keyword: str, field: Field) -> str:
-    phrase = steps.phrase(keyword, field).replace("{}", "...").replace("|", " / ")
-    kind = f"one of {', '.join(field.choices)}" if field.choices else _KINDS[field.kind]
+    say = spoken()
+    phrase = steps.vocabulary(keyword, say.code)[field.name].replace("{}", "...")
+    phrase = phrase.replace("|", " / ").replace("{", "").replace("}", "")
+    kind = f"one of {' / '.join(field.choices)}" if field.choices else _KINDS[field.kind]
     kind = f"a {field.container}, each value {kind}" if field.container else kind
-    term = terms_of(FIELDS_PT.get(field.name, field.name))[0]
-    return f"{phrase.replace('{', '').replace('}', '')} ({term}); {kind}"
+    term = f" ({terms_of(FIELDS_PT.get(field.name, field.name))[0]})" * (not say.portuguese)
+    return f"{phrase}{term}; {kind}"
 
 
-def read(where: str, lines: Iterable[Sequence[Cell]], amend: Sequence[str]) -> FrontPage:
+def read(where: str, lines: Iterable[Sequence[Cell]], amend: Sequence[str] | None) -> FrontPage:
     pairs = ([*filter(None, map(cleaned, line)), "", ""][:2] for line in lines)
     found = dict(reversed([(label, value) for label, value in pairs]))
+    if "Format" not in found:
+        english = {Language("pt-BR").exactly(label): label for label in _LABELS}
+        found = {english.get(label, label): value for label, value in found.items()}
     if not {"Format", "Suite", "Profiles", "Level", "Seed"} <= found.keys():
         raise CannotRun(f"{where} does not give a questionnaire's scope; was it edited or cut?")
     if found["Format"] != str(FORMAT):
@@ -138,6 +166,8 @@ def read(where: str, lines: Iterable[Sequence[Cell]], amend: Sequence[str]) -> F
     edition: Edition = "current" if found.get("Edition") == "current" else "issued"
     profiles = [] if found["Profiles"] == _NONE else found["Profiles"].split(", ")
     named = found.pop("Amendments", "")
+    if named and amend is None:
+        raise CannotRun("a record has no amendments; give this questionnaire to diff or run")
     scope = Scope(
         profiles, level, seed, edition, (amend or named.split(_BETWEEN_FILES)) if named else ()
     )

@@ -19,6 +19,8 @@ from b3_conformance.model.settings import Settings
 from b3_conformance.support import progress
 
 ID, REFUSAL, SERIES = "id", "refusal", "series"
+SEEDS = 10**10
+"""A spreadsheet shows a longer number with an exponent."""
 SERIES_COLUMNS = (SERIES, "date", "value")
 
 

@@ -42,7 +42,7 @@ class Saved:
         sheets = [] if self.path.is_dir() else candidates(self.path)
         self._sheets = {source.sheet.strip().lower(): source for source in sheets}
 
-    def front_page(self, amend: Sequence[str]) -> front_page.FrontPage:
+    def front_page(self, amend: Sequence[str] | None) -> front_page.FrontPage:
         if self.path.is_dir() and (file := self._file(front_page.FILE)):
             lines = files.read_text(file, _MAX_FRONT_PAGE_BYTES).splitlines()
             return front_page.read(str(file), (line.split(":", 1) for line in lines), amend)

@@ -53,12 +53,12 @@ def replay_cases(report: Report, series: Mapping[str, Series]) -> tuple[list[Cas
                 for clause, method, params, expected in build(quote, report, series):
                     cases.append(_case(quote, check, clause, method, params, expected))
             except (_LeftOut, Refusal) as reason:
-                left_out[f"{CHECKS[check].lower()}: {reason}"] += 1
+                left_out[f"{CHECKS[check]}: {reason}"] += 1
     for trades in report.trades.values():
         try:
             cases.append(_premium(trades, figures, series))
         except _LeftOut as reason:
-            left_out[f"premium: {reason}"] += 1
+            left_out[f"{CHECKS['premium']}: {reason}"] += 1
     return cases, +left_out
 
 

@@ -22,7 +22,7 @@ from b3_conformance.replay.price_report import read_price_report
 from b3_conformance.replay.published_cases import replay_cases
 from b3_conformance.replay.quotes import Report
 from b3_conformance.reports import details, overview
-from b3_conformance.reports.language import Language
+from b3_conformance.reports.language import Language, spoken
 from b3_conformance.support import progress
 from b3_conformance.support.errors import CannotRun
 from b3_conformance.support.escaping import plain
@@ -60,7 +60,7 @@ def replay(
     for note in (note for each in series.values() for note in each.notes):
         echo(plain(note))
     cases, left_out = replay_cases(report, series)
-    rules, say = amended_rules([], settings.reference_readings(), settings.edition)[0], Language()
+    rules, say = amended_rules([], settings.reference_readings(), settings.edition)[0], spoken()
     with connection_to(settings, rules) as connection:
         replies = {case.id: reply for case, reply in ask_cases(connection, cases)}
     later, altered, entries = LaterChanges(rules), Counter[str](), []
@@ -70,7 +70,7 @@ def replay(
         # An answer that is right by the edition asked for is no miss, though B3 has moved on.
         by_the_edition = changes and consult(case.method, case.params, rules)[0]
         if by_the_edition and judge(case.method, by_the_edition, replies[case.id])[0] == "passed":
-            left_out[f"{case.title.lower()}: a later change alters it"] += 1
+            left_out[f"{case.title}: a later change alters it"] += 1
         else:
             entries.append(result_entries.of_case(case, replies[case.id], rules))
             entries[-1].optional = is_optional(case.method, case.expected)
@@ -90,7 +90,8 @@ def replay(
         echo(f"Where no series gives a rate or a pro rata, the file's values imply it: {listed}.")
     days = sorted({str(day) for day, _ in (*report.quotes, *report.trades)})
     echo(f"Sessions: {', '.join(days) or 'none'}\n\n{_checked(results, say)}\n")
-    echo(tabulate(sorted(left_out.items()), ["Left out", "Count"]))
+    headers, *cells = say.cells([("Left out", "Count"), *sorted(left_out.items())])
+    echo(tabulate(cells, headers))
     passed = tally(entries)["passed"]
     echo(f"\n{passed} of {len(entries)} of B3's figures matched.")
     return 2 if not entries else 1 if misses or not passed else 0
@@ -98,11 +99,11 @@ def replay(
 
 def _checked(results: Results, say: Language) -> str:
     def group(entry: CaseResult) -> tuple[str, str]:
-        return entry.title, entry.id[:3]
+        return say.text(entry.title), entry.id[:3]
 
     columns = overview.columns(results)
     rows = [
         [*names, *(tally(entries)[outcome] for outcome in columns)]
         for names, entries in sorted(overview.grouped(results.cases, group).items())
     ]
-    return tabulate(rows, ["Checked", "Contract", *map(say, columns)])
+    return tabulate(rows, [say.exactly("Checked"), say.exactly("Contract"), *map(say, columns)])

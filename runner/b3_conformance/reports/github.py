@@ -33,7 +33,7 @@ def _annotations(results: Results, say: Language) -> Iterator[str]:
     if results.self_test:
         yield f"::warning title={say('self-test')}::{say('own-reference')}"
     for problem in results.problems:
-        yield _error("b3-conformance", plain(problem))
+        yield _error("b3-conformance", plain(say.text(problem)))
     for cause in overview.causes(results, say):
         case, count = cause.cases[0], say("case-count", count=len(cause.cases))
         text = details.as_text(case, details.rerun_command(results, case), say)

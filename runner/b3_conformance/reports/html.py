@@ -9,9 +9,10 @@ from typing import Any
 import msgspec
 from markupsafe import Markup
 
+from b3_adapters.protocol.errors import REFUSAL_REASONS
 from b3_conformance.gate.diagnosis import DIAGNOSES, wrong_fields
 from b3_conformance.model import registers
-from b3_conformance.model.results import ProfileVerdict, Results, tally
+from b3_conformance.model.results import CaseResult, ProfileVerdict, Results, tally
 from b3_conformance.reports import details, overview, scope
 from b3_conformance.reports.language import Language
 from b3_conformance.reports.rendering import asset, render
@@ -68,7 +69,8 @@ def html_report(results: Results, say: Language, profiles: Mapping[str, ProfileV
 
 def badge(results: Results, say: Language) -> str:
     label, verdict = "b3-conformance", overview.verdict(results, say).partition(":")[0].lower()
-    verdict += f": {scope.on_a_badge(results, say)}"
+    covered, outcome = scope.on_a_badge(results, say), verdict
+    verdict += f": {covered}"
     excused = any(
         case.outcome == "waived" or (case.outcome == "unsupported" and not case.optional)
         for case in results.cases
@@ -82,7 +84,10 @@ def badge(results: Results, say: Language) -> str:
         colour = "#59636e" if results.conforms else colour
     left, right = (round(len(text) * 6.6) + 14 for text in (label, verdict))
     texts = {"label": label, "verdict": verdict, "omissions": scope.omissions(results, say)}
-    return render("badge.svg", colour=colour, left=left, right=right, **texts)
+    remarks = verdict.replace(f"{outcome}: {covered}", covered)
+    return render(
+        "badge.svg", colour=colour, left=left, right=right, scope=remarks, outcome=outcome, **texts
+    )
 
 
 def _page_data(results: Results, say: Language) -> dict[str, Any]:
@@ -93,13 +98,14 @@ def _page_data(results: Results, say: Language) -> dict[str, Any]:
 
     unpassed = [case for case in results.cases if case.outcome not in ("passed", "other-reading")]
     return {
-        "cases": results.cases,
+        "cases": [_in_the_language(case, say) for case in results.cases],
         "portuguese": say.portuguese,
         "words": say.messages(),
         "fields": shown(catalogue.FIELDS_PT),
         "values": shown(catalogue.VALUES_PT),
+        "reasons": {key: say.text(text) for key, text in REFUSAL_REASONS.items()},
         "marks": MARKS,
-        "diagnoses": {key: say.diagnosis(key) for key in DIAGNOSES},
+        "diagnoses": {key: details.diagnosis(key, say) for key in DIAGNOSES},
         "reruns": {case.id: details.rerun_command(results, case) for case in unpassed},
         "wrong": {
             case.id: list(wrong_fields(case.method, case.expected, case.got))
@@ -107,10 +113,27 @@ def _page_data(results: Results, say: Language) -> dict[str, Any]:
             if case.outcome == "failed" and case.expected and case.got
         },
         "clauses": {
-            clause.id: [say.of(clause, "title"), registers.annex_by_clause()[clause.id].circular]
+            clause.id: [
+                say.clause(clause.id),
+                registers.annex_by_clause()[clause.id].circular,
+                say.rule(clause.id),
+            ]
             for clause in registers.clauses().values()
         },
     }
+
+
+def _in_the_language(case: CaseResult, say: Language) -> CaseResult:
+    if not say.portuguese:
+        return case
+    return msgspec.structs.replace(
+        case,
+        title=details.title(case, say),
+        catches=say.of_a_case(case.catches),
+        message=say.text(case.message),
+        explanation=list(map(say.text, case.explanation)),
+        working=[],
+    )
 
 
 def _script_data(data: object) -> Markup:

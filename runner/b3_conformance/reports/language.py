@@ -1,19 +1,46 @@
-"""A report's language: its words, and its way of writing numbers and dates."""
+"""A language: its words, and its way of writing numbers, dates and clauses."""
 
 import datetime
+import re
 import tomllib
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
-from b3_conformance.gate.diagnosis import DIAGNOSES
+from b3_conformance.model import registers
 from b3_conformance.model.registers import AREAS, Annex
+from b3_conformance.model.step_values import write_value
+from b3_conformance.support.translation import SPOKEN, Translator, brazilian, catalogue, core_of
+from b3_conformance.tables.word_matching import OTHER_HEADERS
+from b3_conformance.topics.catalogue import FIELDS_PT, VALUES_PT, terms_of
 
 
 @cache
-def _messages() -> dict[str, list[str]]:
+def words() -> dict[str, str]:
     return tomllib.loads(Path(__file__).with_name("messages.toml").read_text(encoding="utf-8"))
+
+
+@cache
+def _terms() -> Mapping[str, str]:
+    return {
+        name: terms_of(entry)[0] for name, entry in (VALUES_PT | OTHER_HEADERS | FIELDS_PT).items()
+    }
+
+
+@cache
+def _translator() -> Translator:
+    return Translator(_terms())
+
+
+@lru_cache(20_000)
+def _in_portuguese(text: str) -> str:
+    return _translator()(text)
+
+
+def spoken() -> "Language":
+    return Language(SPOKEN.get())
 
 
 @dataclass(frozen=True)
@@ -26,17 +53,79 @@ class Language:
 
     def __call__(self, key: str, **values: object) -> str:
         shown = {name: self.number(v) if isinstance(v, int) else v for name, v in values.items()}
-        return _messages()[key][self.portuguese].format(**shown)
+        return self.exactly(words()[key]).format(**shown)
 
     def messages(self) -> dict[str, str]:
-        return {key: both[self.portuguese] for key, both in _messages().items()}
+        return {key: self.exactly(text) for key, text in words().items()}
+
+    def exactly(self, text: str, domain: str = "messages") -> str:
+        """Only if the catalogue has these very words."""
+        core = core_of(text) if self.portuguese else ""
+        return text.replace(core, catalogue(domain).get(core, core), 1) if core else text
+
+    def text(self, text: str) -> str:
+        """Any message of ours, with its values."""
+        return _in_portuguese(text) if self.portuguese else text
+
+    def of_a_case(self, text: str) -> str:
+        """A scenario's title, or what it is to catch."""
+        found = self.exactly(text, "scenarios")
+        return self.text(text) if found == text else found
 
     def of(self, entry: object, attribute: str) -> Any:
         """An attribute of a register's entry, which has a `_pt` twin."""
         return getattr(entry, f"{attribute}_pt" if self.portuguese else attribute)
 
-    def diagnosis(self, key: str) -> str:
-        return DIAGNOSES.get(key, (key, key))[self.portuguese]
+    def field(self, name: str) -> str:
+        if self.portuguese and name in _terms():
+            words = terms_of(FIELDS_PT[name])[0] if name in FIELDS_PT else _terms()[name]
+        else:
+            words = name.removesuffix("_pct").replace("_", " ")
+        return f"{words} (%)" if name.endswith("_pct") else words
+
+    def value(self, value: Any) -> str:
+        """One of the protocol's."""
+        if not self.portuguese:
+            return write_value(value)
+        if isinstance(value, bool):
+            return self("yes" if value else "no")
+        if isinstance(value, list):
+            return "; ".join(map(self.value, value))
+        if isinstance(value, dict):
+            return "; ".join(
+                f"{self.value(key)}: {self.value(each)}" for key, each in value.items()
+            )
+        text = str(value)
+        return brazilian(text) or (terms_of(VALUES_PT[text])[0] if text in VALUES_PT else text)
+
+    def cells(self, rows: Iterable[Sequence[object]]) -> list[list[str]]:
+        """Of a table whose every cell is ours."""
+        if not self.portuguese:
+            return [list(map(str, row)) for row in rows]
+        return [
+            [brazilian(str(c)) or _terms().get(str(c)) or self.text(str(c)) for c in row]
+            for row in rows
+        ]
+
+    def citation(self, clause: str) -> str:
+        """As people cite it."""
+        annex = registers.annex_by_clause()[clause]
+        if annex.circular == "calendars":
+            return self("calendars")
+        parts = clause.removeprefix(f"{annex.id}.").split(".")
+        # The rows of a table, and the paragraphs of a letter, have names of ours and no number.
+        item = ".".join(part for part in parts if re.fullmatch("[0-9]+|[a-z]|[ivx]+", part))
+        of_annex = f"{self('annex')} {annex.name * annex.name.isupper()}".strip()
+        where = [of_annex] * (annex.name != "letter") + [f"item {item}"] * bool(item)
+        return ", ".join([f"{self('circular')} {annex.circular}", *where])
+
+    def clause(self, clause: str) -> str:
+        return (
+            f"{self.citation(clause)} ({clause}): {self.of(registers.clauses()[clause], 'title')}"
+        )
+
+    def rule(self, clause: str) -> str:
+        return str(self.of(registers.clauses()[clause], "rule"))
 
     def circular(self, name: str) -> str:
         return self(name) if name == "calendars" else name

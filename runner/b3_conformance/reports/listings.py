@@ -14,7 +14,6 @@ from b3_conformance.amendments.editions import amended_rules, timeline, when
 from b3_conformance.amendments.parameter_values import (
     allowed,
     amendable,
-    meanings,
     parts_of,
     unit_of,
 )
@@ -24,7 +23,9 @@ from b3_conformance.gate.selection import at_level, retirement_notes, select
 from b3_conformance.model import registers
 from b3_conformance.model.cases import Case
 from b3_conformance.model.levels import Edition, Level
+from b3_conformance.model.registers import meanings
 from b3_conformance.model.step_values import write_value
+from b3_conformance.reports.language import spoken
 from b3_conformance.suite import steps
 from b3_conformance.suite.features import cases_of_edition
 from b3_conformance.topics.all_invariants import INVARIANTS
@@ -40,7 +41,7 @@ def listing(topic: str, expressions: Sequence[str], level: Level, edition: Editi
     suite: list[Case | Invariant] = [*cases_of_edition(edition), *INVARIANTS]
     items = at_level(select(expressions, suite), level)
     found = _OF_CASES[topic](items, not expressions and level == "full")
-    return "\n".join([found, *retirement_notes(expressions)])
+    return "\n".join([found, *map(spoken().text, retirement_notes(expressions))])
 
 
 def _profiles(level: Level, edition: Edition) -> str:
@@ -48,50 +49,67 @@ def _profiles(level: Level, edition: Edition) -> str:
     names = sorted(
         found, key=lambda name: (name not in registers.AREAS, ":" in name, "." in name, name)
     )
-    return _table("Profile Cases", [(name, len(found[name])) for name in names])
+    return _table(["Profile", "Cases"], [(name, len(found[name])) for name in names])
 
 
-def _table(headers: str, rows: Iterable[Sequence[object]]) -> str:
-    return tabulate(rows, headers.split(), disable_numparse=True)
+def _table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    return tabulate(rows, list(map(spoken().exactly, headers)), disable_numparse=True)
 
 
 def _clauses(items: Sequence[Case | Invariant], whole: bool) -> str:
     counts, reasons = Counter(item.clause for item in items), registers.clause_register().reasons
+    say = spoken()
     rows = [
         (
             c.id,
-            c.title,
-            f"not testable. {reasons[c.not_testable].text}" if c.not_testable else counts[c.id],
+            say.citation(c.id),
+            say.of(c, "title"),
+            say("not-testable").lower() if c.not_testable else counts[c.id],
             ", ".join(IMPLEMENTED_BY.get(c.id, ())),
+            say.of(reasons[c.not_testable], "text") if c.not_testable else say.rule(c.id),
         )
         for c in registers.clauses().values()
         if whole or counts[c.id]
     ]
     totals = f"{len(counts)} clauses tested, {len(rows) - len(counts)} not testable"
-    return f"{_table('Clause Title Cases Code', rows)}\n\n{totals}"
+    table = _table(["Clause", "Cited as", "Title", "Cases", "Code", "Rule"], rows)
+    return f"{table}\n\n{say.text(totals)}"
 
 
 def _cases(items: Sequence[Case | Invariant], _: bool) -> str:
+    say = spoken()
     rows = [
-        (item.id, item.clause, item.source if isinstance(item, Case) else "invariant", item.title)
+        (
+            item.id,
+            item.clause,
+            say.value(item.source if isinstance(item, Case) else "invariant"),
+            say.of_a_case(item.title),
+        )
         for item in items
     ]
-    return f"{_table('Id Clause Source Title', rows)}\n\n{len(rows)} cases"
+    return _table(["Id", "Clause", "Source", "Title"], rows) + say.text(f"\n\n{len(rows)} cases")
 
 
 def _readings(items: Sequence[Case | Invariant], _: bool) -> str:
     assumed = {name for item in items if isinstance(item, Case) for name in item.assumes}
+    of = spoken().of
     return "\n\n".join(
-        "\n".join([f"{name}: {r.question}", *(f"  {o}: {text}" for o, text in r.options.items())])
+        "\n".join(
+            [f"{name}: {of(r, 'question')}", *(f"  {o}: {t}" for o, t in of(r, "options").items())]
+        )
         for name, r in registers.readings().items()
         if name in assumed
     )
 
 
 def _methods() -> str:
+    takes, gives = spoken()("takes"), spoken()("gives")
+
     def entry(method: str) -> str:
         params = (f.name if f.required else f"[{f.name}]" for f in param_fields(method).values())
-        return f"{method}\n  takes: {' '.join(params)}\n  gives: {' '.join(result_fields(method))}"
+        return (
+            f"{method}\n  {takes}: {' '.join(params)}\n  {gives}: {' '.join(result_fields(method))}"
+        )
 
     return "\n".join(map(entry, METHODS))
 
@@ -115,36 +133,43 @@ def _parameters(expressions: Sequence[str], edition: Edition) -> str:
         # The parameters of other conventions would swamp the whole list.
         if expressions or d.value is not None
     ]
-    table = _table("Parameter Value Unit From Clause Meaning Allowed", rows)
-    return f"{table}\n\nWith --select, one that has no value belongs to another convention."
+    table = _table(
+        ["Parameter", "Value", "Unit", "From", "Clause", "Meaning", "Allowed"], spoken().cells(rows)
+    )
+    note = "With --select, one that has no value belongs to another convention."
+    return f"{table}\n\n{spoken().text(note)}"
 
 
 def _changes() -> str:
     def entry(edition: str, change: Amendment) -> str:
         values = [f"{key} = {write_value(dated.value)}" for key, dated in change.values.items()]
         lines = [
-            f"{change.effective}  {change.title}",
+            f"{spoken().value(str(change.effective))}  {spoken().text(change.title)}",
             *([f"{change.name}, {when(change)}, in the edition {edition}"] if edition else []),
             *values,
             f"Source: {change.source}",
             f"How sure: {change.certainty}",
             f"Last checked: {change.checked}",
         ]
-        return "\n    ".join(lines)
+        return "\n    ".join([lines[0], *map(spoken().text, lines[1:])])
 
     return "\n\n".join(entry(*each) for each in timeline())
 
 
 def _steps() -> str:
-    keywords = ("given", "when", "then")
+    code = spoken().code
     rows = [
-        (f"{k.title()} {text}", of) for k in keywords for of, text in steps.vocabulary(k).items()
+        (f"{word} {text}", subject)
+        for keyword, word in steps.KEYWORDS[code].items()
+        for subject, text in (steps.vocabulary(keyword, code) if keyword != "and" else {}).items()
     ]
-    return _table("Step Subject", rows)
+    return _table(["Step", "Subject"], rows)
 
 
 def _adapters() -> str:
-    return _table("Name Object", [("reference", "built in"), *sorted(installed().items())])
+    return _table(
+        ["Name", "Object"], [("reference", spoken().text("built in")), *sorted(installed().items())]
+    )
 
 
 _OF_CASES: dict[str, Callable[[Sequence[Case | Invariant], bool], str]] = {

@@ -8,7 +8,7 @@ from b3_conformance.gate.notation_slips import SLIPS
 from b3_conformance.model import registers
 from b3_conformance.model.cases import OWN
 from b3_conformance.model.results import OUTCOMES, CaseResult, Results, gravest, tally
-from b3_conformance.reports import scope
+from b3_conformance.reports import details, scope
 from b3_conformance.reports.language import Language
 from b3_reference.readings import READINGS
 
@@ -138,12 +138,12 @@ def causes(results: Results, say: Language) -> list[Cause]:
         if case.source == OWN and case.diagnosis not in SLIPS:
             return say("own-cases")
         if case.diagnosis:
-            return say.diagnosis(case.diagnosis)
+            return details.diagnosis(case.diagnosis, say)
         if case.outcome != "failed":
-            cause = "" if case.outcome == "unsupported" else _without_value(case.message)
+            cause = "" if case.outcome == "unsupported" else say.text(_without_value(case.message))
             return ": ".join(filter(None, (say(case.outcome), cause or case.method)))
         if case.kind == "invariant":
-            return say("broken-invariant", title=case.title)
+            return say("broken-invariant", title=say.of_a_case(case.title))
         return say("wrong-answer", method=case.method)
 
     blocking = (c for c in results.all_cases if results.blocks(c) and (results.complete or c.got))

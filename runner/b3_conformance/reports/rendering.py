@@ -25,6 +25,11 @@ def _environment(is_markdown: bool) -> jinja2.Environment:
     )
 
 
+def finalize(value: object) -> object:
+    """For an HTML template."""
+    return value if isinstance(value, Markup) else escaping.plain(value)
+
+
 def render(template: str, **values: object) -> str:
     return _environment(template.endswith(".md")).get_template(template).render(**values)
 

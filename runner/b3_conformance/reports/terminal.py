@@ -24,7 +24,7 @@ def summary(results: Results, say: Language) -> str:
         *([say("other-reading-lead")] if "other-reading" in overview.columns(results) else []),
         overview.clause_totals(results, say),
         *overview.reading_notes(results, say).values(),
-        *(f"{say('warning')}: {plain(warning)}" for warning in results.warnings),
+        *(f"{say('warning')}: {plain(say.text(warning))}" for warning in results.warnings),
         *map(plain, scope.lacking_fields(results, say)),
         *_problems(results.problems, say),
         *map(plain, scope.notes(results, say)),
@@ -36,7 +36,7 @@ def summary(results: Results, say: Language) -> str:
 
 
 def _problems(problems: list[str], say: Language) -> Iterator[str]:
-    yield from (f"{say('problem')}: {plain(problem)}" for problem in problems[:_PROBLEMS])
+    yield from (f"{say('problem')}: {plain(say.text(problem))}" for problem in problems[:_PROBLEMS])
     if len(problems) > _PROBLEMS:
         yield say("more-problems", count=len(problems) - _PROBLEMS)
 
@@ -51,11 +51,13 @@ def failures(results: Results, say: Language) -> Iterator[str]:
             for case in cause.cases[:_IN_FULL]:
                 yield details.as_text(case, details.rerun_command(results, case), say)
             for case in cause.cases[_IN_FULL:shown]:
-                inputs = details.assignments(case.params or {})[:160]
-                yield plain(f"{case.id}  {case.clause}  {inputs}  {case.message}")
+                inputs = details.assignments(case.params or {}, say)[:160]
+                yield plain(f"{case.id}  {case.clause}  {inputs}  {say.text(case.message)}")
         else:
             shown = 1
-            yield plain(f"{cause.cases[0].id}  {cause.cases[0].clause}  {cause.cases[0].message}")
+            yield plain(
+                f"{cause.cases[0].id}  {cause.cases[0].clause}  {say.text(cause.cases[0].message)}"
+            )
         if len(cause.cases) > shown:
             yield say("more-cases", count=len(cause.cases) - shown)
         yield ""

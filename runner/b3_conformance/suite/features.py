@@ -39,6 +39,7 @@ class Scenario(NamedTuple):
     node: Node
     steps: list[Node]
     tags: list[str]
+    lang: str = "en"
 
     @property
     def title(self) -> str:
@@ -87,7 +88,7 @@ def parse_text(file: str, text: str) -> Node:
     parser = Parser()
     parser.stop_at_first_error = True
     try:
-        document = parser.parse(Scanner(text))
+        document = parser.parse(Scanner(re.sub(r"(?im)^(#\s*language:\s*pt)[-_]br", r"\1", text)))
     except ParserError as error:
         line = getattr(error, "location", {}).get("line", 1)
         raise FeatureError(file, line, _in_plain_words(str(error))) from None
@@ -112,7 +113,8 @@ def scenarios(path: Path) -> Iterator[Scenario]:
 
 
 def scenarios_in(file: str, feature: Node) -> Iterator[Scenario]:
-    return _walk(file, feature, [], [])
+    lang = "pt-BR" if feature.get("language") == "pt" else "en"
+    return (each._replace(lang=lang) for each in _walk(file, feature, [], []))
 
 
 def _walk(file: str, parent: Node, steps: list[Node], tags: list[str]) -> Iterator[Scenario]:
@@ -148,17 +150,22 @@ def drafted(scenario: Scenario, example: Example) -> Draft:
             raise StepError(f"{placeholder[0]} has no column{hint}")
         return example.row[placeholder[1]]
 
-    draft, keyword = Draft(), "given"
+    draft, keyword = Draft(scenario.lang), "given"
     for step in scenario.steps:
         keyword = _KEYWORDS.get(step["keywordType"], keyword)
         try:
             if step.keys() & {"dataTable", "docString"}:
                 raise StepError('a step takes no table; put "Examples:" on the line above it')
-            draft.apply(match_step(keyword, PLACEHOLDER.sub(fill, step["text"])))
+            text = PLACEHOLDER.sub(fill, step["text"])
+            draft.apply(match_step(keyword, text.removeprefix("que "), scenario.lang))
         except StepError as error:
             line = example.line if example.row and "<" in step["text"] else step["location"]["line"]
             texts = [each["text"] for each in scenario.steps]
-            hint = advice(keyword, step["text"], texts) if isinstance(error, UnknownStep) else ""
+            hint = (
+                advice(keyword, step["text"], texts, scenario.lang)
+                if isinstance(error, UnknownStep)
+                else ""
+            )
             raise FeatureError(scenario.file, line, f"{error}{hint}") from None
     if bool(draft.expected.result) == bool(draft.expected.refusal):
         cause = "a scenario needs a Then: either results or one refusal"

@@ -107,7 +107,7 @@ def table_problems(scenario: Scenario) -> Iterator[str]:
             continue
         columns = [cell["value"] for cell in examples["tableHeader"]["cells"]]
         for column in columns:
-            if column not in {*used, "id", "catches"} or columns.count(column) > 1:
+            if column not in {*used, "id", "catches", "detecta"} or columns.count(column) > 1:
                 yield f'{where}: the column "{column}" is repeated or used by no step'
 
 

@@ -15,6 +15,7 @@ from b3_conformance.suite.features import FeatureError, Scenario
 from b3_conformance.suite.generated_cases import Models
 from b3_conformance.support import files
 from b3_conformance.support.errors import CannotRun
+from b3_reference.readings import READINGS
 
 _MAX_BYTES, _PROBLEMS_SHOWN = 8 * 1024 * 1024, 20
 
@@ -82,9 +83,19 @@ def _case(path: Path, scenario: Scenario, example: features.Example) -> Case:
         params=draft.params,
         expected=draft.expected,
         source=OWN,
+        assumes=_assumed(scenario, example),
         file=scenario.file,
         line=example.line,
     )
+
+
+def _assumed(scenario: Scenario, example: features.Example) -> dict[str, str]:
+    pairs = [tag.partition(".")[::2] for tag in features.suffixes(example.tags, "reading.")]
+    for name, option in pairs:
+        if option not in READINGS.get(name, ()):
+            cause = f"@reading.{name}.{option} is no option of a reading"
+            raise FeatureError(scenario.file, example.line, cause)
+    return dict(pairs)
 
 
 def _slug(text: str) -> str:

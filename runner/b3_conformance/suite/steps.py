@@ -5,7 +5,7 @@
 
 import difflib
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Any, NamedTuple
@@ -13,6 +13,8 @@ from typing import Any, NamedTuple
 from b3_adapters.protocol.fields import Field, param_fields, result_fields
 from b3_conformance.model.cases import ANY_REASON, Case, Expectation
 from b3_conformance.model.step_values import read_value, write_value
+from b3_conformance.suite.brazilian_values import from_brazilian, to_brazilian
+from b3_conformance.support.translation import catalogue
 from b3_conformance.topics.catalogue import GIVEN, QUESTIONS, THEN
 
 _UNITS = {"pct": "%", "kg": " kg", "m": " m", "bp": " bp"}
@@ -22,6 +24,12 @@ REFUSED_ANYHOW = "it is refused"
 """For a request that more than one rule may forbid."""
 _ABSENT = "none"
 """In a Given, leaves the field out of the request."""
+_ABSENT_PT = "nenhum"
+WITHIN = "within"
+KEYWORDS = {
+    "en": {"given": "Given", "when": "When", "then": "Then", "and": "And"},
+    "pt-BR": {"given": "Dado que", "when": "Quando", "then": "Então", "and": "E"},
+}
 WHEN = {method: question.phrase for method, question in QUESTIONS.items()}
 
 
@@ -51,9 +59,15 @@ def phrase(keyword: str, of: Field) -> str:
     return f"the {noun} {'are' if of.container else 'is'} {{}}{_UNITS.get(last, '')}"
 
 
+def in_language(text: str, lang: str) -> str:
+    return text if lang == "en" else catalogue("steps").get(text, text)
+
+
 @cache
-def vocabulary(keyword: str) -> Mapping[str, str]:
+def vocabulary(keyword: str, lang: str = "en") -> Mapping[str, str]:
     """The phrase for each subject of a keyword."""
+    if lang != "en":
+        return {of: in_language(text, lang) for of, text in vocabulary(keyword).items()}
     if keyword == "when":
         return WHEN
     fields_of = param_fields if keyword == "given" else result_fields
@@ -62,37 +76,43 @@ def vocabulary(keyword: str) -> Mapping[str, str]:
 
 
 @cache
-def _by_opening(keyword: str) -> Mapping[str, list[tuple[str, list[str], str]]]:
+def _by_opening(keyword: str, lang: str) -> Mapping[str, list[tuple[str, list[str], str]]]:
     """Phrases by the words before their slot, each with its yes and no words and its ending."""
     index: dict[str, list[tuple[str, list[str], str]]] = {}
-    for subject, text in vocabulary(keyword).items():
+    for subject, text in vocabulary(keyword, lang).items():
         opening, slot, ending = _SLOT.split(text)
         index.setdefault(opening, []).append((subject, slot.split("|") if slot else [], ending))
     return index
 
 
 @cache
-def match_step(keyword: str, sentence: str) -> Step:
+def match_step(keyword: str, sentence: str, lang: str = "en") -> Step:
     """The one step that a sentence is, or a `StepError` if it is none or several."""
     if keyword == "when":
-        found = [Step(keyword, m) for m, text in WHEN.items() if text == sentence]
-    elif (keyword, sentence) == ("then", REFUSED_ANYHOW):
+        found = [
+            Step(keyword, m) for m, text in vocabulary(keyword, lang).items() if text == sentence
+        ]
+    elif (keyword, sentence) == ("then", in_language(REFUSED_ANYHOW, lang)):
         found = [Step(keyword, _REFUSAL, ANY_REASON)]
     else:
-        found = _field_steps(keyword, sentence)
+        found = _field_steps(keyword, sentence, lang)
     if len(found) != 1:
         cause = "matches several steps" if found else "is not in the vocabulary"
-        raise UnknownStep(f'"{keyword.title()} {sentence[:200]}" {cause}')
+        raise UnknownStep(f'"{KEYWORDS[lang][keyword]} {sentence[:200]}" {cause}')
     return found[0]
 
 
-def advice(keyword: str, sentence: str, scenario: Collection[str]) -> str:
+def advice(keyword: str, sentence: str, scenario: Collection[str], lang: str = "en") -> str:
     """For an unknown step: the nearest that fits its scenario's question, or else all that do."""
-    method = next((method for method, text in WHEN.items() if text in scenario), "")
-    phrases = list(vocabulary(keyword).values())
+    method = next(
+        (method for method, text in vocabulary("when", lang).items() if text in scenario), ""
+    )
+    phrases = list(vocabulary(keyword, lang).values())
     if method and keyword != "when":
         fields = param_fields(method) if keyword == "given" else result_fields(method)
-        phrases = [vocabulary(keyword)[name] for name in fields] + [_REFUSED] * (keyword == "then")
+        phrases = [
+            vocabulary(keyword, lang)[name] for name in (*fields, *[_REFUSAL] * (keyword == "then"))
+        ]
     phrases = [text.replace("{}", "...") for text in phrases]
     bare = re.sub(r"[0-9][0-9.,/:-]*", "...", sentence[:200])
     if close := difflib.get_close_matches(bare, phrases, 1, 0.7):
@@ -100,16 +120,20 @@ def advice(keyword: str, sentence: str, scenario: Collection[str]) -> str:
     return f"; here it can be: {'; '.join(phrases)}" if method and keyword != "when" else ""
 
 
-def _field_steps(keyword: str, sentence: str) -> list[Step]:
-    body, _, tolerance = sentence.partition(" within ") if keyword == "then" else (sentence, "", "")
+def _field_steps(keyword: str, sentence: str, lang: str) -> list[Step]:
+    body, _, tolerance = (
+        sentence.partition(f" {in_language(WITHIN, lang)} ")
+        if keyword == "then"
+        else (sentence, "", "")
+    )
     found = []
     opening = ""
     for word in body.split(" ")[:12]:
         opening += f"{word} "
-        for subject, yes_no, ending in _by_opening(keyword).get(opening, ()):
+        for subject, yes_no, ending in _by_opening(keyword, lang).get(opening, ()):
             text = body[len(opening) :]
             # "none" needs no unit, so that a table can keep "%" in its cells or in its step.
-            if not (text.endswith(ending) or text == _ABSENT):
+            if not (text.endswith(ending) or text in (_ABSENT, _ABSENT_PT)):
                 continue
             text = text.removesuffix(ending)
             if yes_no and text in yes_no:
@@ -123,6 +147,7 @@ def _field_steps(keyword: str, sentence: str) -> list[Step]:
 class Draft:
     """A scenario's request and expectation, as its steps build them."""
 
+    lang: str = "en"
     given: dict[str, str] = field(default_factory=dict)
     method: str = ""
     params: dict[str, Any] = field(default_factory=dict)
@@ -143,16 +168,22 @@ class Draft:
     def _ask(self, method: str) -> None:
         self.method = method
         for name, text in self.given.items():
-            if text != _ABSENT:
-                self.params[name] = read_value(self._field(param_fields(method), name), text)
+            if text not in (_ABSENT, _ABSENT_PT):
+                self.params[name] = self._value(self._field(param_fields(method), name), text)
+
+    def _value(self, of: Field, text: str) -> Any:
+        try:
+            return read_value(of, text if self.lang == "en" else from_brazilian(of, text))
+        except ValueError as error:
+            raise StepError(f"{of.name}: {error}") from None
 
     def _expect(self, step: Step) -> None:
         of = self._field(result_fields(self.method), step.subject)
         if of.name in self.expected.result:
             raise StepError(f"{of.name} is expected twice")
-        self.expected.result[of.name] = read_value(of, step.text)
+        self.expected.result[of.name] = self._value(of, step.text)
         if step.tolerance not in (None, "0"):
-            self.expected.tolerance[of.name] = str(step.tolerance)
+            self.expected.tolerance[of.name] = str(self._value(of, str(step.tolerance)))
 
     def _field(self, fields: Mapping[str, Field], name: str) -> Field:
         if name not in fields:
@@ -160,27 +191,50 @@ class Draft:
         return fields[name]
 
 
-def sentences(case: Case) -> list[str]:
+class Sentence(NamedTuple):
+    keyword: str
+    subject: str
+    parts: list[str]
+    """Fixed words and values, in turn."""
+
+
+def parts_of_steps(case: Case, lang: str = "en") -> list[Sentence]:
     """The steps that would draft this case."""
-    given = [
-        _sentence(vocabulary("given")[name], value)
-        for name, value in case.params.items()
-        if value not in ([], {})
-    ]
-    expected = case.expected
-    then = [
-        _sentence(vocabulary("then")[name], value)
-        + (f" within {expected.tolerance[name]}" if name in expected.tolerance else "")
-        for name, value in expected.result.items()
-    ] or [_REFUSED.format(expected.refusal)]
-    groups = {"Given": given, "When": [WHEN[case.method]], "Then": then}
+    expected, found = case.expected, []
+    for name, value in case.params.items():
+        if value not in ([], {}):
+            parts = _parts("given", param_fields(case.method)[name], value, lang)
+            found.append(Sentence("given", name, parts))
+    found.append(Sentence("when", case.method, [vocabulary("when", lang)[case.method]]))
+    for name, value in expected.result.items():
+        parts = _parts("then", of := result_fields(case.method)[name], value, lang)
+        if name in expected.tolerance:
+            parts[-1] += f" {in_language(WITHIN, lang)} "
+            parts += _parts("then", of, expected.tolerance[name], lang)[1:2]
+        found.append(Sentence("then", name, parts))
+    if expected.refusal == ANY_REASON:
+        found.append(Sentence("then", "refusal", [in_language(REFUSED_ANYHOW, lang)]))
+    elif expected.refusal:
+        opening, _, ending = _SLOT.split(in_language(_REFUSED, lang))
+        found.append(Sentence("then", "refusal", [opening, expected.refusal, ending]))
+    return found
+
+
+def with_keywords(steps: Sequence[Sentence], lang: str = "en") -> list[str]:
+    keywords = [each.keyword for each in steps]
     return [
-        f"{'And' if position else keyword} {text}"
-        for keyword, texts in groups.items()
-        for position, text in enumerate(texts)
+        f"{KEYWORDS[lang]['and' if each.keyword in keywords[:n] else each.keyword]} "
+        f"{''.join(each.parts)}"
+        for n, each in enumerate(steps)
     ]
 
 
-def _sentence(template: str, value: Any) -> str:
-    opening, slot, ending = _SLOT.split(template)
-    return opening + (slot.split("|")[not value] if slot else write_value(value)) + ending
+def sentences(case: Case, lang: str = "en") -> list[str]:
+    return with_keywords(parts_of_steps(case, lang), lang)
+
+
+def _parts(keyword: str, of: Field, value: Any, lang: str) -> list[str]:
+    opening, slot, ending = _SLOT.split(vocabulary(keyword, lang)[of.name])
+    if slot:
+        return [opening, slot.split("|")[not value], ending]
+    return [opening, write_value(value) if lang == "en" else to_brazilian(of, value), ending]

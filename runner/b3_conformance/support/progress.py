@@ -4,10 +4,14 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
+from b3_conformance.support.translation import SPOKEN, catalogue
+
 
 @contextmanager
 def phase(label: str, total: int) -> Iterator[Callable[[int], None]]:
     """Gives a function to call with each amount of work done."""
+    if total and SPOKEN.get() == "pt-BR":
+        label = catalogue("messages").get(label, label)
     if not total or not sys.stderr.isatty():
         if total:
             print(f"{label}: {total}", file=sys.stderr, flush=True)

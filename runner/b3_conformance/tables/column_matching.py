@@ -164,7 +164,7 @@ def _meanings(
     if "rate_pct" in found and "of the CDI" in unit_in(title).words and "cdi_share_pct" in takes:
         return ["cdi_share_pct"]
     marks = {word_matching.key(each[:20]) for each in values}
-    if marks & {"d", "debito"} and marks <= ENTRIES.keys() and found in ([], ["side"]):
+    if marks & {"d", "debito"} and marks <= ENTRIES.keys() and not {*found} & {*takes} - {"side"}:
         return [word_matching.ENTRY]
     return found
 
@@ -215,7 +215,7 @@ def _require_no_near_miss(
         result_fields(layout.method).keys() - layout.results
     )
     fields = {
-        spelling: name for name in sorted(absent) for spelling in word_matching.spellings(name)
+        spelling: name for name in sorted(absent) for spelling in word_matching.spellings(name)[:2]
     }
     for column, title in enumerate(titles):
         unknown = (

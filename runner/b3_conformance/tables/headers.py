@@ -59,6 +59,24 @@ def find_header(path: Path, sheet: str | None, renamed: Mapping[str, str]) -> He
     return next(header for score, header in best if score == top)
 
 
+def any_header(path: Path, sheet: str | None) -> Header:
+    """Failing one that names a field, the widest of the first rows, for the user to explain."""
+    try:
+        return find_header(path, sheet, {})
+    except CannotRun:
+        sources = file_rows.candidates(path, sheet)
+        if len({source.sheet for source in sources}) > 1:
+            raise
+        rows = [
+            Header(source, line, list(map(cleaned, row)))
+            for source in sources
+            for line, row in islice(source.rows(), 10)
+        ]
+        if not rows:
+            raise
+        return max(rows, key=lambda header: sum(map(bool, header.titles)))
+
+
 def _scored(rows: Sequence[Header], renamed: Mapping[str, str]) -> Iterator[tuple[float, Header]]:
     def score(header: Header) -> int:
         return sum(bool(meanings(title, renamed)) for title in header.titles[:500])

@@ -20,7 +20,7 @@ from b3_conformance.tables.series import read_series
 from b3_conformance.tables.sources import Row
 
 MONEY = ("amount", "fee", "trading_fee", "post_trading_fee")
-BATCH_ROWS = 1000
+BATCH_ROWS = 500
 _SIGNED = ("futures.daily_settlement", "fx.convert", "fx.pass_through")
 _REMEMBERED_CELLS = _LONG_TABLE = 20_000
 

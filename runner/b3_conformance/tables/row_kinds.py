@@ -54,7 +54,7 @@ def other_instrument(text: str, contracts: Sequence[str]) -> str:
     if text in _PRODUCTS:
         return "" if any(each.startswith(text) for each in contracts) else text
     if not _A_CODE.fullmatch(text) or (
-        text[:3] in _PRODUCTS and not re.fullmatch("[A-Z]{4}[0-9]+", text)
+        text[:3] in _PRODUCTS and not re.fullmatch("...[ABCDEILOPRSTWY][0-9]+", text)
     ):
         return ""
     return text if len(text) < 7 else text[:3]

@@ -51,7 +51,13 @@ def read_series(
         if not equals or field is None:
             hint = suggestion(name, known) or f"; the names are {', '.join(known)}"
             raise CannotRun(f"series: expected NAME=FILE; got {flag}{hint}")
-        file, _, column = (path, "", "") if Path(path).exists() else path.partition("#")
+        file, _, column = (
+            (path, "", "")
+            if Path(path).exists()
+            else path.rpartition("#")
+            if "#" in path
+            else (path, "", "")
+        )
         dated = read_dated(Path(file), column, field._replace(container=""), decimal, dates)
         unit = stated_unit(dated.title, given_units, field.name, name)
         found[field.name] = _in_our_unit(dated, field.name, unit, file)

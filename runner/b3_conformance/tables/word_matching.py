@@ -9,7 +9,7 @@ from b3_conformance.tables.units import without_unit
 from b3_conformance.topics import catalogue
 
 ID, TICKER, ENTRY = "id", "ticker", "debit_or_credit"
-_OTHER_HEADERS = {
+OTHER_HEADERS = {
     ID: "identificador; número do negócio; número do contrato; id do contrato; número da operação; "
     "trade id; loan id",
     TICKER: "código; código de negociação; código do ativo; instrumento; instrumento financeiro; "
@@ -63,7 +63,7 @@ def in_full(header: str) -> tuple[str, ...]:
 
 @cache
 def _fields_by_words() -> Mapping[tuple[str, ...], list[str]]:
-    entries = catalogue.FIELDS_PT | _OTHER_HEADERS
+    entries = catalogue.FIELDS_PT | OTHER_HEADERS
     index: dict[tuple[str, ...], list[str]] = {}
     for name in entries:
         index.setdefault(in_full(name), []).append(name)

@@ -51,9 +51,11 @@ const valueTable = (values) =>
   element("table", "", element("tbody", "",
     ...Object.entries(values).map(([field, value]) => row("", label(field), written(value)))));
 
+const refusal = (reason) => `${say.refusal}: ${written(reason)}. ${lookUp(data.reasons, reason) ?? ""}`;
+
 function withoutResult(reply) {
   const reason = reply.error?.data?.reason;
-  if (reason) return `${say.refusal}: ${written(reason)}`;
+  if (reason) return refusal(reason);
   return reply.fault ?? reply.skipped ?? written(reply.error?.message);
 }
 
@@ -67,7 +69,7 @@ function comparison({ id, expected, got = {}, outcome }) {
     return row(differs ? "wrong" : "", mark + label(field), wanted, written(got.result?.[field]));
   });
   if (expected.refusal || got.error || got.fault) {
-    const wanted = expected.refusal ? `${say.refusal}: ${expected.refusal}` : "—";
+    const wanted = expected.refusal ? refusal(expected.refusal) : "—";
     const came = got.result ? written(got.result) : withoutResult(got);
     rows.push(row(outcome === "failed" ? "wrong" : "", say.outcome, wanted, came));
   }
@@ -81,7 +83,8 @@ function caseDetails(item) {
     if (!content) return;
     body.append(element("h4", "", title), content instanceof Node ? content : element(tag, "", content));
   };
-  add(say.clause, `${item.clause}, ${data.clauses[item.clause][0]}`);
+  add(say.clause, data.clauses[item.clause][0]);
+  add(say.rule, data.clauses[item.clause][2]);
   add(say.diagnosis, data.diagnoses[item.diagnosis]);
   add(say.waiver, item.waiver);
   add(`${say.inputs} (${item.method})`, item.params && valueTable(item.params));
@@ -92,7 +95,8 @@ function caseDetails(item) {
     add(`${say.counterexample} (${method})`, valueTable(params));
     add(say.got, reply.result ? valueTable(reply.result) : withoutResult(reply));
   }
-  add(say.working, item.working?.join("\n"), "pre");
+  const steps = item.explanation?.map((line) => element("li", "", line));
+  add(say.working, steps ? element("ol", "", ...steps) : item.working?.join("\n"), "pre");
   add(say.stderr, item.got?.stderr?.join("\n"), "pre");
   add(say.reading, Object.entries(item.assumes ?? {}).map((pair) => pair.join("=")).join(", "));
   add(say.catches, item.catches);
@@ -125,8 +129,11 @@ const needsAttention = (item) => item.outcome !== "passed" && item.outcome !== "
 function searchText(item) {
   const parts = [item.id, item.clause, data.clauses[item.clause][0], item.title, item.method,
     item.message, data.diagnoses[item.diagnosis], JSON.stringify(item.params), written(item.params)];
-  return (item.text ??= parts.join(" ").toLowerCase());
+  return (item.text ??= bare(parts.join(" ")));
 }
+
+// So that a clause is found however its citation is accented or punctuated.
+const bare = (text) => text.normalize("NFD").replace(/[\u0300-\u036f]|,(?= )/g, "").toLowerCase();
 
 function applyFilters() {
   const [outcome, circular, clause, search] = filters.map((filter) => filter.value.trim());
@@ -134,7 +141,7 @@ function applyFilters() {
     (!outcome || (outcome === "attention" ? needsAttention(item) : item.outcome === outcome)) &&
     (!circular || data.clauses[item.clause][1] === circular) &&
     (!clause || item.clause === clause) &&
-    (!search || searchText(item).includes(search.toLowerCase())));
+    (!search || searchText(item).includes(bare(search))));
   matching.sort((a, b) => needsAttention(b) - needsAttention(a));
   byId("list").replaceChildren();
   showMore();

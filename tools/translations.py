@@ -52,7 +52,16 @@ _NOT_MESSAGES = {
         "_SETTINGS",
         "__all__",
     ),
-    *("_STARTERS", "_ON_MONO", "_BARE_PTAX", "_NO_REFUSAL", "_HEAD", "_OF_B3S_LENDING_EXPORTS"),
+    *(
+        "_STARTERS",
+        "_ON_MONO",
+        "_ON_DOTNET",
+        "_OF_A_WAIT",
+        "_BARE_PTAX",
+        "_NO_REFUSAL",
+        "_HEAD",
+        "_OF_B3S_LENDING_EXPORTS",
+    ),
 }
 _NOT_CALLS = {
     "implements",

@@ -114,10 +114,17 @@ def _of_values(change: Change, part: Amendment, rest: Sequence[Amendment]) -> It
         yield from _swapped(change, part, rest)
 
 
+def from_the_start(part: Amendment) -> list[Amendment]:
+    """Its values, in place of every earlier one."""
+    starts = {max(dated.start, _LONG_AGO) for dated in amendable()[next(iter(part.values))]}
+    return [
+        dated_from(part, day) for day in sorted({*starts, part.effective}) if day <= part.effective
+    ]
+
+
 def _against_the_transition(change: Change, part: Amendment) -> Iterator[_Variant]:
     key, day = next(iter(part.values)), str(part.effective)
-    starts = {max(dated.start, _LONG_AGO) for dated in amendable()[key]}
-    always = [dated_from(part, start) for start in {*starts, part.effective} if str(start) <= day]
+    always = from_the_start(part)
     before = {"reaches": lambda asked: max(dates_in(asked), default=day) < day}
     yield _Variant("is applied to earlier days too", always, (), before | {"worth_saying": False})
 

@@ -11,7 +11,8 @@ from msgspec.structs import replace
 from b3_adapters.protocol.errors import ProtocolError
 from b3_conformance.amendments.before_and_after import Change
 from b3_conformance.amendments.near_misses import NearMiss, dates_in, holiday_key
-from b3_conformance.gate.telling_cases import Target, Telling, search, written_models
+from b3_conformance.amendments.parameter_values import parts_of
+from b3_conformance.gate.telling_cases import Target, Telling, readers, search, written_models
 from b3_conformance.model.cases import CHANGE, Case, Expectation
 from b3_conformance.model.held_readings import Held
 from b3_conformance.model.levels import NO_TRAITS, Traits
@@ -55,7 +56,8 @@ class Generated(NamedTuple):
 def affected_written(change: Change, cases: Sequence[Case]) -> Iterator[Affected]:
     keys = [key for amendment in change.amendments for key in amendment.values]
     holidays = [holiday_key(each) for a in change.amendments for each in a.holidays]
-    for case in cases:
+    reading = {target for key in keys for target in readers().get(parts_of(key)[0], ())}
+    for case in (c for c in cases if holidays or change.extraordinary or c.target in reading):
         under = change.under(Rules(readings={**change.after.readings, **case.assumes}))
         params = change.request_after(case.params)
         try:

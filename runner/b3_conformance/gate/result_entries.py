@@ -39,10 +39,10 @@ def of_case(case: Case, reply: Reply, rules: Rules) -> CaseResult:
     verdict = judge(case.method, case.expected, reply)
     result = unasked(case, verdict.outcome)
     result.got, result.message = reply, verdict.message
-    working = consult(case.method, case.params, rules)[1]
+    answer, working = consult(case.method, case.params, rules)
     result.working = list(map(str, working.steps))
     if verdict.outcome in ("failed", "error"):
-        result.explanation = explanation(working)
+        result.explanation = explanation(working, answer)
     if verdict.outcome == "failed":
         fitting = dict.fromkeys(diagnoses(case.method, case.params, case.expected, reply, rules))
         result.diagnosis, *result.also_fits = fitting or [""]

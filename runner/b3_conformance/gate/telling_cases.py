@@ -18,7 +18,7 @@ from b3_adapters.transports.connection import Reply
 from b3_adapters.transports.dispatch import outcome
 from b3_conformance.amendments.before_and_after import Change
 from b3_conformance.amendments.editions import later_changes
-from b3_conformance.amendments.near_misses import NearMiss, dates_in, near_misses
+from b3_conformance.amendments.near_misses import NearMiss, dates_in, from_the_start, near_misses
 from b3_conformance.amendments.overlay import laid_over
 from b3_conformance.amendments.parameter_values import parts_of
 from b3_conformance.model.cases import Case, Expectation
@@ -29,6 +29,7 @@ from b3_conformance.model.reference_answers import consult
 from b3_conformance.suite.features import all_cases
 from b3_conformance.suite.generated_cases import Models, is_fair
 from b3_conformance.topics.catalogue import generate
+from b3_conformance.topics.moving_in_time import is_on_sessions, moved_to
 from b3_conformance.topics.random_choices import DAY, Date, Dice, Params
 from b3_reference import InvalidInput, Refusal, Rules
 from b3_reference.months import add_months, day_of, month_of
@@ -58,6 +59,11 @@ class Search(NamedTuple):
 @cache
 def written_models() -> Models:
     return Models(all_cases())
+
+
+@cache
+def _written(target: Target) -> list[Case]:
+    return [case for case in all_cases() if case.target == target]
 
 
 @cache
@@ -119,6 +125,7 @@ class _Hunt:
         later = [each for each in later_changes() if not amended & each.values.keys()]
         parameters = laid_over(self._rules.parameters, later)
         self._today = dataclasses.replace(self._rules, parameters=parameters)
+        self._sensitive: list[Params] = []
         self._may_be_altered = {key for each in later for key in each.values}
 
     def tellings(self, patience: int, seed: int) -> Iterator[Telling]:
@@ -129,6 +136,7 @@ class _Hunt:
                 if params and (telling := self._telling(params)):
                     self._left = [m for m in self._left if all(m is not t for t in telling.tells)]
                     idle = 0
+                    self._sensitive.append(params)
                     yield telling
             aside = all(miss.beside_the_change or not miss.worth_saying for miss in self._left)
             if not self._left or idle > (patience // 2 if aside else patience):
@@ -173,11 +181,16 @@ class _Hunt:
         undated = not any(f.kind in ("date", "month") for n, f in fields.items() if f.required)
         days = self._days(self._left[0])
         if undated:
-            written = (case.params for case in all_cases() if case.target == self._target)
+            written = (case.params for case in _written(self._target))
             yield from (params | {"as_of": str(day)} for params in written for day in days)
         roll = Dice.seeded((self._target, days, seed)).roll
         with_holidays = EXTRAORDINARY_HOLIDAYS not in self._without
         for attempt in count():
+            if attempt == _PLAIN_FIRST and not undated:
+                self._sensitive += self._written_that_are_sensitive()
+            if attempt % 3 == 2 and self._sensitive and not undated:
+                yield self._again(Dice(roll, self._rules))
+                continue
             miss = self._left[attempt // 2 % len(self._left)]
             aim = self._rules if attempt % 2 else self._before
             dice = Dice(
@@ -195,6 +208,29 @@ class _Hunt:
                     this_month = max(dates_in(params | {"month": None}), default="")[:7]
                     params["month"] = max(add_months(near, dice.roll(5) - 3), this_month)
             yield params
+
+    def _again(self, dice: Dice) -> Params | None:
+        """A request that is known to feel the parameter, moved to the days of the change."""
+        miss = dice.choice(self._left)
+        day = (
+            dice.choice(self._days(miss)) if dice.one_in(2) else dice.choice(self._periods(miss))[1]
+        )
+        params = None
+        with suppress(Refusal):
+            params = moved_to(dice, self._target[0], dice.choice(self._sensitive), day)
+        return params if params and is_on_sessions(dice, self._target[0], params) else None
+
+    def _written_that_are_sensitive(self) -> Iterator[Params]:
+        """The written cases sit on each rule's limits, where a random request seldom lands."""
+        for part in {id(miss.of): miss.of for miss in self._left if miss.of.values}.values():
+            always = laid_over(self._before.parameters, from_the_start(part))
+            changed = Reference(dataclasses.replace(self._rules, parameters=always))
+            for case in _written(self._target):
+                answers = (
+                    outcome(r, case.method, case.params) for r in (changed, Reference(self._before))
+                )
+                if len({repr(each.get("result")) for each in answers}) > 1:
+                    yield case.params
 
     def _days(self, miss: NearMiss) -> list[Date]:
         """The last open day under the old rule, and the first under the new."""

@@ -6,7 +6,8 @@ from typing import Any, NamedTuple
 from b3_adapters.protocol.errors import ProtocolError, Refused
 from b3_adapters.reference import Reference
 from b3_conformance.amendments.editions import LaterChanges, warning
-from b3_conformance.model.explanations import explanation
+from b3_conformance.model.cases import Expectation
+from b3_conformance.model.explanations import clauses_applied, explanation
 from b3_conformance.model.step_values import write_value
 from b3_conformance.reports.language import Language
 from b3_conformance.support.errors import CannotRun
@@ -20,14 +21,18 @@ class Answer(NamedTuple):
     notes: list[str]
 
     @property
+    def _given(self) -> Expectation:
+        return Expectation(
+            self.result, refusal=self.refusal.data["reason"] if self.refusal else None
+        )
+
+    @property
     def explanation(self) -> list[str]:
-        return explanation(self.working)
+        return explanation(self.working, self._given)
 
     @property
     def clauses(self) -> list[str]:
-        """Those of the terms that were only looked at come after the rule's own."""
-        of_terms = {step.clause for step in self.working.steps}
-        return sorted(self.working.clauses, key=of_terms.__contains__)
+        return clauses_applied(self.working, self._given)
 
     def refused(self) -> str:
         return f"refused as {self.refusal.data['reason']}: {self.refusal}" if self.refusal else ""
@@ -64,7 +69,7 @@ def as_lines(found: Answer, say: Language) -> Iterator[str]:
         yield f"{say.field(name) if say.portuguese else name} = {say.value(value)}"
     yield from map(say.text, filter(None, [found.refused(), *found.notes]))
     if steps := found.explanation:
-        yield from ("", say("step"), *(f"  {say.text(line)}" for line in steps))
+        yield from ("", say("step"), *(f"  {say.sentence(line)}" for line in steps))
     for clause in found.clauses:
         yield from ("", say.clause(clause), f"  {say.rule(clause)}")
     working = found.working

@@ -116,7 +116,7 @@ def _lines(case: CaseResult, rerun: str, say: Language) -> Iterator[tuple[str, s
     yield "diagnosis", case.diagnosis and diagnosis(case.diagnosis, say)
     if case.outcome == "failed":
         yield "catches", say.of_a_case(case.catches)
-        yield from (("step", say.text(line)) for line in case.explanation)
+        yield from (("step", say.sentence(line)) for line in case.explanation)
     for line in next((reply.stderr for reply in replies if reply.stderr), []):
         yield "stderr", line
     yield "waiver", case.waiver

@@ -131,7 +131,7 @@ def _in_the_language(case: CaseResult, say: Language) -> CaseResult:
         title=details.title(case, say),
         catches=say.of_a_case(case.catches),
         message=say.text(case.message),
-        explanation=list(map(say.text, case.explanation)),
+        explanation=list(map(say.sentence, case.explanation)),
         working=[],
     )
 

@@ -67,6 +67,10 @@ class Language:
         """Any message of ours, with its values."""
         return _in_portuguese(text) if self.portuguese else text
 
+    def sentence(self, text: str) -> str:
+        said = self.text(text)
+        return said[:1].upper() + said[1:]
+
     def of_a_case(self, text: str) -> str:
         """A scenario's title, or what it is to catch."""
         found = self.exactly(text, "scenarios")

@@ -10,11 +10,13 @@ from b3_conformance.support import files
 from b3_conformance.support.errors import CannotRun
 from b3_conformance.support.escaping import THIS_SHELL, command_line
 
+# A lone file is built ahead of time by default, for which packages would have to be fetched.
+_ON_DOTNET = "exec:dotnet run B3Adapter.cs --property:PublishAot=false --property:Nullable=disable"
 _STARTERS = {
     "python": ("b3_adapter.py", "python:b3_adapter:answer"),
     "node": ("b3-adapter.mjs", "exec:node b3-adapter.mjs"),
     "java": ("B3Adapter.java", "exec:java B3Adapter.java"),
-    "csharp": ("B3Adapter.cs", "exec:dotnet run B3Adapter.cs"),
+    "csharp": ("B3Adapter.cs", _ON_DOTNET),
 }
 _ON_MONO = """exec:sh -c 'mcs "$0" >&2 && exec mono "${0%.cs}.exe"' B3Adapter.cs"""
 _SETTINGS = """\

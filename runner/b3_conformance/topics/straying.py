@@ -18,7 +18,7 @@ from b3_conformance.topics.random_choices import DAY, Date, Dice, Params, as_jso
 from b3_conformance.topics.untidiness import HOLIDAYS
 from b3_reference.months import add_months
 
-_MAY_BE_CLOSED = ("agreed_maturity", "new_maturity", "certificate_date", "new_table_from", "end")
+MAY_BE_CLOSED = ("agreed_maturity", "new_maturity", "certificate_date", "new_table_from", "end")
 """Any other date is of something done on that day, which a system may refuse on a closed one."""
 _Another = Callable[[], Params]
 
@@ -67,9 +67,9 @@ def _date(dice: Dice, params: Params, days: list[Date], _: _Another) -> Params:
     if not (names := [name for name in _named(dice, params, "date") if name != "meeting_end"]):
         return {}
     name, anchor = dice.choice(names), dice.choice(days)
-    years = dice.choice((0, 0, 1, 2)) if name in _MAY_BE_CLOSED else 0
+    years = dice.choice((0, 0, 1, 2)) if name in MAY_BE_CLOSED else 0
     day = anchor + relativedelta(years=years) + DAY * dice.choice((0, 0, -1, 1, -2, 2, -3, 3))
-    return {name: day if name in _MAY_BE_CLOSED else dice.trading.following(day)}
+    return {name: day if name in MAY_BE_CLOSED else dice.trading.following(day)}
 
 
 def _month(dice: Dice, params: Params, *_: object) -> Params:
@@ -154,7 +154,7 @@ def _is_realistic(dice: Dice, before: Params, after: Params) -> bool:
     sessions = dice.trading.without(holidays)
     for name, day in now.items():
         changed = day != then[name] or (holidays and HOLIDAYS not in before)
-        if changed and name not in _MAY_BE_CLOSED and not sessions.is_open(day):
+        if changed and name not in MAY_BE_CLOSED and not sessions.is_open(day):
             return False
         domain = domain_of(*dice.subject, name)
         if now != then and domain and not is_within(domain, day, now, dice.period):

@@ -6,6 +6,7 @@ import csv
 import io
 import json
 import os
+import re
 import shlex
 import shutil
 import signal
@@ -144,3 +145,10 @@ def reseal(edit):
 
 def case_in(record, case_id):
     return next(each for each in record["results"]["cases"] if each["id"] == case_id)
+
+
+def english_in(text):
+    """The lines with a word that no Portuguese sentence has. Codes and paths do not count."""
+    words = "the|is|are|and|of|to|with|not|from|has|this|it|expected|than|within|rows|cannot"
+    common = rf"(?<![\w./<@-])({words})(?![\w=/>-]|\.\w)"
+    return [line for line in text.splitlines() if re.search(common, line, re.IGNORECASE)]

@@ -13,7 +13,11 @@ from tools.generated import generated_files
 
 from support import ROOT, cli
 
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md")), *sorted(ROOT.glob("reports/*.md"))]
+PAGES = [
+    *sorted(ROOT.glob("README*.md")),
+    *sorted(ROOT.glob("docs/**/*.md")),
+    *sorted(ROOT.glob("reports/*.md")),
+]
 WITH_COMMANDS = [page for page in PAGES if "```sh" in page.read_text("utf-8")]
 
 
@@ -40,7 +44,7 @@ def test_a_pages_commands_run_as_written(page):
         if words[0] == "make":
             assert f"\n{words[1]}:" in (ROOT / "Makefile").read_text()
         elif words[:2] != ["pip", "install"]:  # `make install-check` tries that.
-            stated = re.search(r"# exits (\d)", line)
+            stated = re.search(r"# (?:exits|sai com) (\d)", line)
             assert status_of(*words) == (int(stated[1]) if stated else 0), line
 
 

@@ -30,6 +30,7 @@ _NOT_FOR_USERS = (
     "protocol/openrpc.py",
     "fast/",
     "reports/github.py",
+    "transports/http_server.py",
     "suite/fairness.py",
     "reports/junit.py",
     "pytest_plugin.py",
@@ -76,7 +77,7 @@ _NOT_CALLS = {
     "split",
     "Literal",
 }
-_WORDS = re.compile(r"(?<![\w.-])[A-Za-z][a-z]+(?![\w]|[.-]\w)")
+_WORDS = re.compile(r"(?<![\w.-])(?:[A-Za-z][a-z]+|NOT|BAD|PU)(?![\w]|[.-]\w)")
 _HEADER = """\
 # b3-conformance in Brazilian Portuguese. These translations were made by models.
 # Correct them with any gettext editor; `make translations` adds new entries and drops old ones.
@@ -153,7 +154,7 @@ def _is_left_out(node: ast.AST) -> bool:
 def _is_a_message(text: str, in_a_report: bool) -> bool:
     bare = PLACEHOLDER.sub(" ", text)
     found = _WORDS.findall(bare)
-    if not found or re.search(r"\\|\[[0-9a-z]-|\?:|^(--|@|oc0|[a-z0-9-]+=)", text):
+    if not found or re.search(r"\\|\[[0-9a-z]-|\?:|^(--[a-z-]+$|@|oc0|[a-z0-9-]+=)", text):
         return False
     return " " in text or (in_a_report and text.istitle())
 
@@ -187,61 +188,19 @@ def messages() -> Iterator[tuple[str, str]]:
             for text in (change.title, change.source, change.certainty)
         ),
         *registers.retired().values(),
-        *SINGLE_WORDS,
+        "{method}, from {id}",
+        *SINGLE_WORDS.split(),
     ]
     yield from ((core_of(text), "") for text in others if text)
 
 
-SINGLE_WORDS = (
-    *(
-        "interrupted",
-        "none",
-        "nothing",
-        "empty",
-        "unchanged",
-        "passes",
-        "later",
-        "earlier",
-        "fixed",
-        "added",
-    ),
-    *(
-        "removed",
-        "retired",
-        "expiry",
-        "fixing",
-        "maturity",
-        "any",
-        "points",
-        "days",
-        "day",
-        "months",
-    ),
-    *(
-        "years",
-        "decimals",
-        "metres",
-        "thousands",
-        "millions",
-        "hundreds",
-        "cents",
-        "factor",
-        "fraction",
-    ),
-    *(
-        "failed",
-        "error",
-        "unsupported",
-        "passed",
-        "series",
-        "list",
-        "map",
-        "text",
-        "trading",
-        "given",
-    ),
-    *("large", "small", "negative", "true", "false", "before", "after", "on", "above", "below"),
-)
+SINGLE_WORDS = """
+interrupted none nothing empty unchanged passes later earlier fixed added removed retired expiry
+fixing maturity any points days day months years decimals metres thousands millions hundreds cents
+factor fraction failed error unsupported passed series list map text trading given large small
+negative true false before after on above below read write late early Saturday Sunday exactly just
+plus and or derived stated published generated invariant
+"""
 """Those that stand alone in a message's values, where nothing tells them from a key."""
 
 
@@ -265,8 +224,6 @@ def wanted() -> dict[str, dict[str, str]]:
     for domain, texts in found.items():
         for text, file in texts:
             every[domain].setdefault(text, file)
-    for title in every["scenarios"]:
-        every["messages"].pop(title, None)
     return every
 
 

@@ -69,7 +69,7 @@ def test_a_change_taken_late_or_in_one_method_is_not_ready():
         return (Reference() if method == "orders.validate" else right)(method, params)
 
     assert asked(cases, in_part).looks_like == [
-        "In orders.validate of BGI, as if BGI.tick is not applied."
+        "In orders.validate (BGI), as if BGI.tick is not applied."
     ]
     assert not gate(late, amend=["change.toml"], select=["BGI"], only="scenarios").conforms
 

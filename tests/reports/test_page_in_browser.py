@@ -1,4 +1,3 @@
-import shutil
 import subprocess
 from pathlib import Path
 
@@ -8,26 +7,7 @@ from b3_adapters import Refused
 from b3_adapters.reference import Reference
 from b3_conformance.reports.html import html_report
 from b3_conformance.reports.language import Language
-from support import cli, gate, hostile_adapter, needs, old_fee_table
-
-CHROMIUM = next(
-    filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
-)
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="no Chromium on the PATH")
-
-
-@pytest.fixture(scope="module")
-def browser():
-    from playwright.sync_api import sync_playwright
-
-    quiet = [
-        "--disable-gpu",
-        "--disable-quic",
-        "--disable-background-networking",
-        "--disable-component-update",
-    ]
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=CHROMIUM, args=quiet)
+from support import EXAMPLES, cli, english_in, gate, hostile_adapter, needs, old_fee_table
 
 
 @pytest.fixture
@@ -160,3 +140,36 @@ def test_it_prints_with_a_one_page_summary(show, lang):
     assert second.startswith(say("map"))
     assert say("clauses-failing") in text
     assert say("clear") not in text
+
+
+def test_a_failure_explains_itself_in_portuguese_and_is_found_by_its_citation(show, stale_caps):
+    page = show(stale_caps, "pt-BR")
+    page.fill("#search", "oficio circular 081/2022 anexo item 4.2")
+    by_citation = listed(page)
+    page.fill("#search", "oc081.4.2")
+    assert by_citation and by_citation == listed(page)
+    page.locator("#list summary").first.click()
+    text = page.locator("#list .case").inner_text()
+    assert "Ofício Circular 081/2022, Anexo, item 4.2 (oc081.4.2)" in text
+    assert Language("pt-BR").rule("oc081.4.2") in text and "/252) - 1) = " in text
+    assert not english_in(text)
+
+
+def test_a_changes_report_fits_a_phone(show):
+    systems = ("--adapter", "reference", "--adapter", "reference")
+    cli(
+        "diff",
+        "--amend",
+        "cap-cut-2022",
+        "--book",
+        EXAMPLES / "loans.csv",
+        *systems,
+        "--out",
+        "out",
+    )
+    page = show(path="out/diff.html")
+    page.set_viewport_size({"width": 360, "height": 700})
+    widths = (
+        "[...document.querySelectorAll('html, .scroll')].map(e => e.scrollWidth - e.clientWidth)"
+    )
+    assert set(page.evaluate(widths)) == {0}

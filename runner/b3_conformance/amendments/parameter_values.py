@@ -94,8 +94,12 @@ def allowed(key: str) -> str:
     if isinstance(like, bool | datetime.date):
         return "true or false" if isinstance(like, bool) else "a date, as 2026-12-31"
     if isinstance(like, int | Decimal):
-        least = "from 0" if name.endswith(_MAY_BE_ZERO) else "above 0"
-        return f"{'a whole number' if type(like) is int else 'a number'} {least} up to {_most(key)}"
+        kind, most = "a whole number" if type(like) is int else "a number", _most(key)
+        return (
+            f"{kind} from 0 up to {most}"
+            if name.endswith(_MAY_BE_ZERO)
+            else (f"{kind} above 0 up to {most}")
+        )
     if name == "months":
         return "a list of months from 1 to 12"
     if isinstance(like, tuple):

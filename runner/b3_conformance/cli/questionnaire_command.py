@@ -27,7 +27,7 @@ from b3_conformance.support.escaping import THIS_SHELL, command_line, plain
 )
 @options.profiles
 @options.level
-@click.option("--seed", type=click.IntRange(0, SEEDS), help="Of the fresh cases [a new one].")
+@click.option("--seed", type=click.IntRange(0, SEEDS), help="Seed of the fresh cases [a new one].")
 @options.amend
 @options.config
 def command(

@@ -11,7 +11,9 @@ from b3_conformance.web.server import serve
 
 
 @click.command("web")
-@click.option("--port", type=click.IntRange(0, 65535), default=0, help="On 127.0.0.1 [a free one].")
+@click.option(
+    "--port", type=click.IntRange(0, 65535), default=0, help=("Port on 127.0.0.1 [a free one].")
+)
 @click.option("--no-browser", is_flag=True, help="Only print the address.")
 def command(port: int, no_browser: bool) -> None:
     """Open a local page that calculates, checks spreadsheets and makes records."""

@@ -1,5 +1,6 @@
 """Says where a firm's own scenario expects what the reference does not give."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
@@ -20,12 +21,17 @@ def disagreements(own: Iterable[Case], rules: Rules) -> Iterator[str]:
         choices = every_combination(case.method, case.params, replace(rules, readings={}))
         fitting = (c for c in choices if _verdict(case, replace(rules, readings=c))[0] == "passed")
         other = next(fitting, None)
-        cause = usual.message.replace("expected", "you expect").replace(", got", ", and it gives")
+        cause = re.sub(r"expected (.*?), got ([^;]*)", _as_theirs, usual.message)
         note = f"{case.file}:{case.line} disagrees with the reference ({cause})"
         if other is None:
             yield f"{note}, under every reading; check it against {case.clause}"
         else:
             yield f"{note}, unless it follows {', '.join(map('='.join, other.items()))}"
+
+
+def _as_theirs(difference: re.Match[str]) -> str:
+    wanted, found = difference.groups()
+    return f"you expect {wanted}, and it gives {found}"
 
 
 def _verdict(case: Case, rules: Rules) -> Verdict:

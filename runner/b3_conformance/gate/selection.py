@@ -91,14 +91,14 @@ def _chosen(expressions: Sequence[str], suite: Sequence[Item]) -> set[tuple[str,
 
     chosen: set[tuple[str, str]] = set()
     for expression in expressions:
-        for text, found in Reader(_with_ids(expression), set(labelled), matching).alternatives():
+        for text, found in Reader(with_ids(expression), set(labelled), matching).alternatives():
             if not found:
                 raise CannotRun(f'"{text[:200]}" selects no case')
             chosen |= found
     return chosen
 
 
-def _with_ids(expression: str) -> str:
+def with_ids(expression: str) -> str:
     """With each clause that is cited as people do, "054/2024, Anexo I, item 10.a", as its id."""
 
     def as_id(cited: re.Match[str]) -> str:

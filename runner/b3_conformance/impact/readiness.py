@@ -134,4 +134,4 @@ def _looks_like(
         if any(case.id in failed for case in its):
             fitting = (miss for miss in near_misses if all(explains(miss, case) for case in its))
             if found := next(fitting, None):
-                yield f"In {' of '.join(filter(None, (method, contract)))}, as if {found}."
+                yield f"In {f'{method} ({contract})' if contract else method}, as if {found}."

@@ -138,9 +138,7 @@ def _book(book: BookEffect) -> Iterator[Section]:
 
     headers = ("Currency", "Old", "New", "Difference")
     changed = sum(bool(row.difference) for row in book.rows)
-    lead = (
-        f"{' plus '.join(book.fields)} of {book.method}; {changed} of {len(book.rows)} rows change."
-    )
+    lead = f"{', '.join(book.fields)} of {book.method}; {changed} of {len(book.rows)} rows change."
     lead += f" Columns not used: {', '.join(book.ignored_columns)}." if book.ignored_columns else ""
     lead = " ".join([lead, *book.notes])
     yield Section("The book in total", lead, headers, list(map(amounts, book.totals)), numbers=3)

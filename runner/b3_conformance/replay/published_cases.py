@@ -87,7 +87,7 @@ def _figure(
 
 def _value(figures: _Implied, quote: Quote, report: Report, series: Mapping[str, Series]) -> _Built:
     if quote.value is None or not quote.previous_price:
-        raise _LeftOut("the entry has none, or has no previous price")
+        raise _LeftOut("the entry has no such value, or no previous price")
     # B3's previous PU is already corrected, so it goes in as the price of a trade.
     opening = "trade_price" if quote.contract in _IN_RATE else "previous_price"
     params = _position(quote, {}) | {opening: str(quote.previous_price)}

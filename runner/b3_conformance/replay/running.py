@@ -39,7 +39,9 @@ _CAUSE_OF_CORRECTION_MISSES = (
 def read_files(paths: Sequence[Path], day: datetime.date | None, decimal: str | None) -> Report:
     report = Report()
     if day and len(paths) > 1:
-        raise CannotRun("date: it is of one file; put each file's date in its name, as 20261030")
+        raise CannotRun(
+            "--date is for a single file; put each file's date in its name, as 20261030"
+        )
     with progress.phase("Files", len(paths)) as advance:
         for path in paths:
             kind = file_kinds.kind_of(path)

@@ -82,7 +82,7 @@ def _cases(items: Sequence[Case | Invariant], _: bool) -> str:
         (
             item.id,
             item.clause,
-            say.value(item.source if isinstance(item, Case) else "invariant"),
+            say.exactly(item.source if isinstance(item, Case) else "invariant"),
             say.of_a_case(item.title),
         )
         for item in items

@@ -8,7 +8,8 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from contextvars import ContextVar
-from functools import cache, partial
+from functools import cache, lru_cache
+from itertools import islice
 from pathlib import Path
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -26,7 +27,14 @@ _BREAK = re.compile(r"; |: |(?<=\S\S)\. (?=[A-Z])")
 _WORD = re.compile(r"[^\W\d_]{2,}")
 _NUMBER = re.compile(r"([-+]?)([0-9]{1,3}(?:,[0-9]{3})+|[0-9]+)(?:\.([0-9]+))?(\.\.\.|%)?")
 _DATE = re.compile(r"([0-9]{4})-([0-9]{2})(?:-([0-9]{2}))?(?:T([0-9:]{5}))?")
-_LONGEST, _DEEPEST = 2000, 12
+_PROSE = re.compile(r"(?<![\w./-])[a-z]{2,}(?![\w/=-]|\.\w)")
+"""A word that is no part of a name or a path."""
+_ONLY_ENGLISH = {"and", "not", "is", "of", "to", "the", "in", "from", "with", "at"}
+"""Some translation may quote one of these, which does not make it Portuguese."""
+_TYPED_AFTER = re.compile(r'(=|"|#|`|--[a-z-]+ )$')
+_LONGEST, _MOST_WORDS, _MOST_BREAKS = 2000, 160, 8
+_TELLING = 10
+"""A template with fewer letters of its own may fit by chance."""
 
 
 class _Template(NamedTuple):
@@ -95,79 +103,89 @@ def brazilian(text: str) -> str | None:
 
 
 class Translator:
+    """Of the ways to take a text apart, it keeps the one that leaves the least English."""
+
     def __init__(self, terms: Mapping[str, str]) -> None:
-        """`terms` has the words for the names and values that messages mention."""
+        """`terms` has the words for the names and values that messages mention, which may also
+        stay as they are, where they are to be typed."""
         self._terms, self._exact = terms, catalogue("messages")
+        english, portuguese = (
+            set(_PROSE.findall(PLACEHOLDER.sub(" ", " ".join(texts)).lower()))
+            for texts in (self._exact.keys(), self._exact.values())
+        )
+        self._english = english - portuguese - terms.keys() | _ONLY_ENGLISH
+        self._best = lru_cache(50_000)(self._best_of)
 
     def __call__(self, text: str) -> str:
-        return "\n".join(self._text(line, 0) for line in text.split("\n"))
+        return "\n".join(map(self._text, text.split("\n")))
 
-    def _text(self, text: str, depth: int) -> str:
+    def _text(self, text: str) -> str:
         before, core, after = _edges(text)
-        if not core or len(core) > _LONGEST or depth > _DEEPEST:
-            return text
-        return before + self._core(core, depth + 1) + after
+        too_long = len(core) > _LONGEST or core.count(" ") > _MOST_WORDS
+        return before + self._best(core) + after if core and not too_long else text
 
-    def _core(self, text: str, depth: int) -> str:
-        if found := self._exact.get(text) or self._filled(text, depth, "none"):
-            return found
-        breaks = list(_BREAK.finditer(text))
-        for each in reversed(breaks):
-            start = text[: each.start()]
-            if (found := self._exact.get(start) or self._filled(start, depth, "none")) and len(
-                start
-            ) > 24:
-                return found + each[0] + self._part(text[each.end() :], depth)
-        if found := self._filled(text, depth, "last"):
-            return found
-        if breaks:
-            start, rest = text[: breaks[0].start()], text[breaks[0].end() :]
-            whole = self._filled(text, depth, "any") if breaks[1:] else None
-            return whole or self._part(start, depth) + breaks[0][0] + self._part(rest, depth)
-        if ", " in text and (depth > 1 or re.match(r"line [0-9]", text)):
-            parts = [self._part(each, depth) for each in text.split(", ")]
-            return (
-                "; " if any(re.fullmatch(r"-?[0-9.]+,[0-9.]+", p) for p in parts) else ", "
-            ).join(parts)
-        return self._filled(text, depth, "any") or text
-
-    def _part(self, text: str, depth: int) -> str:
+    def _part(self, text: str) -> str:
+        """A value within a message."""
         before, core, after = ("", text, "") if text.endswith("...") else _edges(text)
-        words = core.split(" ")
-        if found := brazilian(core) or self._terms.get(core):
-            return before + found + after
-        if len(words) == 2 and words[0] in self._terms:
-            second = brazilian(words[1]) or self._terms.get(words[1]) or self._exact.get(words[1])
-            if second:
-                return f"{before}{self._terms[words[0]]} {second}{after}"
-        return self._text(text, depth)
-
-    def _filled(self, text: str, depth: int, may_break: str) -> str | None:
-        """By the longest template that fits, if its values have breaks only where they may."""
-        for template, values in _matches(text):
-            tested = list(values.values())[: {"none": None, "last": -1, "any": 0}[may_break]]
-            sure = may_break == "none" or template.letters >= (12 if may_break == "last" else 24)
-            if sure and not any(map(_BREAK.search, tested)):
-                value = partial(self._value, values=values, depth=depth)
-                return PLACEHOLDER.sub(value, template.portuguese)
-        return None
-
-    def _value(self, at: re.Match[str], values: Mapping[str, str], depth: int) -> str:
-        value, before, after = (
-            values.get(at[1], at[0]),
-            at.string[: at.start()],
-            at.string[at.end() :],
+        items = [brazilian(each) or self._terms.get(each) for each in core.split(", ")]
+        if not all(items):
+            return self._text(text)
+        return (
+            before
+            + (("; ") if "," in "".join(map(str, items)) else ", ").join(map(str, items))
+            + after
         )
-        to_be_typed = re.search(r'(=|"|#|`|--[a-z-]+ )$', before) or after.startswith(("=", '"'))
-        return value if to_be_typed or VERBATIM.fullmatch(at[1]) else self._part(value, depth)
+
+    def _left(self, text: str) -> int:
+        return sum(word in self._english for word in _PROSE.findall(text.lower()))
+
+    def _best_of(self, text: str) -> str:
+        if text in self._exact:
+            return self._exact[text]
+        best, least = text, self._left(text) or 1
+        for candidate, is_sure in self._candidates(text):
+            if not (left := self._left(candidate)):
+                return candidate
+            # A guess that leaves some English may be mangling what a user or an adapter wrote.
+            if is_sure and left < least:
+                best, least = candidate, left
+        return best
+
+    def _candidates(self, text: str) -> Iterator[tuple[str, bool]]:
+        matches = list(_matches(text))
+        for template, values in (each for each in matches if each[0].letters >= _TELLING):
+            yield self._filled(template, values), True
+        breaks = list(_BREAK.finditer(text))[:_MOST_BREAKS]
+        yield from ((self._parted(text, each), True) for each in breaks)
+        for template, values in (each for each in matches if each[0].letters < _TELLING):
+            yield self._filled(template, values), False
+        if not breaks and (self._left(text) or text.partition(" ")[0] in self._terms):
+            for each in islice(re.finditer(",? +", text), _MOST_BREAKS):
+                yield self._parted(text, each), each[0] != " "
+
+    def _parted(self, text: str, at: re.Match[str]) -> str:
+        return self._part(text[: at.start()]) + at[0] + self._part(text[at.end() :])
+
+    def _filled(self, template: _Template, values: Mapping[str, str]) -> str:
+        def value(at: re.Match[str]) -> str:
+            before, after = at.string[: at.start()], at.string[at.end() :]
+            to_be_typed = _TYPED_AFTER.search(before) or after.startswith(("=", '"'))
+            given = values.get(at[1], at[0])
+            return given if to_be_typed or VERBATIM.fullmatch(at[1]) else self._part(given)
+
+        return PLACEHOLDER.sub(value, template.portuguese)
 
 
 def _matches(text: str) -> Iterator[tuple[_Template, dict[str, str]]]:
+    """The longest templates first, each with its first values as short, then as long, as can be."""
     words, index = set(_WORD.findall(text)), _templates()
     fitting = [each for word in words for each in index.get(word, ()) if each.words <= words]
     for template in sorted(fitting, key=lambda each: (-each.letters, each.pattern)):
-        if found := _compiled(template.pattern).fullmatch(text):
-            yield template, found.groupdict()
+        if short := _compiled(template.pattern).fullmatch(text):
+            yield template, short.groupdict()
+            long = _compiled(template.pattern.replace(">.*?)", ">.*)")).fullmatch(text)
+            if long and long.groups() != short.groups():
+                yield template, long.groupdict()
 
 
 @cache

@@ -172,7 +172,9 @@ def _named_column(path: Path, sheet: _Sheet, column: str) -> int:
     for fits in (wanted.__eq__, lambda title: wanted in title, lambda t: key(t) == key(wanted)):
         if len(places := [n for n, title in enumerate(titles) if fits(title)]) == 1:
             return places[0]
-    raise CannotRun(f"{path} has no one column {column}; it has {', '.join(sheet.titles)}")
+    raise CannotRun(
+        f"{path} has no single column called {column}; it has {', '.join(sheet.titles)}"
+    )
 
 
 def _only_column(path: Path, sheet: _Sheet, name: str) -> int:

@@ -4,6 +4,7 @@ from collections import defaultdict
 
 from flask import Blueprint, abort, render_template, request
 
+from b3_conformance.gate.selection import clause_labels, with_ids
 from b3_conformance.model import registers
 from b3_conformance.reports.feature_files import outlines
 from b3_conformance.reports.language import spoken
@@ -27,10 +28,8 @@ def circulars() -> str:
 
     words = words_of(wanted)
     texts = {clause: text(clause) for clause in registers.clauses()} if words else {}
-    # As a phrase first, since the words of a citation stand in every other one too.
-    found = [c for c, each in texts.items() if f" {' '.join(words)} " in each] or [
-        c for c, each in texts.items() if all(f" {word}" in each for word in words)
-    ]
+    cited = [clause for clause in texts if with_ids(wanted).lower() in clause_labels(clause)]
+    found = cited or [c for c, each in texts.items() if all(f" {word}" in each for word in words)]
     clauses = [registers.clauses()[clause] for clause in found]
     return render_template("browse.html", by_circular=by_circular, wanted=wanted, clauses=clauses)
 

@@ -165,5 +165,7 @@ VALUES_PT = {
     "margin": "margem",
     "non-resident": "não residente",
     "non-resident-2687": "não residente (Resolução 2.687)",
+    "ptax": "PTAX",
+    "reference": "Taxa de Câmbio Referencial",
     "resident": "residente",
 }

@@ -167,5 +167,8 @@ FIELDS_PT = {
 }
 VALUES_PT = {
     "block": "bloqueio",
+    "delisted": "deslistada",
     "exercise": "exercício",
+    "never-listed": "não será listada",
+    "settled-early": "liquidada antecipadamente",
 }

@@ -20,6 +20,7 @@ from b3_conformance.suite import steps
 from b3_conformance.suite.features import COVER, cases_of_edition
 from b3_conformance.support.translation import LOCALE, PLACEHOLDER, catalogue, core_of
 from b3_conformance.topics.all_invariants import INVARIANTS
+from b3_reference.parameters import conventions
 from tools import ROOT
 
 _SOURCES = ("runner", "adapters/b3_adapters", "reference", "tools/cover")
@@ -189,6 +190,7 @@ def messages() -> Iterator[tuple[str, str]]:
         ),
         *registers.retired().values(),
         "{method}, from {id}",
+        *(name for name, its in conventions().items() if its["family"].endswith("fee-table")),
         *SINGLE_WORDS.split(),
     ]
     yield from ((core_of(text), "") for text in others if text)

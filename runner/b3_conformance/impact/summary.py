@@ -54,7 +54,7 @@ def _for_whom(impact: Impact) -> Iterator[str]:
     generated, clauses = sum(c.generated for c in changed), len({c.clause for c in changed})
     yield (
         f"Answers that change: {len(changed) - generated} written cases and {generated} generated, "
-        f"in {clauses} clauses."
+        f"in {clauses} of the clauses."
     )
 
 

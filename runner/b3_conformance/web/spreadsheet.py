@@ -17,6 +17,7 @@ from b3_conformance.support.errors import CannotRun
 from b3_conformance.tables import word_matching
 from b3_conformance.tables.file_rows import candidates
 from b3_conformance.tables.headers import Header, any_header, meanings
+from b3_conformance.tables.numbers import read_number
 from b3_conformance.tables.request_table import Table, TableOptions
 from b3_conformance.web.calculate import chosen_edition, question
 from b3_conformance.web.jobs import Job, desk
@@ -106,8 +107,8 @@ def _options(header: Header, files: Mapping[str, Path], sheet: str | None) -> Ta
     )
 
 
-def _columns(header: Header, table: Table | None) -> list[tuple[int, str, list[str], str]]:
-    """Each with a few of its values, and the field that it was taken for."""
+def _columns(header: Header, table: Table | None) -> list[tuple[int, str, list[str], str, bool]]:
+    """Each with a few of its values, the field that it was taken for, and whether a unit fits."""
     taken = {n: next(iter(meanings(title, {})), "") for n, title in enumerate(header.titles)}
     if table:
         layout = table.layout
@@ -115,7 +116,15 @@ def _columns(header: Header, table: Table | None) -> list[tuple[int, str, list[s
         places = (*layout.params.items(), *layout.results.items(), *own.items())
         taken = {place: name for name, place in places if place is not None}
     pairs = enumerate(zip(header.titles, header.sample(), strict=True))
-    return [(n, title, values[:3], taken.get(n, "")) for n, (title, values) in pairs if title]
+    return [
+        (n, title, values[:3], taken.get(n, ""), any(map(_is_a_number, values[:3])))
+        for n, (title, values) in pairs
+        if title
+    ]
+
+
+def _is_a_number(text: str) -> bool:
+    return bool(read_number(text, "comma") or read_number(text, "point"))
 
 
 def _choices(method: str) -> list[str]:

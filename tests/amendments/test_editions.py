@@ -23,7 +23,11 @@ def test_no_case_of_the_circulars_is_altered_or_lies_in_a_span_of_doubt():
     change = Change(Rules(), CURRENT, later_changes(), [])
     assert not list(affected_written(change, all_cases()))
     cases = (*all_cases(), *read_cases(LATER_CHANGES))
-    assert not [case.id for case in cases if is_unsettled(case.method, case.params, CURRENT)]
+    assert not [
+        case.id
+        for case in cases
+        if is_unsettled(case.method, case.params, CURRENT, case.expected.result)
+    ]
     assert is_unsettled("contract.terms", {"contract": "DAP", "date": "2024-09-02"}, CURRENT)
 
 

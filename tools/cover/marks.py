@@ -15,7 +15,7 @@ from b3_conformance.model.reference_answers import consult
 from b3_conformance.suite.open_points import bound_part
 from b3_conformance.topics.calendars.questions import ODD_EASTERS
 from b3_conformance.topics.random_choices import DAY, Date
-from b3_conformance.topics.straying import dates_among
+from b3_conformance.topics.request_dates import dates_among
 from b3_conformance.topics.untidiness import HOLIDAYS
 from b3_reference.readings import READINGS
 from b3_reference.rules import STANDARD

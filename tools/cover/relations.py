@@ -11,7 +11,7 @@ from b3_conformance.model.cases import Case, Expectation
 from b3_conformance.model.domains import domain_of
 from b3_conformance.model.reference_answers import consult
 from b3_conformance.topics.random_choices import DAY, Date
-from b3_conformance.topics.straying import dates_among
+from b3_conformance.topics.request_dates import dates_among
 from b3_conformance.topics.untidiness import HOLIDAYS
 from b3_reference.days.abroad import new_york_banks
 from b3_reference.rules import STANDARD
@@ -27,6 +27,11 @@ def crossing(case: Case, answer: Expectation) -> Iterator[str]:
     if day and "month" in case.params and int(case.params["month"][5:]) == day.month:
         later = int(case.params["month"][:4]) > day.year
         yield "the same month of a later year" if later else "in the contract's own month"
+    if day and case.method == "futures.daily_settlement" and case.target[1] != "ICF":
+        series = {name: case.params.get(name) for name in ("contract", "month", HOLIDAYS)}
+        expiry = consult("contract.dates", series, STANDARD)[0].result.get("expiry")
+        opened = "previous_price" not in case.params
+        yield from ["a trade on the expiry of its month"] * (opened and expiry == str(day))
     if day and int(case.params.get("month", "0")[:4]) - day.year in (10, 11):
         yield "a month ten years ahead"
     if HOLIDAYS in case.params:
@@ -47,6 +52,9 @@ def single(case: Case, answer: Expectation) -> Iterator[str]:
                 yield from [f"dates close together, and a holiday {where} {name}"] * (
                     brief and name in given
                 )
+    if any(STANDARD.business.is_open(d) and not STANDARD.trading.is_open(d) for d in holidays):
+        usual = consult(case.method, case.params | {HOLIDAYS: None}, STANDARD)[0]
+        yield from ["a holiday on a day with no session"] * (len(holidays) == 1 and usual != answer)
     if 1 < len(holidays) < 8 and (max(holidays) - min(holidays)).days < 14:
         between = STANDARD.business.count(min(holidays), max(holidays)) + 1
         weekdays = (min(holidays) + DAY * n for n in range((max(holidays) - min(holidays)).days))
@@ -76,8 +84,11 @@ def _numbers(case: Case) -> Iterator[str]:
     yield from (f"{n} beyond 32 bits" for n, v in params.items() if type(v) is int and v >= 2**31)
     numbers = [n for n in params if fields[n].kind == "decimal" and not fields[n].container]
     for first, second in combinations(numbers, 2):
-        if domain_of(*case.target, first) == domain_of(*case.target, second):
+        domain = domain_of(*case.target, first)
+        if domain and domain == domain_of(*case.target, second):
             a, b = Decimal(params[first]), Decimal(params[second])
+            unit = Decimal(1).scaleb(-domain.decimals)
+            yield from [f"{first} a last decimal from {second}"] * (abs(a - b) == unit)
             if abs(a - b) * 2000 <= abs(a):
                 yield f"{first} {'equal to' if a == b else 'all but'} {second}"
 
@@ -89,6 +100,11 @@ def of_series(case: Case) -> Iterator[str]:
             days = sorted(values)
             same = [values[a] == values[b] for a, b in pairwise(days)]
             yield from [f"{name} that moves on some days only"] * (0.3 < _share(same) < 0.7)
+            levels = [Decimal(values[day]) for day in days]
+            leaps = any(a > 2 * b > 0 or b > 2 * a > 0 for a, b in pairwise(levels))
+            yield from [f"{name} with a leap"] * leaps
+            returns = same.count(False) == 2 and levels[0] == levels[-1]
+            yield from [f"{name} that moves and comes back"] * returns
             last, asked = Date.fromisoformat(days[-1]), dates_among(fields, case.params).values()
             earlier = asked and last.year < min(asked).year and (min(asked) - last).days < 45
             yield from [f"{name} ending in the year before"] * bool(earlier)

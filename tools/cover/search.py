@@ -206,6 +206,7 @@ class Search:
             variants = _variants(each.case, self.models)
             needs = {(case.target, name) for case in variants for name in case.assumes}
             fair = len(variants) <= _MOST_OPTIONS and needs <= self.probed
+            fair = fair and len(under_defaults(variants)) == 1
             each.variants = (
                 variants if fair and not any(any(unfairness(v)) for v in variants) else []
             )

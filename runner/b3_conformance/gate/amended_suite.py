@@ -29,7 +29,8 @@ def amended_written(change: Change, edition: Edition | None) -> list[Case]:
     return [
         amended.get(case.id, case)
         for case in written
-        if case.id in amended or not is_unsettled(case.method, case.params, after)
+        if case.id in amended
+        or not is_unsettled(case.method, case.params, after, case.expected.result)
     ]
 
 

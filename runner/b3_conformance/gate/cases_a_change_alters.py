@@ -17,6 +17,7 @@ from b3_conformance.model.cases import CHANGE, Case, Expectation
 from b3_conformance.model.held_readings import Held
 from b3_conformance.model.levels import NO_TRAITS, Traits
 from b3_conformance.model.reference_answers import consult
+from b3_conformance.suite.fairness import needed_readings
 from b3_conformance.suite.generated_cases import is_fair
 from b3_conformance.suite.open_points import is_unsettled
 from b3_conformance.topics.catalogue import generate
@@ -65,13 +66,19 @@ def affected_written(change: Change, cases: Sequence[Case]) -> Iterator[Affected
             causes = [key for key in keys if key in working.parameters] or holidays
             if not causes and not change.extraordinary:
                 continue
-            old = consult(case.method, case.params, under.before)[0]
+            old, old_working = consult(case.method, case.params, under.before)
         except ProtocolError:
             continue
         if old.result and new.result:
             old, new = (_only(each, case.expected.result or each.result) for each in (old, new))
-        if _differ(old, new) and not is_unsettled(case.method, params, under.after):
-            amended = replace(case, params=params, expected=new, source="generated")
+        # A change can bring a reading into play, as a new fee table does for a loan across it.
+        brought = {n: o for n, o in working.readings.items() if n not in old_working.readings}
+        amended = replace(case, params=params, expected=new, source="generated")
+        if brought:
+            amended = replace(amended, assumes=brought | case.assumes)
+            amended = replace(amended, assumes=needed_readings(amended, under.after) | case.assumes)
+        altered = _differ(old, new) or amended.assumes != case.assumes
+        if altered and not is_unsettled(case.method, params, under.after):
             yield Affected(amended, old, new, causes)
 
 

@@ -33,16 +33,19 @@ def open_fields(
     return find(Asked(typed_params(method, params), answer, rules)) if find else ()
 
 
-def is_unsettled(method: str, params: dict[str, Any], rules: Rules) -> bool:
+def is_unsettled(
+    method: str, params: dict[str, Any], rules: Rules, fields: Collection[str] = ()
+) -> bool:
     """Whether it hangs on the unknown day of a change, or on a series that it does not name."""
     known = rules.parameters
     rivals = [known.at_the_earliest] if known.at_the_earliest else []
     rivals += [known.of_series("9999-12")] if known.series_values and "month" not in params else []
-    return any(
-        outcome(Reference(replace(rules, parameters=rival)), method, params).get("result")
-        != outcome(Reference(rules), method, params).get("result")
-        for rival in rivals
-    )
+
+    def result(under: Rules) -> object:
+        found = outcome(Reference(under), method, params).get("result")
+        return [found.get(name) for name in fields] if found and fields else found
+
+    return any(result(replace(rules, parameters=rival)) != result(rules) for rival in rivals)
 
 
 def bound_part(

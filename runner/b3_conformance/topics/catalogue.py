@@ -5,6 +5,7 @@ A field with no phrase is phrased from its name: `trade_date` is "the trade date
 """
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import TypeVar
 
 from b3_conformance.topics.calendars import questions as calendars
@@ -41,6 +42,7 @@ def terms_of(entry: str) -> list[str]:
 def generate(dice: Dice, method: str, contract: str) -> Params:
     """Parameters for a method, as JSON. `contract` is empty for a method that takes none."""
     dice = dice.about(method, contract)
+    dice = replace(dice, magnified=True) if dice.one_in(8) else dice
     params = QUESTIONS[method].generate(dice, contract)
     params = with_surplus(dice, params) if dice.one_in(4) else params
     params = shuffled(dice, params) if dice.one_in(3) else params

@@ -5,15 +5,17 @@ from typing import Any
 
 from b3_adapters.protocol.fields import param_fields
 from b3_conformance.topics.random_choices import Date, Dice, Params
-from b3_conformance.topics.straying import MAY_BE_CLOSED, dates_among
+from b3_conformance.topics.request_dates import MAY_BE_CLOSED, dates_among
 from b3_reference.months import add_months, day_of, month_of, months_between
 
 
-def moved_to(dice: Dice, method: str, params: Params, day: Date) -> Params:
+def moved_to(
+    dice: Dice, method: str, params: Params, day: Date, anchor: Date | None = None
+) -> Params:
     """With one of its dates on that day, and the others as far off, in Dias Úteis or in days."""
     fields, business = param_fields(method), dice.business
     given = list(dates_among(fields, params).values())
-    anchor = dice.choice(given) if given else day_of(params["month"])
+    anchor = anchor or (dice.choice(given) if given else day_of(params["month"]))
     open_days = business.count(anchor, day) - business.count(day, anchor)
     by_open_days = business.is_open(anchor) and not dice.one_in(3)
 

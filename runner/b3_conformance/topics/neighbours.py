@@ -6,7 +6,7 @@ from typing import Any
 from b3_adapters.protocol.fields import Field, param_fields
 from b3_conformance.model.domains import domain_of, outside_domains
 from b3_conformance.topics.random_choices import DAY, Date, Dice, Params, as_json
-from b3_conformance.topics.straying import dates_among, is_within
+from b3_conformance.topics.request_dates import dates_among, is_within
 from b3_reference.months import add_months
 
 

@@ -37,6 +37,8 @@ class Dice:
     """The method and the contract from whose domains values are drawn."""
     forced: Mapping[str, Decimal] = field(default_factory=dict)
     with_holidays: bool = True
+    magnified: bool = False
+    """Whether numbers are large and have all their digits at once, so that a lost one shows."""
 
     @classmethod
     def seeded(cls, seed: object, rules: Rules = STANDARD) -> "Dice":
@@ -45,7 +47,7 @@ class Dice:
 
     def about(self, method: str, contract: str) -> "Dice":
         period = self.period if self.pinned else period_of(method, contract) or self.period
-        kept = (self.forced, self.with_holidays)
+        kept = (self.forced, self.with_holidays, self.magnified)
         return Dice(self.roll, self.rules, period, self.pinned, (method, contract), *kept)
 
     def during(self, period: tuple[Date, Date]) -> "Dice":
@@ -81,9 +83,13 @@ class Dice:
         if name in self.forced:
             return self.forced[name]
         domain, kind = self.domain(name), self.roll(9)
+        decimals = min(decimals, domain.decimals)
+        if self.magnified and domain.usual and not domain.after:
+            span = domain.usual if kind < 3 and decimals else (domain.usual[1], domain.most)
+            units = self.between(*(int(each.scaleb(decimals)) for each in span))
+            return Decimal(units).scaleb(-decimals)
         if kind > 7:
             return self.choice(domain.landmarks)
-        decimals = min(decimals, domain.decimals)
         places = self.choice((min(decimals, 2), decimals, decimals, max(decimals // 2 - 1, 0)))
         least, most = domain.usual if domain.usual and kind < 5 else (domain.least, domain.most)
         places = places if (most - least).scaleb(places) > 1 else decimals
@@ -160,8 +166,11 @@ class Dice:
         days = self.holiday(near, before, after, longest or self.choice((1, 2, 3, 7)))
         if self.one_in(4):
             days += self.holiday(self.business.shift(days[-1], 2), 0, 3, 2)
-        # Whether a holiday on the year's last Dia Útil closes the session before it is open.
-        return [day for day in days if self.business.shift(day, 1).year == day.year]
+        return [day for day in days if not self.is_last_of_its_year(day)]
+
+    def is_last_of_its_year(self, day: Date) -> bool:
+        """Whether a holiday on the year's last Dia Útil closes the session before it is open."""
+        return self.business.shift(day, 1).year != day.year
 
     def series(self, name: str, days: Iterable[Date], places: int = 2) -> dict[Date, Decimal]:
         return self.series_at(name, days, self.value(name), places)

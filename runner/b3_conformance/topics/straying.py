@@ -4,49 +4,45 @@ A generator has its author's taste: a holiday where one is expected to matter, a
 the branch for which it was meant. These steps put together what nobody thought to.
 """
 
-from collections.abc import Callable, Mapping
+from bisect import bisect
+from collections.abc import Callable
 from contextlib import suppress
 from decimal import Decimal
 
 from dateutil.relativedelta import relativedelta
 
 from b3_adapters.protocol.errors import ProtocolError
-from b3_adapters.protocol.fields import Field, param_fields, result_fields
+from b3_adapters.protocol.fields import param_fields, result_fields
 from b3_adapters.reference import Reference
-from b3_conformance.model.domains import Domain, domain_of, outside_domains
-from b3_conformance.topics.random_choices import DAY, Date, Dice, Params, as_json
+from b3_conformance.model.domains import domain_of, outside_domains
+from b3_conformance.topics.moving_in_time import moved_to
+from b3_conformance.topics.random_choices import DAY, Date, Dice, Params, as_json, odd_days
+from b3_conformance.topics.request_dates import MAY_BE_CLOSED, dates_among, is_within
 from b3_conformance.topics.untidiness import HOLIDAYS
+from b3_reference import Refusal
 from b3_reference.months import add_months
 
-MAY_BE_CLOSED = ("agreed_maturity", "new_maturity", "certificate_date", "new_table_from", "end")
-"""Any other date is of something done on that day, which a system may refuse on a closed one."""
 _Another = Callable[[], Params]
 
 
 def strayed(dice: Dice, params: Params, another: _Another) -> Params:
     """Of a request in JSON, which stays as it is unless the rules answer it before and after."""
     method, answer = dice.subject[0], Reference(dice.rules)
-    with suppress(ProtocolError):
+    steps: list[Callable[..., Params]] = [_holiday, _holiday, _date, _date, _month, _month]
+    steps += [_close_number, _close_number, _reshaped, _reshaped, _borrowed, _any_choice]
+    steps += [_spelt_out, _spelt_out, _beside_an_odd_day, _holiday_by_an_odd_day]
+    with suppress(ProtocolError, Refusal):
         result = answer(method, params)
-        days = [*dates_among(param_fields(method), params).values()]
-        days += dates_among(result_fields(method), result).values()
-        steps: list[Callable[..., Params]] = [_holiday, _holiday, _date, _date, _month, _month]
-        steps += [_close_number, _ties, _borrowed, _any_choice, _spelt_out, _spelt_out]
-        for _ in range(6):
-            change = dice.choice(steps)(dice, params, days, another)
-            moved = as_json(params | change)
-            if moved != params and _is_realistic(dice, params, moved):
-                answer(method, moved)
-                return moved
+        for _ in range(1 + dice.one_in(3)):
+            days = [*dates_among(param_fields(method), params).values()]
+            days += dates_among(result_fields(method), result).values()
+            tried = (params | dice.choice(steps)(dice, params, days, another) for _ in range(6))
+            changed = (moved for moved in map(as_json, tried) if moved != params)
+            moved = next((each for each in changed if _is_realistic(dice, params, each)), None)
+            if moved is None:
+                break
+            result, params = answer(method, moved), moved
     return params
-
-
-def dates_among(fields: Mapping[str, Field], values: Params) -> dict[str, Date]:
-    return {
-        name: Date.fromisoformat(values[name])
-        for name, field in fields.items()
-        if name in values and name != "as_of" and field.kind == "date" and not field.container
-    }
 
 
 def _named(dice: Dice, params: Params, kind: str, container: str = "") -> list[str]:
@@ -60,6 +56,29 @@ def _holiday(dice: Dice, params: Params, days: list[Date], _: _Another) -> Param
     if not days or params.get(HOLIDAYS):
         return {}
     return {HOLIDAYS: dice.holidays(dice.choice(days), 2, 2, 1, longest=2)}
+
+
+def _holiday_by_an_odd_day(dice: Dice, params: Params, days: list[Date], _: _Another) -> Params:
+    """On an odd day among the question's, or on both sides of it if it is closed already."""
+    if not days or params.get(HOLIDAYS) or not dice.with_holidays:
+        return {}
+    first, last = min(days) - DAY * 4, max(days) + DAY * 4
+    year = dice.between(first.year, last.year)
+    if not (among := [day for day in odd_days(year) if first <= day <= last]):
+        return {}
+    no_session = [d for d in among if dice.business.is_open(d) and not dice.trading.is_open(d)]
+    day = dice.choice(no_session if no_session and dice.one_in(2) else among)
+    around = [dice.business.shift(day, step) for step in (-1, 1)]
+    return {HOLIDAYS: [day] if dice.business.is_open(day) else around}
+
+
+def _beside_an_odd_day(dice: Dice, params: Params, days: list[Date], _: _Another) -> Params:
+    """The whole question, moved so that any date of it or of its answer lies by an odd day."""
+    if not days or params.keys() & {"month", "as_of", "meeting_end"}:
+        return {}
+    anchor = dice.choice(days)
+    day = dice.choice(odd_days(anchor.year)) + DAY * dice.between(-2, 2)
+    return moved_to(dice, dice.subject[0], params, dice.trading.following(day), anchor)
 
 
 def _date(dice: Dice, params: Params, days: list[Date], _: _Another) -> Params:
@@ -86,18 +105,36 @@ def _close_number(dice: Dice, params: Params, *_: object) -> Params:
         return {}
     name, other = dice.choice(pairs)
     value = Decimal(params[other])
-    unit = Decimal(1).scaleb(min(int(Decimal(params[name]).as_tuple().exponent), 0))
+    places = dice.choice((_places(params[name]), min(dice.domain(name).decimals, 4)))
+    unit = Decimal(1).scaleb(-(places if "strike" not in name else min(places, 2)))
     return {name: value + unit * dice.choice((0, 1, -1, 3, -3))}
 
 
-def _ties(dice: Dice, params: Params, *_: object) -> Params:
-    """A series that moves on some days and not on others."""
+def _reshaped(dice: Dice, params: Params, days: list[Date], _: _Another) -> Params:
+    """A series that moves on some days only, comes back to where it was, or leaps."""
     if not (names := _named(dice, params, "decimal", "series")):
         return {}
-    name, run, start = dice.choice(names), dice.between(2, 3), dice.roll(2)
-    values = list(params[name].values())
-    held = (values[max(n - (n + start) % run, 0)] for n in range(len(values)))
-    return {name: dict(zip(params[name], held, strict=True))}
+    name = dice.choice(names)
+    keys = sorted(params[name])
+    values, shape = [params[name][key] for key in keys], dice.roll(2)
+    if shape == 0:
+        run, start = dice.between(2, 3), dice.roll(2)
+        values = [values[max(n - (n + start) % run, 0)] for n in range(len(values))]
+    else:
+        # Beside one of the question's own days, where a check on the data would look.
+        near = bisect(keys, str(dice.choice(days))) if days else dice.roll(len(keys))
+        start = min(max(near - dice.between(1, 4), 0), len(keys) - 1)
+        level, places = Decimal(values[start]), _places(values[start])
+        factor = Decimal(dice.choice(("0.97", "1.03") if shape == 1 else ("0.45", "0.8", "2.2")))
+        other = f"{dice.within(name, round(level * factor, max(places, 2))):f}"
+        length = dice.between(1, 3) if shape == 1 else len(keys)
+        values = [other if start <= n < start + length else values[0] for n in range(len(keys))]
+    held = dict(zip(keys, values, strict=True))
+    return {name: {key: held[key] for key in params[name]}}
+
+
+def _places(number: str) -> int:
+    return len(number.partition(".")[2])
 
 
 def _borrowed(dice: Dice, params: Params, _: list[Date], another: _Another) -> Params:
@@ -151,9 +188,12 @@ def _is_realistic(dice: Dice, before: Params, after: Params) -> bool:
     method = dice.subject[0]
     then, now = (dates_among(param_fields(method), each) for each in (before, after))
     holidays = [*map(Date.fromisoformat, after.get(HOLIDAYS, ()))]
+    new = (day for day in holidays if str(day) not in before.get(HOLIDAYS, ()))
+    if any(dice.is_last_of_its_year(day) for day in new):
+        return False
     sessions = dice.trading.without(holidays)
     for name, day in now.items():
-        changed = day != then[name] or (holidays and HOLIDAYS not in before)
+        changed = day != then[name] or (holidays and after[HOLIDAYS] != before.get(HOLIDAYS))
         if changed and name not in MAY_BE_CLOSED and not sessions.is_open(day):
             return False
         domain = domain_of(*dice.subject, name)
@@ -161,9 +201,3 @@ def _is_realistic(dice: Dice, before: Params, after: Params) -> bool:
             return False
     in_order = all((then[a] < then[b]) == (now[a] < now[b]) for a in now for b in now)
     return in_order and not any(outside_domains(method, after))
-
-
-def is_within(domain: Domain, day: Date, days: dict[str, Date], period: tuple[Date, Date]) -> bool:
-    if domain.after:
-        return domain.least <= (day - days[domain.after]).days <= domain.most
-    return not domain.first or period[0] <= day <= period[1]

@@ -13,6 +13,12 @@ ODD_EASTERS = (2008, 2038, 2049, 2076)
 _FIRST_WITH_NO_LOCAL_HOLIDAYS = Date(2022, 1, 1)
 
 
+def _known_on(dice: Dice, day: Date) -> Date | None:
+    """Now and then, that day or one beside the last change of the calendar."""
+    beside = dice.business.shift(Date(2023, 12, 21), dice.between(0, 5))
+    return dice.maybe(beside, 6) or dice.maybe(day, 8)
+
+
 def calendar_day(dice: Dice, _: str) -> Params:
     day = dice.day()
     return {"date": day, "extraordinary_holidays": dice.holidays(day, 3, 3, 4)}
@@ -27,8 +33,7 @@ def calendar_count(dice: Dice, _: str) -> Params:
     return {
         "start": start,
         "end": end,
-        "as_of": dice.maybe(dice.business.shift(Date(2023, 12, 21), dice.between(1, 5)), 8)
-        or dice.maybe(start, 8),
+        "as_of": _known_on(dice, start),
         "extraordinary_holidays": dice.holidays(dice.choice((start, end)), 3, 3, 4),
     }
 
@@ -37,7 +42,8 @@ def calendar_shift(dice: Dice, contract: str) -> Params:
     params, days = calendar_day(dice, contract), dice.whole("days")
     recent = params["date"] + DAY * 2 * days > _FIRST_WITH_NO_LOCAL_HOLIDAYS
     calendar = dice.choice(("business", "trading" if recent else "business"))
-    return {**params, "days": days, "calendar": calendar}
+    as_of = _known_on(dice, params["date"]) if calendar == "business" else None
+    return {**params, "days": days, "calendar": calendar, "as_of": as_of}
 
 
 def _open_in_calendar(asked: Asked) -> Collection[str]:
@@ -49,7 +55,7 @@ def _open_in_shift(asked: Asked) -> Collection[str]:
     """Libraries differ on whether a shift of 0 rolls a closed day, and no clause asks for one."""
     days = asked.rules.trading if asked.given["calendar"] == "trading" else asked.rules.business
     closed = not days.without(asked.holidays).is_open(asked.given["date"])
-    return WHOLE if closed and not asked.given["days"] else ()
+    return WHOLE if closed and not asked.given["days"] else _open_in_calendar(asked)
 
 
 QUESTIONS = {

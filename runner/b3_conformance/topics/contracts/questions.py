@@ -99,12 +99,14 @@ def daily_settlement(dice: Dice, contract: str) -> Params:
         day = dice.dates(contract, month, holidays).expiry
     elif holidays:
         day = dice.trading.without(holidays).following(day)
+    trades = True
     if (expiry - day).days < 20:
         last = dice.dates(contract, month, holidays)
         day = min(day, last.last_trading_day if contract == "ICF" else last.expiry)
-        on_expiry = day > last.last_trading_day or day == last.expiry
+        trades = day <= last.last_trading_day
+        on_expiry = not trades or day == last.expiry
     params = {"month": month, "date": day, "side": dice.choice(SIDES)}
-    params |= {"quantity": dice.whole("quantity")} | _prices(dice, contract, on_expiry)
+    params |= {"quantity": dice.whole("quantity")} | _prices(dice, contract, on_expiry, trades)
 
     days = dice.days_around(min([day, *holidays]), day, 3)
     if contract in IN_RATE and "previous_price" in params:
@@ -117,12 +119,12 @@ def daily_settlement(dice: Dice, contract: str) -> Params:
     return {**params, "extraordinary_holidays": holidays}
 
 
-def _prices(dice: Dice, contract: str, on_expiry: bool) -> Params:
+def _prices(dice: Dice, contract: str, on_expiry: bool, trades: bool) -> Params:
     """Today's price, and one that is near it, the same, or anywhere."""
     today = dice.value("settlement_price")
     if on_expiry and contract in IN_RATE and not dice.one_in(3):
         today = Decimal(100000)
-    name = "previous_price" if on_expiry or not dice.one_in(3) else "trade_price"
+    name = "trade_price" if trades and dice.one_in(3) else "previous_price"
     if name == "trade_price" and contract in IN_RATE and not dice.one_in(3):
         return {"settlement_price": today, "trade_rate_pct": dice.value("trade_rate_pct")}
     move = Decimal(dice.roll(400) - 200).scaleb(-4 if contract in ("T10", "SJC") else -2)

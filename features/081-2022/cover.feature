@@ -17,49 +17,41 @@ Feature: 081/2022: cover
     And the payer is borrower
 
     Examples:
-      | id        | mode       | trade_date | end_date   | price        | quantity   | rate_pct  | trading_fee | post_trading_fee | extraordinary_holidays         | catches                        |
-      | 081-C-001 | direct     | 2024-06-27 | 2026-02-13 | 7543.430076  | 5719408    | 96.89334  | 70559331.15 | 601180202.61     | 2025-09-17                     | the first of two twins         |
-      | 081-C-002 | direct     | 2024-06-24 | 2026-02-13 | 7543.430076  | 5719408    | 96.89334  | 71073535.65 | 605588308.60     | 2025-09-17                     | trade_date ignored             |
-      | 081-C-003 | direct     | 2024-06-24 | 2026-02-13 | 0.01         | 5719408    | 96.89334  | 94.22       | 802.80           | 2025-09-17                     | price ignored                  |
-      | 081-C-004 | direct     | 2024-06-24 | 2026-02-13 | 0.01         | 5719408    | 96.89334  | 94.45       | 804.75           | none                           | extraordinary_holidays ignored |
-      | 081-C-005 | normal     | 2028-05-29 | 2030-01-11 | 5.96         | 5000000000 | 0.00001   | 1191417.65  | 10723401.37      | 2030-01-10, 2030-01-14, 2030-01-15 | rate_pct small with mode normal |
-      | 081-C-006 | compulsory | 2024-01-05 | 2026-01-02 | 20000        | 1806837    | 0         | 14312698.97 | 128915286.26     | 2025-01-07, 2025-01-07, 2025-01-10, 2025-01-13 | extraordinary_holidays with a repeat |
-      | 081-C-007 | otc        | 2024-10-11 | 2024-10-15 | 19937.519984 | 4000       | 2.780000  | 0           | 2628.45          | 2024-10-14, 2079-06-14         | a holiday just after trade_date; dates close together, and a holiday before end_date |
-      | 081-C-008 | otc        | 2025-11-21 | 2025-12-18 | 85.950984    | 209553     | 100       | 0           | 16206.21         | none                           | beside 20 November after 2024; rate_pct large with mode otc |
-      | 081-C-009 | compulsory | 2022-07-13 | 2022-09-06 | 58.214922    | 40000      | 0.00001   | 72.07       | 648.19           | none                           | rate_pct small with mode compulsory; price with all its decimals with rate_pct small |
-      | 081-C-010 | direct     | 2022-08-25 | 2022-09-15 | 2.683362     | 308272     | 9.00000   | 68.89       | 502.91           | 2022-08-23, 2022-08-24         | trading_fee just above a boundary of fee to 2 decimals; trading_fee a hair above a boundary of fee to 2 decimals |
-      | 081-C-011 | otc        | 2022-11-11 | 2024-11-08 | 113.74       | 414178153  | 0.38      | 0           | 105120717.04     | 2024-05-27, 2024-05-17, 2024-05-14, 2024-05-24, 2024-05-16, 2024-05-13, 2024-05-20, 2024-05-15, 2024-05-10 | extraordinary_holidays out of order; mode otc with several holidays |
-      | 081-C-012 | direct     | 2022-11-03 | 2022-11-04 | 20000        | 294418     | 100       | 35023.60    | 255633.74        | none                           | trading_fee just below a boundary of fee to 2 decimals; trading_fee a hair below a boundary of fee to 2 decimals |
-      | 081-C-013 | direct     | 2028-09-18 | 2028-09-19 | 20000        | 90701      | 0.00001   | 431.90      | 3166.64          | none                           | trade_date late in its period; rate_pct small with mode direct |
-      | 081-C-014 | otc        | 2027-06-14 | 2027-06-17 | 0.01         | 5000000000 | 0.00001   | 0           | 297.55           | none                           | just before a New York holiday on a Saturday |
-      | 081-C-015 | direct     | 2026-12-24 | 2028-08-11 | 91.28        | 173170     | 1.09816   | 7003.95     | 50378.20         | 2028-03-15, 2028-03-16, 2028-03-23 | beside or across 29 February; mode direct with several holidays |
-      | 081-C-016 | normal     | 2022-09-19 | 2022-09-20 | 12.60        | 42120925   | 1.0       | 421.17      | 3787.49          | 2022-09-15, 2022-09-16, 2022-09-21, 2022-09-22 | dates close together, and a holiday after end_date; dates close together, and a holiday before trade_date |
-      | 081-C-017 | otc        | 2022-10-05 | 2022-10-06 | 0.01         | 1          | 0         | 0           | 0.00             | none                           | nothing to settle with mode otc |
-      | 081-C-018 | direct     | 2026-12-28 | 2026-12-29 | 0.01         | 1          | 0         | 0.00        | 0.00             | none                           | nothing to settle with mode direct |
-      | 081-C-019 | normal     | 2028-01-17 | 2028-08-10 | 0.05         | 5          | 0         | 0.00        | 0.00             | none                           | nothing to settle with mode normal |
-      | 081-C-020 | compulsory | 2028-10-23 | 2028-10-24 | 0.01         | 1          | 0         | 0.00        | 0.00             | none                           | nothing to settle with mode compulsory |
-      | 081-C-021 | otc        | 2024-07-02 | 2026-06-30 | 20000        | 1853007    | 0         | 0           | 36848644.16      | none                           | post_trading_fee a hair above a boundary of fee to 2 decimals |
-      | 081-C-022 | compulsory | 2022-10-03 | 2022-11-01 | 20000        | 250771     | 0.86555   | 117047.39   | 1052744.45       | 2022-10-11, 2022-10-13, 2022-10-14 | a run of holidays around an ordinary one |
-      | 081-C-023 | normal     | 2026-02-10 | 2026-03-24 | 28.880       | 189559     | 0         | 13.58       | 122.19           | 2026-03-04, 2026-03-07, 2026-03-09, 2026-03-10 | extraordinary_holidays with a weekend |
-
-    @reading.transition-daily-fee.compound
-    Examples:
-      | id        | mode       | trade_date | end_date   | price        | quantity   | rate_pct  | trading_fee | post_trading_fee | extraordinary_holidays         | catches                        |
-      | 081-C-024 | compulsory | 2022-10-14 | 2023-01-18 | 16.517308    | 437794     | 999.99999 | 4729.70     | 42212.52         | 2023-01-20                     | trading_fee exactly on a boundary of fee to 2 decimals |
-
-    @reading.transition-daily-fee.sum
-    Examples:
-      | id        | mode       | trade_date | end_date   | price        | quantity   | rate_pct  | trading_fee | post_trading_fee | extraordinary_holidays         | catches                        |
-      | 081-C-025 | compulsory | 2022-10-14 | 2023-01-18 | 16.517308    | 437794     | 999.99999 | 4728.82     | 42141.84         | 2023-01-20                     | trading_fee exactly on a boundary of fee to 2 decimals |
+      | id        | mode       | trade_date | end_date   | price        | quantity   | rate_pct      | trading_fee | post_trading_fee | extraordinary_holidays         | catches                        |
+      | 081-C-001 | direct     | 2026-05-25 | 2027-12-10 | 19485.664482 | 1788183    | 478.53322     | 53109422.19 | 452315261.61     | 2026-10-13, 2026-10-14, 2026-10-16, 2026-10-19 | the first of two twins         |
+      | 081-C-002 | direct     | 2026-06-01 | 2027-12-10 | 19485.664482 | 1788183    | 478.53322     | 52417373.37 | 446388175.56     | 2026-10-13, 2026-10-14, 2026-10-16, 2026-10-19 | trade_date ignored             |
+      | 081-C-003 | direct     | 2026-06-01 | 2027-12-10 | 0.01         | 1788183    | 478.53322     | 26.90       | 229.09           | 2026-10-13, 2026-10-14, 2026-10-16, 2026-10-19 | price ignored                  |
+      | 081-C-004 | direct     | 2026-06-01 | 2027-12-10 | 0.01         | 1788183    | 478.53322     | 27.18       | 231.52           | none                           | extraordinary_holidays ignored |
+      | 081-C-005 | otc        | 2022-08-29 | 2022-09-02 | 0.01         | 5000000000 | 100           | 0           | 8863.05          | 2001-02-14, 2022-09-01         | a holiday just before end_date; dates close together, and a holiday before end_date |
+      | 081-C-006 | compulsory | 2023-11-20 | 2023-11-21 | 16.517308    | 407281     | 999.99999     | 66.66       | 594.01           | none                           | rate_pct at its most; trading_fee just above a boundary of fee to 2 decimals |
+      | 081-C-007 | normal     | 2022-10-13 | 2022-10-14 | 20000        | 2010166    | 118.403350000 | 159457.58   | 1429435.53       | 2022-10-17, 2022-10-18         | a holiday just after end_date; dates close together, and a holiday after end_date |
+      | 081-C-008 | otc        | 2027-12-21 | 2029-11-19 | 8521.843835  | 4250280    | 456.44992     | 0           | 823614857.20     | 2028-12-04, 2028-12-04, 2028-12-11 | beside 20 November after 2024; extraordinary_holidays with a repeat |
+      | 081-C-009 | normal     | 2028-12-01 | 2029-10-01 | 11.999129    | 234772     | 0.02821       | 58.13       | 523.16           | none                           | trade_date late in its period; rate_pct small with mode normal |
+      | 081-C-010 | direct     | 2022-10-31 | 2022-11-08 | 66.21        | 1          | 3.34095       | 0.00        | 0.00             | 2022-11-01, 2022-11-03         | nothing to settle with mode direct; nothing to settle with mode direct and a holiday that tells |
+      | 081-C-011 | direct     | 2022-12-26 | 2022-12-29 | 20000        | 304956     | 0.00100       | 4356.39     | 31940.83         | 2022-12-23, 2023-01-02         | a holiday just before trade_date; dates close together, and a holiday before trade_date |
+      | 081-C-012 | compulsory | 2025-03-17 | 2026-04-02 | 20.29        | 1966883798 | 3.7           | 61409556.76 | 552815233.27     | 2026-02-13, 2026-02-18         | a run of holidays around an ordinary one; trading_fee beyond 32 bits of cents with mode compulsory |
+      | 081-C-013 | otc        | 2022-11-14 | 2022-11-24 | 6.78         | 5000000000 | 0.01207       | 0           | 268981.45        | 2022-11-21, 2022-11-17, 2022-11-18 | extraordinary_holidays out of order; rate_pct small with mode otc |
+      | 081-C-014 | normal     | 2028-04-17 | 2029-12-28 | 74.11        | 552596057  | 569.83359     | 48131077.76 | 434001929.99     | none                           | trading_fee beyond 32 bits of cents with mode normal; post_trading_fee beyond 32 bits of cents with mode normal |
+      | 081-C-015 | compulsory | 2022-10-11 | 2022-10-18 | 0.01         | 4000       | 2.780000      | 0.00        | 0.00             | 2022-10-13, 2079-06-14         | nothing to settle with mode compulsory; nothing to settle with mode compulsory and a holiday that tells |
+      | 081-C-016 | normal     | 2022-11-16 | 2022-12-13 | 0.01         | 3587526430 | 2.00000       | 967.88      | 8697.97          | 2022-12-02, 2022-12-03, 2022-12-05 | mode normal with several holidays; extraordinary_holidays with a weekend |
+      | 081-C-017 | otc        | 2026-01-19 | 2026-01-20 | 0.01         | 1          | 0             | 0           | 0.00             | none                           | nothing to settle with mode otc |
+      | 081-C-018 | normal     | 2026-11-23 | 2026-11-24 | 0.01         | 1          | 0             | 0.00        | 0.00             | none                           | nothing to settle with mode normal |
+      | 081-C-019 | otc        | 2022-11-14 | 2024-11-11 | 20000        | 1637666    | 0             | 0           | 32631437.61      | none                           | post_trading_fee a hair above a boundary of fee to 2 decimals; rate_pct at its least, with an answer |
+      | 081-C-020 | direct     | 2025-12-08 | 2026-01-21 | 44.50        | 86340      | 1.39951       | 160.06      | 1150.91          | none                           | the last decimals of rate_pct with mode direct |
+      | 081-C-021 | compulsory | 2026-11-13 | 2028-11-10 | 57.10        | 471941     | 0.7           | 14943.13    | 134635.74        | none                           | just before a New York holiday on a Saturday |
+      | 081-C-022 | otc        | 2027-07-01 | 2027-07-02 | 13.41        | 2391613005 | 71.52941      | 0           | 1518161.02       | none                           | just before a New York holiday on a Sunday |
+      | 081-C-023 | normal     | 2027-05-17 | 2027-05-20 | 0.01         | 5000000000 | 100           | 277.68      | 2492.22          | 2027-05-18                     | a holiday just after trade_date; dates close together, and a holiday after trade_date |
+      | 081-C-024 | compulsory | 2023-05-23 | 2025-05-20 | 6707.2771640 | 1          | 150.40722     | 33.18       | 301.51           | 2024-12-24                     | a holiday on a day with no session |
+      | 081-C-025 | compulsory | 2023-01-25 | 2023-03-03 | 20000        | 250771     | 0.86555       | 151473.61   | 1362417.22       | 2023-02-06, 2023-02-07, 2023-02-08 | mode compulsory with several holidays |
 
   @oc081.4.3 @derived
   Scenario Outline: fees.lending, from 081-C-026
-    Given the mode is <mode>
-    And the trade date is <trade_date>
-    And the end date is <end_date>
-    And the price is <price>
-    And the quantity is <quantity>
-    And the rate is <rate_pct>%
+    Given the mode is compulsory
+    And the trade date is 2022-10-24
+    And the end date is 2024-10-14
+    And the price is 19.06
+    And the quantity is 1637573503
+    And the rate is 0.00001%
     When the lending fees are calculated
     Then the trading fee is <trading_fee>
     And the post-trading fee is <post_trading_fee>
@@ -67,14 +59,10 @@ Feature: 081/2022: cover
 
     @reading.transition-daily-fee.compound
     Examples:
-      | id        | mode       | trade_date | end_date   | price     | quantity   | rate_pct  | trading_fee  | post_trading_fee | catches                        |
-      | 081-C-026 | otc        | 2022-09-12 | 2024-08-30 | 12.90     | 3633081972 | 0.00001   | 0            | 45944387.30      | post_trading_fee beyond 32 bits of cents with rate_pct small; rate_pct small with post_trading_fee beyond 32 bits of cents |
-      | 081-C-027 | compulsory | 2022-08-10 | 2024-06-18 | 93.232423 | 507956443  | 999.99999 | 217636009.04 | 1966541802.02    | trading_fee beyond 32 bits of cents with mode compulsory |
-      | 081-C-028 | normal     | 2022-10-20 | 2024-03-01 | 11.54     | 4218861257 | 100       | 46853380.54  | 421903260.41     | rate_pct large with mode normal; trading_fee beyond 32 bits of cents with mode normal |
+      | id        | trading_fee | post_trading_fee | catches                        |
+      | 081-C-026 | 12287754.22 | 110666554.15     | rate_pct at 0.00001; rate_pct at 0.00001, with an answer |
 
     @reading.transition-daily-fee.sum
     Examples:
-      | id        | mode       | trade_date | end_date   | price     | quantity   | rate_pct  | trading_fee  | post_trading_fee | catches                        |
-      | 081-C-029 | otc        | 2022-09-12 | 2024-08-30 | 12.90     | 3633081972 | 0.00001   | 0            | 45925426.62      | post_trading_fee beyond 32 bits of cents with rate_pct small; rate_pct small with post_trading_fee beyond 32 bits of cents |
-      | 081-C-030 | compulsory | 2022-08-10 | 2024-06-18 | 93.232423 | 507956443  | 999.99999 | 217256986.62 | 1936132027.01    | trading_fee beyond 32 bits of cents with mode compulsory |
-      | 081-C-031 | normal     | 2022-10-20 | 2024-03-01 | 11.54     | 4218861257 | 100       | 46833529.44  | 420300449.38     | rate_pct large with mode normal; trading_fee beyond 32 bits of cents with mode normal |
+      | id        | trading_fee | post_trading_fee | catches                        |
+      | 081-C-027 | 12285464.37 | 110481183.31     | rate_pct at 0.00001; rate_pct at 0.00001, with an answer |

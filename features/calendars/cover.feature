@@ -4,8 +4,8 @@ Feature: calendars: cover
 
   @calendar.extraordinary-holiday @derived
   Scenario Outline: calendar.day, from cal-C-001
-    Given the date is 2028-10-11
-    And the extraordinary holidays are 2028-10-17, 2028-10-11, 2028-10-16, 2028-10-10, 2028-10-13, 2028-10-09
+    Given the date is 2027-09-06
+    And the extraordinary holidays are 2027-09-08, 2027-09-06, 2027-09-03, 2027-09-02
     When the date is looked up in the calendars
     Then it is not a business day
     And it is not a trading day
@@ -24,41 +24,40 @@ Feature: calendars: cover
 
     Examples:
       | id        | date       | business_day | trading_day | extraordinary_holidays         | catches                        |
-      | cal-C-002 | 2028-10-11 | is           | is          | none                           | extraordinary_holidays ignored |
-      | cal-C-003 | 2028-02-28 | is not       | is not      | 2001-02-14, 2028-03-02         | beside or across 29 February; extraordinary_holidays with surplus far off |
-      | cal-C-004 | 2028-11-09 | is           | is          | none                           | just before a New York holiday on a Saturday |
-      | cal-C-005 | 2027-07-03 | is not       | is not      | none                           | just before a New York holiday on a Sunday |
-      | cal-C-006 | 2027-01-02 | is not       | is not      | 2027-01-04, 2027-01-04         | extraordinary_holidays with a repeat |
-      | cal-C-007 | 2025-01-26 | is not       | is not      | 2025-01-24, 2025-01-25, 2025-01-27 | extraordinary_holidays with a weekend |
+      | cal-C-002 | 2027-09-06 | is           | is          | none                           | extraordinary_holidays ignored |
+      | cal-C-003 | 2028-03-01 | is           | is          | 2028-03-02, 2028-03-02         | beside or across 29 February; extraordinary_holidays with a repeat |
+      | cal-C-004 | 2023-09-08 | is           | is          | 2023-09-09, 2023-09-10, 2023-09-15, 2079-03-10 | extraordinary_holidays with a weekend; extraordinary_holidays with surplus far off |
+      | cal-C-005 | 2022-06-18 | is not       | is not      | none                           | just before a New York holiday on a Sunday |
+      | cal-C-006 | 2028-11-11 | is not       | is not      | none                           | just before a New York holiday on a Saturday |
 
   @calendar.business-day @derived
-  Scenario Outline: calendar.count, from cal-C-008
-    Given the period starts on 2020-11-06
-    And the period ends before 2020-11-06
-    And today is 2023-12-26
-    And the extraordinary holidays are 2020-11-04, 2020-11-04, 2020-11-05, 2020-11-06, 2020-11-09, 2020-11-12, 2020-11-13
+  Scenario Outline: calendar.count, from cal-C-007
+    Given the period starts on 2011-12-15
+    And the period ends before 2011-12-15
+    And today is 2023-12-27
+    And the extraordinary holidays are 2011-12-19, 2011-12-15, 2011-12-13, 2011-12-12, 2011-12-16, 2011-12-14, 2011-12-12
     When the business days are counted
     Then the count is 0
 
     Examples:
       | id        | catches                        |
-      | cal-C-008 | dates close together, and a holiday after end; dates close together, and a holiday before end |
+      | cal-C-007 | dates close together, and a holiday after end; dates close together, and a holiday before end |
 
   @calendar.extraordinary-holiday @derived
-  Scenario Outline: calendar.count, from cal-C-009
-    Given the period starts on 2020-10-30
-    And the period ends before 2020-11-06
-    And today is 2023-12-26
-    And the extraordinary holidays are 2020-11-04, 2020-11-04, 2020-11-05, 2020-11-06, 2020-11-09, 2020-11-12, 2020-11-13
+  Scenario Outline: calendar.count, from cal-C-008
+    Given the period starts on 2011-12-08
+    And the period ends before 2011-12-15
+    And today is 2023-12-27
+    And the extraordinary holidays are 2011-12-19, 2011-12-15, 2011-12-13, 2011-12-12, 2011-12-16, 2011-12-14, 2011-12-12
     When the business days are counted
     Then the count is 2
 
     Examples:
       | id        | catches       |
-      | cal-C-009 | start ignored |
+      | cal-C-008 | start ignored |
 
   @calendar.business-day @derived
-  Scenario Outline: calendar.count, from cal-C-010
+  Scenario Outline: calendar.count, from cal-C-009
     Given the period starts on <start>
     And the period ends before <end>
     And today is <as_of>
@@ -67,15 +66,15 @@ Feature: calendars: cover
 
     Examples:
       | id        | start      | end        | as_of      | business_days | catches                        |
-      | cal-C-010 | 2005-09-12 | 2008-02-07 | none       | 600           | just after a holiday that follows the Easter of 2008 |
-      | cal-C-011 | 2009-11-05 | 2049-06-19 | none       | 9932          | just after a holiday that follows the Easter of 2049 |
-      | cal-C-012 | 2025-11-19 | 2026-09-08 | none       | 199           | beside 20 November after 2024  |
-      | cal-C-013 | 2010-08-16 | 2011-08-16 | none       | 252           | end 1 years after start, on an open day |
-      | cal-C-014 | 2027-07-31 | 2076-04-20 | none       | 12201         | just after a holiday that follows the Easter of 2076 |
-      | cal-C-015 | 2025-04-20 | 2027-04-20 | 2025-04-20 | 500           | end 2 years after start, on an open day |
+      | cal-C-009 | 2001-11-10 | 2008-02-07 | 2001-11-10 | 1566          | just before a New York holiday on a Sunday; just after a holiday that follows the Easter of 2008 |
+      | cal-C-010 | 2028-11-22 | 2078-03-05 | none       | 12344         | beside 20 November after 2024  |
+      | cal-C-011 | 2026-11-09 | 2027-11-09 | none       | 250           | end 1 years after start, on an open day |
+      | cal-C-012 | 2025-09-23 | 2027-09-23 | none       | 501           | end 2 years after start, on an open day |
+      | cal-C-013 | 2027-11-09 | 2076-04-20 | none       | 12133         | just after a holiday that follows the Easter of 2076 |
+      | cal-C-014 | 2010-12-29 | 2012-12-29 | none       | 504           | end 2 years after start, on a closed day |
 
   @calendar.extraordinary-holiday @derived
-  Scenario Outline: calendar.count, from cal-C-016
+  Scenario Outline: calendar.count, from cal-C-015
     Given the period starts on <start>
     And the period ends before <end>
     And the extraordinary holidays are <extraordinary_holidays>
@@ -84,61 +83,63 @@ Feature: calendars: cover
 
     Examples:
       | id        | start      | end        | business_days | extraordinary_holidays         | catches                        |
-      | cal-C-016 | 2023-11-11 | 2073-02-21 | 12343         | 2023-11-14, 2023-11-11, 2023-11-09, 2023-11-08 | extraordinary_holidays out of order |
-      | cal-C-017 | 2007-11-11 | 2008-12-25 | 283           | 2007-11-08, 2007-11-13, 2079-06-14 | just before a New York holiday on a Sunday; end on a closed day with several holidays |
-      | cal-C-018 | 2011-03-22 | 2038-04-26 | 6791          | 2038-04-20, 2038-04-22         | a run of holidays around an ordinary one; just after a holiday that follows the Easter of 2038 |
-      | cal-C-019 | 2010-09-02 | 2012-09-02 | 503           | 2011-03-30                     | end 2 years after start, on a closed day |
+      | cal-C-015 | 2010-02-16 | 2059-05-30 | 12349         | 2059-05-27, 2059-05-28, 2059-05-30 | a run of holidays around an ordinary one; several holidays with start on a closed day |
+      | cal-C-016 | 2012-06-11 | 2049-06-19 | 9275          | 2012-06-14, 2012-06-15, 2012-06-17, 2012-06-18, 2012-06-19, 2012-06-20 | just before a New York holiday on a Saturday; just after a holiday that follows the Easter of 2049 |
+      | cal-C-017 | 2010-08-04 | 2038-04-26 | 6950          | 2029-12-24                     | just after a holiday that follows the Easter of 2038; a holiday on a day with no session |
 
   @calendar.extraordinary-holiday @derived
-  Scenario Outline: calendar.shift, from cal-C-020
-    Given the date is 2027-01-02
-    And the extraordinary holidays are <extraordinary_holidays>
+  Scenario Outline: calendar.shift, from cal-C-018
+    Given the date is 2025-11-20
+    And the extraordinary holidays are 2025-11-24, 2025-11-17, 2025-11-19, 2025-11-18
     And the shift is 1000 days
     And the calendar is <calendar>
     When the date is shifted
     Then the resulting date is <resulting_date>
 
     Examples:
-      | id        | calendar | resulting_date | extraordinary_holidays         | catches                        |
-      | cal-C-020 | trading  | 2031-01-21     | 2027-01-12, 2027-01-07, 2027-01-04, 2027-01-11, 2027-01-06, 2027-01-04, 2027-01-08, 2027-01-05 | calendar trading with date on a closed day; clause trading-day with date on a closed day |
-      | cal-C-021 | business | 2031-01-10     | 2027-01-12, 2027-01-07, 2027-01-04, 2027-01-11, 2027-01-06, 2027-01-04, 2027-01-08, 2027-01-05 | calendar ignored               |
-      | cal-C-022 | business | 2031-01-09     | 2027-01-12, 2027-01-07, 2027-01-04, 2027-01-11, 2027-01-06, 2027-01-04, 2027-01-08 | extraordinary_holidays ignored |
+      | id        | calendar | resulting_date | catches                |
+      | cal-C-018 | trading  | 2029-12-05     | the first of two twins |
+      | cal-C-019 | business | 2029-11-26     | calendar ignored       |
 
   @calendar.business-day @derived
-  Scenario Outline: calendar.shift, from cal-C-023
-    Given the date is 2027-06-25
-    And the shift is 5 days
+  Scenario Outline: calendar.shift, from cal-C-020
+    Given the date is 2025-11-20
+    And the shift is 1000 days
     And the calendar is business
     When the date is shifted
-    Then the resulting date is 2027-07-02
+    Then the resulting date is 2029-11-23
 
     Examples:
       | id        | catches                        |
-      | cal-C-023 | just before a New York holiday on a Sunday |
+      | cal-C-020 | extraordinary_holidays ignored |
 
   @calendar.extraordinary-holiday @derived
-  Scenario Outline: calendar.shift, from cal-C-024
+  Scenario Outline: calendar.shift, from cal-C-021
     Given the date is <date>
     And the extraordinary holidays are <extraordinary_holidays>
     And the shift is <days> days
-    And the calendar is trading
+    And the calendar is <calendar>
+    And today is <as_of>
     When the date is shifted
     Then the resulting date is <resulting_date>
 
     Examples:
-      | id        | date       | extraordinary_holidays | days | resulting_date | catches                        |
-      | cal-C-024 | 2025-09-08 | 2025-09-09, 2001-02-14 | 2    | 2025-09-11     | extraordinary_holidays with surplus far off |
-      | cal-C-025 | 2023-11-20 | 2023-11-14, 2023-11-16 | -2   | 2023-11-13     | a run of holidays around an ordinary one |
+      | id        | date       | days  | calendar | as_of      | resulting_date | extraordinary_holidays         | catches                        |
+      | cal-C-021 | 2028-11-01 | 1     | business | none       | 2028-11-10     | 2028-11-09, 2028-11-08, 2028-11-07, 2028-11-06, 2028-11-03, 2028-11-01, 2028-11-01 | a run of holidays around an ordinary one; extraordinary_holidays with a repeat |
+      | cal-C-022 | 2027-07-09 | -4    | trading  | none       | 2027-07-02     | 2027-07-08, 2027-07-09, 2027-07-15, 2027-07-16, 2079-06-14 | just before a New York holiday on a Sunday; extraordinary_holidays with surplus far off |
+      | cal-C-023 | 2026-02-24 | -1000 | business | none       | 2022-02-25     | 2025-12-24                     | a holiday on a day with no session |
+      | cal-C-024 | 2023-11-21 | 2     | trading  | 2023-11-21 | 2023-11-24     | 2023-11-23                     | a holiday just before date with as_of given |
+      | cal-C-025 | 2028-11-17 | -3    | business | 2023-12-27 | 2028-11-10     | 2028-11-13                     | a holiday just after date with as_of given |
 
   @calendar.trading-day @derived
   Scenario Outline: calendar.shift, from cal-C-026
-    Given the date is <date>
-    And the shift is <days> days
+    Given the date is 2024-04-28
+    And the shift is 4 days
     And the calendar is trading
+    And today is 2024-04-28
     When the date is shifted
-    Then the resulting date is <resulting_date>
+    Then the resulting date is 2024-05-03
 
     Examples:
-      | id        | date       | days | resulting_date | catches                        |
-      | cal-C-026 | 2028-11-06 | 4    | 2028-11-10     | date late in its period; just before a New York holiday on a Saturday |
-      | cal-C-027 | 2025-11-19 | 0    | 2025-11-19     | beside 20 November after 2024  |
+      | id        | catches                        |
+      | cal-C-026 | an ordinary holiday near with date on a closed day |

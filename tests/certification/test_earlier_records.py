@@ -9,7 +9,7 @@ from tools.fingerprint import this_release
 
 from b3_conformance.certification.releases import releases
 from b3_conformance.model import registers
-from b3_conformance.suite.features import all_cases
+from b3_conformance.suite.features import cases_of_edition
 from b3_reference import __version__
 from support import FIXTURES, case_in, cli, python_adapter, reseal
 
@@ -26,7 +26,7 @@ def test_the_suite_is_the_one_released_under_its_version():
 
 
 def test_every_released_id_is_still_a_case_or_is_retired():
-    known = {case.id for case in all_cases()} | registers.retired().keys()
+    known = {case.id for case in cases_of_edition("current")} | registers.retired().keys()
     released = {i for release in releases().values() for i in release.cases}
     assert {i for i in released if not i.startswith("inv-")} <= known
     assert {i for i in released if i.startswith("inv-")} <= this_release().cases.keys()

@@ -54,7 +54,8 @@ def test_two_real_runs():
     cli("run", "--select", "calendar", "--out", "new", "--adapter", spec)
     finished = cli("compare", "old/results.json", "new")
     assert finished.status == 1
-    assert "== Newly failing: 1\ncalendar.trading-day\n  cal-074  passed -> failed" in finished.out
+    assert "== Newly failing: 1\n" in finished.out
+    assert "(calendar.trading-day): Trading day\n  cal-074  passed -> failed" in finished.out
 
 
 @pytest.mark.parametrize(

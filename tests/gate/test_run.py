@@ -49,10 +49,10 @@ def test_a_failure_says_everything_and_its_command_reruns_it():
     assert finished.status == 1
     block = dict(
         map(str.strip, line.split(":", 1))
-        for line in finished.out.splitlines()[2:11]
+        for line in finished.out.splitlines()[2:12]
         if ":" in line
     )
-    assert block["Clause"].startswith("oc081.4.2")
+    assert block["Clause"].startswith("Circular 081/2022, Annex, item 4.2 (oc081.4.2)")
     file, line = block["File"].split(":")
     case_id = finished.out.splitlines()[1].split()[0]
     assert case_id in (ROOT / file).read_text().splitlines()[int(line) - 1]

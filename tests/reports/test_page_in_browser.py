@@ -71,8 +71,8 @@ def test_the_keyboard_leads_from_clause_to_case_to_working(show, stale_caps):
         "Inputs",
         "Expected",
         "Got",
-        "The reference's working",
-        "cap_bp",
+        "How the reference works it out",
+        "held between the floor",
         "The old fee table",
         "--select",
     ):

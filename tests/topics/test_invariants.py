@@ -124,6 +124,10 @@ def test_a_refusal_that_a_fair_reading_gives_breaks_no_invariant():
     rules = Rules(readings={"maturity-without-trading": "stays"})
     (invariant,) = (each for each in INVARIANTS if each.id == "inv-056-I-zero-sum")
     with InProcess(Reference(rules)) as connection:
-        finding = run_invariant(invariant, connection, Rules(), Draw(193929884805473, 25))
-    assert any(exchange.reply.error for example in finding.examples for exchange in example)
+        findings = (run_invariant(invariant, connection, Rules(), Draw(n, 25)) for n in range(400))
+        finding = next(
+            found
+            for found in findings
+            if any(exchange.reply.error for example in found.examples for exchange in example)
+        )
     assert finding.verdict.outcome == "passed"

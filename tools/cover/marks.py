@@ -56,7 +56,7 @@ def marks_of(case: Case) -> set[Mark]:
         own |= {f"{end}, with an answer" for end in ends if state.endswith("answer")}
         if state == "an answer":
             kinds = [*_choices(case), *_kinds_of_day(case, answer), *_holidays(case, answer)]
-            kinds += (f"clause {clause.split('.', 2)[-1]}" for clause in working.clauses)
+            kinds += (f"clause *.{clause.split('.', 2)[-1]}" for clause in working.clauses)
             kinds += _signs(case, answer)
             sizes = list(_sizes(case, answer))
             own |= {*kinds, *sizes}

@@ -74,7 +74,7 @@ def book_effect(table: Table, change: Change) -> BookEffect:
         _effect(currency, _total([row.old for row in group]), _total([row.new for row in group]))
         for currency, group in by_currency.items()
     ]
-    notes = [f"{passed_over} rows are totals, notes or other instruments."] * bool(passed_over)
+    notes = [f"Rows of totals, notes or other instruments: {passed_over}."] * bool(passed_over)
     notes += table.notes
     return BookEffect(table.method, fields, rows, totals, bad_rows, table.ignored_columns, notes)
 

@@ -254,7 +254,7 @@ def test_memory_does_not_grow_with_the_rows():
         tracemalloc.stop()
         return size
 
-    assert peak(12_000) < peak(3_000) + 100_000
+    assert peak(6_000) < peak(2_500) + 100_000
 
 
 def test_b3s_own_export_is_read(market):

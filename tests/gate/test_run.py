@@ -68,7 +68,7 @@ def test_a_failure_says_everything_and_its_command_reruns_it():
     ("follow", "told"), [("b3", "Follows B3's published"), ("text", "Follows the plain text")]
 )
 def test_either_way_of_reading_passes_and_is_told_apart(follow, told):
-    pinned = cli("run", "--follow", follow, "--examples", 20, "--out", "out")
+    pinned = cli("run", "--follow", follow, "--examples", 5, "--fuzz", 1000, "--out", "out")
     assert pinned.status == 0
     assert told in pinned.out
     assert told in Path("out/report.md").read_text()

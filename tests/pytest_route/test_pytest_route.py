@@ -28,8 +28,10 @@ if method == "rates.idi":
     result["index_value"] = 1.5
 """
     )
-    assert cli("run", "--adapter", spec, "--out", "out").status == 1
-    finished = pytest_run("--b3-adapter", spec, "-n", "2", "--junitxml", "pytest.xml", "--tb=no")
+    select = "calendar.count,coffee.fine,fx.pass_through,rates.idi"
+    assert cli("run", "--adapter", spec, "--select", select, "--out", "out").status == 1
+    flags = ("-n", "2", "--junitxml", "pytest.xml", "--tb=no")
+    finished = pytest_run("--b3-adapter", spec, "--b3-select", select, *flags)
     assert finished.returncode == 1
     tests = ElementTree.parse("pytest.xml").iter("testcase")
     recorded = [p.get("value") for test in tests for p in test.iter("property")]

@@ -5,8 +5,12 @@ import pytest
 
 from b3_adapters import Refused
 from b3_adapters.reference import Reference
+from b3_conformance.certification.certify import profile_verdict
+from b3_conformance.model.registers import AREAS
+from b3_conformance.reports.folder import write_reports
 from b3_conformance.reports.html import html_report
 from b3_conformance.reports.language import Language
+from mistakes import CATALOGUE
 from support import EXAMPLES, cli, english_in, gate, hostile_adapter, needs, old_fee_table
 
 
@@ -121,14 +125,18 @@ def test_a_hostile_adapter_is_only_text(show):
     assert (page.evaluate("window.hacked"), page.locator("img").count()) == (None, 0)
 
 
+@pytest.fixture(scope="module")
+def failed_everywhere():
+    """The longest summary: every profile, with failures and with readings that differ from B3's."""
+    results = gate(CATALOGUE["no-20-november"].adapter, only="scenarios")
+    return results, dict.fromkeys(AREAS, profile_verdict(results.cases))
+
+
 @needs("pdftotext")
 @pytest.mark.parametrize("lang", ["en", "pt-BR"])
-def test_it_prints_with_a_one_page_summary(show, lang):
-    spec = "python:mistakes_on_show:answer"
-    Path("mistakes_on_show.py").write_text(
-        "from mistakes import CATALOGUE\nanswer = CATALOGUE['no-20-november'].adapter\n"
-    )
-    cli("certify", "--adapter", spec, "--out", "out", "--lang", lang, "--follow", "text")
+def test_it_prints_with_a_one_page_summary(show, failed_everywhere, lang):
+    results, profiles = failed_everywhere
+    write_reports(Path("out"), results, Language(lang), profiles)
     show().pdf(path="report.pdf", prefer_css_page_size=True)
     text = subprocess.run(
         ["pdftotext", "report.pdf", "-"], capture_output=True, text=True, check=True

@@ -153,11 +153,11 @@ def test_the_language_comes_from_the_flag_the_environment_or_the_settings(monkey
 
 
 def test_a_questionnaire_in_portuguese_is_read_back_in_either_language():
-    in_portuguese("questionnaire", "--profile", "lending", "--level", "core", "--out", "q.xlsx")
+    in_portuguese("questionnaire", "--profile", "lending.renewal", "--out", "q.xlsx")
     front = openpyxl.load_workbook("q.xlsx").worksheets[0]
     assert english_in("\n".join(str(cell) for row in front.values for cell in row)) == []
     assert ("its row is empty") in cli(
-        "run", "--adapter", "answers:q.xlsx", "--select", "lending.terms"
+        "run", "--adapter", "answers:q.xlsx", "--only", "scenarios"
     ).out
 
 

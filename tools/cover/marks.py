@@ -19,7 +19,7 @@ from b3_conformance.topics.request_dates import dates_among
 from b3_conformance.topics.untidiness import HOLIDAYS
 from b3_reference.readings import READINGS
 from b3_reference.rules import STANDARD
-from tools.cover import idle_inputs, relations
+from tools.cover import idle_inputs, relations, telling_inputs
 from tools.cover.roundings import rounding_marks
 
 _BEYOND_32_BITS = Decimal(2**32) / 100
@@ -78,8 +78,9 @@ def marks_of(case: Case) -> set[Mark]:
                 chosen = [f"{state} with {each}" for each in _choices(case) if _is_set(each)]
                 told = next(_holidays(case, answer), None)
                 shared |= {*chosen, *(f"{each} and {told}" for each in chosen if told)}
-        if state != "a slight answer" and not answer.refusal:
-            shared |= {*idle_inputs.spelt_out(case), *idle_inputs.telling_decimals(case, answer)}
+        if state != "a slight answer":
+            shared |= {*telling_inputs.slips(case)}
+            shared |= {*idle_inputs.spelt_out(case)} if not answer.refusal else set()
     return {Mark(*group_of(case), text) for text in own} | {
         Mark(case.method, "", text) for text in shared
     }

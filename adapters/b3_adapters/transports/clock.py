@@ -1,8 +1,10 @@
 """Sets the clock that a Python adapter sees."""
 
 import datetime
+from typing import TYPE_CHECKING
 
-import time_machine
+if TYPE_CHECKING:
+    import time_machine
 
 
 class Clock:
@@ -17,6 +19,9 @@ class Clock:
             self._travel.stop()
             self._travel = None
         if today:
+            # It imports pytest, which would double the time that any command takes to start.
+            import time_machine  # noqa: PLC0415
+
             noon = datetime.datetime.combine(today, datetime.time(12))
             self._travel = time_machine.travel(noon.timestamp())
             self._travel.start()

@@ -50,7 +50,7 @@ class LendingFees:
         table, value = bisect_right(starts, first) - 1, float(price) * quantity
         numerator, denominator = Decimal(rate_pct).as_integer_ratio()
         ordinary = quantity > 0 and 0 < value < 1e13 and 0 <= numerator <= 1000 * denominator
-        if not ordinary or first >= last or table < 0 or max(len(price), len(rate_pct)) > 24:
+        if not ordinary or first >= last or table < 0 or len(price) > 24 or len(rate_pct) > 24:
             return None
         rate = divide(numerator * 10_000, denominator, self._to_even)
         if table + 1 == len(starts) or last <= starts[table + 1]:
@@ -64,7 +64,9 @@ class LendingFees:
         self, units: float, rate: int, terms: tuple[int, ...], days: int, summed: bool
     ) -> int | None:
         alpha, floor, cap = terms
-        fee_rate = min(max(divide(rate * alpha, _HUNDRED_MILLION, self._to_even), floor), cap)
+        share = divide(rate * alpha, _HUNDRED_MILLION, self._to_even)
+        # Calls to min and max would take a tenth of a row's time.
+        fee_rate = cap if share > cap or floor > cap else floor if share < floor else share
         exponent = math.log1p(fee_rate / _MILLION) / YEAR_DAYS
         factor = math.expm1(exponent) * days if summed else math.expm1(exponent * days)
         return nearest(units * factor, _STEPS * (1 + exponent * days))

@@ -46,7 +46,8 @@ def below(value: float, steps: float) -> int | None:
 
 
 def in_reais(cents: int) -> str:
-    return f"{cents // 100}.{cents % 100:02}"
+    digits = str(cents).zfill(3)
+    return f"{digits[:-2]}.{digits[-2:]}"
 
 
 def divide(dividend: int, divisor: int, to_even: bool) -> int:

@@ -89,6 +89,23 @@ def annex_by_clause() -> Mapping[str, Annex]:
     return {clause.id: annex for annex in clause_register().annexes for clause in annex.clauses}
 
 
+@cache
+def look_up(clause: str) -> tuple[Annex, Clause]:
+    """Reads one annex alone, since the whole register would slow the start of `ask`."""
+    annex = _annex(next(text for text in _annex_texts() if f'"{clause}",' in text))
+    return annex, next(each for each in annex.clauses if each.id == clause)
+
+
+@cache
+def _annex_texts() -> list[str]:
+    return (FEATURES / "clauses.toml").read_text(encoding="utf-8").split("[[annexes]]")[1:]
+
+
+@cache
+def _annex(text: str) -> Annex:
+    return msgspec.convert(tomllib.loads(text), Annex)
+
+
 def family_of(clause: str) -> str:
     return _families()[clause]
 

@@ -113,7 +113,7 @@ class Language:
 
     def citation(self, clause: str) -> str:
         """As people cite it."""
-        annex = registers.annex_by_clause()[clause]
+        annex = registers.look_up(clause)[0]
         if annex.circular == "calendars":
             return self("calendars")
         parts = clause.removeprefix(f"{annex.id}.").split(".")
@@ -125,11 +125,11 @@ class Language:
 
     def clause(self, clause: str) -> str:
         return (
-            f"{self.citation(clause)} ({clause}): {self.of(registers.clauses()[clause], 'title')}"
+            f"{self.citation(clause)} ({clause}): {self.of(registers.look_up(clause)[1], 'title')}"
         )
 
     def rule(self, clause: str) -> str:
-        return str(self.of(registers.clauses()[clause], "rule"))
+        return str(self.of(registers.look_up(clause)[1], "rule"))
 
     def circular(self, name: str) -> str:
         return self(name) if name == "calendars" else name

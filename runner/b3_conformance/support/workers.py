@@ -1,5 +1,6 @@
 """Spreads a stream of work over the cores, and keeps its order."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -58,6 +59,8 @@ def _work(
     others: list[Connection],
 ) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.freeze()  # Collections would walk, and so copy, all that was inherited.
+    gc.set_threshold(50_000)
     for end in others:
         end.close()  # Or a worker would outlive a parent that was killed.
     with suppress(BrokenPipeError):

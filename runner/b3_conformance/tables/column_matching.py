@@ -163,10 +163,16 @@ def _meanings(
         return ["month"]
     if "rate_pct" in found and "of the CDI" in unit_in(title).words and "cdi_share_pct" in takes:
         return ["cdi_share_pct"]
-    marks = {word_matching.key(each[:20]) for each in values}
-    if marks & {"d", "debito"} and marks <= ENTRIES.keys() and not {*found} & {*takes} - {"side"}:
+    if not {*found} & {*takes} - {"side"} and _are_entries(values):
         return [word_matching.ENTRY]
     return found
+
+
+def _are_entries(values: Sequence[str]) -> bool:
+    distinct = set(values)
+    if not all(word_matching.key(each[:20]) in ENTRIES for each in distinct):
+        return False
+    return any(word_matching.key(each[:20]) in ("d", "debito") for each in distinct)
 
 
 def _mostly(holds: Callable[[str], object], values: Sequence[str]) -> bool:

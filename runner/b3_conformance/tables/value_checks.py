@@ -87,6 +87,10 @@ def _unbelievable(method: str, column: Column, values: _Values) -> Iterator[tupl
     ranges = {each: believable(method, each or "", name) for each in set(contracts)}
     if set(ranges.values()) == {ANYTHING}:
         return
+    if len(ranges) == 1 and not column.field.container and None not in values[name]:
+        (least, most), numbers = next(iter(ranges.values())), list(map(float, values[name]))
+        if least <= min(numbers, default=least) and max(numbers, default=most) <= most:
+            return
     for place, (contract, value) in enumerate(
         zip(values.get("contract") or repeat(""), values[name], strict=False)
     ):

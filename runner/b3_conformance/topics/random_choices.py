@@ -23,6 +23,8 @@ T = TypeVar("T")
 Date: TypeAlias = datetime.date
 Params: TypeAlias = dict[str, Any]
 DAY = datetime.timedelta(1)
+_FROM_AN_ODD_DAY = (-3, -2, -1, -1, -1, 0, 1, 2)
+"""Mostly its eve, since so much is due on the next day."""
 
 
 @dataclass(frozen=True)
@@ -130,7 +132,7 @@ class Dice:
         first, last = self.period
         day = first + DAY * self.roll((last - first).days)
         if self.roll(4) > 2:
-            near = self.choice(odd_days(day.year)) + DAY * (self.roll(5) - 3)
+            near = self.choice(odd_days(day.year)) + DAY * self.choice(_FROM_AN_ODD_DAY)
             return near if first <= near <= last else day
         return day
 

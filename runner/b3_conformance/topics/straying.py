@@ -127,6 +127,7 @@ def _reshaped(dice: Dice, params: Params, days: list[Date], _: _Another) -> Para
         level, places = Decimal(values[start]), _places(values[start])
         factor = Decimal(dice.choice(("0.97", "1.03") if shape == 1 else ("0.45", "0.8", "2.2")))
         other = f"{dice.within(name, round(level * factor, max(places, 2))):f}"
+        other = f"{dice.choice(dice.domain(name).landmarks):f}" if dice.one_in(4) else other
         length = dice.between(1, 3) if shape == 1 else len(keys)
         values = [other if start <= n < start + length else values[0] for n in range(len(keys))]
     held = dict(zip(keys, values, strict=True))

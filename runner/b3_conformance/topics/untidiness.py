@@ -35,12 +35,20 @@ def with_surplus(dice: Dice, params: Params) -> Params:
         if series and fields[name].container == "series":
             more[name] = dict(sorted((_spare_rows(dice, name, series, params) | series).items()))
     if holidays := params.get(HOLIDAYS):
-        sunday = holidays[0] + DAY * (6 - holidays[0].weekday())
         # A DI rate for a day named as a holiday would mean that one was published.
-        closed = [] if params.get("di_rates_pct") else [sunday - DAY * dice.roll(1)]
+        closed = [] if params.get("di_rates_pct") else [_closed_anyway(dice, holidays[0])]
         spare = dice.choice(([holidays[0]], closed or [holidays[-1]], [far_holiday(dice)]))
         more[HOLIDAYS] = sorted(holidays + spare)
     return more
+
+
+def _closed_anyway(dice: Dice, near: Date) -> Date:
+    """The next Sunday; or the next ordinary holiday on a weekday, or failing that the Saturday."""
+    sunday = near + DAY * (6 - near.weekday())
+    if not dice.roll(1):
+        return sunday
+    days = (near + DAY * n for n in range(60))
+    return next((d for d in days if d.weekday() < 5 and not dice.business.is_open(d)), sunday - DAY)
 
 
 def far_holiday(dice: Dice) -> Date:

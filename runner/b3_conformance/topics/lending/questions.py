@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import replace
+from decimal import Decimal
 
 from b3_conformance.topics.question import WHOLE, Asked, Question
 from b3_conformance.topics.random_choices import DAY, Date, Dice, Params
@@ -52,6 +53,8 @@ def validate(dice: Dice, contract: str) -> Params:
     # Whether a fixed-income ETF is also a fund quota, and so eligible elsewhere, is open.
     assets += ["fixed-income-etf"] * 8 if contract == "registered-etf" else ["fund-quota"] * 2
     rate = dice.value("rate_pct", dice.choice((5, 5, 6, 11)))
+    if "rate_pct" not in dice.forced and dice.one_in(5):  # A float prints these with an exponent.
+        rate = Decimal(dice.between(10, 99)).scaleb(-dice.between(5, 6))
     return {"asset": dice.choice(assets), "rate_pct": rate}
 
 
@@ -74,7 +77,7 @@ def dates(dice: Dice, contract: str) -> Params:
             else dice.later("agreed_maturity", start)
         )
         params["agreed_maturity"] = agreed
-        if not 0 < (agreed - start).days < 730:
+        if not 0 < (agreed - start).days <= 730:
             return params
     return _with_circumstances(dice, contract, params, 2)
 

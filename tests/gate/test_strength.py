@@ -115,7 +115,7 @@ def test_failures_with_one_cause_are_grouped():
 def test_fuzzing_finds_what_no_scenario_does_and_writes_a_scenario_for_it():
     spec = python_adapter(
         """
-if "amount" in result and params.get("quantity", 0) % 100 == 43 and "days" in result:
+if "amount" in result and params.get("quantity", 0) % 100 == 47 and "days" in result:
     result["days"] += 1
 """
     )

@@ -64,7 +64,7 @@ def test_an_amendment():
 
     assert "business_day = yes\ntrading_day = no" in answer("calendar.day", "date=2029-06-15")
     loan = "mode=otc trade_date=2027-03-01 end_date=2027-04-01 price=1 quantity=1 rate_pct=50"
-    assert "the cap, 0.0100" in answer("fees.lending", *loan.split())
+    assert "the cap, 0.01," in answer("fees.lending", *loan.split())
 
 
 def test_settings():

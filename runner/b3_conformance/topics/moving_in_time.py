@@ -6,6 +6,7 @@ from typing import Any
 from b3_adapters.protocol.fields import param_fields
 from b3_conformance.topics.random_choices import Date, Dice, Params
 from b3_conformance.topics.request_dates import MAY_BE_CLOSED, dates_among
+from b3_reference import Refusal
 from b3_reference.months import add_months, day_of, month_of, months_between
 
 
@@ -41,4 +42,7 @@ def moved_to(
 def is_on_sessions(dice: Dice, method: str, params: Params) -> bool:
     """A system may refuse what is dated on a closed day, so no case is."""
     days = dates_among(param_fields(method), params)
-    return all(dice.trading.is_open(day) for name, day in days.items() if name not in MAY_BE_CLOSED)
+    try:
+        return all(dice.trading.is_open(days[name]) for name in days if name not in MAY_BE_CLOSED)
+    except Refusal:  # Moved outside the calendar.
+        return False

@@ -3,15 +3,20 @@ BIN := .venv/bin
 READY := .venv/.ready
 READY_FOR_TESTS := .venv/.ready-for-tests
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+# Many tests start the product, and each would compile it again where bytecode is turned off.
+PYTEST := env -u PYTHONDONTWRITEBYTECODE $(BIN)/pytest -n auto --maxprocesses 4 -q
 
-.PHONY: conformance test lint install-check windows cover generated translations fingerprint benchmarks strength peers
+.PHONY: conformance test test-slow lint install-check windows cover generated translations fingerprint benchmarks strength peers
 
 # The gate, on the reference.
 conformance: $(READY)
 	$(BIN)/b3-conformance run --out reports/out
 
 test: $(READY_FOR_TESTS)
-	$(BIN)/pytest -n auto --maxprocesses 4 -q
+	$(PYTEST) -m "not slow"
+
+test-slow: $(READY_FOR_TESTS)
+	$(PYTEST) -m slow
 
 lint: $(READY_FOR_TESTS)
 	$(BIN)/ruff check

@@ -33,6 +33,7 @@ def status_of(program, *arguments):
 
 
 @pytest.mark.parametrize("page", WITH_COMMANDS, ids=name_of)
+@pytest.mark.slow
 def test_a_pages_commands_run_as_written(page):
     text = page.read_text("utf-8")
     if "init node" in text and not shutil.which("node"):

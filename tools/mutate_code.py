@@ -1,6 +1,7 @@
 """Mutates the reference with cosmic-ray's operators. The written cases alone are the tests.
 
 Each mutant is imported in a forked process, which takes a fraction of cosmic-ray's own runner.
+The argument is the size of a seeded sample. All the mutants take over an hour on two cores.
 """
 
 import ast
@@ -8,6 +9,7 @@ import importlib
 import importlib.machinery
 import multiprocessing
 import os
+import random
 import resource
 import signal
 import sys
@@ -45,6 +47,7 @@ PACKAGE = Path(b3_reference.__file__).parent
 _LEFT_OUT = ("inputs.py", "working.py", "clauses.py", "terms.py", "compat_0_1.py", "fast/")
 _SECONDS = {"caught": 20, "witnessed": 60}
 _WITNESSED = "A generated request shows a difference that no written case does."
+_SAMPLE = 600
 _MEMORY = 4 * 1024**3
 
 Trial = tuple[Mapping[str, str], Case]
@@ -165,18 +168,19 @@ def _fate(mutant: Mutant) -> str:
     return "survived"
 
 
-def main() -> None:
-    every = list(mutants())
+def main(sample: int) -> None:
+    possible = list(mutants())
+    every = sorted(random.Random(0).sample(possible, min(sample, len(possible))))
     _methods_by_function(), _witnesses()  # Before forking, so that each is made once.
     with multiprocessing.get_context("fork").Pool() as pool:
         fates = pool.map(_fate, every, chunksize=8)
     left = [
         (str(mutant), fate) for mutant, fate in zip(every, fates, strict=True) if fate != "caught"
     ]
-    report(len(every), left)
+    report(len(possible), len(every), left)
 
 
-def report(total: int, left: list[tuple[str, str]]) -> None:
+def report(possible: int, total: int, left: list[tuple[str, str]]) -> None:
     found = [
         Survivor(each.text, _WITNESSED, gap=True) if fate == "witnessed" and not each.gap else each
         for each, (_, fate) in zip(explained("code", [t for t, _ in left]), left, strict=True)
@@ -186,7 +190,8 @@ def report(total: int, left: list[tuple[str, str]]) -> None:
     gaps = sum(each.gap for each in found)
     caught = total - len(left)
     summary = (
-        f"`python -m tools.mutate_code` makes {total} mutants. The written cases catch {caught}.\n"
+        f"`python -m tools.mutate_code` tries a random {total} of {possible} mutants. "
+        f"The written cases catch {caught}.\n"
         f"Of the other {len(left)}, {gaps} can change an answer, so "
         f"**{caught / (caught + gaps):.1%}** of those that can are caught\n"
         f"({caught / total:.1%} of all).\n\n"
@@ -197,4 +202,4 @@ def report(total: int, left: list[tuple[str, str]]) -> None:
 
 
 if __name__ == "__main__":
-    main()
+    main(int(sys.argv[1]) if sys.argv[1:] else _SAMPLE)

@@ -40,6 +40,8 @@ def install(folder: Path) -> None:
     python = next((folder / "unpacked").rglob("python.exe")).parent.rename(folder / "python")
     # Without this file it finds its packages as an installed Python does.
     next(python.glob("*._pth")).unlink()
+    # `platform` asks WMI if it can, and Wine 8 aborts on that call.
+    (python / "_wmi.pyd").unlink()
     pip("wheel", "--no-deps", "--wheel-dir", folder, ROOT)
     for_windows = ("--platform", "win_amd64", "--python-version", _VERSION, "--only-binary=:all:")
     packages = (next(folder.glob("b3_conformance*.whl")), *_ONLY_ON_WINDOWS)

@@ -16,6 +16,7 @@ def certify(*more, folder="out"):
     return cli("certify", "--out", folder, *more)
 
 
+@pytest.mark.slow
 def test_the_reference_is_certified_for_every_profile_and_verifies_live():
     finished = certify("--adapter", exec_spec(*COMMAND, "serve", "--follow", "text"))
     assert finished.status == 0

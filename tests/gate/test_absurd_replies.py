@@ -42,6 +42,7 @@ def survives(adapter, select, lang="en"):
 @pytest.mark.parametrize("method", METHODS)
 @settings(max_examples=2, suppress_health_check=[HealthCheck.nested_given])
 @given(st.integers(), st.lists(anything, min_size=1, max_size=4), st.sampled_from(["en", "pt-BR"]))
+@pytest.mark.slow
 def test_arbitrary_replies(method, seed, junk, lang):
     def absurd(asked, params):
         source = random.Random(f"{seed}{params}")

@@ -43,6 +43,7 @@ def test_the_scenarios_catch(name):
     assert failures(mistake.adapter, mistake.witness[0]), mistake.description
 
 
+@pytest.mark.slow
 def test_a_changed_parameter_is_caught_or_has_a_reason_to_survive():
     _, left = mutate_parameters.survivors()
     found = explained("parameters", [what for _, what, _ in left])

@@ -15,6 +15,7 @@ def diff(*arguments):
 
 
 @pytest.mark.parametrize("example", sorted(path.stem for path in SHIPPED.glob("*.toml")))
+@pytest.mark.slow
 def test_each_shipped_example_shows_its_change_on_both_sides(example):
     finished, impact = diff("--amend", example, "--adapter", "reference")
     assert finished.status == 0

@@ -36,6 +36,7 @@ def having(body, effective="2027-03-01", readings=None, edition=None):
 
 
 @pytest.mark.parametrize("key", KEYS[5::90])
+@pytest.mark.slow
 def test_a_sample_of_parameters_has_no_near_miss_that_passes_and_could_be_shown(key):
     outcomes = [outcome for outcome, _ in trial(key)]
     if outcomes[0] != "right system: cannot tell":
@@ -53,6 +54,7 @@ def test_a_sample_of_parameters_has_no_near_miss_that_passes_and_could_be_shown(
         '[[holidays]]\nname = "Gone"\ndate = 2027-04-21\nremove = true',
     ],
 )
+@pytest.mark.slow
 def test_the_right_system_is_ready_under_any_reading_and_no_near_miss_is(body):
     cases = cases_of(body)
     last = {name: options[-1] for name, options in READINGS.items()}
@@ -76,6 +78,7 @@ def test_a_change_taken_late_or_in_one_method_is_not_ready():
 
 
 @pytest.mark.parametrize("series", ["2027-09", "2027-11"])
+@pytest.mark.slow
 def test_a_change_taken_from_another_series_is_not_ready(series):
     assert not asked(cases_of(MID_MONTH), having(MID_MONTH.replace("2027-10", series))).ready
 

@@ -3,6 +3,8 @@ import sys
 from pathlib import Path
 from xml.etree import ElementTree
 
+import pytest
+
 from support import cli, outcomes, python_adapter
 
 OFF_BY_ONE = """
@@ -16,6 +18,7 @@ def pytest_run(*arguments):
     return subprocess.run(command, capture_output=True, text=True, check=False)
 
 
+@pytest.mark.slow
 def test_pytest_under_xdist_gives_the_verdicts_of_run():
     spec = python_adapter(
         OFF_BY_ONE
@@ -49,6 +52,7 @@ def test_the_plugin_is_inert_unless_asked():
     assert "1 passed in" in pytest_run().stdout
 
 
+@pytest.mark.slow
 def test_a_failure_shows_its_clause_and_a_waiver_excuses_it_until_it_is_stale():
     arguments = [
         "--b3-adapter",
@@ -81,6 +85,7 @@ def test_a_run_in_which_nothing_passed_fails():
     assert "no case passed" in finished.stdout
 
 
+@pytest.mark.slow
 def test_a_session_that_reruns_its_failures_does_not_say_that_no_case_passed():
     arguments = ["--b3-adapter", python_adapter(OFF_BY_ONE), "--b3-select", "calendar.count"]
     assert " passed" in pytest_run(*arguments).stdout

@@ -34,6 +34,7 @@ def test_the_sql_example_earns_a_core_record_only_with_the_right_cap(cap, status
 
 @needs("soffice")
 @CAPS
+@pytest.mark.slow
 def test_a_workbooks_formulas_earn_a_core_record_only_with_the_right_cap(cap, status):
     cli("questionnaire", *FEES, "--out", "q.xlsx")
     add_formulas("q.xlsx", normal_post_trading_cap_bp=cap)

@@ -102,6 +102,7 @@ def test_portuguese_has_its_own_words_numbers_and_dates(show, stale_caps):
     assert "." not in details.split("preço")[1].split("\n")[0].replace(".000", "")
 
 
+@pytest.mark.slow
 def test_a_page_with_every_case_failing_draws_one_page_of_them(show):
     def refuses_all(method, params):
         if method == "describe":

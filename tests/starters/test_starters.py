@@ -14,6 +14,7 @@ from support import cli, needs
         pytest.param("csharp", marks=needs("mcs")),
     ],
 )
+@pytest.mark.slow
 def test_a_starter_passes_as_written(language):
     assert cli("init", language).status == 0
     finished = cli("run", "--fuzz", 300)

@@ -107,6 +107,7 @@ def test_check_a_spreadsheet(visitor):
     assert [cell for row in sheet.values for cell in row].count(visitor.say("audit-differs")) == 2
 
 
+@pytest.mark.slow
 def test_get_a_verdict(visitor):
     visitor.go(".card[href='/verdict']")
     visitor.activate(visitor.page.locator("[value=lending-fees]"), "Space")

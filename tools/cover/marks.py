@@ -3,7 +3,7 @@
 import datetime
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
-from itertools import combinations, pairwise
+from itertools import combinations, pairwise, product
 from typing import NamedTuple
 
 from dateutil.easter import easter
@@ -19,7 +19,7 @@ from b3_conformance.topics.request_dates import dates_among
 from b3_conformance.topics.untidiness import HOLIDAYS
 from b3_reference.readings import READINGS
 from b3_reference.rules import STANDARD
-from tools.cover import idle_inputs, relations, telling_inputs
+from tools.cover import calendar_slips, idle_inputs, relations, telling_inputs
 from tools.cover.roundings import rounding_marks
 
 _BEYOND_32_BITS = Decimal(2**32) / 100
@@ -32,6 +32,7 @@ class Mark(NamedTuple):
     contracts: str
     """Those that share the rule, or "" if one case will do for the whole method."""
     text: str
+    place: calendar_slips.Place | None = None
 
 
 def group_of(case: Case) -> tuple[str, str]:
@@ -47,6 +48,7 @@ def marks_of(case: Case) -> set[Mark]:
     answer, working = consult(case.method, case.params, STANDARD)
     own = set(rounding_marks(case))
     shared: set[str] = set()
+    placed: set[Mark] = set()
     # A case that looks at little of the answer shows little about its inputs.
     bound = bound_part(case.method, case.params, answer, STANDARD).result
     if 2 * len(case.expected.result) >= len(bound):
@@ -63,11 +65,14 @@ def marks_of(case: Case) -> set[Mark]:
             own |= {f"{a} with {b}" for a, b in combinations(sorted(set(kinds)), 2)}
             shared |= {f"{a} with {b}" for a in sizes for b in (*_choices(case), *sizes) if a != b}
             shared |= {*_odd_days(case, answer), *_periods(case)}
+            shared |= {f"{a} with {b}" for a, b in _longest_and_dearest(case, ends)}
             own |= set(_untidiness(case))
             crossing = list(relations.crossing(case, answer))
             single = list(relations.single(case, answer))
             own |= {*relations.of_series(case), *(each for each in crossing if "month" in each)}
             shared |= {*crossing, *single}
+            late = [each for each in idle_inputs.spelt_out(case) if " late " in each]
+            shared |= {f"{a} with {b}" for a in crossing for b in late}
             beside = [each for each in single if each.startswith("a holiday just")]
             shared |= {f"{a} with {b}" for a in beside for b in crossing if b == "as_of given"}
             shared |= {f"{a} with {b}" for a in crossing for b in _choices(case) if _is_set(b)}
@@ -80,10 +85,10 @@ def marks_of(case: Case) -> set[Mark]:
                 shared |= {*chosen, *(f"{each} and {told}" for each in chosen if told)}
         if state != "a slight answer":
             shared |= {*telling_inputs.slips(case)}
+            placed = {Mark(case.method, "", *each) for each in calendar_slips.slips(case)}
             shared |= {*idle_inputs.spelt_out(case)} if not answer.refusal else set()
-    return {Mark(*group_of(case), text) for text in own} | {
-        Mark(case.method, "", text) for text in shared
-    }
+    placed |= {Mark(*group_of(case), text) for text in own}
+    return placed | {Mark(case.method, "", text) for text in shared}
 
 
 def twin_mark(first: Case, second: Case) -> Mark | None:
@@ -153,6 +158,13 @@ def _ends(case: Case) -> Iterator[str]:
             slack = max(abs(int(landmark)) // 50, 1 + (name != "month")) if domain.after else 0
             if 2 * sum(abs(value - landmark) <= slack for value in values) >= len(values):
                 yield text
+
+
+def _longest_and_dearest(case: Case, ends: set[str]) -> Iterator[tuple[str, str]]:
+    """Together they make the largest factor, which is where a field runs out of digits."""
+    most = {f"{name} at its most": domain for name, domain, _ in _values(case)}
+    terms = [text for text, domain in most.items() if domain.after and text in ends]
+    return product(terms, (text for text in most if "_pct" in text and text in ends))
 
 
 def _periods(case: Case) -> Iterator[str]:

@@ -108,7 +108,10 @@ def of_series(case: Case) -> Iterator[str]:
             last, asked = Date.fromisoformat(days[-1]), dates_among(fields, case.params).values()
             earlier = asked and last.year < min(asked).year and (min(asked) - last).days < 45
             yield from [f"{name} ending in the year before"] * bool(earlier)
-            yield from [f"{name} of over a year"] * (len(days) > 260)
+            stale = asked and last.year < min(asked).year - 1 and (min(asked) - last).days < 400
+            yield from [f"{name} ending two years before"] * bool(stale)
+            yield from [f"{name} of over a year"] * (260 < len(days) < 1000)
+            yield from [f"{name} with over a thousand rows"] * (len(days) > 1000)
             holidays = days[1:-1] and set(days) & set(case.params.get(HOLIDAYS, ()))
             yield from [f"{name} with a row on the holiday"] * bool(holidays)
         elif fields[name].container == "map":

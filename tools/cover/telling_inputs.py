@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from decimal import Decimal
+from itertools import accumulate, pairwise
 from typing import Any
 
 from b3_adapters.protocol.fields import param_fields
@@ -12,15 +13,25 @@ from b3_adapters.transports.dispatch import outcome
 from b3_conformance.model.cases import Case
 from b3_conformance.model.domains import domain_of
 from b3_conformance.model.judging import judge
+from b3_conformance.topics.random_choices import Date, Params
+from b3_conformance.topics.request_dates import dates_among
 from b3_conformance.topics.untidiness import HOLIDAYS
 from b3_reference.exact import round_nearest
+from b3_reference.months import add_months
+from b3_reference.rules import STANDARD
 
 
 def slips(case: Case) -> Iterator[str]:
-    for text, name, value in (*_lost_decimals(case), *_zeros_as_blanks(case), *_repeats(case)):
-        reply = Reply.of(outcome(Reference(), case.method, case.params | {name: value}))
-        if judge(case.method, case.expected, reply).outcome == "failed":
+    kinds = (_lost_decimals, _low_as_floats, _zeros_as_blanks, _lost_holidays, _lost_decades)
+    for text, name, value in (each for kind in kinds for each in kind(case)):
+        if fails(case, case.params | {name: value}):
             yield text
+
+
+def fails(case: Case, taken: Params) -> bool:
+    """Whether a system that took the request so would fail the case."""
+    reply = Reply.of(outcome(Reference(), case.method, taken))
+    return judge(case.method, case.expected, reply).outcome == "failed"
 
 
 def _lost_decimals(case: Case) -> Iterator[tuple[str, str, Any]]:
@@ -38,6 +49,17 @@ def _lost_decimals(case: Case) -> Iterator[tuple[str, str, Any]]:
             yield f"a refusal with {text}" if refused else text, name, f"{kept:f}"
 
 
+def _low_as_floats(case: Case) -> Iterator[tuple[str, str, Any]]:
+    """As `int(float(x) * 100)` makes 114 of 1.15."""
+    fields = param_fields(case.method)
+    for name, value in case.params.items():
+        domain = domain_of(*case.target, name)
+        if fields[name].kind == "decimal" and domain and domain.usual and isinstance(value, str):
+            kept = Decimal(int(float(value) * 10**domain.decimals)).scaleb(-domain.decimals)
+            if abs(Decimal(value) - kept) == Decimal(1).scaleb(-domain.decimals):
+                yield f"{name} through a float", name, f"{kept:f}"
+
+
 def _zeros_as_blanks(case: Case) -> Iterator[tuple[str, str, Any]]:
     fields = param_fields(case.method)
     for name, value in case.params.items():
@@ -48,10 +70,34 @@ def _zeros_as_blanks(case: Case) -> Iterator[tuple[str, str, Any]]:
         if not fields[name].container:
             yield from [(text, name, usual)] * (not Decimal(value))
         elif any(map(Decimal, value.values())) and not all(map(Decimal, value.values())):
-            yield text, name, {key: each if Decimal(each) else usual for key, each in value.items()}
+            days = sorted(value)
+            filled = accumulate((value[day] for day in days), _unless_zero)
+            yield text, name, dict(zip(days, filled, strict=True))
 
 
-def _repeats(case: Case) -> Iterator[tuple[str, str, Any]]:
-    days = Counter(case.params.get(HOLIDAYS, ()))
-    if days and max(days.values()) > 1:
-        yield "a repeated holiday that tells", HOLIDAYS, [day for day in days if days[day] == 1]
+def _unless_zero(last: str, row: str) -> str:
+    return row if Decimal(row) else last
+
+
+def _lost_holidays(case: Case) -> Iterator[tuple[str, str, Any]]:
+    given = Counter(map(Date.fromisoformat, case.params.get(HOLIDAYS, ())))
+    if not given:
+        return
+    days = sorted(given)
+    starts = [b for a, b in pairwise(days) if STANDARD.business.shift(a, 1) < b]
+    third = starts[1] if starts[1:] else Date.max
+    start = min(dates_among(param_fields(case.method), case.params).values(), default=days[-1])
+    for text, kept in (
+        ("a repeated holiday that tells", [day for day in days if given[day] == 1]),
+        ("a third run of holidays that tells", [day for day in days if day < third]),
+        ("a holiday over a year ahead that tells", [d for d in days if (d - start).days < 400]),
+    ):
+        yield from [(text, HOLIDAYS, list(map(str, kept)))] * (kept != days)
+
+
+def _lost_decades(case: Case) -> Iterator[tuple[str, str, Any]]:
+    """As a ticker with one digit for the year does."""
+    day = case.params.get("date") or case.params.get("trade_date")
+    if day and "month" in case.params and (month := add_months(case.params["month"], -120)) > day:
+        text = "a month ten years ahead that tells"
+        yield f"a refusal with {text}" if case.expected.refusal else text, "month", month

@@ -20,7 +20,7 @@ from b3_conformance.topics.random_choices import DAY, Date, Dice, Params, as_jso
 from b3_conformance.topics.request_dates import MAY_BE_CLOSED, dates_among, is_within
 from b3_conformance.topics.untidiness import HOLIDAYS
 from b3_reference import Refusal
-from b3_reference.months import add_months
+from b3_reference.months import add_months, day_of
 
 _Another = Callable[[], Params]
 
@@ -31,9 +31,13 @@ def strayed(dice: Dice, params: Params, another: _Another) -> Params:
     steps: list[Callable[..., Params]] = [_holiday, _holiday, _date, _date, _month, _month]
     steps += [_close_number, _close_number, _reshaped, _reshaped, _borrowed, _any_choice]
     steps += [_spelt_out, _spelt_out, _beside_an_odd_day, _holiday_by_an_odd_day]
+    steps += [_holiday_in_between, _holiday_closed_anyway, _a_zero]
+    rounds = 1 + dice.one_in(3)
+    if dice.with_holidays and dice.one_in(5):  # Each holiday follows where the last sent a date.
+        steps, rounds = [_one_more_holiday], dice.between(1, 4)
     with suppress(ProtocolError, Refusal):
         result = answer(method, params)
-        for _ in range(1 + dice.one_in(3)):
+        for _ in range(rounds):
             days = [*dates_among(param_fields(method), params).values()]
             days += dates_among(result_fields(method), result).values()
             tried = (params | dice.choice(steps)(dice, params, days, another) for _ in range(6))
@@ -56,6 +60,37 @@ def _holiday(dice: Dice, params: Params, days: list[Date], _: _Another) -> Param
     if not days or params.get(HOLIDAYS):
         return {}
     return {HOLIDAYS: dice.holidays(dice.choice(days), 2, 2, 1, longest=2)}
+
+
+def _one_more_holiday(dice: Dice, params: Params, days: list[Date], _: _Another) -> Params:
+    """On or a little before a date, most often the latest."""
+    if not days or len(holidays := params.get(HOLIDAYS, [])) > 4:
+        return {}
+    day = dice.business.following(dice.choice((max(days), dice.choice(days))))
+    day = dice.business.shift(day, -dice.choice((0, 0, 1, 2)))
+    return {HOLIDAYS: sorted({*holidays, str(day)})}
+
+
+def _span(params: Params, days: list[Date]) -> list[Date]:
+    """From the first to the last of its dates and months."""
+    days = [*days, *(day_of(value) for name, value in params.items() if name.endswith("month"))]
+    return [min(days), max(days)] if days and not params.get(HOLIDAYS) else []
+
+
+def _holiday_in_between(dice: Dice, params: Params, days: list[Date], _: _Another) -> Params:
+    if not (dice.with_holidays and (span := _span(params, days))):
+        return {}
+    return {HOLIDAYS: dice.holiday(span[0] + DAY * dice.roll((span[1] - span[0]).days), longest=1)}
+
+
+def _holiday_closed_anyway(dice: Dice, params: Params, days: list[Date], _: _Another) -> Params:
+    """Not one with a DI rate, which would say that a rate was published on it."""
+    if not (dice.with_holidays and (span := _span(params, days))):
+        return {}
+    among = (day for day in odd_days(dice.between(span[0].year, span[1].year)) if day.weekday() < 5)
+    closed = [day for day in among if span[0] < day < span[1] and not dice.trading.is_open(day)]
+    closed = [day for day in closed if str(day) not in params.get("di_rates_pct", ())]
+    return {HOLIDAYS: [dice.choice(closed)]} if closed else {}
 
 
 def _holiday_by_an_odd_day(dice: Dice, params: Params, days: list[Date], _: _Another) -> Params:
@@ -132,6 +167,12 @@ def _reshaped(dice: Dice, params: Params, days: list[Date], _: _Another) -> Para
         values = [other if start <= n < start + length else values[0] for n in range(len(keys))]
     held = dict(zip(keys, values, strict=True))
     return {name: {key: held[key] for key in params[name]}}
+
+
+def _a_zero(dice: Dice, params: Params, *_: object) -> Params:
+    """On one day of a series, where it could be taken for a gap."""
+    names = [n for n in _named(dice, params, "decimal", "series") if not dice.domain(n).least]
+    return {name: params[name] | {dice.choice(list(params[name])): "0.00"} for name in names}
 
 
 def _places(number: str) -> int:

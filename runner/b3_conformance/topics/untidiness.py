@@ -9,6 +9,7 @@ from b3_conformance.topics.random_choices import DAY, Date, Dice, Params
 
 T = TypeVar("T")
 HOLIDAYS = "extraordinary_holidays"
+_LONG_HISTORY = 1500
 
 
 def shuffled(dice: Dice, params: Params) -> Params:
@@ -65,10 +66,14 @@ def _spare_rows(
         for day, years in ((first, -3), (last, 3))
     ]
     if len(series) < 45 and (last - first).days < 90 and dice.one_in(2):
-        # The same days of the year before, for a system that looks at month and day alone.
-        earlier = (day.replace(day.year - 1, day=min(day.day, 28)) for day in series)
-        days += filter(dice.business.is_open, earlier)
+        # The same days of other years, for a system that looks at month and day alone.
+        again = (day.replace(day.year + n, day=min(day.day, 28)) for day in series for n in (-2, 2))
+        days += (day for day in again if name == "ipca_index" or dice.business.is_open(day))
     if dice.domain(name).closed_days:
+        if dice.one_in(30):  # A whole history, for a system that keeps only so many rows.
+            step = dice.choice((-DAY, DAY))
+            history = (days[step == DAY] + step * n for n in range(_LONG_HISTORY))
+            days += (day for day in history if day.weekday() < 5)
         every = (first + DAY * n for n in range((last - first).days))
         days += (day for day in every if not dice.business.is_open(day))
     return dict.fromkeys(days, dice.within(name, series[first] + 1))

@@ -60,7 +60,8 @@ def validate(dice: Dice, contract: str) -> Params:
 
 def reference_price(dice: Dice, _: str) -> Params:
     day = dice.session()
-    last = dice.trading.shift(day, -1 - dice.roll(dice.choice((0, 3, 30, 265))))
+    back = dice.choice((0, dice.roll(3), dice.roll(30), dice.roll(265), dice.between(255, 265)))
+    last = dice.trading.shift(day, -1 - back)
     sessions = [dice.trading.shift(last, -n) for n in range(dice.roll(4), -1, -1)]
     sessions += [dice.trading.shift(day, n) for n in range(dice.roll(2))]
     return {"trade_date": day, "average_prices": dice.series("average_prices", sessions)}

@@ -1,7 +1,6 @@
 """Brings the Portuguese catalogues up to date with the English, keeping what is translated."""
 
 import ast
-import inspect
 import io
 import re
 from collections import Counter
@@ -12,7 +11,7 @@ from babel.messages.catalog import Catalog
 from babel.messages.pofile import write_po
 
 from b3_adapters.protocol.errors import REFUSAL_REASONS
-from b3_adapters.protocol.methods import METHODS
+from b3_adapters.protocol.methods import METHODS, paragraphs_about
 from b3_conformance.amendments.editions import timeline
 from b3_conformance.model import registers
 from b3_conformance.reports.language import words
@@ -177,12 +176,11 @@ def messages() -> Iterator[tuple[str, str]]:
         elif path.suffix == ".html":
             marked = re.findall(r"""(?:\b_|say\.text)\((["'])(.+?)\1\)""", path.read_text("utf-8"))
             yield from ((core_of(text), name) for _, text in marked)
-    about = (inspect.getdoc(method.params) or "" for method in METHODS.values())
     others = [
         *words().values(),
         *REFUSAL_REASONS.values(),
         *registers.meanings().values(),
-        *(" ".join(each.split()).replace("`", "") for text in about for each in text.split("\n\n")),
+        *(paragraph for method in METHODS for paragraph in paragraphs_about(method)),
         *(
             text
             for _, change in timeline()
@@ -201,7 +199,7 @@ interrupted none nothing empty unchanged passes later earlier fixed added remove
 fixing maturity any points days day months years decimals metres thousands millions hundreds cents
 factor fraction failed error unsupported passed series list map text trading given large small
 negative true false before after on above below read write late early Saturday Sunday exactly just
-plus and or derived stated published generated invariant
+plus and or derived stated published generated invariant Case Currency
 """
 """Those that stand alone in a message's values, where nothing tells them from a key."""
 

@@ -2,23 +2,23 @@ Feature: 054/2024: cover
   Rows chosen by `make cover` to reach the ends of each domain, twins, pairs of conditions, close
   roundings, relations and untidy lists. Their values are derived by the JavaScript implementation.
 
-  @oc054.III.1.object @derived
+  @oc054.I.1.object @derived
   Scenario Outline: lending.validate, from 054-C-001
-    Given the contract is electronic-d0
-    And the asset is fund-quota
-    And the rate is 0.00007%
+    Given the contract is registered
+    And the asset is share
+    And the rate is 0.000070000%
     When the loan is submitted
     Then it is accepted
 
     Examples:
       | id        | catches                        |
-      | 054-C-001 | rate_pct through a float; rate_pct at 0.00007, with an answer |
+      | 054-C-001 | rate_pct through a float; rate_pct with trailing zeros |
 
   @oc054.II.1.object @derived
   Scenario Outline: lending.validate, from 054-C-002
     Given the contract is registered-etf
-    And the asset is fund-quota
-    And the rate is 0.00007%
+    And the asset is share
+    And the rate is 0.000070000%
     When the loan is submitted
     Then it is refused
 
@@ -35,14 +35,14 @@ Feature: 054/2024: cover
     Then it is accepted
 
     Examples:
-      | id        | asset      | rate_pct   | catches                        |
-      | 054-C-003 | unit       | 0.00001000 | rate_pct with trailing zeros; rate_pct small with asset unit |
-      | 054-C-004 | bdr        | 100        | rate_pct large with asset bdr  |
-      | 054-C-005 | unit       | 999.99999  | rate_pct at its most; rate_pct large with asset unit |
-      | 054-C-006 | bdr        | 1.1        | rate_pct at 1.1; rate_pct at 1.1, with an answer |
-      | 054-C-007 | bdr        | 0.0035     | rate_pct small with asset bdr  |
-      | 054-C-008 | share      | 0.00001    | rate_pct small with asset share |
-      | 054-C-009 | fund-quota | 100        | rate_pct large with asset fund-quota |
+      | id        | asset      | rate_pct  | catches                        |
+      | 054-C-003 | bdr        | 100       | rate_pct large with asset bdr  |
+      | 054-C-004 | bdr        | 0.00001   | rate_pct small with asset bdr  |
+      | 054-C-005 | unit       | 999.99999 | rate_pct at its most; rate_pct large with asset unit |
+      | 054-C-006 | bdr        | 1.1       | rate_pct at 1.1; rate_pct at 1.1, with an answer |
+      | 054-C-007 | unit       | 0.00001   | rate_pct small with asset unit |
+      | 054-C-008 | fund-quota | 100       | rate_pct large with asset fund-quota |
+      | 054-C-009 | fund-quota | 0.0002    | rate_pct small with asset fund-quota |
 
   @oc054.I.1.rate @derived
   Scenario Outline: lending.validate, from 054-C-010
@@ -98,56 +98,58 @@ Feature: 054/2024: cover
   Scenario Outline: lending.dates, from 054-C-015
     Given the contract is registered
     And the trade date is <trade_date>
-    And the agreed maturity is 2026-02-17
-    And the extraordinary holidays are 2026-02-16, 2026-02-13, 2026-02-12
+    And the agreed maturity is <agreed_maturity>
+    And the loan came from a renewal
+    And the extraordinary holidays are 2026-01-04, 2026-04-28, 2026-05-01, 2026-05-02, 2026-05-03
     When the loan's dates are worked out
     Then the trade settlement is <trade_settlement>
     And the grace date is <grace_date>
-    And the maturity is 2026-02-20
-    And the early settlement deadline is 2026-02-18
-    And the amendment deadline is 2026-02-18
+    And the maturity is <maturity>
 
     Examples:
-      | id        | trade_date | trade_settlement | grace_date | catches                |
-      | 054-C-015 | 2025-11-11 | 2025-11-11       | 2025-11-12 | the first of two twins |
-      | 054-C-016 | 2025-11-18 | 2025-11-18       | 2025-11-19 | trade_date ignored     |
+      | id        | trade_date | agreed_maturity | trade_settlement | grace_date | maturity   | catches                 |
+      | 054-C-015 | 2026-01-02 | 2026-05-01      | 2026-01-02       | 2026-01-05 | 2026-05-05 | the first of two twins  |
+      | 054-C-016 | 2025-12-30 | 2026-05-01      | 2025-12-30       | 2025-12-31 | 2026-05-05 | trade_date ignored      |
+      | 054-C-017 | 2025-12-30 | 2026-04-28      | 2025-12-30       | 2025-12-31 | 2026-04-29 | agreed_maturity ignored |
 
-  @oc054.I.1.maturity @derived
-  Scenario Outline: lending.dates, from 054-C-017
-    Given the contract is registered
-    And the trade date is 2025-11-18
-    And the agreed maturity is 2026-02-24
-    And the extraordinary holidays are 2026-02-16, 2026-02-13, 2026-02-12
-    When the loan's dates are worked out
-    Then the trade settlement is 2025-11-18
-    And the grace date is 2025-11-19
-    And the maturity is 2026-02-24
-    And the early settlement deadline is 2026-02-20
-    And the amendment deadline is 2026-02-20
-
-    Examples:
-      | id        | catches                 |
-      | 054-C-017 | agreed_maturity ignored |
-
-  @oc054.II.1.maturity @derived
+  @oc054.II.9.a @derived
   Scenario Outline: lending.dates, from 054-C-018
     Given the contract is registered-etf
-    And the trade date is 2025-11-18
-    And the agreed maturity is 2026-02-24
-    And the extraordinary holidays are 2026-02-16, 2026-02-13, 2026-02-12
+    And the trade date is 2027-10-11
+    And the agreed maturity is 2029-10-08
+    And the agreed grace date is 2027-10-13
+    And the extraordinary holidays are 2029-10-04, 2029-10-05
     When the loan's dates are worked out
-    Then the trade settlement is 2025-11-18
-    And the grace date is 2025-11-19
-    And the maturity is 2026-02-24
-    And the early settlement deadline is 2026-02-20
-    And the amendment deadline is 2026-02-23
+    Then the trade settlement is 2027-10-11
+    And the grace date is 2027-10-13
+    And the maturity is 2029-10-10
+    And the early settlement deadline is 2029-10-08
+    And the amendment deadline is 2029-10-09
+
+    Examples:
+      | id        | catches                |
+      | 054-C-018 | the first of two twins |
+
+  @oc054.I.10.a @derived
+  Scenario Outline: lending.dates, from 054-C-019
+    Given the contract is registered
+    And the trade date is 2027-10-11
+    And the agreed maturity is 2029-10-08
+    And the agreed grace date is 2027-10-13
+    And the extraordinary holidays are 2029-10-04, 2029-10-05
+    When the loan's dates are worked out
+    Then the trade settlement is 2027-10-11
+    And the grace date is 2027-10-13
+    And the maturity is 2029-10-10
+    And the early settlement deadline is 2029-10-08
+    And the amendment deadline is 2029-10-08
 
     Examples:
       | id        | catches          |
-      | 054-C-018 | contract ignored |
+      | 054-C-019 | contract ignored |
 
   @oc054.IV.9.a @derived
-  Scenario Outline: lending.dates, from 054-C-019
+  Scenario Outline: lending.dates, from 054-C-020
     Given the contract is electronic-d1
     And the trade date is 2028-03-01
     And the extraordinary holidays are 2028-03-02, 2028-03-03, 2028-04-14
@@ -160,30 +162,24 @@ Feature: 054/2024: cover
     And the amendment deadline is 2028-03-30
 
     Examples:
-      | id        | renewed      | trade_settlement | catches                       |
-      | 054-C-019 | did not come | 2028-03-06       | the first of two twins        |
-      | 054-C-020 | came         | 2028-03-01       | renewed ignored; renewed true |
-
-  @oc054.I.1.grace @derived
-  Scenario Outline: lending.dates, from 054-C-021
-    Given the contract is registered
-    And the trade date is 2028-12-28
-    And the agreed maturity is 2030-10-15
-    And the agreed grace date is 2028-12-29
-    And the loan did not come from a renewal
-    When the loan's dates are worked out
-    Then the trade settlement is 2028-12-28
-    And the grace date is 2028-12-29
-    And the maturity is 2030-10-15
-    And the early settlement deadline is 2030-10-11
-    And the amendment deadline is 2030-10-11
-
-    Examples:
-      | id        | catches                        |
-      | 054-C-021 | the other calendar in grace date |
+      | id        | renewed      | trade_settlement | catches                        |
+      | 054-C-020 | came         | 2028-03-01       | an ordinary holiday near with renewed true |
+      | 054-C-021 | did not come | 2028-03-06       | renewed ignored                |
 
   @oc054.I.1.maturity @derived
   Scenario Outline: lending.dates, from 054-C-022
+    Given the contract is registered
+    And the trade date is 2026-06-24
+    And the agreed maturity is 2028-06-26
+    When the loan's dates are worked out
+    Then it is refused
+
+    Examples:
+      | id        | catches                        |
+      | 054-C-022 | a refusal as term-too-long with agreed_maturity just past a closed anniversary of trade_date |
+
+  @oc054.I.1.maturity @derived
+  Scenario Outline: lending.dates, from 054-C-023
     Given the contract is registered
     And the trade date is <trade_date>
     And the agreed maturity is <agreed_maturity>
@@ -197,149 +193,157 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | trade_date | agreed_maturity | extraordinary_holidays | trade_settlement | grace_date | maturity   | early_settlement_deadline | amendment_deadline | catches                        |
-      | 054-C-022 | 2024-12-16 | 2026-12-16      | none                   | 2024-12-16       | 2024-12-17 | 2026-12-16 | 2026-12-14                | 2026-12-14         | agreed_maturity 2 years after trade_date, on an open day |
-      | 054-C-023 | 2028-05-26 | 2029-05-26      | 2028-05-30             | 2028-05-26       | 2028-05-29 | 2029-05-28 | 2029-05-24                | 2029-05-24         | agreed_maturity 1 years after trade_date, on a closed day |
+      | 054-C-023 | 2028-06-12 | 2029-06-12      | 2028-06-14             | 2028-06-12       | 2028-06-13 | 2029-06-12 | 2029-06-08                | 2029-06-08         | agreed_maturity 1 years after trade_date, on an open day |
+      | 054-C-024 | 2026-06-23 | 2026-09-17      | 2026-09-11, 2079-06-14 | 2026-06-23       | 2026-06-24 | 2026-09-17 | 2026-09-15                | 2026-09-15         | extraordinary_holidays with surplus far off |
 
-  @oc054.I.10.a @derived
-  Scenario Outline: lending.dates, from 054-C-024
-    Given the contract is registered
-    And the trade date is 2026-11-18
-    And the agreed maturity is 2028-11-16
-    And the agreed grace date is 2026-11-24
-    And the loan came from a renewal
-    And the extraordinary holidays are 2001-02-14, 2028-11-10
-    When the loan's dates are worked out
-    Then the trade settlement is 2026-11-18
-    And the grace date is 2026-11-24
-    And the maturity is 2028-11-17
-    And the early settlement deadline is 2028-11-14
-    And the amendment deadline is 2028-11-14
-
-    Examples:
-      | id        | catches                        |
-      | 054-C-024 | a holiday over a year ahead that tells; agreed_grace_date given with renewed true |
-
-  @oc054.I.10.a @derived
+  @oc054.I.1.maturity @derived
   Scenario Outline: lending.dates, from 054-C-025
     Given the contract is registered
-    And the trade date is 2028-07-04
-    And the agreed maturity is 2028-07-09
-    And the agreed grace date is 2028-07-06
-    And the extraordinary holidays are 2028-07-06, 2028-07-06, 2028-07-07, 2028-07-10
+    And the trade date is <trade_date>
+    And the agreed maturity is <agreed_maturity>
     And the loan did not come from a renewal
     When the loan's dates are worked out
-    Then the trade settlement is 2028-07-04
-    And the maturity is 2028-07-13
-    And the early settlement deadline is 2028-07-11
-    And the amendment deadline is 2028-07-11
+    Then the trade settlement is <trade_settlement>
+    And the grace date is <grace_date>
+    And the maturity is <maturity>
+    And the early settlement deadline is <early_settlement_deadline>
+    And the amendment deadline is <amendment_deadline>
 
     Examples:
-      | id        | catches                        |
-      | 054-C-025 | a repeated holiday that tells; a holiday just after agreed_grace_date |
+      | id        | trade_date | agreed_maturity | trade_settlement | grace_date | maturity   | early_settlement_deadline | amendment_deadline | catches                        |
+      | 054-C-025 | 2027-12-30 | 2029-12-30      | 2027-12-30       | 2027-12-31 | 2030-01-02 | 2029-12-28                | 2029-12-28         | the other calendar in rolled; agreed_maturity 2 years after trade_date, on a closed day |
+
+    @reading.maturity-without-trading.rolls
+    Examples:
+      | id        | trade_date | agreed_maturity | trade_settlement | grace_date | maturity   | early_settlement_deadline | amendment_deadline | catches                        |
+      | 054-C-026 | 2024-12-26 | 2024-12-31      | 2024-12-26       | 2024-12-27 | 2025-01-02 | 2024-12-30                | 2024-12-30         | agreed_maturity on a day with no session |
+
+    @reading.maturity-without-trading.stays
+    Examples:
+      | id        | trade_date | agreed_maturity | trade_settlement | grace_date | maturity   | early_settlement_deadline | amendment_deadline | catches                        |
+      | 054-C-027 | 2024-12-26 | 2024-12-31      | 2024-12-26       | 2024-12-27 | 2024-12-31 | 2024-12-27                | 2024-12-27         | agreed_maturity on a day with no session |
 
   @oc054.I.10.a @derived
-  Scenario Outline: lending.dates, from 054-C-026
+  Scenario Outline: lending.dates, from 054-C-028
     Given the contract is registered
-    And the trade date is 2026-12-04
-    And the agreed maturity is 2026-12-08
+    And the trade date is 2024-12-23
+    And the agreed maturity is 2026-12-23
+    And the agreed grace date is 2024-12-26
+    And the extraordinary holidays are 2026-12-22, 2026-12-21, 2026-12-18, 2024-12-24
     And the loan came from a renewal
-    And the extraordinary holidays are 2026-12-02, 2026-12-03, 2026-12-07, 2026-12-11
     When the loan's dates are worked out
-    Then the trade settlement is 2026-12-04
-    And the grace date is 2026-12-08
-    And the maturity is 2026-12-09
+    Then the trade settlement is 2024-12-23
+    And the grace date is 2024-12-26
+    And the maturity is 2026-12-29
+    And the early settlement deadline is 2026-12-24
+    And the amendment deadline is 2026-12-24
 
     Examples:
       | id        | catches                        |
-      | 054-C-026 | a holiday just before trade_date; dates close together, and a holiday after trade_date |
+      | 054-C-028 | a holiday just before agreed_grace_date; agreed_maturity 2 years after trade_date, on an open day |
+
+  @oc054.I.10.a @derived
+  Scenario Outline: lending.dates, from 054-C-029
+    Given the contract is registered
+    And the trade date is 2026-07-06
+    And the agreed maturity is 2028-01-03
+    And the agreed grace date is 2026-09-23
+    And the extraordinary holidays are 2026-07-03, 2028-01-03
+    When the loan's dates are worked out
+    Then the trade settlement is 2026-07-06
+    And the grace date is 2026-09-23
+    And the maturity is 2028-01-04
+
+    Examples:
+      | id        | catches                        |
+      | 054-C-029 | agreed_maturity just after a day with no session |
+
+  @oc054.I.10.a @derived
+  Scenario Outline: lending.dates, from 054-C-030
+    Given the contract is registered
+    And the trade date is 2028-10-09
+    And the agreed maturity is 2028-10-11
+    And the loan came from a renewal
+    And the extraordinary holidays are 2028-10-10
+    When the loan's dates are worked out
+    Then the trade settlement is 2028-10-09
+    And the grace date is 2028-10-11
+    And the maturity is 2028-10-13
+
+    Examples:
+      | id        | catches                        |
+      | 054-C-030 | dates close together, and a holiday after trade_date; agreed_maturity at its least, with an answer |
 
   @oc054.II.1.grace @derived
-  Scenario Outline: lending.dates, from 054-C-027
+  Scenario Outline: lending.dates, from 054-C-031
     Given the contract is registered-etf
-    And the trade date is <trade_date>
-    And the agreed maturity is <agreed_maturity>
-    And the agreed grace date is <agreed_grace_date>
-    And the extraordinary holidays are <extraordinary_holidays>
+    And the trade date is 2025-12-30
+    And the agreed maturity is 2027-08-22
+    And the agreed grace date is 2025-12-31
     When the loan's dates are worked out
-    Then the trade settlement is <trade_settlement>
-    And the grace date is <grace_date>
-    And the maturity is <maturity>
-    And the early settlement deadline is <early_settlement_deadline>
-    And the amendment deadline is <amendment_deadline>
-
-    Examples:
-      | id        | trade_date | agreed_maturity | agreed_grace_date | extraordinary_holidays | trade_settlement | grace_date | maturity   | early_settlement_deadline | amendment_deadline | catches                        |
-      | 054-C-027 | 2028-03-06 | 2029-11-18      | 2028-03-09        | 2028-03-08             | 2028-03-06       | 2028-03-09 | 2029-11-19 | 2029-11-14                | 2029-11-16         | a holiday just before agreed_grace_date; agreed_grace_date given with clause *.9.a |
-      | 054-C-028 | 2028-03-22 | 2029-03-22      | 2028-04-17        | none                   | 2028-03-22       | 2028-04-17 | 2029-03-22 | 2029-03-20                | 2029-03-21         | agreed_maturity 1 years after trade_date, on an open day |
-
-  @oc054.II.1.maturity @derived
-  Scenario Outline: lending.dates, from 054-C-029
-    Given the contract is registered-etf
-    And the trade date is 2027-07-05
-    And the agreed maturity is 2027-07-06
-    When the loan's dates are worked out
-    Then the trade settlement is 2027-07-05
-    And the grace date is 2027-07-06
-    And the maturity is 2027-07-06
-    And the amendment deadline is 2027-07-05
+    Then the trade settlement is 2025-12-30
+    And the grace date is 2025-12-31
+    And the maturity is 2027-08-23
+    And the early settlement deadline is 2027-08-19
+    And the amendment deadline is 2027-08-20
 
     Examples:
       | id        | catches                        |
-      | 054-C-029 | just before a New York holiday on a Sunday; agreed_maturity at its least, with an answer |
+      | 054-C-031 | the other calendar in grace date; agreed_grace_date on a day with no session |
 
-  @oc054.II.9.a @derived
-  Scenario Outline: lending.dates, from 054-C-030
-    Given the contract is registered-etf
-    And the trade date is <trade_date>
-    And the agreed maturity is <agreed_maturity>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the loan's dates are worked out
-    Then the trade settlement is <trade_settlement>
-    And the grace date is <grace_date>
-    And the maturity is <maturity>
-    And the early settlement deadline is <early_settlement_deadline>
-    And the amendment deadline is <amendment_deadline>
-
-    Examples:
-      | id        | trade_date | agreed_maturity | trade_settlement | grace_date | maturity   | early_settlement_deadline | amendment_deadline | extraordinary_holidays         | catches                        |
-      | 054-C-030 | 2026-01-23 | 2028-01-23      | 2026-01-23       | 2026-01-28 | 2028-01-24 | 2028-01-20                | 2028-01-21         | 2026-01-26, 2026-01-27, 2026-02-16 | agreed_maturity 2 years after trade_date, on a closed day |
-      | 054-C-031 | 2027-08-19 | 2027-11-20      | 2027-08-19       | 2027-08-23 | 2027-11-22 | 2027-11-18                | 2027-11-19         | 2027-08-20, 2027-08-21, 2027-08-24 | extraordinary_holidays with a weekend |
-
-  @oc054.II.9.a @derived
+  @oc054.II.1.grace @derived
   Scenario Outline: lending.dates, from 054-C-032
     Given the contract is registered-etf
-    And the trade date is <trade_date>
-    And the agreed maturity is <agreed_maturity>
-    And the loan <renewed> from a renewal
-    And the extraordinary holidays are <extraordinary_holidays>
+    And the trade date is 2027-11-10
+    And the agreed maturity is 2027-12-18
+    And the agreed grace date is 2027-11-11
+    And the loan came from a renewal
+    And the extraordinary holidays are 2027-11-12
     When the loan's dates are worked out
-    Then the trade settlement is <trade_settlement>
-    And the grace date is <grace_date>
-    And the maturity is <maturity>
+    Then the trade settlement is 2027-11-10
+    And the grace date is 2027-11-11
+    And the maturity is 2027-12-20
+    And the early settlement deadline is 2027-12-16
+    And the amendment deadline is 2027-12-17
 
     Examples:
-      | id        | trade_date | agreed_maturity | renewed      | extraordinary_holidays | trade_settlement | grace_date | maturity   | catches                        |
-      | 054-C-032 | 2024-08-05 | 2025-04-26      | came         | 2025-04-28             | 2024-08-05       | 2024-08-06 | 2025-04-29 | trade_date early in its period; clause *.9.a with renewed true |
-      | 054-C-033 | 2025-01-16 | 2025-01-19      | did not come | 2025-01-20             | 2025-01-16       | 2025-01-17 | 2025-01-21 | dates close together, and a holiday after agreed_maturity |
+      | id        | catches                        |
+      | 054-C-032 | a holiday just after agreed_grace_date; clause *.9.a with renewed true |
 
-  @oc054.III.1.maturity @derived
-  Scenario Outline: lending.dates, from 054-C-034
-    Given the contract is electronic-d0
+  @oc054.II.9.a @derived
+  Scenario Outline: lending.dates, from 054-C-033
+    Given the contract is registered-etf
     And the trade date is <trade_date>
+    And the agreed maturity is <agreed_maturity>
     And the extraordinary holidays are <extraordinary_holidays>
     When the loan's dates are worked out
     Then the trade settlement is <trade_settlement>
     And the grace date is <grace_date>
     And the maturity is <maturity>
-    And the early settlement deadline is <early_settlement_deadline>
     And the amendment deadline is <amendment_deadline>
 
     Examples:
-      | id        | trade_date | trade_settlement | grace_date | maturity   | early_settlement_deadline | amendment_deadline | extraordinary_holidays         | catches                        |
-      | 054-C-034 | 2028-10-11 | 2028-10-11       | 2028-10-13 | 2028-11-13 | 2028-11-08                | 2028-11-09         | 2028-10-17, 2028-10-16         | just before a New York holiday on a Saturday |
-      | 054-C-035 | 2026-01-19 | 2026-01-19       | 2026-01-20 | 2026-02-23 | 2026-02-18                | 2026-02-19         | 2026-01-23, 2026-01-23, 2026-01-24, 2026-02-17 | extraordinary_holidays with a repeat; extraordinary_holidays with a weekend |
+      | id        | trade_date | agreed_maturity | trade_settlement | grace_date | maturity   | amendment_deadline | extraordinary_holidays         | catches                        |
+      | 054-C-033 | 2025-04-16 | 2027-03-27      | 2025-04-16       | 2025-04-17 | 2027-03-31 | 2027-03-30         | 2027-03-29, 2025-04-24, 2025-04-23, 2027-03-25, 2025-04-23 | clause *.9.a with several holidays; renewed false with several holidays |
+      | 054-C-034 | 2028-11-13 | 2028-11-17      | 2028-11-13       | 2028-11-14 | 2028-11-21 | 2028-11-17         | 2028-11-10, 2028-11-16         | dates close together, and a holiday before trade_date |
 
-  @oc054.III.8.a @derived
+  @oc054.II.9.a @derived
+  Scenario Outline: lending.dates, from 054-C-035
+    Given the contract is registered-etf
+    And the trade date is 2027-09-08
+    And the agreed maturity is 2027-09-12
+    And the agreed grace date is 2027-09-09
+    And the extraordinary holidays are 2027-09-13
+    When the loan's dates are worked out
+    Then the trade settlement is 2027-09-08
+    And the grace date is 2027-09-09
+    And the maturity is 2027-09-14
+
+    Examples:
+      | id        | catches                        |
+      | 054-C-035 | dates close together, and a holiday after agreed_maturity |
+
+  @oc054.III.1.maturity @derived
   Scenario Outline: lending.dates, from 054-C-036
     Given the contract is electronic-d0
     And the trade date is <trade_date>
@@ -353,56 +357,63 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | trade_date | trade_settlement | grace_date | maturity   | early_settlement_deadline | amendment_deadline | extraordinary_holidays         | catches                        |
-      | 054-C-036 | 2024-11-26 | 2024-11-26       | 2024-11-27 | 2025-01-03 | 2024-12-30                | 2024-12-31         | 2024-12-23, 2024-12-24, 2024-12-26, 2024-12-27 | the other calendar in after holiday; a run of holidays around an ordinary one |
-
-    @reading.maturity-without-trading.rolls
-    Examples:
-      | id        | trade_date | trade_settlement | grace_date | maturity   | early_settlement_deadline | amendment_deadline | extraordinary_holidays         | catches                        |
-      | 054-C-037 | 2025-11-19 | 2025-11-19       | 2025-11-21 | 2026-01-05 | 2025-12-30                | 2025-12-31         | 2025-12-29, 2025-12-22, 2025-12-17, 2025-12-24, 2025-12-19, 2025-11-25, 2025-12-23, 2025-12-18, 2025-11-24 | the other calendar in landed; the other calendar in holidays after |
-
-    @reading.successive-holidays.together
-    Examples:
-      | id        | trade_date | trade_settlement | grace_date | maturity   | early_settlement_deadline | amendment_deadline | extraordinary_holidays         | catches                        |
-      | 054-C-038 | 2025-11-19 | 2025-11-19       | 2025-11-21 | 2026-01-05 | 2025-12-30                | 2025-12-31         | 2025-12-29, 2025-12-22, 2025-12-17, 2025-12-24, 2025-12-19, 2025-11-25, 2025-12-23, 2025-12-18, 2025-11-24 | the other calendar in landed; the other calendar in holidays after |
+      | 054-C-036 | 2028-10-13 | 2028-10-13       | 2028-10-16 | 2028-11-16 | 2028-11-10                | 2028-11-13         | 2028-11-07, 2028-11-06         | just before a New York holiday on a Saturday |
+      | 054-C-037 | 2027-07-02 | 2027-07-02       | 2027-07-05 | 2027-08-04 | 2027-07-30                | 2027-08-02         | none                           | just before a New York holiday on a Sunday |
+      | 054-C-038 | 2025-02-11 | 2025-02-11       | 2025-02-12 | 2025-03-17 | 2025-03-12                | 2025-03-13         | 2025-03-07, 2025-03-09, 2025-03-10 | extraordinary_holidays with a weekend |
 
   @oc054.III.8.a @derived
   Scenario Outline: lending.dates, from 054-C-039
     Given the contract is electronic-d0
+    And the trade date is 2027-11-25
+    And the extraordinary holidays are 2027-12-22, 2027-12-23, 2027-12-27, 2027-12-29, 2027-12-30
+    When the loan's dates are worked out
+    Then the trade settlement is 2027-11-25
+    And the grace date is 2027-11-26
+    And the maturity is 2028-01-05
+    And the early settlement deadline is 2027-12-31
+    And the amendment deadline is 2028-01-03
+
+    @reading.successive-holidays.together
+    Examples:
+      | id        | catches                        |
+      | 054-C-039 | the other calendar in after holiday; the other calendar in holidays after |
+
+  @oc054.III.8.a @derived
+  Scenario Outline: lending.dates, from 054-C-040
+    Given the contract is electronic-d0
     And the trade date is <trade_date>
+    And the loan came from a renewal
     And the extraordinary holidays are <extraordinary_holidays>
     When the loan's dates are worked out
     Then the trade settlement is <trade_settlement>
     And the grace date is <grace_date>
     And the maturity is <maturity>
+    And the early settlement deadline is <early_settlement_deadline>
     And the amendment deadline is <amendment_deadline>
 
     Examples:
-      | id        | trade_date | trade_settlement | grace_date | maturity   | amendment_deadline | extraordinary_holidays         | catches                        |
-      | 054-C-039 | 2024-11-18 | 2024-11-18       | 2024-11-19 | 2024-12-26 | 2024-12-23         | 2024-12-12, 2024-12-19, 2024-12-20 | the other calendar in after holiday |
-
-    @reading.successive-holidays.in-turn @reading.maturity-without-trading.stays
-    Examples:
-      | id        | trade_date | trade_settlement | grace_date | maturity   | amendment_deadline | extraordinary_holidays         | catches                        |
-      | 054-C-040 | 2025-11-19 | 2025-11-19       | 2025-11-21 | 2026-01-02 | 2025-12-30         | 2025-12-29, 2025-12-22, 2025-12-17, 2025-12-24, 2025-12-19, 2025-11-25, 2025-12-23, 2025-12-18, 2025-11-24 | the other calendar in landed; the other calendar in holidays after |
+      | id        | trade_date | trade_settlement | grace_date | maturity   | early_settlement_deadline | amendment_deadline | extraordinary_holidays         | catches                        |
+      | 054-C-040 | 2025-11-25 | 2025-11-25       | 2025-11-26 | 2026-01-05 | 2025-12-30                | 2025-12-31         | 2025-12-23, 2025-12-24, 2025-12-26, 2025-12-29 | a run of holidays around an ordinary one |
+      | 054-C-041 | 2024-05-02 | 2024-05-02       | 2024-05-06 | 2024-06-04 | 2024-05-29                | 2024-05-31         | 2024-05-03, 2024-05-03         | a repeated holiday that tells; extraordinary_holidays with a repeat |
+      | 054-C-042 | 2024-04-29 | 2024-04-29       | 2024-05-03 | 2024-06-03 | 2024-05-28                | 2024-05-29         | 2024-05-23, 2024-05-02, 2024-05-01, 2024-04-30 | a day closed twice in grace date |
 
   @oc054.III.8.a @derived
-  Scenario Outline: lending.dates, from 054-C-041
+  Scenario Outline: lending.dates, from 054-C-043
     Given the contract is electronic-d0
-    And the trade date is 2024-12-30
-    And the loan came from a renewal
-    And the extraordinary holidays are 2025-01-02, 2025-01-08, 2025-01-30, 2025-01-31, 2079-06-14
+    And the trade date is 2027-12-23
+    And the extraordinary holidays are 2002-01-02, 2027-12-27, 2028-01-21
     When the loan's dates are worked out
-    Then the trade settlement is 2024-12-30
-    And the grace date is 2024-12-31
-    And the maturity is 2025-02-05
-    And the amendment deadline is 2025-02-03
+    Then the trade settlement is 2027-12-23
+    And the grace date is 2027-12-24
+    And the maturity is 2028-01-26
+    And the amendment deadline is 2028-01-24
 
     Examples:
       | id        | catches                        |
-      | 054-C-041 | renewed true with several holidays; extraordinary_holidays with surplus far off |
+      | 054-C-043 | extraordinary_holidays with surplus far off |
 
   @oc054.III.8.a @derived
-  Scenario Outline: lending.dates, from 054-C-042
+  Scenario Outline: lending.dates, from 054-C-044
     Given the contract is electronic-d0
     And the trade date is <trade_date>
     And the extraordinary holidays are <extraordinary_holidays>
@@ -410,45 +421,33 @@ Feature: 054/2024: cover
     Then the trade settlement is <trade_settlement>
     And the grace date is <grace_date>
     And the maturity is <maturity>
+
+    Examples:
+      | id        | trade_date | trade_settlement | grace_date | maturity   | extraordinary_holidays         | catches                        |
+      | 054-C-044 | 2027-11-24 | 2027-11-24       | 2027-11-25 | 2027-12-28 | 2027-12-24                     | a holiday on a day with no session |
 
     @reading.maturity-without-trading.rolls
     Examples:
       | id        | trade_date | trade_settlement | grace_date | maturity   | extraordinary_holidays         | catches                        |
-      | 054-C-042 | 2025-11-21 | 2025-11-21       | 2025-11-24 | 2025-12-30 | 2025-12-24, 2025-12-25, 2025-12-26 | a day closed twice in landed; the other calendar in landed |
+      | 054-C-045 | 2025-11-21 | 2025-11-21       | 2025-11-24 | 2025-12-30 | 2025-12-24, 2025-12-25, 2025-12-26 | a day closed twice in landed   |
 
     @reading.maturity-without-trading.stays @reading.postponement-calendar.original
     Examples:
       | id        | trade_date | trade_settlement | grace_date | maturity   | extraordinary_holidays         | catches                        |
-      | 054-C-043 | 2025-11-21 | 2025-11-21       | 2025-11-24 | 2025-12-29 | 2025-12-24, 2025-12-25, 2025-12-26 | a day closed twice in landed; the other calendar in landed |
-
-    @reading.postponement-calendar.original
-    Examples:
-      | id        | trade_date | trade_settlement | grace_date | maturity   | extraordinary_holidays         | catches                        |
-      | 054-C-044 | 2025-03-13 | 2025-03-13       | 2025-03-14 | 2025-04-22 | 2025-04-24, 2025-04-16, 2025-04-14, 2025-04-18, 2025-04-15 | a day closed twice in after holiday |
+      | 054-C-046 | 2025-11-21 | 2025-11-21       | 2025-11-24 | 2025-12-29 | 2025-12-24, 2025-12-25, 2025-12-26 | a day closed twice in landed   |
 
     @reading.postponement-calendar.revised
     Examples:
       | id        | trade_date | trade_settlement | grace_date | maturity   | extraordinary_holidays         | catches                        |
-      | 054-C-045 | 2025-11-21 | 2025-11-21       | 2025-11-24 | 2025-12-30 | 2025-12-24, 2025-12-25, 2025-12-26 | a day closed twice in landed; the other calendar in landed |
-      | 054-C-046 | 2025-03-13 | 2025-03-13       | 2025-03-14 | 2025-04-23 | 2025-04-24, 2025-04-16, 2025-04-14, 2025-04-18, 2025-04-15 | a day closed twice in after holiday |
+      | 054-C-047 | 2025-11-21 | 2025-11-21       | 2025-11-24 | 2025-12-30 | 2025-12-24, 2025-12-25, 2025-12-26 | a day closed twice in landed   |
 
-  @oc054.III.8.a @derived
-  Scenario Outline: lending.dates, from 054-C-047
-    Given the contract is electronic-d0
-    And the trade date is 2026-11-23
-    And the loan came from a renewal
-    And the extraordinary holidays are 2026-12-24
-    When the loan's dates are worked out
-    Then the trade settlement is 2026-11-23
-    And the grace date is 2026-11-24
-    And the maturity is 2026-12-29
-
+    @reading.successive-holidays.in-turn
     Examples:
-      | id        | catches                        |
-      | 054-C-047 | a holiday on a day with no session |
+      | id        | trade_date | trade_settlement | grace_date | maturity   | extraordinary_holidays         | catches                        |
+      | 054-C-048 | 2027-11-25 | 2027-11-25       | 2027-11-26 | 2028-01-03 | 2027-12-22, 2027-12-23, 2027-12-27, 2027-12-29, 2027-12-30 | the other calendar in after holiday; the other calendar in holidays after |
 
   @oc054.IV.1.maturity @derived
-  Scenario Outline: lending.dates, from 054-C-048
+  Scenario Outline: lending.dates, from 054-C-049
     Given the contract is electronic-d1
     And the trade date is <trade_date>
     And the extraordinary holidays are <extraordinary_holidays>
@@ -460,34 +459,12 @@ Feature: 054/2024: cover
     And the amendment deadline is <amendment_deadline>
 
     Examples:
-      | id        | trade_date | extraordinary_holidays | trade_settlement | grace_date | maturity   | early_settlement_deadline | amendment_deadline | catches                        |
-      | 054-C-048 | 2026-10-21 | 2026-11-24, 2001-02-14 | 2026-10-22       | 2026-10-22 | 2026-11-23 | 2026-11-17                | 2026-11-18         | a holiday just after maturity; extraordinary_holidays out of order |
-      | 054-C-049 | 2027-03-25 | 2027-03-26             | 2027-03-29       | 2027-03-29 | 2027-04-27 | 2027-04-22                | 2027-04-23         | a day closed twice in grace date; a day closed twice in trade settlement |
-
-  @oc054.IV.1.settlement @derived
-  Scenario Outline: lending.dates, from 054-C-050
-    Given the contract is electronic-d1
-    And the trade date is 2024-12-23
-    And the extraordinary holidays are 2025-01-16, 2025-01-16
-    When the loan's dates are worked out
-    Then the trade settlement is <trade_settlement>
-    And the grace date is 2024-12-24
-    And the maturity is 2025-01-27
-    And the early settlement deadline is 2025-01-22
-    And the amendment deadline is 2025-01-23
-
-    @reading.d1-settlement.b3
-    Examples:
-      | id        | trade_settlement | catches                        |
-      | 054-C-050 | 2024-12-26       | extraordinary_holidays with a repeat |
-
-    @reading.d1-settlement.text
-    Examples:
-      | id        | trade_settlement | catches                        |
-      | 054-C-051 | 2024-12-24       | extraordinary_holidays with a repeat |
+      | id        | trade_date | trade_settlement | grace_date | maturity   | early_settlement_deadline | amendment_deadline | extraordinary_holidays         | catches                        |
+      | 054-C-049 | 2026-10-21 | 2026-10-22       | 2026-10-22 | 2026-11-23 | 2026-11-17                | 2026-11-18         | 2026-11-24, 2001-02-14         | a holiday just after maturity; extraordinary_holidays out of order |
+      | 054-C-050 | 2024-09-03 | 2024-09-04       | 2024-09-04 | 2024-10-07 | 2024-10-02                | 2024-10-03         | 2024-08-31, 2024-09-01, 2024-09-28 | extraordinary_holidays with a weekend |
 
   @oc054.IV.9.a @derived
-  Scenario Outline: lending.dates, from 054-C-052
+  Scenario Outline: lending.dates, from 054-C-051
     Given the contract is electronic-d1
     And the trade date is <trade_date>
     And the extraordinary holidays are <extraordinary_holidays>
@@ -495,39 +472,110 @@ Feature: 054/2024: cover
     Then the trade settlement is <trade_settlement>
     And the grace date is <grace_date>
     And the maturity is <maturity>
+    And the early settlement deadline is <early_settlement_deadline>
+    And the amendment deadline is <amendment_deadline>
 
     Examples:
-      | id        | trade_date | trade_settlement | grace_date | maturity   | extraordinary_holidays         | catches                        |
-      | 054-C-052 | 2027-08-06 | 2027-08-09       | 2027-08-09 | 2027-09-09 | 2027-09-01, 2027-09-02, 2027-09-07 | a day closed twice in after holiday |
-      | 054-C-053 | 2025-06-20 | 2025-06-23       | 2025-06-23 | 2025-07-24 | 2025-07-23, 2025-07-26, 2025-07-30 | extraordinary_holidays with a weekend |
+      | id        | trade_date | trade_settlement | grace_date | maturity   | early_settlement_deadline | amendment_deadline | extraordinary_holidays         | catches                        |
+      | 054-C-051 | 2026-11-25 | 2026-11-26       | 2026-11-26 | 2026-12-29 | 2026-12-23                | 2026-12-24         | 2026-11-27, 2026-11-27, 2026-12-18, 2026-12-21, 2026-12-22 | extraordinary_holidays with a repeat |
 
     @reading.d1-settlement.b3
     Examples:
-      | id        | trade_date | trade_settlement | grace_date | maturity   | extraordinary_holidays         | catches                        |
-      | 054-C-054 | 2025-12-30 | 2026-01-05       | 2025-12-31 | 2026-02-03 | 2026-01-02, 2026-01-30, 2079-06-14 | a holiday lost in cleared      |
+      | id        | trade_date | trade_settlement | grace_date | maturity   | early_settlement_deadline | amendment_deadline | extraordinary_holidays         | catches                        |
+      | 054-C-052 | 2027-12-30 | 2028-01-04       | 2027-12-31 | 2028-02-01 | 2028-01-27                | 2028-01-28         | 2028-01-03                     | a holiday lost in cleared; the other calendar in cleared |
 
     @reading.d1-settlement.text
     Examples:
-      | id        | trade_date | trade_settlement | grace_date | maturity   | extraordinary_holidays         | catches                        |
-      | 054-C-055 | 2025-12-30 | 2025-12-31       | 2025-12-31 | 2026-02-03 | 2026-01-02, 2026-01-30, 2079-06-14 | a holiday lost in cleared      |
+      | id        | trade_date | trade_settlement | grace_date | maturity   | early_settlement_deadline | amendment_deadline | extraordinary_holidays         | catches                        |
+      | 054-C-053 | 2027-12-30 | 2027-12-31       | 2027-12-31 | 2028-02-01 | 2028-01-27                | 2028-01-28         | 2028-01-03                     | a holiday lost in cleared; the other calendar in cleared |
+
+  @oc054.IV.9.a @derived
+  Scenario Outline: lending.dates, from 054-C-054
+    Given the contract is electronic-d1
+    And the trade date is 2024-11-25
+    And the loan came from a renewal
+    And the extraordinary holidays are 2024-12-26
+    When the loan's dates are worked out
+    Then the trade settlement is 2024-11-25
+    And the grace date is 2024-11-26
+    And the maturity is 2025-01-02
+    And the early settlement deadline is 2024-12-27
+    And the amendment deadline is 2024-12-30
+
+    @reading.maturity-without-trading.rolls
+    Examples:
+      | id        | catches                      |
+      | 054-C-054 | the other calendar in landed |
+
+  @oc054.IV.9.a @derived
+  Scenario Outline: lending.dates, from 054-C-055
+    Given the contract is electronic-d1
+    And the trade date is 2024-11-25
+    And the loan came from a renewal
+    And the extraordinary holidays are 2024-12-26
+    When the loan's dates are worked out
+    Then the trade settlement is 2024-11-25
+    And the grace date is 2024-11-26
+    And the maturity is 2024-12-31
+    And the amendment deadline is 2024-12-27
+
+    @reading.maturity-without-trading.stays
+    Examples:
+      | id        | catches                      |
+      | 054-C-055 | the other calendar in landed |
+
+  @oc054.IV.9.a @derived
+  Scenario Outline: lending.dates, from 054-C-056
+    Given the contract is electronic-d1
+    And the trade date is 2027-08-06
+    And the extraordinary holidays are 2027-09-01, 2027-09-02, 2027-09-07
+    When the loan's dates are worked out
+    Then the trade settlement is 2027-08-09
+    And the grace date is 2027-08-09
+    And the maturity is 2027-09-09
+
+    Examples:
+      | id        | catches                        |
+      | 054-C-056 | a day closed twice in after holiday |
+
+  @oc054.IV.9.a @derived
+  Scenario Outline: lending.dates, from 054-C-057
+    Given the contract is electronic-d1
+    And the trade date is 2028-08-04
+    And the loan came from a renewal
+    And the extraordinary holidays are 2028-09-06, 2028-09-07, 2028-09-08
+    When the loan's dates are worked out
+    Then the trade settlement is 2028-08-04
+    And the grace date is 2028-08-07
+    And the maturity is <maturity>
+
+    @reading.postponement-calendar.original
+    Examples:
+      | id        | maturity   | catches                        |
+      | 054-C-057 | 2028-09-11 | a day closed twice in after holiday |
+
+    @reading.postponement-calendar.revised
+    Examples:
+      | id        | maturity   | catches                        |
+      | 054-C-058 | 2028-09-12 | a day closed twice in after holiday |
 
   @oc054.III.1.price @derived
-  Scenario Outline: lending.reference_price, from 054-C-056
+  Scenario Outline: lending.reference_price, from 054-C-059
     Given the contract is electronic-d0
     And the trade date is <trade_date>
-    And the average prices are 2026-12-21: 122.896359, 2026-12-22: 122.706359, 2026-12-23: 123.486359, 2026-12-28: 123.506359, 2026-12-29: 123.316359, 2027-01-04: 123.146359
-    And the extraordinary holidays are 2026-12-28, 2026-12-29, 2026-12-30
+    And the average prices are 2030-12-27: 116.723585, 2027-12-28: 115.743585, 2027-12-24: 115.413585, 2027-12-22: 115.723585, 2027-12-29: 115.423585, 2027-12-27: 115.093585, 2027-12-23: 115.733585, 2024-12-19: 116.723585
+    And the extraordinary holidays are 2027-12-23, 2027-12-24, 2027-12-27
     When the reference price is set
     Then the price is <price>
     And the price date is <price_date>
 
     Examples:
       | id        | trade_date | price      | price_date | catches                        |
-      | 054-C-056 | 2027-01-04 | 123.486359 | 2026-12-23 | the other calendar in reference price; an ordinary holiday near with several holidays |
-      | 054-C-057 | 2027-01-07 | 123.146359 | 2027-01-04 | trade_date ignored             |
+      | 054-C-059 | 2027-12-28 | 115.723585 | 2027-12-22 | a day closed twice in reference price; an ordinary holiday near with several holidays |
+      | 054-C-060 | 2027-12-29 | 115.743585 | 2027-12-28 | trade_date ignored; a date past a day with no session and then an extraordinary holiday |
 
   @oc054.II.1.price @derived
-  Scenario Outline: lending.reference_price, from 054-C-058
+  Scenario Outline: lending.reference_price, from 054-C-061
     Given the contract is registered-etf
     And the trade date is 2024-12-05
     And the average prices are 2027-12-04: 1.01, 2024-12-04: 0.01, 2026-12-04: 1.01, 2021-12-04: 1.01
@@ -538,11 +586,11 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | price | price_date | extraordinary_holidays         | catches                        |
-      | 054-C-058 | 1.01  | 2021-12-04 | 2024-12-03, 2024-12-04, 2024-12-06, 2024-12-09 | a holiday just after trade_date |
-      | 054-C-059 | 0.01  | 2024-12-04 | none                           | extraordinary_holidays ignored |
+      | 054-C-061 | 1.01  | 2021-12-04 | 2024-12-03, 2024-12-04, 2024-12-06, 2024-12-09 | a holiday just after trade_date |
+      | 054-C-062 | 0.01  | 2024-12-04 | none                           | extraordinary_holidays ignored |
 
   @oc054.I.1.price @derived
-  Scenario Outline: lending.reference_price, from 054-C-060
+  Scenario Outline: lending.reference_price, from 054-C-063
     Given the contract is registered
     And the trade date is <trade_date>
     And the average prices are <average_prices>
@@ -552,57 +600,43 @@ Feature: 054/2024: cover
     And the price date is <price_date>
 
     Examples:
-      | id        | trade_date | price    | price_date | average_prices                 | extraordinary_holidays         | catches                        |
-      | 054-C-060 | 2024-06-19 | 20000    | 2024-06-13 | 2024-06-13 to 2024-06-14: 20000 | 2024-06-12, 2024-06-14, 2024-06-17, 2024-06-18 | average_prices at its most; a holiday just before price_date |
-      | 054-C-061 | 2027-01-18 | 16000.00 | 2026-12-09 | 2026-12-09: 16000.00           | none                           | average_prices ending in the year before |
-
-  @oc054.II.1.price @derived
-  Scenario Outline: lending.reference_price, from 054-C-062
-    Given the contract is registered-etf
-    And the trade date is <trade_date>
-    And the average prices are <average_prices>
-    When the reference price is set
-    Then the price is <price>
-    And the price date is <price_date>
-
-    Examples:
-      | id        | trade_date | price   | price_date | average_prices                 | catches                        |
-      | 054-C-062 | 2028-11-22 | 0.01    | 2027-11-08 | 2027-11-08: 0.01, 2028-11-22 to 2028-11-23: 0.01 | beside or across 29 February; beside 20 November after 2024 |
-      | 054-C-063 | 2027-01-04 | 1834.39 | 2025-12-02 | 2025-11-26: 1834.14, 2025-11-27: 1834.02, 2025-11-28: 1833.90, 2025-12-01: 1834.51, 2025-12-02: 1834.39 | average_prices ending two years before |
+      | id        | trade_date | price | price_date | average_prices                 | extraordinary_holidays         | catches                        |
+      | 054-C-063 | 2028-11-21 | 0.01  | 2027-11-08 | 2027-11-03 to 2027-11-08: 0.01 | none                           | beside or across 29 February; beside 20 November after 2024 |
+      | 054-C-064 | 2026-02-18 | 20000 | 2025-01-23 | 2025-01-18: 20000, 2025-01-19: 20000, 2025-01-22 to 2025-01-23: 20000 | 2025-01-22, 2026-02-12, 2026-02-13 | beside Carnival; average_prices with a weekend |
+      | 054-C-065 | 2026-01-05 | 20000 | 2025-12-30 | 2026-01-02: 20000, 2025-12-31: 20000, 2025-12-30: 20000, 2025-12-29: 20000 | 2026-01-02                     | the other calendar in reference price |
 
   @oc054.III.1.price @derived
-  Scenario Outline: lending.reference_price, from 054-C-064
+  Scenario Outline: lending.reference_price, from 054-C-066
     Given the contract is electronic-d0
     And the trade date is <trade_date>
     And the average prices are <average_prices>
     And the extraordinary holidays are <extraordinary_holidays>
     When the reference price is set
-    Then the price is 0.01
-    And the price date is <price_date>
-
-    Examples:
-      | id        | trade_date | extraordinary_holidays | price_date | average_prices                 | catches                        |
-      | 054-C-064 | 2028-11-13 | none                   | 2028-11-10 | 2028-11-08 to 2028-11-14: 0.01 | just before a New York holiday on a Saturday |
-      | 054-C-065 | 2027-12-27 | 2027-12-24             | 2027-12-23 | 2027-12-21 to 2027-12-23: 0.01, 2027-12-27: 0.01 | a day closed twice in reference price |
-
-  @oc054.IV.1.price @derived
-  Scenario Outline: lending.reference_price, from 054-C-066
-    Given the contract is electronic-d1
-    And the trade date is <trade_date>
-    And the average prices are <average_prices>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the reference price is set
     Then the price is <price>
     And the price date is <price_date>
 
     Examples:
-      | id        | trade_date | price    | price_date | average_prices                 | extraordinary_holidays         | catches                        |
-      | 054-C-066 | 2026-02-18 | 9.144127 | 2026-02-13 | 2026-02-15: 9.034127, 2026-02-13: 9.144127, 2026-02-14: 9.574127 | none                           | beside Carnival; average_prices with a weekend |
-      | 054-C-067 | 2027-07-05 | 17.06    | 2027-07-02 | 2027-06-30: 17.36, 2027-07-01: 17.21, 2027-07-02: 17.06, 2027-07-05: 16.61 | none                           | just before a New York holiday on a Sunday |
-      | 054-C-068 | 2028-09-11 | 0.01     | 2028-09-04 | 2028-09-04 to 2028-09-05: 0.01, 2028-09-11: 0.01 | 2028-09-05, 2028-09-06, 2028-09-08 | a run of holidays around an ordinary one |
+      | id        | trade_date | extraordinary_holidays | price    | price_date | average_prices                 | catches                        |
+      | 054-C-066 | 2027-01-19 | none                   | 20000    | 2026-12-18 | 2026-12-16 to 2026-12-18: 20000 | average_prices ending in the year before |
+      | 054-C-067 | 2028-11-13 | none                   | 0.01     | 2028-11-10 | 2028-11-08 to 2028-11-14: 0.01 | just before a New York holiday on a Saturday |
+      | 054-C-068 | 2027-07-05 | none                   | 0.01     | 2027-07-02 | 2027-06-29 to 2027-07-05: 0.01 | just before a New York holiday on a Sunday |
+      | 054-C-069 | 2028-04-25 | 2028-04-20, 2028-04-24 | 7.000000 | 2028-04-19 | 2028-04-19 to 2028-04-20: 7.000000, 2028-04-24 to 2028-04-25: 7.000000 | a run of holidays around an ordinary one |
+
+  @oc054.IV.1.price @derived
+  Scenario Outline: lending.reference_price, from 054-C-070
+    Given the contract is electronic-d1
+    And the trade date is 2028-01-11
+    And the average prices are 2026-12-17: 12413.203745, 2026-12-14: 12412.413745, 2026-12-16: 12413.263745, 2026-12-11: 12412.593745, 2026-12-15: 12413.323745
+    When the reference price is set
+    Then the price is 12413.203745
+    And the price date is 2026-12-17
+
+    Examples:
+      | id        | catches                        |
+      | 054-C-070 | average_prices ending two years before |
 
   @oc054.I.2.iv @derived
-  Scenario Outline: lending.remuneration, from 054-C-069
+  Scenario Outline: lending.remuneration, from 054-C-071
     Given the contract is registered
     And the trade date is <trade_date>
     And the end date is <end_date>
@@ -617,214 +651,188 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | trade_date | end_date   | ending   | price        | rate_pct  | days | amount           | catches                        |
-      | 054-C-069 | 2025-05-02 | 2027-04-30 | renewal  | 14250.350113 | 741.79844 | 500  | 2709967715317.16 | the first of two twins         |
-      | 054-C-070 | 2025-05-05 | 2027-04-30 | renewal  | 14250.350113 | 741.79844 | 499  | 2686816677166.82 | trade_date ignored             |
-      | 054-C-071 | 2025-05-05 | 2027-05-03 | renewal  | 14250.350113 | 741.79844 | 500  | 2709967715317.16 | end_date ignored               |
+      | 054-C-071 | 2025-05-02 | 2027-04-30 | renewal  | 14250.350113 | 741.79844 | 500  | 2709967715317.16 | the first of two twins         |
+      | 054-C-072 | 2025-05-05 | 2027-04-30 | renewal  | 14250.350113 | 741.79844 | 499  | 2686816677166.82 | trade_date ignored             |
+      | 054-C-073 | 2025-05-05 | 2027-05-03 | renewal  | 14250.350113 | 741.79844 | 500  | 2709967715317.16 | end_date ignored               |
 
     @reading.lending-days.literal
     Examples:
       | id        | trade_date | end_date   | ending   | price        | rate_pct  | days | amount           | catches                        |
-      | 054-C-072 | 2025-05-05 | 2027-05-03 | maturity | 14250.350113 | 741.79844 | 499  | 2686816677166.82 | ending ignored                 |
+      | 054-C-074 | 2025-05-05 | 2027-05-03 | maturity | 14250.350113 | 741.79844 | 499  | 2686816677166.82 | ending ignored                 |
 
     @reading.lending-days.full-term
     Examples:
       | id        | trade_date | end_date   | ending   | price        | rate_pct  | days | amount           | catches                        |
-      | 054-C-073 | 2025-05-05 | 2027-05-03 | maturity | 14250.350113 | 741.79844 | 500  | 2709967715317.16 | ending ignored                 |
+      | 054-C-075 | 2025-05-05 | 2027-05-03 | maturity | 14250.350113 | 741.79844 | 500  | 2709967715317.16 | ending ignored                 |
 
     @reading.lending-days.literal
     Examples:
       | id        | trade_date | end_date   | ending   | price        | rate_pct  | days | amount           | catches                        |
-      | 054-C-074 | 2025-05-05 | 2027-05-03 | maturity | 14251.350113 | 741.79844 | 499  | 2687005221073.17 | price ignored                  |
+      | 054-C-076 | 2025-05-05 | 2027-05-03 | maturity | 14249.350113 | 741.79844 | 499  | 2686628133260.47 | price ignored                  |
 
     @reading.lending-days.full-term
     Examples:
       | id        | trade_date | end_date   | ending   | price        | rate_pct  | days | amount           | catches                        |
-      | 054-C-075 | 2025-05-05 | 2027-05-03 | maturity | 14251.350113 | 741.79844 | 500  | 2710157883817.85 | price ignored                  |
+      | 054-C-077 | 2025-05-05 | 2027-05-03 | maturity | 14249.350113 | 741.79844 | 500  | 2709777546816.47 | price ignored                  |
 
     @reading.lending-days.literal
     Examples:
       | id        | trade_date | end_date   | ending   | price        | rate_pct  | days | amount           | catches                        |
-      | 054-C-076 | 2025-05-05 | 2027-05-03 | maturity | 14251.350113 | 0.00001   | 499  | 7949.69          | rate_pct ignored; rate_pct small |
+      | 054-C-078 | 2025-05-05 | 2027-05-03 | maturity | 14249.350113 | 0.00001   | 499  | 7948.57          | rate_pct ignored; rate_pct at 0.00001 |
 
     @reading.lending-days.full-term
     Examples:
       | id        | trade_date | end_date   | ending   | price        | rate_pct  | days | amount           | catches                        |
-      | 054-C-077 | 2025-05-05 | 2027-05-03 | maturity | 14251.350113 | 0.00001   | 500  | 7965.62          | rate_pct ignored; rate_pct small |
+      | 054-C-079 | 2025-05-05 | 2027-05-03 | maturity | 14249.350113 | 0.00001   | 500  | 7964.50          | rate_pct ignored; rate_pct at 0.00001 |
 
-  @oc054.II.9.a @derived
-  Scenario Outline: lending.remuneration, from 054-C-078
-    Given the contract is registered-etf
-    And the trade date is 2026-04-23
-    And the end date is 2026-04-30
+  @oc054.I.10.a @derived
+  Scenario Outline: lending.remuneration, from 054-C-080
+    Given the contract is registered
+    And the trade date is 2028-11-01
+    And the end date is 2029-09-06
     And the loan's ending is renewal
     And the price is 0.01
     And the quantity is 5000000000
-    And the rate is 100%
-    And the extraordinary holidays are 2079-06-14, 2026-04-27, 2026-04-24
-    And the loan did not come from a renewal
+    And the rate is 0.400%
+    And the extraordinary holidays are 2079-06-14, 2028-11-06, 2028-11-03
     When the lender's remuneration is calculated
-    Then the number of days is 3
-    And the amount is 414294.58
+    Then the number of days is 209
+    And the amount is 165816.49
 
     Examples:
       | id        | catches                        |
-      | 054-C-078 | rate_pct at 100; quantity at its most |
+      | 054-C-080 | quantity at its most; price at its least, with an answer |
 
   @oc054.IV.9.a @derived
-  Scenario Outline: lending.remuneration, from 054-C-079
+  Scenario Outline: lending.remuneration, from 054-C-081
     Given the contract is electronic-d1
-    And the trade date is 2026-04-23
-    And the end date is 2026-04-30
+    And the trade date is 2028-11-01
+    And the end date is 2029-09-06
     And the loan's ending is renewal
     And the price is 0.01
     And the quantity is 5000000000
-    And the rate is 100%
-    And the extraordinary holidays are 2079-06-14, 2026-04-27, 2026-04-24
-    And the loan did not come from a renewal
+    And the rate is 0.400%
+    And the extraordinary holidays are 2079-06-14, 2028-11-06, 2028-11-03
     When the lender's remuneration is calculated
-    Then the number of days is 2
-    And the amount is 275816.36
+    Then the number of days is 208
+    And the amount is 165021.80
 
     Examples:
       | id        | catches                        |
-      | 054-C-079 | contract ignored; extraordinary_holidays out of order |
+      | 054-C-081 | contract ignored; end_date large |
 
   @oc054.III.8.a @derived
-  Scenario Outline: lending.remuneration, from 054-C-080
+  Scenario Outline: lending.remuneration, from 054-C-082
     Given the contract is electronic-d0
     And the trade date is <trade_date>
-    And the end date is <end_date>
+    And the end date is 2028-03-31
     And the loan's ending is renewal
     And the loan came from a renewal
     And the price is 0.01
     And the quantity is 48627
     And the rate is 999.99999%
-    And the extraordinary holidays are 2028-12-22, 2029-01-24, 2029-01-25
+    And the extraordinary holidays are 2028-02-24, 2028-03-29, 2028-03-30
     When the lender's remuneration is calculated
     Then the number of days is <days>
     And the amount is <amount>
 
     Examples:
-      | id        | trade_date | end_date   | days | amount | catches                        |
-      | 054-C-080 | 2028-12-26 | 2029-01-26 | 20   | 101.93 | end_date at its most; renewed true with several holidays |
-      | 054-C-081 | 2029-01-02 | 2029-01-26 | 16   | 79.96  | trade_date ignored             |
-      | 054-C-082 | 2029-01-02 | 2029-01-25 | 15   | 74.60  | end_date ignored               |
+      | id        | trade_date | days | amount | catches                        |
+      | 054-C-082 | 2028-03-01 | 20   | 101.93 | renewed true with several holidays; a holiday that tells with renewed true |
+      | 054-C-083 | 2028-03-08 | 15   | 74.60  | trade_date ignored             |
 
-  @oc054.III.8.a @derived
-  Scenario Outline: lending.remuneration, from 054-C-083
+  @oc054.III.2.iii @derived
+  Scenario Outline: lending.remuneration, from 054-C-084
     Given the contract is electronic-d0
-    And the trade date is 2026-11-23
-    And the end date is 2026-11-27
+    And the trade date is 2028-03-08
+    And the end date is 2028-03-28
     And the loan's ending is <ending>
+    And the loan came from a renewal
     And the price is <price>
-    And the quantity is 2701976
+    And the quantity is 48627
     And the rate is <rate_pct>%
-    And the extraordinary holidays are 2026-11-24
+    And the extraordinary holidays are 2028-02-24, 2028-03-29, 2028-03-30
     When the lender's remuneration is calculated
     Then the number of days is <days>
     And the amount is <amount>
 
     Examples:
-      | id        | ending  | price        | rate_pct | days | amount       | catches                        |
-      | 054-C-083 | renewal | 16515.673096 | 100      | 3    | 369757521.91 | the first of two twins         |
+      | id        | ending  | price | rate_pct  | days | amount       | catches                        |
+      | 054-C-084 | renewal | 0.01  | 999.99999 | 14   | 69.29        | end_date ignored               |
 
     @reading.lending-days.literal
     Examples:
-      | id        | ending  | price        | rate_pct | days | amount       | catches                        |
-      | 054-C-084 | early   | 16515.673096 | 100      | 2    | 246165843.23 | ending ignored                 |
+      | id        | ending  | price | rate_pct  | days | amount       | catches                        |
+      | 054-C-085 | early   | 0.01  | 999.99999 | 13   | 64.03        | ending ignored                 |
 
     @reading.lending-days.full-term
     Examples:
-      | id        | ending  | price        | rate_pct | days | amount       | catches                        |
-      | 054-C-085 | early   | 16515.673096 | 100      | 3    | 369757521.91 | ending ignored                 |
+      | id        | ending  | price | rate_pct  | days | amount       | catches                        |
+      | 054-C-086 | early   | 0.01  | 999.99999 | 14   | 69.29        | ending ignored                 |
 
     @reading.lending-days.literal
     Examples:
-      | id        | ending  | price        | rate_pct | days | amount       | catches                        |
-      | 054-C-086 | early   | 16516.673096 | 100      | 2    | 246180748.22 | price ignored                  |
+      | id        | ending  | price | rate_pct  | days | amount       | catches                        |
+      | 054-C-087 | early   | 20000 | 999.99999 | 13   | 128061526.83 | price ignored                  |
 
     @reading.lending-days.full-term
     Examples:
-      | id        | ending  | price        | rate_pct | days | amount       | catches                        |
-      | 054-C-087 | early   | 16516.673096 | 100      | 3    | 369779910.19 | price ignored                  |
+      | id        | ending  | price | rate_pct  | days | amount       | catches                        |
+      | 054-C-088 | early   | 20000 | 999.99999 | 14   | 138584238.57 | price ignored                  |
 
     @reading.lending-days.literal
     Examples:
-      | id        | ending  | price        | rate_pct | days | amount       | catches                        |
-      | 054-C-088 | early   | 16516.673096 | 0        | 2    | 0.00         | rate_pct ignored; rate_pct at its least |
+      | id        | ending  | price | rate_pct  | days | amount       | catches                        |
+      | 054-C-089 | early   | 20000 | 0.00001   | 13   | 5.01         | rate_pct ignored; rate_pct at 0.00001 |
 
     @reading.lending-days.full-term
     Examples:
-      | id        | ending  | price        | rate_pct | days | amount       | catches                        |
-      | 054-C-089 | early   | 16516.673096 | 0        | 3    | 0.00         | rate_pct ignored; rate_pct at its least |
+      | id        | ending  | price | rate_pct  | days | amount       | catches                        |
+      | 054-C-090 | early   | 20000 | 0.00001   | 14   | 5.40         | rate_pct ignored; rate_pct at 0.00001 |
 
   @oc054.IV.9.a @derived
-  Scenario Outline: lending.remuneration, from 054-C-090
+  Scenario Outline: lending.remuneration, from 054-C-091
     Given the contract is electronic-d1
     And the trade date is <trade_date>
     And the end date is <end_date>
     And the loan's ending is early
-    And the loan came from a renewal
     And the price is <price>
     And the quantity is 1
     And the rate is <rate_pct>%
-    And the extraordinary holidays are 2026-01-05
+    And the extraordinary holidays are 2026-06-24, 2026-06-26, 2026-06-27
+    And the loan came from a renewal
     When the lender's remuneration is calculated
     Then the number of days is <days>
     And the amount is <amount>
 
     Examples:
-      | id        | trade_date | end_date   | price | rate_pct  | days | amount | catches                |
-      | 054-C-090 | 2026-01-02 | 2026-01-06 | 20000 | 999.99999 | 1    | 191.21 | the first of two twins |
-      | 054-C-091 | 2025-12-26 | 2026-01-06 | 20000 | 999.99999 | 5    | 974.54 | trade_date ignored     |
-      | 054-C-092 | 2025-12-26 | 2026-01-05 | 20000 | 999.99999 | 4    | 775.90 | end_date ignored       |
-      | 054-C-093 | 2025-12-26 | 2026-01-05 | 19999 | 999.99999 | 4    | 775.87 | price ignored          |
-      | 054-C-094 | 2025-12-26 | 2026-01-05 | 19999 | 100       | 4    | 221.25 | rate_pct ignored       |
+      | id        | trade_date | end_date   | price        | rate_pct | days | amount  | catches                        |
+      | 054-C-091 | 2026-06-19 | 2026-07-22 | 19309.116158 | 100      | 21   | 1148.17 | the first of two twins         |
+      | 054-C-092 | 2026-06-22 | 2026-07-22 | 19309.116158 | 100      | 20   | 1091.98 | trade_date ignored             |
+      | 054-C-093 | 2026-06-22 | 2026-07-15 | 19309.116158 | 100      | 15   | 813.33  | end_date ignored               |
+      | 054-C-094 | 2026-06-22 | 2026-07-15 | 26.64        | 100      | 15   | 1.12    | price ignored                  |
+      | 054-C-095 | 2026-06-22 | 2026-07-15 | 26.64        | 0        | 15   | 0.00    | rate_pct ignored; nothing to settle with renewed true |
 
   @oc054.IV.9.a @derived
-  Scenario Outline: lending.remuneration, from 054-C-095
+  Scenario Outline: lending.remuneration, from 054-C-096
     Given the contract is electronic-d1
-    And the trade date is 2025-12-26
-    And the end date is 2026-01-05
+    And the trade date is 2026-06-22
+    And the end date is 2026-07-15
     And the loan's ending is early
-    And the price is 19999
+    And the price is 26.64
     And the quantity is 1
-    And the rate is 100%
-    And the extraordinary holidays are 2026-01-05
+    And the rate is 0%
+    And the extraordinary holidays are 2026-06-24, 2026-06-26, 2026-06-27
     When the lender's remuneration is calculated
-    Then the number of days is 3
-    And the amount is 165.70
+    Then the number of days is 14
+    And the amount is 0.00
 
     Examples:
       | id        | catches         |
-      | 054-C-095 | renewed ignored |
+      | 054-C-096 | renewed ignored |
 
   @oc054.I.10.a @derived
-  Scenario Outline: lending.remuneration, from 054-C-096
-    Given the contract is registered
-    And the trade date is 2028-06-19
-    And the end date is 2028-07-28
-    And the loan's ending is maturity
-    And the price is 0.01
-    And the quantity is 1
-    And the rate is 2.03604%
-    And the extraordinary holidays are 2028-06-27, 2028-06-20, 2028-06-24
-    When the lender's remuneration is calculated
-    Then the number of days is <days>
-    And the amount is 0.00
-
-    @reading.lending-days.full-term
-    Examples:
-      | id        | days | catches                        |
-      | 054-C-096 | 27   | nothing to settle with several holidays; nothing to settle with ending maturity and a holiday that tells |
-
-    @reading.lending-days.literal
-    Examples:
-      | id        | days | catches                        |
-      | 054-C-097 | 26   | nothing to settle with several holidays; nothing to settle with ending maturity and a holiday that tells |
-
-  @oc054.I.10.a @derived
-  Scenario Outline: lending.remuneration, from 054-C-098
+  Scenario Outline: lending.remuneration, from 054-C-097
     Given the contract is registered
     And the trade date is <trade_date>
     And the end date is <end_date>
@@ -833,32 +841,54 @@ Feature: 054/2024: cover
     And the quantity is <quantity>
     And the rate is <rate_pct>%
     And the extraordinary holidays are <extraordinary_holidays>
-    And the loan <renewed> from a renewal
     When the lender's remuneration is calculated
     Then the number of days is <days>
     And the amount is <amount>
 
     Examples:
-      | id        | trade_date | end_date   | ending   | price | quantity   | rate_pct  | renewed      | days | amount        | extraordinary_holidays         | catches                        |
-      | 054-C-098 | 2027-10-04 | 2029-10-01 | renewal  | 20000 | 1300643    | 0         | came         | 497  | 0.00          | 2029-09-26                     | rate_pct at its least; a holiday over a year ahead that tells |
-      | 054-C-099 | 2028-11-22 | 2028-12-22 | renewal  | 5.75  | 4900802971 | 547.30841 | came         | 21   | 4745527561.95 | 2028-11-24, 2028-11-24         | beside 20 November after 2024; extraordinary_holidays with a repeat |
+      | id        | trade_date | end_date   | ending   | price       | quantity | rate_pct | days | amount        | extraordinary_holidays         | catches                        |
+      | 054-C-097 | 2025-08-13 | 2027-02-15 | renewal  | 18910.04    | 674350   | 0        | 375  | 0.00          | 2027-02-12                     | rate_pct at its least; a holiday over a year ahead that tells |
 
     @reading.lending-days.full-term
     Examples:
-      | id        | trade_date | end_date   | ending   | price | quantity   | rate_pct  | renewed      | days | amount        | extraordinary_holidays         | catches                        |
-      | 054-C-100 | 2024-08-16 | 2026-01-07 | maturity | 20000 | 1262615    | 5.0       | did not come | 348  | 1760049060.66 | 2024-08-20, 2024-08-25, 2024-08-26 | amount a hair below a boundary of remuneration to 2 decimals; ending maturity with several holidays |
+      | id        | trade_date | end_date   | ending   | price       | quantity | rate_pct | days | amount        | extraordinary_holidays         | catches                        |
+      | 054-C-098 | 2027-11-11 | 2029-11-08 | early    | 5000.000000 | 124756   | 0.04     | 494  | 489216.67     | 2027-11-17, 2027-11-17, 2027-11-18, 2027-11-22, 2027-11-23 | end_date large with ending early; ending early with several holidays |
+      | 054-C-099 | 2028-07-03 | 2028-08-11 | maturity | 0.01        | 1        | 2.03604  | 27   | 0.00          | 2028-07-11, 2028-07-04, 2028-07-08 | nothing to settle with several holidays; nothing to settle with ending maturity and a holiday that tells |
+      | 054-C-100 | 2024-08-16 | 2026-01-07 | maturity | 20000       | 1262615  | 5.00     | 348  | 1760049060.66 | 2024-08-20, 2024-08-25, 2024-08-26 | amount a hair below a boundary of remuneration to 2 decimals; ending maturity with several holidays |
 
     @reading.lending-days.literal
     Examples:
-      | id        | trade_date | end_date   | ending   | price | quantity   | rate_pct  | renewed      | days | amount        | extraordinary_holidays         | catches                        |
-      | 054-C-101 | 2024-08-16 | 2026-01-07 | maturity | 20000 | 1262615    | 5.0       | did not come | 347  | 1754819658.40 | 2024-08-20, 2024-08-25, 2024-08-26 | amount a hair below a boundary of remuneration to 2 decimals; ending maturity with several holidays |
+      | id        | trade_date | end_date   | ending   | price       | quantity | rate_pct | days | amount        | extraordinary_holidays         | catches                        |
+      | 054-C-101 | 2027-11-11 | 2029-11-08 | early    | 5000.000000 | 124756   | 0.04     | 493  | 488225.96     | 2027-11-17, 2027-11-17, 2027-11-18, 2027-11-22, 2027-11-23 | end_date large with ending early; ending early with several holidays |
+      | 054-C-102 | 2028-07-03 | 2028-08-11 | maturity | 0.01        | 1        | 2.03604  | 26   | 0.00          | 2028-07-11, 2028-07-04, 2028-07-08 | nothing to settle with several holidays; nothing to settle with ending maturity and a holiday that tells |
+      | 054-C-103 | 2024-08-16 | 2026-01-07 | maturity | 20000       | 1262615  | 5.00     | 347  | 1754819658.40 | 2024-08-20, 2024-08-25, 2024-08-26 | amount a hair below a boundary of remuneration to 2 decimals; ending maturity with several holidays |
+
+  @oc054.I.10.a @derived
+  Scenario Outline: lending.remuneration, from 054-C-104
+    Given the contract is registered
+    And the trade date is 2025-06-23
+    And the end date is 2026-01-15
+    And the loan's ending is renewal
+    And the price is 20000
+    And the quantity is 1
+    And the rate is 999.99999%
+    And the extraordinary holidays are 2025-06-30, 2025-06-25, 2025-06-27, 2025-06-26
+    And the loan came from a renewal
+    When the lender's remuneration is calculated
+    Then the number of days is 141
+    And the amount is 56509.25
+
+    Examples:
+      | id        | catches                        |
+      | 054-C-104 | rate_pct at its most; renewed true with several holidays |
 
   @oc054.I.2.iv @derived
-  Scenario Outline: lending.remuneration, from 054-C-102
+  Scenario Outline: lending.remuneration, from 054-C-105
     Given the contract is registered
     And the trade date is <trade_date>
     And the end date is <end_date>
-    And the loan's ending is renewal
+    And the loan's ending is <ending>
+    And the loan <renewed> from a renewal
     And the price is <price>
     And the quantity is <quantity>
     And the rate is <rate_pct>%
@@ -867,63 +897,48 @@ Feature: 054/2024: cover
     And the amount is <amount>
 
     Examples:
-      | id        | trade_date | end_date   | price        | quantity | rate_pct  | days | amount        | catches                        |
-      | 054-C-102 | 2028-01-12 | 2029-12-31 | 20000        | 1        | 999.99999 | 489  | 2078107.31    | rate_pct at its most; beside or across 29 February |
-      | 054-C-103 | 2024-08-02 | 2024-09-03 | 15329.732510 | 2266485  | 892.91417 | 22   | 7709467951.89 | amount a hair above a boundary of remuneration to 2 decimals |
-
-  @oc054.I.2.iv @derived
-  Scenario Outline: lending.remuneration, from 054-C-104
-    Given the contract is registered
-    And the trade date is 2026-12-28
-    And the end date is 2026-12-31
-    And the loan's ending is maturity
-    And the price is 38.689554
-    And the quantity is 42345
-    And the rate is 3.41390%
-    And the loan did not come from a renewal
-    When the lender's remuneration is calculated
-    Then the number of days is <days>
-    And the amount is <amount>
+      | id        | trade_date | end_date   | ending   | renewed      | price     | quantity | rate_pct | days | amount  | catches                        |
+      | 054-C-105 | 2027-07-02 | 2027-07-13 | renewal  | came         | 91.47     | 12143    | 2.7      | 7    | 822.29  | just before a New York holiday on a Sunday |
 
     @reading.lending-days.full-term
     Examples:
-      | id        | days | amount | catches                        |
-      | 054-C-104 | 3    | 654.85 | the other calendar in remuneration; an ordinary holiday near with ending maturity |
+      | id        | trade_date | end_date   | ending   | renewed      | price     | quantity | rate_pct | days | amount  | catches                        |
+      | 054-C-106 | 2026-12-23 | 2026-12-31 | maturity | did not come | 38.689554 | 42345    | 3.41390  | 5    | 1091.56 | the other calendar in remuneration; renewed sent as false with ending maturity |
 
     @reading.lending-days.literal
     Examples:
-      | id        | days | amount | catches                        |
-      | 054-C-105 | 2    | 436.54 | the other calendar in remuneration; an ordinary holiday near with ending maturity |
+      | id        | trade_date | end_date   | ending   | renewed      | price     | quantity | rate_pct | days | amount  | catches                        |
+      | 054-C-107 | 2026-12-23 | 2026-12-31 | maturity | did not come | 38.689554 | 42345    | 3.41390  | 4    | 873.19  | the other calendar in remuneration; renewed sent as false with ending maturity |
 
-  @oc054.II.9.a @derived
-  Scenario Outline: lending.remuneration, from 054-C-106
+  @oc054.II.2.iv @derived
+  Scenario Outline: lending.remuneration, from 054-C-108
     Given the contract is registered-etf
     And the trade date is <trade_date>
     And the end date is <end_date>
-    And the loan's ending is early
-    And the loan came from a renewal
+    And the loan's ending is <ending>
     And the price is <price>
     And the quantity is <quantity>
     And the rate is <rate_pct>%
-    And the extraordinary holidays are <extraordinary_holidays>
     When the lender's remuneration is calculated
     Then the number of days is <days>
     And the amount is <amount>
 
+    Examples:
+      | id        | trade_date | end_date   | ending  | price  | quantity | rate_pct | days | amount     | catches                        |
+      | 054-C-108 | 2027-01-04 | 2028-12-29 | renewal | 20000  | 1        | 100      | 498  | 58690.55   | rate_pct at 100; rate_pct at 100, with an answer |
+
     @reading.lending-days.full-term
     Examples:
-      | id        | trade_date | end_date   | price        | quantity | rate_pct  | days | amount        | extraordinary_holidays         | catches                        |
-      | 054-C-106 | 2026-10-13 | 2027-04-23 | 767.37       | 115442   | 3.67205   | 129  | 1650543.03    | 2026-12-24                     | end_date large with ending early; a holiday on a day with no session |
-      | 054-C-107 | 2027-06-01 | 2027-07-02 | 18062.438024 | 2413270  | 430.08730 | 20   | 6169291659.64 | 2027-06-02, 2027-06-04, 2027-06-07 | just before a New York holiday on a Sunday; ending early with several holidays |
+      | id        | trade_date | end_date   | ending  | price  | quantity | rate_pct | days | amount     | catches                        |
+      | 054-C-109 | 2027-12-27 | 2028-01-26 | early   | 131.43 | 416217   | 405.37   | 22   | 8311106.99 | amount a hair above a boundary of remuneration to 2 decimals; an ordinary holiday near with ending early |
 
     @reading.lending-days.literal
     Examples:
-      | id        | trade_date | end_date   | price        | quantity | rate_pct  | days | amount        | extraordinary_holidays         | catches                        |
-      | 054-C-108 | 2026-10-13 | 2027-04-23 | 767.37       | 115442   | 3.67205   | 128  | 1637630.58    | 2026-12-24                     | end_date large with ending early; a holiday on a day with no session |
-      | 054-C-109 | 2027-06-01 | 2027-07-02 | 18062.438024 | 2413270  | 430.08730 | 19   | 5841048396.44 | 2027-06-02, 2027-06-04, 2027-06-07 | just before a New York holiday on a Sunday; ending early with several holidays |
+      | id        | trade_date | end_date   | ending  | price  | quantity | rate_pct | days | amount     | catches                        |
+      | 054-C-110 | 2027-12-27 | 2028-01-26 | early   | 131.43 | 416217   | 405.37   | 21   | 7907283.06 | amount a hair above a boundary of remuneration to 2 decimals; an ordinary holiday near with ending early |
 
   @oc054.III.2.iii @derived
-  Scenario Outline: lending.remuneration, from 054-C-110
+  Scenario Outline: lending.remuneration, from 054-C-111
     Given the contract is electronic-d0
     And the trade date is <trade_date>
     And the end date is <end_date>
@@ -937,14 +952,15 @@ Feature: 054/2024: cover
     And the amount is <amount>
 
     Examples:
-      | id        | trade_date | end_date   | price | quantity   | rate_pct | extraordinary_holidays | days | amount     | catches                        |
-      | 054-C-110 | 2028-06-16 | 2028-06-19 | 20000 | 2046105    | 0.02652  | 2028-06-14             | 1    | 43059.95   | rate_pct small; rate_pct small with ending renewal |
-      | 054-C-111 | 2027-10-22 | 2027-10-27 | 0.01  | 5000000000 | 0.00001  | none                   | 3    | 0.05       | rate_pct at 0.00001; quantity at its most |
-      | 054-C-112 | 2026-07-28 | 2026-07-29 | 20000 | 1707036    | 2.07398  | none                   | 1    | 2781180.90 | amount a hair above a boundary of remuneration to 2 decimals |
-      | 054-C-113 | 2026-07-28 | 2026-07-29 | 20000 | 1716421    | 2.07398  | none                   | 1    | 2796471.36 | amount a hair below a boundary of remuneration to 2 decimals |
+      | id        | trade_date | end_date   | price        | quantity | rate_pct | extraordinary_holidays | days | amount      | catches                        |
+      | 054-C-111 | 2025-03-05 | 2025-04-07 | 19799.315776 | 1        | 100      | none                   | 23   | 1293.04     | end_date at its most; price with all its decimals |
+      | 054-C-112 | 2028-10-11 | 2028-10-13 | 20000        | 2046105  | 0.02652  | 2028-10-10             | 1    | 43059.95    | rate_pct small; dates close together, and a holiday before trade_date |
+      | 054-C-113 | 2026-07-28 | 2026-07-29 | 20000        | 1707036  | 2.07398  | none                   | 1    | 2781180.90  | amount a hair above a boundary of remuneration to 2 decimals |
+      | 054-C-114 | 2026-07-28 | 2026-07-29 | 20000        | 1716421  | 2.07398  | none                   | 1    | 2796471.36  | amount a hair below a boundary of remuneration to 2 decimals |
+      | 054-C-115 | 2024-11-14 | 2024-11-18 | 20000        | 2422604  | 12.37127 | 2024-11-19             | 1    | 22431219.39 | dates close together, and a holiday after end_date |
 
   @oc054.III.8.a @derived
-  Scenario Outline: lending.remuneration, from 054-C-114
+  Scenario Outline: lending.remuneration, from 054-C-116
     Given the contract is electronic-d0
     And the trade date is <trade_date>
     And the end date is <end_date>
@@ -958,39 +974,20 @@ Feature: 054/2024: cover
     And the amount is <amount>
 
     Examples:
-      | id        | trade_date | end_date   | ending  | price   | quantity   | rate_pct  | days | amount        | extraordinary_holidays         | catches                        |
-      | 054-C-114 | 2024-05-27 | 2024-06-05 | renewal | 7952.09 | 1          | 734.55768 | 4    | 272.37        | 2024-05-29, 2024-05-31         | a run of holidays around an ordinary one; quantity at its least, with an answer |
-      | 054-C-115 | 2028-03-14 | 2028-04-13 | renewal | 5.87    | 4729090723 | 100       | 21   | 1650681379.54 | 2028-03-16, 2028-03-16         | extraordinary_holidays with a repeat |
-      | 054-C-116 | 2026-05-27 | 2026-06-24 | renewal | 0.01    | 1          | 999.99999 | 16   | 0.00          | 2026-05-28, 2026-06-05, 2026-06-08 | nothing to settle with several holidays |
+      | id        | trade_date | end_date   | ending  | price    | quantity   | rate_pct | days | amount        | extraordinary_holidays         | catches                        |
+      | 054-C-116 | 2024-12-06 | 2024-12-10 | renewal | 8.01     | 5000000000 | 665.04   | 1    | 324690252.98  | 2024-12-25, 2024-12-09         | quantity at its most; dates close together, and a holiday before end_date |
+      | 054-C-117 | 2026-05-27 | 2026-06-19 | renewal | 2.760738 | 9          | 0        | 12   | 0.00          | 2026-05-29, 2026-06-01, 2026-06-08, 2026-06-09 | rate_pct at its least; nothing to settle with several holidays |
+      | 054-C-118 | 2028-03-14 | 2028-04-13 | renewal | 5.87     | 4729090723 | 100      | 21   | 1650681379.54 | 2028-03-16, 2028-03-16         | extraordinary_holidays with a repeat |
 
     @reading.lending-days.full-term
     Examples:
-      | id        | trade_date | end_date   | ending  | price   | quantity   | rate_pct  | days | amount        | extraordinary_holidays         | catches                        |
-      | 054-C-117 | 2027-12-29 | 2028-01-26 | early   | 41.39   | 675633991  | 2.35631   | 18   | 46559195.61   | 2079-06-14, 2028-01-24, 2028-01-25 | extraordinary_holidays out of order; ending early with several holidays |
+      | id        | trade_date | end_date   | ending  | price    | quantity   | rate_pct | days | amount        | extraordinary_holidays         | catches                        |
+      | 054-C-119 | 2027-12-29 | 2028-01-26 | early   | 41.39    | 675633991  | 2.35631  | 18   | 46559195.61   | 2079-06-14, 2028-01-24, 2028-01-25 | ending early with several holidays; a holiday that tells with ending early |
 
     @reading.lending-days.literal
     Examples:
-      | id        | trade_date | end_date   | ending  | price   | quantity   | rate_pct  | days | amount        | extraordinary_holidays         | catches                        |
-      | 054-C-118 | 2027-12-29 | 2028-01-26 | early   | 41.39   | 675633991  | 2.35631   | 17   | 43970541.17   | 2079-06-14, 2028-01-24, 2028-01-25 | extraordinary_holidays out of order; ending early with several holidays |
-
-  @oc054.IV.2.iii @derived
-  Scenario Outline: lending.remuneration, from 054-C-119
-    Given the contract is electronic-d1
-    And the trade date is <trade_date>
-    And the end date is <end_date>
-    And the loan's ending is <ending>
-    And the price is <price>
-    And the quantity is <quantity>
-    And the rate is <rate_pct>%
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the lender's remuneration is calculated
-    Then the number of days is <days>
-    And the amount is <amount>
-
-    Examples:
-      | id        | trade_date | end_date   | ending  | price        | quantity  | rate_pct | extraordinary_holidays | days | amount | catches                        |
-      | 054-C-119 | 2027-02-05 | 2027-03-10 | early   | 82.59        | 384752781 | 0.00001  | none                   | 20   | 252.19 | rate_pct small; rate_pct at 0.00001 |
-      | 054-C-120 | 2027-04-20 | 2027-05-14 | renewal | 10719.381745 | 467715    | 0        | 2027-04-21             | 16   | 0.00   | a day closed twice in trade settlement |
+      | id        | trade_date | end_date   | ending  | price    | quantity   | rate_pct | days | amount        | extraordinary_holidays         | catches                        |
+      | 054-C-120 | 2027-12-29 | 2028-01-26 | early   | 41.39    | 675633991  | 2.35631  | 17   | 43970541.17   | 2079-06-14, 2028-01-24, 2028-01-25 | ending early with several holidays; a holiday that tells with ending early |
 
   @oc054.IV.2.iii @derived
   Scenario Outline: lending.remuneration, from 054-C-121
@@ -1001,20 +998,38 @@ Feature: 054/2024: cover
     And the price is <price>
     And the quantity is <quantity>
     And the rate is <rate_pct>%
-    And the extraordinary holidays are <extraordinary_holidays>
-    And the loan <renewed> from a renewal
     When the lender's remuneration is calculated
     Then the number of days is <days>
     And the amount is <amount>
 
     Examples:
-      | id        | trade_date | end_date   | ending  | price   | quantity   | rate_pct | renewed      | days | amount     | extraordinary_holidays         | catches                        |
-      | 054-C-121 | 2026-02-18 | 2026-02-20 | renewal | 0.01    | 5000000000 | 2.89320  | came         | 2    | 11319.28   | 2026-02-23, 2026-02-24, 2026-03-02, 2026-03-03 | beside Carnival; a holiday just after end_date |
-      | 054-C-122 | 2027-06-17 | 2027-06-21 | renewal | 8743.48 | 5254571    | 1.1      | did not come | 1    | 1994552.23 | none                           | just before a New York holiday on a Saturday; amount a hair above a boundary of remuneration to 2 decimals |
-      | 054-C-123 | 2025-07-14 | 2025-07-30 | early   | 20000   | 382465     | 2.58     | came         | 12   | 9284156.23 | none                           | amount a hair below a boundary of remuneration to 2 decimals |
+      | id        | trade_date | end_date   | ending  | price   | quantity  | rate_pct  | days | amount      | catches                        |
+      | 054-C-121 | 2026-11-19 | 2026-12-22 | renewal | 20000   | 1         | 999.99999 | 21   | 4423.77     | price at its most; rate_pct at its most |
+      | 054-C-122 | 2027-02-05 | 2027-03-10 | early   | 82.59   | 384752781 | 0.00001   | 20   | 252.19      | rate_pct small; rate_pct at 0.00001 |
+      | 054-C-123 | 2024-10-29 | 2024-11-29 | renewal | 8339.17 | 844962    | 2.8       | 20   | 15460129.90 | amount a hair below a boundary of remuneration to 2 decimals |
+
+  @oc054.IV.2.iii @derived
+  Scenario Outline: lending.remuneration, from 054-C-124
+    Given the contract is electronic-d1
+    And the trade date is <trade_date>
+    And the end date is <end_date>
+    And the loan's ending is <ending>
+    And the price is <price>
+    And the quantity is <quantity>
+    And the rate is <rate_pct>%
+    And the loan did not come from a renewal
+    And the extraordinary holidays are <extraordinary_holidays>
+    When the lender's remuneration is calculated
+    Then the number of days is <days>
+    And the amount is <amount>
+
+    Examples:
+      | id        | trade_date | end_date   | ending  | price      | quantity  | rate_pct  | extraordinary_holidays | days | amount        | catches                        |
+      | 054-C-124 | 2027-06-17 | 2027-06-21 | renewal | 8743.48    | 5254571   | 1.1       | none                   | 1    | 1994552.23    | just before a New York holiday on a Saturday; amount a hair above a boundary of remuneration to 2 decimals |
+      | 054-C-125 | 2026-12-28 | 2027-01-29 | early   | 128.753009 | 284200520 | 120.79743 | 2027-01-01             | 22   | 2619829962.61 | price through a float; a day closed twice in remuneration |
 
   @oc054.IV.9.a @derived
-  Scenario Outline: lending.remuneration, from 054-C-124
+  Scenario Outline: lending.remuneration, from 054-C-126
     Given the contract is electronic-d1
     And the trade date is <trade_date>
     And the end date is <end_date>
@@ -1028,65 +1043,54 @@ Feature: 054/2024: cover
     And the amount is <amount>
 
     Examples:
-      | id        | trade_date | end_date   | ending  | price      | quantity  | rate_pct | days | amount      | extraordinary_holidays         | catches                        |
-      | 054-C-124 | 2026-03-06 | 2026-04-08 | early   | 20000      | 1918561   | 0        | 19   | 0.00        | 2026-04-21, 2026-04-07, 2026-04-06 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
-      | 054-C-125 | 2024-11-01 | 2024-11-06 | early   | 17036.89   | 497934    | 100      | 1    | 23366003.64 | 2024-11-05, 2024-11-05         | extraordinary_holidays with a repeat |
-
-    @reading.d1-settlement.b3
-    Examples:
-      | id        | trade_date | end_date   | ending  | price      | quantity  | rate_pct | days | amount      | extraordinary_holidays         | catches                        |
-      | 054-C-126 | 2026-12-30 | 2027-01-18 | renewal | 105.674464 | 275634172 | 2.79681  | 7    | 22326794.87 | 2027-01-04, 2027-01-08, 2027-01-11 | a holiday lost in cleared      |
-
-    @reading.d1-settlement.text
-    Examples:
-      | id        | trade_date | end_date   | ending  | price      | quantity  | rate_pct | days | amount      | extraordinary_holidays         | catches                        |
-      | 054-C-127 | 2026-12-30 | 2027-01-18 | renewal | 105.674464 | 275634172 | 2.79681  | 8    | 25517733.74 | 2027-01-04, 2027-01-08, 2027-01-11 | a holiday lost in cleared      |
+      | id        | trade_date | end_date   | ending  | price        | quantity | rate_pct  | extraordinary_holidays | days | amount        | catches                        |
+      | 054-C-126 | 2026-12-04 | 2026-12-29 | renewal | 17069.272787 | 1899961  | 657.59863 | 2026-12-24, 2026-12-28 | 13   | 3571127987.41 | rate_pct through a float; a run of holidays around an ordinary one |
+      | 054-C-127 | 2025-12-22 | 2025-12-29 | early   | 10000.00     | 3623994  | 0.4       | 2025-12-24             | 2    | 1148197.64    | a holiday on a day with no session |
 
   @oc054.IV.9.a @derived
   Scenario Outline: lending.remuneration, from 054-C-128
     Given the contract is electronic-d1
-    And the trade date is <trade_date>
-    And the end date is <end_date>
+    And the trade date is 2024-11-01
+    And the end date is 2024-11-06
     And the loan's ending is early
+    And the price is 17036.89
+    And the quantity is 497934
+    And the rate is 100%
+    And the extraordinary holidays are 2024-11-05, 2024-11-05
     And the loan came from a renewal
-    And the price is <price>
-    And the quantity is <quantity>
-    And the rate is <rate_pct>%
-    And the extraordinary holidays are <extraordinary_holidays>
     When the lender's remuneration is calculated
-    Then the number of days is <days>
-    And the amount is <amount>
+    Then the number of days is 2
+    And the amount is 46796365.91
 
     Examples:
-      | id        | trade_date | end_date   | price      | quantity | rate_pct | days | amount     | extraordinary_holidays         | catches                        |
-      | 054-C-128 | 2026-05-18 | 2026-06-19 | 119.527884 | 20000    | 2.3      | 22   | 4750.43    | 2026-05-21, 2026-06-04         | rate_pct through a float; a day closed twice in remuneration |
-      | 054-C-129 | 2028-09-05 | 2028-09-08 | 20000      | 75283    | 100      | 1    | 4147145.30 | 2028-09-01, 2028-09-04, 2028-09-06 | ending early with several holidays; renewed true with several holidays |
+      | id        | catches                        |
+      | 054-C-128 | extraordinary_holidays with a repeat |
 
   @oc054.I.10.a @derived
-  Scenario Outline: lending.early_settlement, from 054-C-130
+  Scenario Outline: lending.early_settlement, from 054-C-129
     Given the contract is registered
-    And the trade date is 2026-01-21
-    And the agreed maturity is 2026-06-07
-    And the extraordinary holidays are 2026-01-23, 2026-01-26, 2026-02-16
-    And the request date is 2026-01-22
+    And the trade date is 2026-02-18
+    And the agreed maturity is 2026-07-05
+    And the extraordinary holidays are 2026-02-20, 2026-02-23, 2026-04-03
+    And the request date is 2026-02-19
     And the quantity is 5000000000
     And the request comes from the borrower
     And the requested quantity is 2363543445
     When early settlement is requested
     Then the remaining quantity is 2636456555
-    And the settlement date is 2026-01-27
+    And the settlement date is 2026-02-24
 
     Examples:
-      | id        | catches                        |
-      | 054-C-130 | agreed_maturity on a closed day with clause *.10.a; agreed_maturity on a closed day with several holidays |
+      | id        | catches                |
+      | 054-C-129 | the first of two twins |
 
   @oc054.I.2.ii @derived
-  Scenario Outline: lending.early_settlement, from 054-C-131
+  Scenario Outline: lending.early_settlement, from 054-C-130
     Given the contract is registered
-    And the trade date is 2026-02-23
-    And the agreed maturity is 2026-06-07
-    And the extraordinary holidays are 2026-01-23, 2026-01-26, 2026-02-16
-    And the request date is 2026-01-22
+    And the trade date is 2026-03-23
+    And the agreed maturity is 2026-07-05
+    And the extraordinary holidays are 2026-02-20, 2026-02-23, 2026-04-03
+    And the request date is 2026-02-19
     And the quantity is 5000000000
     And the request comes from the borrower
     And the requested quantity is 2363543445
@@ -1095,70 +1099,167 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | catches            |
-      | 054-C-131 | trade_date ignored |
+      | 054-C-130 | trade_date ignored |
 
-  @oc054.I.2.iii @derived
-  Scenario Outline: lending.early_settlement, from 054-C-132
-    Given the contract is registered
-    And the trade date is 2027-09-15
-    And the agreed maturity is 2028-09-09
-    And the agreed grace date is 2027-09-17
+  @oc054.II.2.ii @derived
+  Scenario Outline: lending.early_settlement, from 054-C-131
+    Given the contract is registered-etf
+    And the trade date is 2025-01-02
+    And the agreed maturity is 2026-05-17
+    And the agreed grace date is 2025-01-20
     And the loan came from a renewal
-    And the request date is 2028-05-31
+    And the extraordinary holidays are 2026-05-15
+    And the request date is 2025-07-25
     And the quantity is <quantity>
-    And the request comes from the lender
-    And the requested quantity is 3978728343
+    And the request comes from the borrower
+    And the requested quantity is 9677798
     And the lender may recall the loan
     When early settlement is requested
     Then the remaining quantity is <remaining_quantity>
+    And the settlement date is 2025-07-28
 
     Examples:
-      | id        | quantity   | remaining_quantity | catches                |
-      | 054-C-132 | 5000000000 | 1021271657         | the first of two twins |
-      | 054-C-133 | 4999999999 | 1021271656         | quantity ignored       |
+      | id        | quantity | remaining_quantity | catches                |
+      | 054-C-131 | 25306877 | 15629079           | the first of two twins |
+      | 054-C-132 | 25306878 | 15629080           | quantity ignored       |
 
   @oc054.I.2.ii @derived
-  Scenario Outline: lending.early_settlement, from 054-C-134
+  Scenario Outline: lending.early_settlement, from 054-C-133
     Given the contract is registered
-    And the trade date is 2025-01-07
-    And the agreed maturity is 2025-05-14
+    And the trade date is 2024-12-23
+    And the agreed maturity is 2025-01-29
     And the loan came from a renewal
-    And the request date is 2025-01-24
-    And the quantity is 1
+    And the request date is 2024-12-31
+    And the quantity is 416252
     And the request comes from the borrower
-    And the requested quantity is 1
+    And the requested quantity is 137078
+    And the lender may not recall the loan
     When early settlement is requested
-    Then the remaining quantity is 0
-    And the settlement date is 2025-01-27
+    Then the remaining quantity is 279174
+    And the settlement date is 2025-01-02
 
     Examples:
       | id        | catches                |
-      | 054-C-134 | the first of two twins |
+      | 054-C-133 | the first of two twins |
 
   @oc054.I.2.iii @derived
-  Scenario Outline: lending.early_settlement, from 054-C-135
+  Scenario Outline: lending.early_settlement, from 054-C-134
     Given the contract is registered
-    And the trade date is 2025-01-07
-    And the agreed maturity is 2025-05-14
+    And the trade date is 2024-12-23
+    And the agreed maturity is 2025-01-29
     And the loan came from a renewal
-    And the request date is 2025-01-24
-    And the quantity is 1
+    And the request date is 2024-12-31
+    And the quantity is 416252
     And the request comes from the lender
-    And the requested quantity is 1
+    And the requested quantity is 137078
+    And the lender may not recall the loan
     When early settlement is requested
     Then it is refused
 
     Examples:
       | id        | catches              |
-      | 054-C-135 | requested_by ignored |
+      | 054-C-134 | requested_by ignored |
 
-  @oc054.II.9.a @derived
+  @oc054.II.2.iii @derived
+  Scenario Outline: lending.early_settlement, from 054-C-135
+    Given the contract is registered-etf
+    And the trade date is 2027-01-18
+    And the agreed maturity is 2027-02-21
+    And the extraordinary holidays are 2027-01-20, 2027-01-20
+    And the request date is 2027-02-15
+    And the quantity is 1
+    And the request comes from the lender
+    And the requested quantity is 1
+    And the lender may recall the loan
+    And the loan came from a renewal
+    When early settlement is requested
+    Then the remaining quantity is 0
+
+    Examples:
+      | id        | catches                        |
+      | 054-C-135 | clause *.2.iii with clause *.9.a; clause *.2.iii with renewed true |
+
+  @oc054.II.2.iii @derived
   Scenario Outline: lending.early_settlement, from 054-C-136
     Given the contract is registered-etf
-    And the trade date is 2026-05-04
-    And the agreed maturity is 2026-06-03
-    And the extraordinary holidays are 2026-05-28
-    And the request date is 2026-05-27
+    And the trade date is 2027-01-18
+    And the agreed maturity is 2027-02-21
+    And the extraordinary holidays are 2027-01-20, 2027-01-20
+    And the request date is 2027-03-18
+    And the quantity is 1
+    And the request comes from the lender
+    And the requested quantity is 1
+    And the lender may recall the loan
+    And the loan came from a renewal
+    When early settlement is requested
+    Then it is refused
+
+    Examples:
+      | id        | catches              |
+      | 054-C-136 | request_date ignored |
+
+  @oc054.I.2.iii @derived
+  Scenario Outline: lending.early_settlement, from 054-C-137
+    Given the contract is registered
+    And the trade date is 2026-11-06
+    And the agreed maturity is 2027-04-05
+    And the request date is 2027-01-04
+    And the quantity is 5000000000
+    And the request comes from the lender
+    And the requested quantity is <requested_quantity>
+    And the lender may recall the loan
+    And the extraordinary holidays are 2027-04-01
+    When early settlement is requested
+    Then the remaining quantity is <remaining_quantity>
+
+    Examples:
+      | id        | requested_quantity | remaining_quantity | catches                    |
+      | 054-C-137 | 1194559930         | 3805440070         | the first of two twins     |
+      | 054-C-138 | 1194559931         | 3805440069         | requested_quantity ignored |
+
+  @oc054.I.10.a @derived
+  Scenario Outline: lending.early_settlement, from 054-C-139
+    Given the contract is registered
+    And the trade date is 2028-05-29
+    And the agreed maturity is 2029-12-29
+    And the extraordinary holidays are 2029-12-27, 2029-12-24, 2029-12-26
+    And the request date is 2029-12-31
+    And the quantity is 1201000872
+    And the request comes from the borrower
+    And the requested quantity is 629344224
+    And the lender may not recall the loan
+    When early settlement is requested
+    Then the remaining quantity is 571656648
+    And the settlement date is 2030-01-02
+
+    Examples:
+      | id        | catches                        |
+      | 054-C-139 | the other calendar in dates; extraordinary_holidays out of order |
+
+  @oc054.I.2.ii @derived
+  Scenario Outline: lending.early_settlement, from 054-C-140
+    Given the contract is registered
+    And the trade date is 2028-05-29
+    And the agreed maturity is 2029-12-29
+    And the request date is 2029-12-31
+    And the quantity is 1201000872
+    And the request comes from the borrower
+    And the requested quantity is 629344224
+    And the lender may not recall the loan
+    When early settlement is requested
+    Then it is refused
+
+    Examples:
+      | id        | catches                        |
+      | 054-C-140 | extraordinary_holidays ignored |
+
+  @oc054.II.9.a @derived
+  Scenario Outline: lending.early_settlement, from 054-C-141
+    Given the contract is registered-etf
+    And the trade date is 2027-05-06
+    And the agreed maturity is 2027-06-07
+    And the extraordinary holidays are 2027-06-02
+    And the request date is 2027-06-01
     And the quantity is 103633
     And the request comes from the borrower
     And the requested quantity is 1
@@ -1166,102 +1267,24 @@ Feature: 054/2024: cover
     And the loan came from a renewal
     When early settlement is requested
     Then the remaining quantity is 103632
-    And the settlement date is 2026-05-29
+    And the settlement date is 2027-06-03
 
     Examples:
       | id        | catches                |
-      | 054-C-136 | the first of two twins |
-
-  @oc054.II.2.ii @derived
-  Scenario Outline: lending.early_settlement, from 054-C-137
-    Given the contract is registered-etf
-    And the trade date is 2026-05-04
-    And the agreed maturity is 2026-06-03
-    And the extraordinary holidays are 2026-05-28
-    And the request date is 2026-05-26
-    And the quantity is 103633
-    And the request comes from the borrower
-    And the requested quantity is <requested_quantity>
-    And the lender may recall the loan
-    And the loan came from a renewal
-    When early settlement is requested
-    Then the remaining quantity is <remaining_quantity>
-    And the settlement date is 2026-05-27
-
-    Examples:
-      | id        | requested_quantity | remaining_quantity | catches                    |
-      | 054-C-137 | 1                  | 103632             | request_date ignored       |
-      | 054-C-138 | 2                  | 103631             | requested_quantity ignored |
-
-  @oc054.I.10.a @derived
-  Scenario Outline: lending.early_settlement, from 054-C-139
-    Given the contract is registered
-    And the trade date is 2027-03-22
-    And the agreed maturity is 2027-04-20
-    And the extraordinary holidays are 2027-03-24, 2027-03-25, 2027-03-26
-    And the request date is 2027-03-23
-    And the quantity is 44782
-    And the request comes from the borrower
-    And the requested quantity is 1
-    And the lender may recall the loan
-    When early settlement is requested
-    Then the remaining quantity is 44781
-    And the settlement date is 2027-03-29
-
-    Examples:
-      | id        | catches                        |
-      | 054-C-139 | a day closed twice in settle early |
-
-  @oc054.I.2.ii @derived
-  Scenario Outline: lending.early_settlement, from 054-C-140
-    Given the contract is registered
-    And the trade date is 2027-03-22
-    And the agreed maturity is 2027-04-20
-    And the request date is 2027-03-23
-    And the quantity is 44782
-    And the request comes from the borrower
-    And the requested quantity is 1
-    And the lender may recall the loan
-    When early settlement is requested
-    Then the remaining quantity is 44781
-    And the settlement date is 2027-03-24
-
-    Examples:
-      | id        | catches                        |
-      | 054-C-140 | extraordinary_holidays ignored |
-
-  @oc054.II.2.ii @derived
-  Scenario Outline: lending.early_settlement, from 054-C-141
-    Given the contract is registered-etf
-    And the trade date is 2027-05-28
-    And the agreed maturity is 2028-04-06
-    And the extraordinary holidays are 2028-04-02, 2028-04-01, 2028-03-27
-    And the request date is 2028-03-31
-    And the quantity is 5000000000
-    And the request comes from the borrower
-    And the requested quantity is 1529485830
-    And the lender may not recall the loan
-    And the loan did not come from a renewal
-    When early settlement is requested
-    Then the remaining quantity is 3470514170
-    And the settlement date is 2028-04-03
-
-    Examples:
-      | id        | catches                        |
-      | 054-C-141 | extraordinary_holidays with a weekend; renewed sent as false with requested_by borrower |
+      | 054-C-141 | the first of two twins |
 
   @oc054.II.2.ii @derived
   Scenario Outline: lending.early_settlement, from 054-C-142
     Given the contract is registered-etf
-    And the trade date is 2027-05-28
-    And the agreed maturity is 2028-03-30
-    And the extraordinary holidays are 2028-04-02, 2028-04-01, 2028-03-27
-    And the request date is 2028-03-31
-    And the quantity is 5000000000
+    And the trade date is 2027-05-06
+    And the agreed maturity is 2027-05-31
+    And the extraordinary holidays are 2027-06-02
+    And the request date is 2027-06-01
+    And the quantity is 103633
     And the request comes from the borrower
-    And the requested quantity is 1529485830
-    And the lender may not recall the loan
-    And the loan did not come from a renewal
+    And the requested quantity is 1
+    And the lender may recall the loan
+    And the loan came from a renewal
     When early settlement is requested
     Then it is refused
 
@@ -1269,37 +1292,38 @@ Feature: 054/2024: cover
       | id        | catches                 |
       | 054-C-142 | agreed_maturity ignored |
 
-  @oc054.II.2.iii @derived
+  @oc054.I.2.ii @derived
   Scenario Outline: lending.early_settlement, from 054-C-143
-    Given the contract is registered-etf
-    And the trade date is 2025-07-07
-    And the agreed maturity is 2026-06-06
-    And the agreed grace date is 2025-07-08
-    And the extraordinary holidays are 2025-07-09, 2025-07-08
-    And the request date is 2026-05-29
-    And the quantity is 290915
-    And the request comes from the lender
-    And the requested quantity is 12426
+    Given the contract is registered
+    And the trade date is 2026-11-19
+    And the agreed maturity is 2026-12-12
+    And the agreed grace date is 2026-11-23
+    And the request date is 2026-12-09
+    And the quantity is 2753
+    And the request comes from the borrower
+    And the requested quantity is 2753
     And the lender may recall the loan
+    And the loan did not come from a renewal
     When early settlement is requested
-    Then the remaining quantity is 278489
+    Then the remaining quantity is 0
+    And the settlement date is 2026-12-10
 
     Examples:
       | id        | catches                        |
-      | 054-C-143 | agreed_maturity on a closed day with clause *.9.a |
+      | 054-C-143 | renewed sent as false with requested_by borrower |
 
-  @oc054.II.2.ii @derived
+  @oc054.I.2.ii @derived
   Scenario Outline: lending.early_settlement, from 054-C-144
-    Given the contract is registered-etf
-    And the trade date is 2025-07-07
-    And the agreed maturity is 2026-06-06
-    And the agreed grace date is 2025-07-07
-    And the extraordinary holidays are 2025-07-09, 2025-07-08
-    And the request date is 2026-05-29
-    And the quantity is 290915
-    And the request comes from the lender
-    And the requested quantity is 12426
+    Given the contract is registered
+    And the trade date is 2026-11-19
+    And the agreed maturity is 2026-12-12
+    And the agreed grace date is 2026-11-16
+    And the request date is 2026-12-09
+    And the quantity is 2753
+    And the request comes from the borrower
+    And the requested quantity is 2753
     And the lender may recall the loan
+    And the loan did not come from a renewal
     When early settlement is requested
     Then it is refused
 
@@ -1310,32 +1334,31 @@ Feature: 054/2024: cover
   @oc054.I.2.iii @derived
   Scenario Outline: lending.early_settlement, from 054-C-145
     Given the contract is registered
-    And the trade date is 2026-11-19
-    And the agreed maturity is 2026-12-10
-    And the extraordinary holidays are 2026-11-25, 2026-11-24, 2026-11-24
-    And the request date is 2026-11-26
-    And the quantity is 242453
+    And the trade date is 2028-12-26
+    And the agreed maturity is 2029-10-26
+    And the agreed grace date is 2028-12-29
+    And the request date is 2029-08-09
+    And the quantity is 227437852
     And the request comes from the lender
-    And the requested quantity is 127788
+    And the requested quantity is 21848401
     And the lender may recall the loan
     When early settlement is requested
-    Then the remaining quantity is 114665
+    Then the remaining quantity is 205589451
 
     Examples:
-      | id        | catches                        |
-      | 054-C-145 | agreed_grace_date left out with clause *.2.iii; agreed_grace_date left out with requested_by lender |
+      | id        | catches                |
+      | 054-C-145 | the first of two twins |
 
-  @oc054.I.2.iii @derived
+  @oc054.I.2.ii @derived
   Scenario Outline: lending.early_settlement, from 054-C-146
     Given the contract is registered
-    And the trade date is 2026-11-19
-    And the agreed maturity is 2026-12-10
-    And the extraordinary holidays are 2026-11-25, 2026-11-24, 2026-11-24
-    And the request date is 2026-11-26
-    And the quantity is 242453
+    And the trade date is 2028-12-26
+    And the agreed maturity is 2029-10-26
+    And the agreed grace date is 2028-12-29
+    And the request date is 2029-08-09
+    And the quantity is 227437852
     And the request comes from the lender
-    And the requested quantity is 127788
-    And the lender may not recall the loan
+    And the requested quantity is 21848401
     When early settlement is requested
     Then it is refused
 
@@ -1343,34 +1366,33 @@ Feature: 054/2024: cover
       | id        | catches                   |
       | 054-C-146 | lender_may_recall ignored |
 
-  @oc054.IV.9.a @derived
+  @oc054.IV.2.i @derived
   Scenario Outline: lending.early_settlement, from 054-C-147
     Given the contract is electronic-d1
-    And the trade date is 2026-11-09
+    And the trade date is 2026-02-09
     And the loan came from a renewal
-    And the request date is 2026-12-08
+    And the extraordinary holidays are 2026-03-06, 2026-03-06
+    And the request date is 2026-02-19
     And the quantity is 5000000000
-    And the request comes from the borrower
-    And the requested quantity is 4469288943
-    And the extraordinary holidays are 2026-12-09, 2026-12-10, 2026-12-11
+    And the request comes from the lender
+    And the requested quantity is 2081473432
     When early settlement is requested
-    Then the remaining quantity is 530711057
-    And the settlement date is 2026-12-14
+    Then the remaining quantity is 2918526568
 
     Examples:
       | id        | catches                        |
-      | 054-C-147 | renewed true with several holidays; a holiday that tells with renewed true |
+      | 054-C-147 | clause *.2.ii with renewed true; extraordinary_holidays with a repeat |
 
   @oc054.IV.2.i @derived
   Scenario Outline: lending.early_settlement, from 054-C-148
     Given the contract is electronic-d1
-    And the trade date is 2026-11-03
+    And the trade date is 2026-03-12
     And the loan came from a renewal
-    And the request date is 2026-12-08
+    And the extraordinary holidays are 2026-03-06, 2026-03-06
+    And the request date is 2026-02-19
     And the quantity is 5000000000
-    And the request comes from the borrower
-    And the requested quantity is 4469288943
-    And the extraordinary holidays are 2026-12-09, 2026-12-10, 2026-12-11
+    And the request comes from the lender
+    And the requested quantity is 2081473432
     When early settlement is requested
     Then it is refused
 
@@ -1378,57 +1400,73 @@ Feature: 054/2024: cover
       | id        | catches            |
       | 054-C-148 | trade_date ignored |
 
-  @oc054.III.2.i @derived
+  @oc054.IV.9.a @derived
   Scenario Outline: lending.early_settlement, from 054-C-149
-    Given the contract is electronic-d0
-    And the trade date is 2025-11-17
-    And the loan came from a renewal
-    And the extraordinary holidays are 2025-12-10
-    And the request date is <request_date>
+    Given the contract is electronic-d1
+    And the trade date is 2024-04-30
+    And the extraordinary holidays are 2024-04-29, 2024-05-03, 2024-05-06, 2024-05-07
+    And the request date is 2024-05-02
     And the quantity is <quantity>
     And the request comes from the borrower
-    And the requested quantity is <requested_quantity>
-    And the lender may recall the loan
+    And the requested quantity is 210560748
     When early settlement is requested
     Then the remaining quantity is <remaining_quantity>
-    And the settlement date is <settlement_date>
+    And the settlement date is 2024-05-08
 
     Examples:
-      | id        | request_date | quantity | requested_quantity | remaining_quantity | settlement_date | catches                    |
-      | 054-C-149 | 2025-11-19   | 151804   | 1                  | 151803             | 2025-11-21      | the first of two twins     |
-      | 054-C-150 | 2025-11-19   | 151806   | 1                  | 151805             | 2025-11-21      | quantity ignored           |
-      | 054-C-151 | 2025-11-21   | 151806   | 1                  | 151805             | 2025-11-24      | request_date ignored       |
-      | 054-C-152 | 2025-11-21   | 151806   | 3                  | 151803             | 2025-11-24      | requested_quantity ignored |
+      | id        | quantity   | remaining_quantity | catches                |
+      | 054-C-149 | 3724834278 | 3514273530         | the first of two twins |
+      | 054-C-150 | 3724834279 | 3514273531         | quantity ignored       |
+
+  @oc054.IV.2.i @derived
+  Scenario Outline: lending.early_settlement, from 054-C-151
+    Given the contract is electronic-d1
+    And the trade date is 2024-04-30
+    And the extraordinary holidays are 2024-04-29, 2024-05-03, 2024-05-06, 2024-05-07
+    And the request date is 2024-05-09
+    And the quantity is 3724834279
+    And the request comes from the borrower
+    And the requested quantity is <requested_quantity>
+    When early settlement is requested
+    Then the remaining quantity is <remaining_quantity>
+    And the settlement date is 2024-05-10
+
+    Examples:
+      | id        | requested_quantity | remaining_quantity | catches                    |
+      | 054-C-151 | 210560748          | 3514273531         | request_date ignored       |
+      | 054-C-152 | 210560750          | 3514273529         | requested_quantity ignored |
 
   @oc054.IV.9.a @derived
   Scenario Outline: lending.early_settlement, from 054-C-153
     Given the contract is electronic-d1
-    And the trade date is 2027-01-18
-    And the request date is 2027-01-19
-    And the quantity is 93654
+    And the trade date is 2025-02-27
+    And the loan came from a renewal
+    And the extraordinary holidays are 2025-03-06, 2025-03-05
+    And the request date is 2025-02-28
+    And the quantity is 1
     And the request comes from the borrower
     And the requested quantity is 1
-    And the extraordinary holidays are 2027-01-15, 2027-01-20
     When early settlement is requested
-    Then the remaining quantity is 93653
-    And the settlement date is 2027-01-21
+    Then the remaining quantity is 0
+    And the settlement date is 2025-03-07
 
     Examples:
-      | id        | catches                |
-      | 054-C-153 | the first of two twins |
+      | id        | catches                        |
+      | 054-C-153 | extraordinary_holidays out of order |
 
   @oc054.IV.2.i @derived
   Scenario Outline: lending.early_settlement, from 054-C-154
     Given the contract is electronic-d1
-    And the trade date is 2027-01-18
-    And the request date is 2027-01-19
-    And the quantity is 93654
+    And the trade date is 2025-02-27
+    And the loan came from a renewal
+    And the extraordinary holidays are 2025-03-06
+    And the request date is 2025-02-28
+    And the quantity is 1
     And the request comes from the borrower
     And the requested quantity is 1
-    And the extraordinary holidays are 2027-01-15
     When early settlement is requested
-    Then the remaining quantity is 93653
-    And the settlement date is 2027-01-20
+    Then the remaining quantity is 0
+    And the settlement date is 2025-03-05
 
     Examples:
       | id        | catches                        |
@@ -1451,7 +1489,7 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 054-C-155 | request_date after agreed_maturity; clause *.2.iii with several holidays |
+      | 054-C-155 | clause *.2.iii with several holidays; a holiday that tells with clause *.2.iii |
 
   @oc054.I.10.a @derived
   Scenario Outline: lending.early_settlement, from 054-C-156
@@ -1471,88 +1509,108 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 054-C-156 | a repeated holiday that tells; a holiday just after agreed_maturity |
+      | 054-C-156 | a repeated holiday that tells; a holiday just after agreed_grace_date |
 
   @oc054.I.10.a @derived
   Scenario Outline: lending.early_settlement, from 054-C-157
     Given the contract is registered
-    And the trade date is 2027-02-15
-    And the agreed maturity is 2028-02-08
+    And the trade date is 2028-01-03
+    And the agreed maturity is 2028-03-24
     And the loan came from a renewal
-    And the extraordinary holidays are 2001-02-14, 2028-02-07, 2028-02-10
-    And the request date is 2028-02-04
-    And the quantity is 185409
+    And the request date is 2028-03-22
+    And the quantity is 2375880661
     And the request comes from the borrower
-    And the requested quantity is 13521
+    And the requested quantity is 1142746247
+    And the extraordinary holidays are 2028-03-23, 2028-03-24, 2028-03-27, 2028-03-28
     When early settlement is requested
-    Then the remaining quantity is 171888
-    And the settlement date is 2028-02-08
+    Then the remaining quantity is 1233134414
+    And the settlement date is 2028-03-29
 
     Examples:
       | id        | catches                        |
-      | 054-C-157 | clause *.10.a with renewed true; renewed true with several holidays |
+      | 054-C-157 | beside or across 29 February; clause *.10.a with renewed true |
 
   @oc054.I.2.ii @derived
   Scenario Outline: lending.early_settlement, from 054-C-158
     Given the contract is registered
-    And the trade date is 2027-07-02
-    And the agreed maturity is 2028-05-18
-    And the request date is 2027-07-08
-    And the quantity is 52238
+    And the trade date is 2025-12-30
+    And the agreed maturity is 2027-05-17
+    And the agreed grace date is 2026-01-02
+    And the request date is 2026-04-20
+    And the quantity is 1
     And the request comes from the borrower
-    And the requested quantity is 52238
+    And the requested quantity is 1
     And the lender may recall the loan
     When early settlement is requested
     Then the remaining quantity is 0
-    And the settlement date is 2027-07-09
+    And the settlement date is 2026-04-22
 
     Examples:
       | id        | catches                        |
-      | 054-C-158 | just before a New York holiday on a Sunday |
+      | 054-C-158 | agreed_grace_date just after a day with no session |
 
   @oc054.I.2.ii @derived
   Scenario Outline: lending.early_settlement, from 054-C-159
     Given the contract is registered
     And the trade date is <trade_date>
     And the agreed maturity is <agreed_maturity>
-    And the agreed grace date is <agreed_grace_date>
     And the loan came from a renewal
     And the request date is <request_date>
     And the quantity is <quantity>
     And the request comes from the borrower
     And the requested quantity is <requested_quantity>
-    And the lender may recall the loan
+    And the lender <lender_may_recall> recall the loan
+    And the agreed grace date is <agreed_grace_date>
     When early settlement is requested
     Then the remaining quantity is 0
     And the settlement date is <settlement_date>
 
     Examples:
-      | id        | trade_date | agreed_maturity | agreed_grace_date | request_date | quantity | requested_quantity | settlement_date | catches                        |
-      | 054-C-159 | 2028-03-01 | 2028-08-30      | 2028-05-08        | 2028-05-08   | 1        | 1                  | 2028-05-09      | request_date on agreed_grace_date with renewed true |
-      | 054-C-160 | 2026-12-23 | 2027-01-15      | 2026-12-24        | 2027-01-12   | 2753     | 2753               | 2027-01-13      | the other calendar in grace date |
+      | id        | trade_date | agreed_maturity | request_date | quantity | requested_quantity | lender_may_recall | agreed_grace_date | settlement_date | catches                        |
+      | 054-C-159 | 2024-05-14 | 2024-12-31      | 2024-11-08   | 44269    | 44269              | may not           | none              | 2024-11-11      | agreed_maturity on a day with no session |
+      | 054-C-160 | 2028-04-13 | 2028-10-12      | 2028-06-21   | 1        | 1                  | may               | 2028-06-21        | 2028-06-22      | request_date on agreed_grace_date with renewed true |
 
   @oc054.II.2.ii @derived
   Scenario Outline: lending.early_settlement, from 054-C-161
     Given the contract is registered-etf
+    And the trade date is 2025-12-22
+    And the agreed maturity is 2027-06-19
+    And the agreed grace date is 2025-12-24
+    And the extraordinary holidays are 2025-12-23, 2025-12-28, 2025-12-30, 2027-06-17, 2027-06-18, 2027-06-21
+    And the request date is 2026-07-24
+    And the quantity is 900000000
+    And the request comes from the borrower
+    And the requested quantity is 1
+    When early settlement is requested
+    Then the remaining quantity is 899999999
+    And the settlement date is 2026-07-27
+
+    Examples:
+      | id        | catches                        |
+      | 054-C-161 | just before a New York holiday on a Saturday; extraordinary_holidays with a weekend |
+
+  @oc054.II.2.ii @derived
+  Scenario Outline: lending.early_settlement, from 054-C-162
+    Given the contract is registered-etf
     And the trade date is <trade_date>
     And the agreed maturity is <agreed_maturity>
-    And the extraordinary holidays are <extraordinary_holidays>
     And the request date is <request_date>
     And the quantity is <quantity>
     And the request comes from the borrower
     And the requested quantity is <requested_quantity>
     And the lender <lender_may_recall> recall the loan
+    And the extraordinary holidays are <extraordinary_holidays>
     When early settlement is requested
     Then the remaining quantity is <remaining_quantity>
     And the settlement date is <settlement_date>
 
     Examples:
-      | id        | trade_date | agreed_maturity | extraordinary_holidays | request_date | quantity   | requested_quantity | lender_may_recall | remaining_quantity | settlement_date | catches                        |
-      | 054-C-161 | 2024-07-11 | 2026-04-20      | 2026-04-17             | 2025-07-11   | 5000000000 | 5000000000         | may not           | 0                  | 2025-07-14      | request_date 1 years after trade_date, on an open day |
-      | 054-C-162 | 2025-06-17 | 2026-06-18      | 2026-04-20, 2026-04-22 | 2025-06-18   | 1575350022 | 1                  | may               | 1575350021         | 2025-06-20      | agreed_maturity 1 years after request_date, on an open day |
+      | id        | trade_date | agreed_maturity | request_date | quantity   | requested_quantity | lender_may_recall | remaining_quantity | settlement_date | extraordinary_holidays         | catches                        |
+      | 054-C-162 | 2025-06-17 | 2026-06-18      | 2025-06-18   | 1575350022 | 1                  | may               | 1575350021         | 2025-06-20      | 2026-04-20, 2026-04-22         | agreed_maturity 1 years after request_date, on an open day |
+      | 054-C-163 | 2024-11-25 | 2024-11-28      | 2024-11-26   | 3122651264 | 2995536157         | may not           | 127115107          | 2024-11-27      | 2024-11-29, 2024-12-04, 2024-12-05 | dates close together, and a holiday after agreed_maturity |
 
   @oc054.II.2.ii @derived
-  Scenario Outline: lending.early_settlement, from 054-C-163
+  Scenario Outline: lending.early_settlement, from 054-C-164
     Given the contract is registered-etf
     And the trade date is 2028-08-21
     And the agreed maturity is 2029-08-21
@@ -1567,77 +1625,50 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 054-C-163 | agreed_maturity 1 years after trade_date, on an open day |
-
-  @oc054.II.2.iii @derived
-  Scenario Outline: lending.early_settlement, from 054-C-164
-    Given the contract is registered-etf
-    And the trade date is 2028-12-11
-    And the agreed maturity is 2030-08-30
-    And the agreed grace date is 2028-12-13
-    And the extraordinary holidays are 2028-12-12
-    And the request date is 2028-12-13
-    And the quantity is 1
-    And the request comes from the lender
-    And the requested quantity is 1
-    And the lender may recall the loan
-    When early settlement is requested
-    Then the remaining quantity is 0
-
-    Examples:
-      | id        | catches                        |
-      | 054-C-164 | a holiday just before agreed_grace_date |
+      | 054-C-164 | agreed_maturity 1 years after trade_date, on an open day |
 
   @oc054.II.9.a @derived
   Scenario Outline: lending.early_settlement, from 054-C-165
     Given the contract is registered-etf
-    And the trade date is 2026-11-18
-    And the agreed maturity is 2028-06-19
-    And the extraordinary holidays are 2028-06-14, 2026-11-19, 2001-02-14
-    And the request date is 2028-06-13
-    And the quantity is 2280917903
+    And the trade date is 2026-11-13
+    And the agreed maturity is 2026-12-28
+    And the agreed grace date is 2026-11-18
+    And the extraordinary holidays are 2026-11-16, 2026-11-17, 2026-12-23, 2026-12-28, 2026-12-29
+    And the request date is 2026-12-22
+    And the quantity is 41105
     And the request comes from the borrower
-    And the requested quantity is 1
+    And the requested quantity is 34638
     And the lender may recall the loan
     When early settlement is requested
-    Then the remaining quantity is 2280917902
-    And the settlement date is 2028-06-16
+    Then the remaining quantity is 6467
+    And the settlement date is <settlement_date>
 
+    @reading.no-session-settlement.b3
     Examples:
-      | id        | catches                        |
-      | 054-C-165 | a third run of holidays that tells; a holiday over a year ahead that tells |
+      | id        | settlement_date | catches                        |
+      | 054-C-165 | 2026-12-30      | a holiday lost in cleared; a third run of holidays that tells |
 
-  @oc054.III.2.i @derived
-  Scenario Outline: lending.early_settlement, from 054-C-166
-    Given the contract is electronic-d0
-    And the trade date is 2027-02-10
-    And the request date is 2027-03-05
-    And the quantity is 1
-    And the request comes from the lender
-    And the requested quantity is 1
-    And the extraordinary holidays are 2027-03-03
-    When early settlement is requested
-    Then the remaining quantity is 0
-
+    @reading.no-session-settlement.text
     Examples:
-      | id        | catches                        |
-      | 054-C-166 | clause *.2.ii with clause *.8.a; clause *.8.a with requested_by lender |
+      | id        | settlement_date | catches                        |
+      | 054-C-166 | 2026-12-24      | a holiday lost in cleared; a third run of holidays that tells |
 
   @oc054.III.2.i @derived
   Scenario Outline: lending.early_settlement, from 054-C-167
     Given the contract is electronic-d0
-    And the trade date is 2025-12-23
-    And the request date is 2025-12-24
-    And the quantity is 5000000000
+    And the trade date is 2027-12-27
+    And the extraordinary holidays are 2028-01-24
+    And the request date is 2027-12-28
+    And the quantity is 3383981893
     And the request comes from the lender
-    And the requested quantity is 5000000000
-    And the lender may not recall the loan
+    And the requested quantity is 2958082348
+    And the lender may recall the loan
     When early settlement is requested
-    Then the remaining quantity is 0
+    Then the remaining quantity is 425899545
 
     Examples:
       | id        | catches                        |
-      | 054-C-167 | the other calendar in grace date; lender_may_recall sent as false with requested_by lender |
+      | 054-C-167 | clause *.2.ii with clause *.8.a; clause *.8.a with requested_by lender |
 
   @oc054.III.2.i @derived
   Scenario Outline: lending.early_settlement, from 054-C-168
@@ -1647,17 +1678,53 @@ Feature: 054/2024: cover
     And the quantity is 5000000000
     And the request comes from the lender
     And the requested quantity is 1
-    And the lender may recall the loan
+    And the lender may not recall the loan
     And the loan did not come from a renewal
     When early settlement is requested
     Then the remaining quantity is 4999999999
 
     Examples:
       | id        | catches                        |
-      | 054-C-168 | clause *.2.ii with lender_may_recall true; renewed sent as false with requested_by lender |
+      | 054-C-168 | renewed sent as false with requested_by lender; lender_may_recall sent as false with requested_by lender |
+
+  @oc054.III.2.i @derived
+  Scenario Outline: lending.early_settlement, from 054-C-169
+    Given the contract is electronic-d0
+    And the trade date is <trade_date>
+    And the extraordinary holidays are <extraordinary_holidays>
+    And the request date is <request_date>
+    And the quantity is <quantity>
+    And the request comes from the borrower
+    And the requested quantity is 1
+    When early settlement is requested
+    Then the remaining quantity is <remaining_quantity>
+    And the settlement date is <settlement_date>
+
+    Examples:
+      | id        | trade_date | extraordinary_holidays | request_date | quantity | remaining_quantity | settlement_date | catches                        |
+      | 054-C-169 | 2027-12-29 | 2027-12-30, 2028-01-05 | 2027-12-31   | 44       | 43                 | 2028-01-03      | the other calendar in grace date; dates close together, and a holiday after trade_date |
+      | 054-C-170 | 2027-06-30 | 2027-08-02             | 2027-07-02   | 1        | 0                  | 2027-07-05      | just before a New York holiday on a Sunday |
+
+  @oc054.III.2.i @derived
+  Scenario Outline: lending.early_settlement, from 054-C-171
+    Given the contract is electronic-d0
+    And the trade date is 2026-07-08
+    And the loan came from a renewal
+    And the extraordinary holidays are 2026-08-06, 2026-08-07, 2026-08-08, 2026-08-14, 2078-12-29
+    And the request date is 2026-07-09
+    And the quantity is 211264
+    And the request comes from the borrower
+    And the requested quantity is 211264
+    When early settlement is requested
+    Then the remaining quantity is 0
+    And the settlement date is 2026-07-10
+
+    Examples:
+      | id        | catches                        |
+      | 054-C-171 | extraordinary_holidays with a weekend; extraordinary_holidays with surplus far off |
 
   @oc054.III.8.a @derived
-  Scenario Outline: lending.early_settlement, from 054-C-169
+  Scenario Outline: lending.early_settlement, from 054-C-172
     Given the contract is electronic-d0
     And the trade date is 2028-02-18
     And the extraordinary holidays are 2028-03-17
@@ -1670,44 +1737,51 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 054-C-169 | a refusal as quantity-exceeds-open with a holiday that tells |
+      | 054-C-172 | a refusal as quantity-exceeds-open with a holiday that tells |
 
   @oc054.III.8.a @derived
-  Scenario Outline: lending.early_settlement, from 054-C-170
+  Scenario Outline: lending.early_settlement, from 054-C-173
     Given the contract is electronic-d0
-    And the trade date is 2026-10-07
-    And the request date is 2026-10-08
-    And the quantity is 128600
+    And the trade date is 2024-12-20
+    And the loan came from a renewal
+    And the request date is 2024-12-26
+    And the quantity is 259038
     And the request comes from the borrower
-    And the requested quantity is 10977
-    And the extraordinary holidays are 2026-10-09, 2026-10-13, 2026-10-14, 2026-10-15
+    And the requested quantity is 142931
+    And the extraordinary holidays are 2024-12-18, 2024-12-27, 2024-12-30
     When early settlement is requested
-    Then the remaining quantity is 117623
-    And the settlement date is 2026-10-16
+    Then the remaining quantity is 116107
+    And the settlement date is <settlement_date>
 
+    @reading.no-session-settlement.b3
     Examples:
-      | id        | catches                        |
-      | 054-C-170 | a run of holidays around an ordinary one; clause *.8.a with several holidays |
+      | id        | settlement_date | catches                        |
+      | 054-C-173 | 2025-01-02      | clause *.8.a with several holidays; renewed true with several holidays |
+
+    @reading.no-session-settlement.text
+    Examples:
+      | id        | settlement_date | catches                        |
+      | 054-C-174 | 2024-12-31      | clause *.8.a with several holidays; renewed true with several holidays |
 
   @oc054.IV.2.i @derived
-  Scenario Outline: lending.early_settlement, from 054-C-171
+  Scenario Outline: lending.early_settlement, from 054-C-175
     Given the contract is electronic-d1
-    And the trade date is 2027-04-19
-    And the extraordinary holidays are 2027-04-20, 2001-02-14
-    And the request date is 2027-04-26
-    And the quantity is 900624100
+    And the trade date is 2024-12-16
+    And the extraordinary holidays are 2024-12-17
+    And the request date is 2025-01-08
+    And the quantity is 1
     And the request comes from the lender
-    And the requested quantity is 900624100
-    And the loan came from a renewal
+    And the requested quantity is 1
+    And the lender may recall the loan
     When early settlement is requested
     Then the remaining quantity is 0
 
     Examples:
       | id        | catches                        |
-      | 054-C-171 | clause *.2.ii with renewed true; renewed true with requested_by lender |
+      | 054-C-175 | clause *.9.a with lender_may_recall true |
 
   @oc054.IV.2.i @derived
-  Scenario Outline: lending.early_settlement, from 054-C-172
+  Scenario Outline: lending.early_settlement, from 054-C-176
     Given the contract is electronic-d1
     And the trade date is <trade_date>
     And the request date is <request_date>
@@ -1720,31 +1794,29 @@ Feature: 054/2024: cover
     And the settlement date is <settlement_date>
 
     Examples:
-      | id        | trade_date | request_date | quantity   | remaining_quantity | settlement_date | extraordinary_holidays         | catches                        |
-      | 054-C-172 | 2028-10-13 | 2028-11-09   | 1          | 0                  | 2028-11-10      | none                           | just before a New York holiday on a Saturday |
-      | 054-C-173 | 2027-12-03 | 2027-12-31   | 3358446733 | 3358446732         | 2028-01-03      | none                           | the other calendar in dates    |
-      | 054-C-174 | 2028-08-09 | 2028-08-30   | 21141      | 21140              | 2028-08-31      | 2028-08-14, 2028-08-11, 2028-08-13 | extraordinary_holidays with a weekend |
+      | id        | trade_date | request_date | quantity   | extraordinary_holidays | remaining_quantity | settlement_date | catches                        |
+      | 054-C-176 | 2027-09-23 | 2027-10-11   | 4430621049 | 2027-10-12             | 4430621048         | 2027-10-13      | a day closed twice in settle early |
+      | 054-C-177 | 2027-11-22 | 2027-12-22   | 4053223031 | 2027-12-17, 2027-12-24 | 4053223030         | 2027-12-23      | the other calendar in holidays after |
 
   @oc054.IV.2.i @derived
-  Scenario Outline: lending.early_settlement, from 054-C-175
+  Scenario Outline: lending.early_settlement, from 054-C-178
     Given the contract is electronic-d1
-    And the trade date is 2026-11-03
-    And the extraordinary holidays are 2026-11-04, 2026-11-04, 2026-11-05
-    And the request date is 2026-12-01
-    And the quantity is 187276
+    And the trade date is 2028-10-13
+    And the request date is 2028-10-16
+    And the quantity is 1
     And the request comes from the borrower
     And the requested quantity is 1
     And the lender may recall the loan
     When early settlement is requested
-    Then the remaining quantity is 187275
-    And the settlement date is 2026-12-02
+    Then the remaining quantity is 0
+    And the settlement date is 2028-10-17
 
     Examples:
       | id        | catches                        |
-      | 054-C-175 | extraordinary_holidays with a repeat; clause *.9.a with lender_may_recall true |
+      | 054-C-178 | lender_may_recall true with requested_by borrower |
 
   @oc054.IV.9.a @derived
-  Scenario Outline: lending.early_settlement, from 054-C-176
+  Scenario Outline: lending.early_settlement, from 054-C-179
     Given the contract is electronic-d1
     And the trade date is 2025-10-27
     And the extraordinary holidays are 2025-11-26, 2025-11-27, 2025-11-28
@@ -1757,415 +1829,376 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 054-C-176 | clause *.2.ii with several holidays; a holiday that tells with clause *.2.ii |
-
-  @oc054.IV.9.a @derived
-  Scenario Outline: lending.early_settlement, from 054-C-177
-    Given the contract is electronic-d1
-    And the trade date is 2026-10-13
-    And the extraordinary holidays are 2026-10-14, 2026-10-16, 2026-10-19, 2026-10-20
-    And the request date is 2026-10-15
-    And the quantity is 1
-    And the request comes from the borrower
-    And the requested quantity is 1
-    When early settlement is requested
-    Then the remaining quantity is 0
-    And the settlement date is 2026-10-21
-
-    Examples:
-      | id        | catches                        |
-      | 054-C-177 | dates close together, and a holiday after trade_date; dates close together, and a holiday before request_date |
+      | 054-C-179 | clause *.2.ii with several holidays; a holiday that tells with clause *.2.ii |
 
   @oc054.I.3 @derived
-  Scenario Outline: lending.cancellation, from 054-C-178
+  Scenario Outline: lending.cancellation, from 054-C-180
     Given the contract is registered
-    And the trade date is 2028-11-22
-    And the request date is 2028-11-22
+    And the trade date is 2026-12-30
+    And the request date is 2026-12-30
     And the counterparty agrees
     And B3 authorises it
-    And the extraordinary holidays are 2028-11-17, 2028-11-21
+    And the extraordinary holidays are 2026-12-28, 2026-12-29
     When cancellation is requested
     Then it is accepted
 
     Examples:
       | id        | catches                        |
-      | 054-C-178 | beside 20 November after 2024; trade_date late in its period |
+      | 054-C-180 | trade_date just after a day with no session; request_date just after a day with no session |
 
   @oc054.I.3 @derived
-  Scenario Outline: lending.cancellation, from 054-C-179
+  Scenario Outline: lending.cancellation, from 054-C-181
     Given the contract is registered
-    And the trade date is 2028-11-21
-    And the request date is 2028-11-22
+    And the trade date is 2026-12-29
+    And the request date is 2026-12-30
     And the counterparty agrees
     And B3 authorises it
-    And the extraordinary holidays are 2028-11-17, 2028-11-21
+    And the extraordinary holidays are 2026-12-28, 2026-12-29
     When cancellation is requested
     Then it is refused
 
     Examples:
       | id        | catches            |
-      | 054-C-179 | trade_date ignored |
+      | 054-C-181 | trade_date ignored |
 
   @oc054.I.3 @derived
-  Scenario Outline: lending.cancellation, from 054-C-180
+  Scenario Outline: lending.cancellation, from 054-C-182
     Given the contract is registered
-    And the trade date is 2028-03-01
-    And the request date is 2028-03-01
+    And the trade date is 2028-10-20
+    And the request date is 2028-10-20
     And the counterparty agrees
     And B3 authorises it
-    And the extraordinary holidays are 2028-03-02, 2028-03-08
+    And the extraordinary holidays are 2028-10-23
     When cancellation is requested
     Then it is accepted
 
     Examples:
       | id        | catches                        |
-      | 054-C-180 | beside Carnival; beside or across 29 February |
+      | 054-C-182 | a holiday just after trade_date; a holiday just after request_date |
 
   @oc054.I.3 @derived
-  Scenario Outline: lending.cancellation, from 054-C-181
+  Scenario Outline: lending.cancellation, from 054-C-183
     Given the contract is registered
-    And the trade date is 2028-03-01
-    And the request date is 2028-03-01
+    And the trade date is 2028-10-20
+    And the request date is 2028-10-20
     And the counterparty does not agree
     And B3 authorises it
-    And the extraordinary holidays are 2028-03-02, 2028-03-08
+    And the extraordinary holidays are 2028-10-23
     When cancellation is requested
     Then it is refused
 
     Examples:
       | id        | catches                     |
-      | 054-C-181 | counterparty_agrees ignored |
+      | 054-C-183 | counterparty_agrees ignored |
 
-  @oc054.II.3 @derived
-  Scenario Outline: lending.cancellation, from 054-C-182
-    Given the contract is registered-etf
-    And the trade date is 2027-06-18
-    And the request date is 2027-06-18
+  @oc054.I.3 @derived
+  Scenario Outline: lending.cancellation, from 054-C-184
+    Given the contract is registered
+    And the trade date is 2028-03-01
+    And the request date is 2028-03-01
     And the counterparty agrees
     And B3 authorises it
-    And the extraordinary holidays are 2027-06-16, 2027-06-17
+    And the extraordinary holidays are 2028-02-24, 2028-02-25
     When cancellation is requested
     Then it is accepted
 
     Examples:
       | id        | catches                        |
-      | 054-C-182 | just before a New York holiday on a Saturday |
+      | 054-C-184 | beside Carnival; beside or across 29 February |
 
-  @oc054.II.3 @derived
-  Scenario Outline: lending.cancellation, from 054-C-183
-    Given the contract is registered-etf
-    And the trade date is 2027-06-18
-    And the request date is 2027-06-18
+  @oc054.I.3 @derived
+  Scenario Outline: lending.cancellation, from 054-C-185
+    Given the contract is registered
+    And the trade date is 2028-03-01
+    And the request date is 2028-03-01
     And the counterparty agrees
     And B3 does not authorise it
-    And the extraordinary holidays are 2027-06-16, 2027-06-17
+    And the extraordinary holidays are 2028-02-24, 2028-02-25
     When cancellation is requested
     Then it is refused
 
     Examples:
       | id        | catches               |
-      | 054-C-183 | b3_authorises ignored |
+      | 054-C-185 | b3_authorises ignored |
 
   @oc054.I.3 @derived
-  Scenario Outline: lending.cancellation, from 054-C-184
+  Scenario Outline: lending.cancellation, from 054-C-186
     Given the contract is registered
-    And the trade date is 2027-07-02
-    And the request date is 2027-07-02
+    And the trade date is <trade_date>
+    And the request date is <request_date>
     And the counterparty agrees
     And B3 authorises it
-    And the extraordinary holidays are 2027-06-30, 2027-07-01
     When cancellation is requested
     Then it is accepted
 
     Examples:
-      | id        | catches                        |
-      | 054-C-184 | just before a New York holiday on a Sunday |
-
-  @oc054.II.4 @derived
-  Scenario Outline: lending.amendment, from 054-C-185
-    Given the contract is registered-etf
-    And the trade date is 2027-10-07
-    And the agreed maturity is 2027-10-30
-    And the agreed grace date is 2027-10-11
-    And the loan came from a renewal
-    And the request date is 2027-10-13
-    And the term to change is lender-recall
-    And the extraordinary holidays are 2027-10-08
-    When the amendment is requested
-    Then it is accepted
-
-    Examples:
-      | id        | catches                |
-      | 054-C-185 | the first of two twins |
-
-  @oc054.II.4 @derived
-  Scenario Outline: lending.amendment, from 054-C-186
-    Given the contract is registered-etf
-    And the trade date is 2027-10-14
-    And the agreed maturity is 2027-10-30
-    And the agreed grace date is 2027-10-11
-    And the loan came from a renewal
-    And the request date is 2027-10-13
-    And the term to change is lender-recall
-    And the extraordinary holidays are 2027-10-08
-    When the amendment is requested
-    Then it is refused
-
-    Examples:
-      | id        | catches            |
-      | 054-C-186 | trade_date ignored |
+      | id        | trade_date | request_date | catches                        |
+      | 054-C-186 | 2026-07-03 | 2026-07-03   | just before a New York holiday on a Saturday |
+      | 054-C-187 | 2028-11-21 | 2028-11-21   | beside 20 November after 2024  |
+      | 054-C-188 | 2027-07-02 | 2027-07-02   | just before a New York holiday on a Sunday |
 
   @oc054.I.4 @derived
-  Scenario Outline: lending.amendment, from 054-C-187
+  Scenario Outline: lending.amendment, from 054-C-189
     Given the contract is registered
-    And the trade date is 2026-04-20
-    And the agreed maturity is 2026-08-05
+    And the trade date is 2027-05-28
+    And the agreed maturity is 2028-03-19
+    And the agreed grace date is 2027-06-02
     And the loan came from a renewal
-    And the extraordinary holidays are 2026-08-03, 2026-07-31, 2001-02-14
-    And the request date is 2026-08-04
+    And the extraordinary holidays are 2027-06-02, 2027-06-01
+    And the request date is 2027-10-22
     And the term to change is custody-account
     When the amendment is requested
     Then it is accepted
 
     Examples:
       | id        | catches                |
-      | 054-C-187 | the first of two twins |
+      | 054-C-189 | the first of two twins |
 
   @oc054.I.4 @derived
-  Scenario Outline: lending.amendment, from 054-C-188
+  Scenario Outline: lending.amendment, from 054-C-190
     Given the contract is registered
-    And the trade date is 2026-04-20
-    And the agreed maturity is 2026-08-05
+    And the trade date is 2027-06-04
+    And the agreed maturity is 2028-03-19
+    And the agreed grace date is 2027-06-02
     And the loan came from a renewal
-    And the extraordinary holidays are 2026-08-03, 2026-07-31, 2001-02-14
-    And the request date is 2026-08-07
+    And the extraordinary holidays are 2027-06-02, 2027-06-01
+    And the request date is 2027-10-22
+    And the term to change is custody-account
+    When the amendment is requested
+    Then it is refused
+
+    Examples:
+      | id        | catches            |
+      | 054-C-190 | trade_date ignored |
+
+  @oc054.I.4 @derived
+  Scenario Outline: lending.amendment, from 054-C-191
+    Given the contract is registered
+    And the trade date is 2026-04-30
+    And the agreed maturity is 2026-08-15
+    And the loan came from a renewal
+    And the extraordinary holidays are 2026-08-13, 2026-08-12, 2001-02-14
+    And the request date is 2026-08-14
+    And the term to change is custody-account
+    When the amendment is requested
+    Then it is accepted
+
+    Examples:
+      | id        | catches                        |
+      | 054-C-191 | extraordinary_holidays with surplus far off; agreed_grace_date left out with renewed true |
+
+  @oc054.I.4 @derived
+  Scenario Outline: lending.amendment, from 054-C-192
+    Given the contract is registered
+    And the trade date is 2026-04-30
+    And the agreed maturity is 2026-08-15
+    And the loan came from a renewal
+    And the extraordinary holidays are 2026-08-13, 2026-08-12, 2001-02-14
+    And the request date is 2026-09-14
     And the term to change is custody-account
     When the amendment is requested
     Then it is refused
 
     Examples:
       | id        | catches              |
-      | 054-C-188 | request_date ignored |
+      | 054-C-192 | request_date ignored |
 
   @oc054.II.4 @derived
-  Scenario Outline: lending.amendment, from 054-C-189
+  Scenario Outline: lending.amendment, from 054-C-193
     Given the contract is registered-etf
-    And the trade date is 2028-11-22
-    And the agreed maturity is 2028-12-16
-    And the extraordinary holidays are 2028-11-24
-    And the request date is 2028-11-23
+    And the trade date is 2028-12-28
+    And the agreed maturity is 2029-01-21
+    And the extraordinary holidays are 2029-01-02
+    And the request date is 2028-12-29
     And the term to change is grace-date
     When the amendment is requested
     Then it is accepted
 
     Examples:
       | id        | catches                        |
-      | 054-C-189 | beside 20 November after 2024; an ordinary holiday near with term grace-date |
+      | 054-C-193 | the other calendar in amend; the other calendar in amend |
 
   @oc054.II.4 @derived
-  Scenario Outline: lending.amendment, from 054-C-190
+  Scenario Outline: lending.amendment, from 054-C-194
     Given the contract is registered-etf
-    And the trade date is 2028-11-22
-    And the agreed maturity is 2028-12-16
-    And the extraordinary holidays are 2028-11-24
-    And the request date is 2028-11-23
-    And the term to change is quantity
+    And the trade date is 2028-12-28
+    And the agreed maturity is 2029-01-21
+    And the extraordinary holidays are 2029-01-02
+    And the request date is 2028-12-29
+    And the term to change is rate
     When the amendment is requested
     Then it is refused
 
     Examples:
       | id        | catches      |
-      | 054-C-190 | term ignored |
+      | 054-C-194 | term ignored |
 
-  @oc054.I.4 @derived
-  Scenario Outline: lending.amendment, from 054-C-191
-    Given the contract is registered
-    And the trade date is 2026-04-20
-    And the agreed maturity is 2026-08-05
-    And the loan came from a renewal
-    And the extraordinary holidays are 2026-08-03, 2026-07-31, 2001-02-14
-    And the request date is 2026-08-04
+  @oc054.II.9.a @derived
+  Scenario Outline: lending.amendment, from 054-C-195
+    Given the contract is registered-etf
+    And the trade date is 2027-11-01
+    And the agreed maturity is 2028-06-14
+    And the extraordinary holidays are 2028-06-13, 2028-06-21
+    And the request date is 2028-06-14
     And the term to change is custody-account
+    And the loan did not come from a renewal
     When the amendment is requested
     Then it is accepted
-
-    Examples:
-      | id        | catches                |
-      | 054-C-191 | the first of two twins |
-
-  @oc054.I.4 @derived
-  Scenario Outline: lending.amendment, from 054-C-192
-    Given the contract is registered
-    And the trade date is 2026-04-20
-    And the agreed maturity is 2026-08-05
-    And the loan came from a renewal
-    And the request date is 2026-08-04
-    And the term to change is custody-account
-    When the amendment is requested
-    Then it is refused
 
     Examples:
       | id        | catches                        |
-      | 054-C-192 | extraordinary_holidays ignored |
+      | 054-C-195 | request_date on agreed_maturity with term custody-account |
 
-  @oc054.I.4 @derived
-  Scenario Outline: lending.amendment, from 054-C-193
-    Given the contract is registered
-    And the trade date is <trade_date>
-    And the agreed maturity is <agreed_maturity>
-    And the loan <renewed> from a renewal
-    And the request date is <request_date>
-    And the term to change is custody-account
-    And the agreed grace date is <agreed_grace_date>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the amendment is requested
-    Then it is accepted
-
-    Examples:
-      | id        | trade_date | agreed_maturity | renewed      | request_date | agreed_grace_date | extraordinary_holidays | catches                 |
-      | 054-C-193 | 2026-04-20 | 2026-09-08      | came         | 2026-08-04   | none              | none                   | agreed_maturity ignored |
-      | 054-C-194 | 2025-04-02 | 2025-09-29      | did not come | 2025-05-28   | 2025-04-07        | 2025-04-03, 2025-04-04 | the first of two twins  |
-
-  @oc054.I.4 @derived
-  Scenario Outline: lending.amendment, from 054-C-195
-    Given the contract is registered
-    And the trade date is 2025-04-02
-    And the agreed maturity is 2025-09-29
-    And the agreed grace date is 2025-03-31
-    And the extraordinary holidays are 2025-04-03, 2025-04-04
-    And the request date is 2025-05-28
+  @oc054.II.4 @derived
+  Scenario Outline: lending.amendment, from 054-C-196
+    Given the contract is registered-etf
+    And the trade date is 2027-11-01
+    And the agreed maturity is 2028-06-14
+    And the request date is 2028-06-14
     And the term to change is custody-account
     And the loan did not come from a renewal
     When the amendment is requested
     Then it is refused
 
     Examples:
-      | id        | catches                   |
-      | 054-C-195 | agreed_grace_date ignored |
+      | id        | catches                        |
+      | 054-C-196 | extraordinary_holidays ignored |
 
   @oc054.II.4 @derived
-  Scenario Outline: lending.amendment, from 054-C-196
+  Scenario Outline: lending.amendment, from 054-C-197
     Given the contract is registered-etf
-    And the trade date is 2028-03-01
-    And the agreed maturity is 2028-04-02
-    And the agreed grace date is 2028-03-06
-    And the loan came from a renewal
-    And the request date is 2028-03-31
+    And the trade date is 2027-11-01
+    And the agreed maturity is 2028-06-19
+    And the request date is 2028-06-14
+    And the term to change is custody-account
+    And the loan did not come from a renewal
+    When the amendment is requested
+    Then it is accepted
+
+    Examples:
+      | id        | catches                 |
+      | 054-C-197 | agreed_maturity ignored |
+
+  @oc054.I.4 @derived
+  Scenario Outline: lending.amendment, from 054-C-198
+    Given the contract is registered
+    And the trade date is 2025-12-23
+    And the agreed maturity is 2026-03-06
+    And the agreed grace date is 2025-12-26
+    And the request date is 2025-12-26
+    And the term to change is lender-recall
+    And the extraordinary holidays are 2025-12-24
+    When the amendment is requested
+    Then it is accepted
+
+    Examples:
+      | id        | catches                        |
+      | 054-C-198 | request_date on agreed_grace_date with term lender-recall |
+
+  @oc054.I.4 @derived
+  Scenario Outline: lending.amendment, from 054-C-199
+    Given the contract is registered
+    And the trade date is 2025-12-23
+    And the agreed maturity is 2026-03-06
+    And the agreed grace date is 2025-12-19
+    And the request date is 2025-12-26
+    And the term to change is lender-recall
+    And the extraordinary holidays are 2025-12-24
+    When the amendment is requested
+    Then it is refused
+
+    Examples:
+      | id        | catches                   |
+      | 054-C-199 | agreed_grace_date ignored |
+
+  @oc054.II.4 @derived
+  Scenario Outline: lending.amendment, from 054-C-200
+    Given the contract is registered-etf
+    And the trade date is 2026-05-19
+    And the agreed maturity is 2026-09-15
+    And the request date is 2026-09-14
     And the term to change is custody-account
     When the amendment is requested
     Then it is accepted
 
     Examples:
       | id        | catches                |
-      | 054-C-196 | the first of two twins |
+      | 054-C-200 | the first of two twins |
 
   @oc054.I.4 @derived
-  Scenario Outline: lending.amendment, from 054-C-197
+  Scenario Outline: lending.amendment, from 054-C-201
     Given the contract is registered
-    And the trade date is 2028-03-01
-    And the agreed maturity is 2028-04-02
-    And the agreed grace date is 2028-03-06
-    And the loan came from a renewal
-    And the request date is 2028-03-31
+    And the trade date is 2026-05-19
+    And the agreed maturity is 2026-09-15
+    And the request date is 2026-09-14
     And the term to change is custody-account
     When the amendment is requested
     Then it is refused
 
     Examples:
       | id        | catches          |
-      | 054-C-197 | contract ignored |
+      | 054-C-201 | contract ignored |
 
   @oc054.IV.3 @derived
-  Scenario Outline: lending.amendment, from 054-C-198
+  Scenario Outline: lending.amendment, from 054-C-202
     Given the contract is electronic-d1
-    And the trade date is 2026-03-20
+    And the trade date is 2025-01-03
     And the loan came from a renewal
-    And the extraordinary holidays are 2026-04-16, 2026-04-21
-    And the request date is 2026-04-20
+    And the extraordinary holidays are 2025-01-31
+    And the request date is 2025-02-04
     And the term to change is custody-account
     When the amendment is requested
     Then it is accepted
 
     Examples:
-      | id        | catches                |
-      | 054-C-198 | the first of two twins |
+      | id        | catches                        |
+      | 054-C-202 | clause *.9.a with renewed true; a holiday that tells with clause *.9.a |
 
   @oc054.IV.3 @derived
-  Scenario Outline: lending.amendment, from 054-C-199
+  Scenario Outline: lending.amendment, from 054-C-203
     Given the contract is electronic-d1
-    And the trade date is 2026-03-13
+    And the trade date is 2025-01-02
     And the loan came from a renewal
-    And the extraordinary holidays are 2026-04-16, 2026-04-21
-    And the request date is 2026-04-20
+    And the extraordinary holidays are 2025-01-31
+    And the request date is 2025-02-04
     And the term to change is custody-account
     When the amendment is requested
     Then it is refused
 
     Examples:
       | id        | catches            |
-      | 054-C-199 | trade_date ignored |
+      | 054-C-203 | trade_date ignored |
 
   @oc054.III.3 @derived
-  Scenario Outline: lending.amendment, from 054-C-200
+  Scenario Outline: lending.amendment, from 054-C-204
     Given the contract is electronic-d0
-    And the trade date is 2026-11-23
-    And the request date is 2026-11-25
+    And the trade date is 2026-01-02
+    And the request date is 2026-01-06
     And the term to change is custody-account
-    And the loan did not come from a renewal
-    And the extraordinary holidays are 2026-11-24
-    When the amendment is requested
-    Then it is accepted
-
-    Examples:
-      | id        | catches                        |
-      | 054-C-200 | an ordinary holiday near with clause *.8.a |
-
-  @oc054.III.3 @derived
-  Scenario Outline: lending.amendment, from 054-C-201
-    Given the contract is electronic-d0
-    And the trade date is 2026-11-23
-    And the request date is 2026-11-25
-    And the term to change is rate
-    And the loan did not come from a renewal
-    And the extraordinary holidays are 2026-11-24
-    When the amendment is requested
-    Then it is refused
-
-    Examples:
-      | id        | catches      |
-      | 054-C-201 | term ignored |
-
-  @oc054.IV.3 @derived
-  Scenario Outline: lending.amendment, from 054-C-202
-    Given the contract is electronic-d1
-    And the trade date is 2026-03-20
-    And the loan came from a renewal
-    And the extraordinary holidays are 2026-04-16, 2026-04-21
-    And the request date is 2026-04-20
-    And the term to change is custody-account
+    And the extraordinary holidays are 2026-01-05
     When the amendment is requested
     Then it is accepted
 
     Examples:
       | id        | catches                |
-      | 054-C-202 | the first of two twins |
+      | 054-C-204 | the first of two twins |
 
-  @oc054.IV.3 @derived
-  Scenario Outline: lending.amendment, from 054-C-203
-    Given the contract is electronic-d1
-    And the trade date is 2026-03-20
-    And the loan came from a renewal
-    And the request date is 2026-04-20
-    And the term to change is custody-account
+  @oc054.III.3 @derived
+  Scenario Outline: lending.amendment, from 054-C-205
+    Given the contract is electronic-d0
+    And the trade date is 2026-01-02
+    And the request date is 2026-01-06
+    And the term to change is maturity
+    And the extraordinary holidays are 2026-01-05
     When the amendment is requested
     Then it is refused
 
     Examples:
-      | id        | catches                        |
-      | 054-C-203 | extraordinary_holidays ignored |
+      | id        | catches      |
+      | 054-C-205 | term ignored |
 
   @oc054.I.4 @derived
-  Scenario Outline: lending.amendment, from 054-C-204
+  Scenario Outline: lending.amendment, from 054-C-206
     Given the contract is registered
     And the trade date is <trade_date>
     And the agreed maturity is <agreed_maturity>
@@ -2178,38 +2211,37 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | trade_date | agreed_maturity | agreed_grace_date | request_date | term            | extraordinary_holidays         | catches                        |
-      | 054-C-204 | 2024-08-22 | 2025-07-23      | 2024-10-07        | 2025-07-28   | lender-recall   | 2025-07-25, 2025-07-23, 2025-07-21, 2025-07-24, 2025-07-22, 2025-07-18 | a holiday just after agreed_maturity; several holidays with term lender-recall |
-      | 054-C-205 | 2027-12-23 | 2028-07-06      | 2027-12-27        | 2027-12-24   | custody-account | none                           | the other calendar in amend; request_date before agreed_grace_date with term custody-account |
-      | 054-C-206 | 2027-04-22 | 2028-04-23      | none              | 2027-04-23   | custody-account | none                           | agreed_maturity 1 years after request_date, on a closed day |
-      | 054-C-207 | 2026-11-30 | 2027-12-03      | none              | 2026-12-03   | custody-account | none                           | agreed_maturity 1 years after request_date, on an open day |
-      | 054-C-208 | 2028-03-27 | 2030-03-27      | none              | 2028-03-29   | grace-date      | 2030-03-27                     | agreed_maturity 2 years after trade_date, on an open day |
-      | 054-C-209 | 2028-03-22 | 2028-04-16      | 2028-03-27        | 2028-03-27   | lender-recall   | none                           | request_date on agreed_grace_date with term lender-recall |
-      | 054-C-210 | 2024-04-30 | 2024-07-07      | 2024-05-02        | 2024-05-02   | custody-account | none                           | request_date on agreed_grace_date with term custody-account |
-      | 054-C-211 | 2024-06-06 | 2025-09-16      | none              | 2025-09-15   | lender-recall   | 2025-09-11, 2025-09-14         | a holiday over a year ahead that tells |
-      | 054-C-212 | 2025-03-05 | 2025-08-01      | none              | 2025-03-06   | custody-account | 2025-03-07, 2025-03-09, 2025-03-10 | extraordinary_holidays with a weekend |
+      | 054-C-206 | 2025-11-26 | 2025-12-22      | 2025-12-01        | 2025-12-22   | grace-date      | 2025-12-16, 2025-12-18, 2025-12-19 | clause *.10.a with term grace-date; several holidays with term grace-date |
+      | 054-C-207 | 2026-03-06 | 2027-01-03      | 2026-05-25        | 2026-03-09   | custody-account | none                           | agreed_maturity just after a day with no session; request_date before agreed_grace_date with term custody-account |
+      | 054-C-208 | 2024-07-15 | 2024-12-24      | none              | 2024-07-16   | lender-recall   | none                           | agreed_maturity on a day with no session |
+      | 054-C-209 | 2028-01-03 | 2028-11-11      | none              | 2028-11-08   | lender-recall   | none                           | just before a New York holiday on a Saturday |
+      | 054-C-210 | 2024-09-25 | 2026-09-25      | none              | 2025-07-14   | custody-account | none                           | agreed_maturity 2 years after trade_date, on an open day |
+      | 054-C-211 | 2027-01-04 | 2028-01-07      | none              | 2027-01-07   | custody-account | none                           | agreed_maturity 1 years after request_date, on an open day |
+      | 054-C-212 | 2026-04-20 | 2026-05-23      | none              | 2026-04-22   | custody-account | 2026-04-21                     | a day closed twice in amend    |
+      | 054-C-213 | 2024-08-15 | 2024-08-22      | none              | 2024-08-19   | grace-date      | 2024-09-19, 2024-09-19         | extraordinary_holidays with a repeat |
+      | 054-C-214 | 2024-06-06 | 2025-09-16      | none              | 2025-09-15   | lender-recall   | 2025-09-11, 2025-09-14         | a holiday over a year ahead that tells |
 
   @oc054.I.4 @derived
-  Scenario Outline: lending.amendment, from 054-C-213
+  Scenario Outline: lending.amendment, from 054-C-215
     Given the contract is registered
     And the trade date is <trade_date>
     And the agreed maturity is <agreed_maturity>
     And the agreed grace date is <agreed_grace_date>
+    And the loan came from a renewal
+    And the extraordinary holidays are <extraordinary_holidays>
     And the request date is <request_date>
     And the term to change is <term>
-    And the loan <renewed> from a renewal
-    And the extraordinary holidays are <extraordinary_holidays>
     When the amendment is requested
     Then it is accepted
 
     Examples:
-      | id        | trade_date | agreed_maturity | agreed_grace_date | request_date | term          | renewed      | extraordinary_holidays | catches                        |
-      | 054-C-213 | 2028-09-12 | 2029-08-20      | 2028-09-15        | 2028-09-15   | grace-date    | came         | none                   | renewed true with term grace-date; request_date on agreed_grace_date with renewed true |
-      | 054-C-214 | 2024-08-15 | 2024-09-21      | none              | 2024-08-19   | grace-date    | did not come | 2024-09-19, 2024-09-19 | extraordinary_holidays with a repeat; renewed sent as false with term grace-date |
-      | 054-C-215 | 2027-12-21 | 2028-01-24      | none              | 2027-12-24   | lender-recall | did not come | none                   | across a year's end; renewed sent as false with term lender-recall |
-      | 054-C-216 | 2026-04-27 | 2026-06-10      | 2026-05-29        | 2026-05-05   | lender-recall | came         | 2026-06-01, 2026-05-29 | a holiday just after agreed_grace_date; request_date before agreed_grace_date with renewed true |
+      | id        | trade_date | agreed_maturity | agreed_grace_date | request_date | term            | extraordinary_holidays         | catches                        |
+      | 054-C-215 | 2028-05-05 | 2028-05-31      | 2028-05-09        | 2028-06-01   | lender-recall   | 2028-05-29, 2028-05-30, 2028-05-31, 2028-06-04, 2028-06-05 | extraordinary_holidays with a weekend; several holidays with term lender-recall |
+      | 054-C-216 | 2028-12-28 | 2030-06-18      | 2029-01-02        | 2029-01-02   | custody-account | none                           | request_date on agreed_grace_date with renewed true; request_date on agreed_grace_date with term custody-account |
+      | 054-C-217 | 2026-04-27 | 2026-06-10      | 2026-05-29        | 2026-05-05   | lender-recall   | 2026-06-01, 2026-05-29         | a holiday just after agreed_grace_date; request_date before agreed_grace_date with term lender-recall |
 
   @oc054.II.4 @derived
-  Scenario Outline: lending.amendment, from 054-C-217
+  Scenario Outline: lending.amendment, from 054-C-218
     Given the contract is registered-etf
     And the trade date is <trade_date>
     And the agreed maturity is <agreed_maturity>
@@ -2222,61 +2254,47 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | trade_date | agreed_maturity | request_date | term            | extraordinary_holidays | agreed_grace_date | catches                        |
-      | 054-C-217 | 2026-07-03 | 2027-07-03      | 2026-12-07   | custody-account | 2027-07-01             | none              | just before a New York holiday on a Sunday; just before a New York holiday on a Saturday |
-      | 054-C-218 | 2028-06-19 | 2029-06-27      | 2029-06-19   | grace-date      | 2029-06-22             | 2028-08-22        | request_date 1 years after trade_date, on an open day; request_date after agreed_grace_date with term grace-date |
-      | 054-C-219 | 2025-12-23 | 2026-04-08      | 2025-12-29   | lender-recall   | none                   | 2025-12-24        | the other calendar in grace date |
+      | 054-C-218 | 2026-06-15 | 2027-06-15      | 2026-11-19   | custody-account | 2027-06-15             | none              | agreed_maturity 1 years after trade_date, on an open day |
+      | 054-C-219 | 2029-01-02 | 2030-01-10      | 2030-01-02   | grace-date      | 2030-01-07             | 2029-03-09        | request_date 1 years after trade_date, on an open day |
 
   @oc054.II.4 @derived
   Scenario Outline: lending.amendment, from 054-C-220
     Given the contract is registered-etf
-    And the trade date is 2024-06-20
-    And the agreed maturity is 2025-06-20
-    And the loan did not come from a renewal
-    And the extraordinary holidays are 2024-06-24, 2024-10-22, 2024-10-29
-    And the request date is 2024-10-18
-    And the term to change is custody-account
-    When the amendment is requested
-    Then it is accepted
-
-    Examples:
-      | id        | catches                        |
-      | 054-C-220 | agreed_maturity 1 years after trade_date, on an open day |
-
-  @oc054.II.9.a @derived
-  Scenario Outline: lending.amendment, from 054-C-221
-    Given the contract is registered-etf
     And the trade date is <trade_date>
     And the agreed maturity is <agreed_maturity>
-    And the extraordinary holidays are <extraordinary_holidays>
-    And the request date is <request_date>
-    And the term to change is custody-account
     And the agreed grace date is <agreed_grace_date>
+    And the loan <renewed> from a renewal
+    And the request date is <request_date>
+    And the term to change is <term>
+    And the extraordinary holidays are <extraordinary_holidays>
     When the amendment is requested
     Then it is accepted
 
     Examples:
-      | id        | trade_date | agreed_maturity | request_date | agreed_grace_date | extraordinary_holidays         | catches                        |
-      | 054-C-221 | 2027-11-01 | 2028-06-14      | 2028-06-14   | none              | 2028-06-13, 2028-06-21         | request_date on agreed_maturity; request_date on agreed_maturity with term custody-account |
-      | 054-C-222 | 2025-10-16 | 2025-11-07      | 2025-11-10   | 2025-10-20        | 2025-11-06, 2025-11-03, 2025-11-05, 2025-10-31, 2025-11-04 | clause *.9.a with several holidays; request_date after agreed_maturity with term custody-account |
+      | id        | trade_date | agreed_maturity | agreed_grace_date | renewed      | request_date | term          | extraordinary_holidays         | catches                        |
+      | 054-C-220 | 2028-11-22 | 2030-03-07      | 2028-11-27        | came         | 2028-11-24   | grace-date    | 2030-01-29                     | clause *.9.a with renewed true |
+      | 054-C-221 | 2026-03-26 | 2026-04-21      | none              | did not come | 2026-04-15   | lender-recall | 2026-03-30                     | clause *.9.a with term lender-recall; renewed sent as false with term lender-recall |
+      | 054-C-222 | 2028-12-27 | 2029-02-06      | 2029-01-12        | did not come | 2029-01-12   | grace-date    | 2028-12-28, 2029-02-07, 2029-02-08 | a holiday just after agreed_maturity; renewed sent as false with term grace-date |
+      | 054-C-223 | 2025-12-30 | 2027-09-21      | 2025-12-31        | came         | 2026-01-02   | grace-date    | none                           | the other calendar in grace date; agreed_grace_date on a day with no session |
 
   @oc054.II.9.a @derived
-  Scenario Outline: lending.amendment, from 054-C-223
+  Scenario Outline: lending.amendment, from 054-C-224
     Given the contract is registered-etf
-    And the trade date is 2025-06-02
-    And the agreed maturity is 2025-11-16
-    And the extraordinary holidays are 2025-11-12, 2025-11-13
-    And the request date is 2025-11-17
-    And the term to change is lender-recall
-    And the loan came from a renewal
+    And the trade date is 2025-02-27
+    And the agreed maturity is 2025-03-25
+    And the agreed grace date is 2025-03-05
+    And the extraordinary holidays are 2025-03-24, 2025-03-19, 2025-03-21, 2025-03-18, 2025-03-20
+    And the request date is 2025-03-26
+    And the term to change is custody-account
     When the amendment is requested
     Then it is accepted
 
     Examples:
       | id        | catches                        |
-      | 054-C-223 | request_date after agreed_maturity with renewed true; a holiday that tells with agreed_maturity on a closed day |
+      | 054-C-224 | clause *.9.a with several holidays; request_date after agreed_maturity with term custody-account |
 
   @oc054.III.3 @derived
-  Scenario Outline: lending.amendment, from 054-C-224
+  Scenario Outline: lending.amendment, from 054-C-225
     Given the contract is electronic-d0
     And the trade date is <trade_date>
     And the extraordinary holidays are <extraordinary_holidays>
@@ -2287,40 +2305,39 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | trade_date | request_date | extraordinary_holidays         | catches                        |
-      | 054-C-224 | 2025-10-16 | 2025-11-24   | 2025-11-21, 2025-11-19, 2025-11-18, 2025-11-17, 2025-11-14, 2025-10-24, 2025-10-20 | several holidays; a third run of holidays that tells |
-      | 054-C-225 | 2026-11-30 | 2026-12-30   | none                           | the other calendar in dates    |
+      | 054-C-225 | 2025-10-16 | 2025-11-24   | 2025-11-21, 2025-11-19, 2025-11-18, 2025-11-17, 2025-11-14, 2025-10-24, 2025-10-20 | several holidays; a third run of holidays that tells |
+      | 054-C-226 | 2027-07-01 | 2027-07-02   | 2027-08-02, 2027-07-23, 2027-07-26, 2027-07-25 | just before a New York holiday on a Sunday; extraordinary_holidays with a weekend |
+      | 054-C-227 | 2026-11-30 | 2026-12-30   | 2026-12-24                     | the other calendar in dates    |
 
   @oc054.III.3 @derived
-  Scenario Outline: lending.amendment, from 054-C-226
+  Scenario Outline: lending.amendment, from 054-C-228
     Given the contract is electronic-d0
-    And the trade date is 2027-11-30
+    And the trade date is 2025-06-16
     And the loan came from a renewal
-    And the extraordinary holidays are 2027-12-02
-    And the request date is 2027-12-01
+    And the extraordinary holidays are 2025-06-18, 2025-06-20, 2079-06-14
+    And the request date is 2025-06-23
     And the term to change is custody-account
     When the amendment is requested
     Then it is accepted
 
     Examples:
       | id        | catches                        |
-      | 054-C-226 | clause *.8.a with renewed true |
+      | 054-C-228 | clause *.8.a with renewed true; extraordinary_holidays with surplus far off |
 
   @oc054.IV.3 @derived
-  Scenario Outline: lending.amendment, from 054-C-227
+  Scenario Outline: lending.amendment, from 054-C-229
     Given the contract is electronic-d1
     And the trade date is <trade_date>
+    And the extraordinary holidays are <extraordinary_holidays>
     And the request date is <request_date>
     And the term to change is custody-account
-    And the extraordinary holidays are <extraordinary_holidays>
     When the amendment is requested
     Then it is accepted
 
     Examples:
-      | id        | trade_date | request_date | extraordinary_holidays         | catches                        |
-      | 054-C-227 | 2028-04-17 | 2028-04-19   | 2028-04-13, 2028-04-18         | a holiday just before trade_date; dates close together, and a holiday before trade_date |
-      | 054-C-228 | 2028-03-01 | 2028-03-03   | 2028-03-02, 2028-03-02         | extraordinary_holidays with a repeat |
-      | 054-C-229 | 2028-07-05 | 2028-07-10   | 2028-07-06, 2079-06-14         | extraordinary_holidays with surplus far off |
-      | 054-C-230 | 2024-05-28 | 2024-05-29   | 2024-05-31, 2024-06-02, 2024-06-03 | extraordinary_holidays with a weekend |
+      | id        | trade_date | extraordinary_holidays | request_date | catches                        |
+      | 054-C-229 | 2027-11-09 | 2027-11-08, 2027-11-11 | 2027-11-10   | a holiday just before trade_date; dates close together, and a holiday before trade_date |
+      | 054-C-230 | 2028-03-01 | 2028-03-02, 2028-03-02 | 2028-03-03   | extraordinary_holidays with a repeat |
 
   @oc054.I.5 @derived
   Scenario Outline: lending.renewal, from 054-C-231
@@ -2343,8 +2360,8 @@ Feature: 054/2024: cover
     And the lender may recall the new loan
 
     Examples:
-      | id        | catches                        |
-      | 054-C-231 | new_rate_pct large with new_lender_may_recall true |
+      | id        | catches                |
+      | 054-C-231 | the first of two twins |
 
   @oc054.I.5 @derived
   Scenario Outline: lending.renewal, from 054-C-232
@@ -2370,44 +2387,44 @@ Feature: 054/2024: cover
   @oc054.II.5 @derived
   Scenario Outline: lending.renewal, from 054-C-233
     Given the contract is registered-etf
-    And the trade date is 2027-10-08
-    And the agreed maturity is 2028-10-22
-    And the extraordinary holidays are 2028-10-24
+    And the trade date is 2027-11-08
+    And the agreed maturity is 2028-11-22
+    And the extraordinary holidays are 2028-11-23
     And the quantity is 5000000000
     And the settled quantity is 1863595870
     And the rate is 999.99999%
     And the renewal is manual
-    And the renewal date is 2028-10-13
-    And the new maturity is 2029-07-13
+    And the renewal date is 2028-11-10
+    And the new maturity is 2029-08-12
     And the renewal denies the lender the right to recall
-    And the new grace date is 2028-10-19
+    And the new grace date is 2028-11-17
     And the new quantity is 1313553293
     And the new rate is 0.00001%
     When the loan is renewed
     Then the quantity is 1313553293
     And the rate is 0.00001%
-    And the grace date is 2028-10-19
-    And the maturity is 2029-07-13
+    And the grace date is 2028-11-17
+    And the maturity is 2029-08-13
     And the lender may not recall the new loan
 
     Examples:
-      | id        | catches                |
-      | 054-C-233 | the first of two twins |
+      | id        | catches                        |
+      | 054-C-233 | new_rate_pct small with quantity large; quantity large with new_rate_pct small |
 
   @oc054.II.5 @derived
   Scenario Outline: lending.renewal, from 054-C-234
     Given the contract is registered-etf
-    And the trade date is 2027-10-08
-    And the agreed maturity is 2028-10-22
-    And the extraordinary holidays are 2028-10-24
-    And the quantity is 1
+    And the trade date is 2027-11-08
+    And the agreed maturity is 2028-11-22
+    And the extraordinary holidays are 2028-11-23
+    And the quantity is 8000
     And the settled quantity is 1863595870
     And the rate is 999.99999%
     And the renewal is manual
-    And the renewal date is 2028-10-13
-    And the new maturity is 2029-07-13
+    And the renewal date is 2028-11-10
+    And the new maturity is 2029-08-12
     And the renewal denies the lender the right to recall
-    And the new grace date is 2028-10-19
+    And the new grace date is 2028-11-17
     And the new quantity is 1313553293
     And the new rate is 0.00001%
     When the loan is renewed
@@ -2420,43 +2437,43 @@ Feature: 054/2024: cover
   @oc054.I.5 @derived
   Scenario Outline: lending.renewal, from 054-C-235
     Given the contract is registered
-    And the trade date is 2027-11-01
-    And the agreed maturity is 2028-06-03
-    And the agreed grace date is 2028-01-17
+    And the trade date is 2027-11-24
+    And the agreed maturity is 2028-06-26
+    And the agreed grace date is 2028-02-07
     And the loan came from a renewal
     And the quantity is 972003126
     And the rate is <rate_pct>%
     And the renewal is manual
-    And the renewal date is 2028-05-30
-    And the new maturity is 2028-08-05
+    And the renewal date is 2028-06-20
+    And the new maturity is 2028-08-26
     And the renewal gives the lender the right to recall
-    And the new grace date is 2028-06-06
+    And the new grace date is 2028-06-27
     When the loan is renewed
     Then the quantity is 972003126
     And the rate is <resulting_rate_pct>%
-    And the grace date is 2028-06-06
-    And the maturity is 2028-08-07
+    And the grace date is 2028-06-27
+    And the maturity is 2028-08-28
     And the lender may recall the new loan
 
     Examples:
       | id        | rate_pct  | resulting_rate_pct | catches                |
       | 054-C-235 | 396.41030 | 396.41030          | the first of two twins |
-      | 054-C-236 | 395.41030 | 395.41030          | rate_pct ignored       |
+      | 054-C-236 | 396.91030 | 396.91030          | rate_pct ignored       |
 
   @oc054.I.5 @derived
   Scenario Outline: lending.renewal, from 054-C-237
     Given the contract is registered
-    And the trade date is 2027-11-01
-    And the agreed maturity is 2028-06-03
-    And the agreed grace date is 2028-01-17
+    And the trade date is 2027-11-24
+    And the agreed maturity is 2028-06-26
+    And the agreed grace date is 2028-02-07
     And the loan came from a renewal
     And the quantity is 972003126
-    And the rate is 395.41030%
+    And the rate is 396.91030%
     And the renewal is manual
-    And the renewal date is 2028-06-30
-    And the new maturity is 2028-08-05
+    And the renewal date is 2028-07-21
+    And the new maturity is 2028-08-26
     And the renewal gives the lender the right to recall
-    And the new grace date is 2028-06-06
+    And the new grace date is 2028-06-27
     When the loan is renewed
     Then it is refused
 
@@ -2521,36 +2538,37 @@ Feature: 054/2024: cover
   @oc054.I.5 @derived
   Scenario Outline: lending.renewal, from 054-C-240
     Given the contract is registered
-    And the trade date is 2027-01-18
-    And the agreed maturity is 2027-12-25
-    And the agreed grace date is 2027-01-20
-    And the extraordinary holidays are 2027-12-21, 2027-12-22, 2027-12-23
-    And the quantity is 5000000000
-    And the rate is 999.99999%
+    And the trade date is 2024-12-23
+    And the agreed maturity is 2025-01-26
+    And the agreed grace date is 2024-12-26
+    And the quantity is 4954744093
+    And the rate is 0.00001%
     And the renewal is manual
-    And the renewal date is 2027-12-20
-    And the new maturity is 2028-11-03
+    And the renewal date is 2024-12-26
+    And the new maturity is 2026-08-22
+    And the renewal denies the lender the right to recall
     When the loan is renewed
-    Then the quantity is 5000000000
-    And the rate is 999.99999%
-    And the maturity is 2028-11-03
+    Then the quantity is 4954744093
+    And the rate is 0.00001%
+    And the maturity is 2026-08-24
+    And the lender may not recall the new loan
 
     Examples:
       | id        | catches                        |
-      | 054-C-240 | new_quantity left out with several holidays |
+      | 054-C-240 | renewal_date just after a day with no session; agreed_grace_date just after a day with no session |
 
   @oc054.I.5 @derived
   Scenario Outline: lending.renewal, from 054-C-241
     Given the contract is registered
-    And the trade date is 2027-01-18
-    And the agreed maturity is 2027-12-25
-    And the agreed grace date is 2027-01-18
-    And the extraordinary holidays are 2027-12-21, 2027-12-22, 2027-12-23
-    And the quantity is 5000000000
-    And the rate is 999.99999%
+    And the trade date is 2024-12-23
+    And the agreed maturity is 2025-01-26
+    And the agreed grace date is 2024-12-19
+    And the quantity is 4954744093
+    And the rate is 0.00001%
     And the renewal is manual
-    And the renewal date is 2027-12-20
-    And the new maturity is 2028-11-03
+    And the renewal date is 2024-12-26
+    And the new maturity is 2026-08-22
+    And the renewal denies the lender the right to recall
     When the loan is renewed
     Then it is refused
 
@@ -2561,28 +2579,26 @@ Feature: 054/2024: cover
   @oc054.I.5 @derived
   Scenario Outline: lending.renewal, from 054-C-242
     Given the contract is registered
-    And the trade date is 2026-04-06
-    And the agreed maturity is 2026-06-22
-    And the quantity is 2328723530
+    And the trade date is 2028-03-20
+    And the agreed maturity is 2028-04-29
+    And the quantity is 4302304018
     And the settled quantity is <settled_quantity>
-    And the rate is 546.89069%
+    And the rate is 20.00000%
     And the renewal is manual
-    And the renewal date is 2026-04-07
-    And the new maturity is 2027-07-04
-    And the new rate is 606.96858%
-    And the extraordinary holidays are 2027-02-08
-    And the renewal denies the lender the right to recall
+    And the renewal date is 2028-04-25
+    And the new maturity is 2028-05-04
+    And the new grace date is 2028-05-03
+    And the new rate is 0.45%
     When the loan is renewed
     Then the quantity is <resulting_quantity>
-    And the rate is 606.96858%
-    And the grace date is 2026-04-08
-    And the maturity is 2027-07-05
-    And the lender may not recall the new loan
+    And the rate is 0.45%
+    And the grace date is 2028-05-03
+    And the maturity is 2028-05-04
 
     Examples:
       | id        | settled_quantity | resulting_quantity | catches                  |
-      | 054-C-242 | 148011928        | 2180711602         | the first of two twins   |
-      | 054-C-243 | 148011929        | 2180711601         | settled_quantity ignored |
+      | 054-C-242 | 2446461869       | 1855842149         | the first of two twins   |
+      | 054-C-243 | 2446461870       | 1855842148         | settled_quantity ignored |
 
   @oc054.II.9.a @derived
   Scenario Outline: lending.renewal, from 054-C-244
@@ -2613,76 +2629,97 @@ Feature: 054/2024: cover
   @oc054.II.5 @derived
   Scenario Outline: lending.renewal, from 054-C-246
     Given the contract is registered-etf
-    And the trade date is <trade_date>
-    And the agreed maturity is <agreed_maturity>
-    And the extraordinary holidays are <extraordinary_holidays>
-    And the quantity is <quantity>
-    And the rate is <rate_pct>%
+    And the trade date is 2027-01-04
+    And the agreed maturity is 2027-07-04
+    And the loan came from a renewal
+    And the extraordinary holidays are 2027-01-05, 2027-02-08
+    And the quantity is 4373024117
+    And the rate is 999.99999%
     And the renewal is manual
-    And the renewal date is <renewal_date>
+    And the renewal date is 2027-01-12
     And the new maturity is <new_maturity>
+    And the renewal gives the lender the right to recall
+    And the new quantity is 4373024117
     And the new rate is <new_rate_pct>%
-    And the new grace date is <new_grace_date>
-    And the new quantity is <new_quantity>
     When the loan is renewed
-    Then the quantity is <resulting_quantity>
+    Then the quantity is 4373024117
     And the rate is <resulting_rate_pct>%
-    And the grace date is <grace_date>
+    And the grace date is 2027-01-13
     And the maturity is <maturity>
+    And the lender may recall the new loan
 
     Examples:
-      | id        | trade_date | agreed_maturity | extraordinary_holidays | quantity   | rate_pct  | renewal_date | new_maturity | new_rate_pct | new_grace_date | new_quantity | resulting_quantity | resulting_rate_pct | grace_date | maturity   | catches                |
-      | 054-C-246 | 2028-05-29 | 2029-04-15      | 2029-04-13, 2029-04-12 | 1          | 0.00001   | 2029-04-10   | 2029-08-26   | 0.00001      | none           | none         | 1                  | 0.00001            | 2029-04-11 | 2029-08-27 | the first of two twins |
-      | 054-C-247 | 2028-05-29 | 2029-04-15      | 2029-04-13, 2029-04-12 | 1          | 0.00001   | 2029-04-10   | 2029-08-26   | 10.00        | none           | none         | 1                  | 10.00              | 2029-04-11 | 2029-08-27 | new_rate_pct ignored   |
-      | 054-C-248 | 2028-05-29 | 2029-04-15      | 2029-04-13, 2029-04-12 | 1          | 0.00001   | 2029-04-10   | 2029-08-20   | 10.00        | none           | none         | 1                  | 10.00              | 2029-04-11 | 2029-08-20 | new_maturity ignored   |
-      | 054-C-249 | 2026-10-13 | 2027-07-07      | none                   | 5000000000 | 999.99999 | 2027-07-02   | 2027-09-22   | 999.99999    | 2027-07-07     | 2977348741   | 2977348741         | 999.99999          | 2027-07-07 | 2027-09-22 | the first of two twins |
-      | 054-C-250 | 2026-10-13 | 2027-07-07      | none                   | 5000000000 | 999.99999 | 2027-07-02   | 2027-09-22   | 999.99999    | 2027-07-14     | 2977348741   | 2977348741         | 999.99999          | 2027-07-14 | 2027-09-22 | new_grace_date ignored |
+      | id        | new_maturity | new_rate_pct | resulting_rate_pct | maturity   | catches                |
+      | 054-C-246 | 2027-07-07   | 999.99999    | 999.99999          | 2027-07-07 | the first of two twins |
+      | 054-C-247 | 2027-07-07   | 372.53       | 372.53             | 2027-07-07 | new_rate_pct ignored   |
+      | 054-C-248 | 2027-07-06   | 372.53       | 372.53             | 2027-07-06 | new_maturity ignored   |
+
+  @oc054.II.5 @derived
+  Scenario Outline: lending.renewal, from 054-C-249
+    Given the contract is registered-etf
+    And the trade date is 2028-06-14
+    And the agreed maturity is 2028-07-25
+    And the agreed grace date is 2028-06-16
+    And the loan came from a renewal
+    And the quantity is 5000000000
+    And the rate is 0.00001%
+    And the renewal is manual
+    And the renewal date is 2028-07-17
+    And the new maturity is 2028-08-29
+    And the new grace date is <new_grace_date>
+    And the new rate is 999.99999%
+    When the loan is renewed
+    Then the quantity is 5000000000
+    And the rate is 999.99999%
+    And the grace date is <grace_date>
+    And the maturity is 2028-08-29
+
+    Examples:
+      | id        | new_grace_date | grace_date | catches                        |
+      | 054-C-249 | 2028-07-25     | 2028-07-25 | agreed_maturity on new_grace_date; agreed_maturity on new_grace_date with renewed true |
+      | 054-C-250 | 2028-08-25     | 2028-08-25 | new_grace_date ignored         |
 
   @oc054.I.10.a @derived
   Scenario Outline: lending.renewal, from 054-C-251
     Given the contract is registered
-    And the trade date is 2026-06-30
-    And the agreed maturity is 2028-02-13
-    And the extraordinary holidays are 2028-02-11
-    And the quantity is 7
-    And the settled quantity is 1
-    And the rate is 2.63023%
+    And the trade date is 2024-06-28
+    And the agreed maturity is 2024-07-24
+    And the extraordinary holidays are 2024-07-24
+    And the quantity is 492758
+    And the rate is 0.00001%
     And the renewal is manual
-    And the renewal date is 2026-10-09
-    And the new maturity is 2028-02-16
-    And the new grace date is 2026-10-16
-    And the new quantity is 5
-    And the new rate is 7.81127%
+    And the renewal date is 2024-07-19
+    And the new maturity is 2024-07-27
+    And the new quantity is 341642
+    And the new rate is 732.30740%
     When the loan is renewed
-    Then the quantity is 5
-    And the rate is 7.81127%
-    And the grace date is 2026-10-16
-    And the maturity is 2028-02-17
+    Then the quantity is 341642
+    And the rate is 732.30740%
+    And the grace date is 2024-07-22
+    And the maturity is 2024-07-30
 
     Examples:
-      | id        | catches                |
-      | 054-C-251 | the first of two twins |
+      | id        | catches                        |
+      | 054-C-251 | clause *.10.a with new_maturity on a closed day |
 
   @oc054.II.5 @derived
   Scenario Outline: lending.renewal, from 054-C-252
     Given the contract is registered-etf
-    And the trade date is 2026-06-30
-    And the agreed maturity is 2028-02-13
-    And the extraordinary holidays are 2028-02-11
-    And the quantity is 7
-    And the settled quantity is 1
-    And the rate is 2.63023%
+    And the trade date is 2024-06-28
+    And the agreed maturity is 2024-07-24
+    And the extraordinary holidays are 2024-07-24
+    And the quantity is 492758
+    And the rate is 0.00001%
     And the renewal is manual
-    And the renewal date is 2026-10-09
-    And the new maturity is 2028-02-16
-    And the new grace date is 2026-10-16
-    And the new quantity is 5
-    And the new rate is 7.81127%
+    And the renewal date is 2024-07-19
+    And the new maturity is 2024-07-27
+    And the new quantity is 341642
+    And the new rate is 732.30740%
     When the loan is renewed
-    Then the quantity is 5
-    And the rate is 7.81127%
-    And the grace date is 2026-10-16
-    And the maturity is 2028-02-16
+    Then the quantity is 341642
+    And the rate is 732.30740%
+    And the grace date is 2024-07-22
+    And the maturity is 2024-07-29
 
     Examples:
       | id        | catches          |
@@ -2691,33 +2728,37 @@ Feature: 054/2024: cover
   @oc054.IV.9.a @derived
   Scenario Outline: lending.renewal, from 054-C-253
     Given the contract is electronic-d1
-    And the trade date is 2026-03-30
-    And the extraordinary holidays are 2026-04-24, 2026-04-27, 2026-04-28
-    And the quantity is 1
-    And the settled quantity is 0
-    And the rate is 999.99999%
-    And the renewal is automatic
-    And the renewal date is 2026-04-23
+    And the trade date is 2028-08-31
+    And the loan came from a renewal
+    And the extraordinary holidays are 2028-08-30, 2028-09-30, 2028-10-01, 2028-10-02, 2028-10-08
+    And the quantity is 346640
+    And the rate is 2.47%
+    And the renewal is manual
+    And the renewal date is 2028-09-01
+    And the new quantity is 346640
+    And the new rate is 0.00001%
     When the loan is renewed
-    Then the quantity is 1
-    And the rate is 999.99999%
-    And the grace date is 2026-04-29
-    And the maturity is 2026-05-26
+    Then the quantity is 346640
+    And the rate is 0.00001%
+    And the grace date is 2028-09-04
+    And the maturity is 2028-10-05
 
     Examples:
       | id        | catches                        |
-      | 054-C-253 | clause *.9.a with several holidays; clause *.9.a with renewal automatic |
+      | 054-C-253 | a holiday just before trade_date; dates close together, and a holiday before trade_date |
 
   @oc054.IV.4 @derived
   Scenario Outline: lending.renewal, from 054-C-254
     Given the contract is electronic-d1
-    And the trade date is 2026-04-30
-    And the extraordinary holidays are 2026-04-24, 2026-04-27, 2026-04-28
-    And the quantity is 1
-    And the settled quantity is 0
-    And the rate is 999.99999%
-    And the renewal is automatic
-    And the renewal date is 2026-04-23
+    And the trade date is 2028-09-01
+    And the loan came from a renewal
+    And the extraordinary holidays are 2028-08-30, 2028-09-30, 2028-10-01, 2028-10-02, 2028-10-08
+    And the quantity is 346640
+    And the rate is 2.47%
+    And the renewal is manual
+    And the renewal date is 2028-09-01
+    And the new quantity is 346640
+    And the new rate is 0.00001%
     When the loan is renewed
     Then it is refused
 
@@ -2747,55 +2788,111 @@ Feature: 054/2024: cover
       | 054-C-255 | 5000000000 | 1731532880         | the first of two twins |
       | 054-C-256 | 4999999999 | 1731532879         | quantity ignored       |
 
-  @oc054.III.8.a @derived
+  @oc054.IV.9.a @derived
   Scenario Outline: lending.renewal, from 054-C-257
-    Given the contract is electronic-d0
-    And the trade date is 2029-01-02
-    And the loan came from a renewal
-    And the quantity is 338197
+    Given the contract is electronic-d1
+    And the trade date is 2026-03-30
+    And the extraordinary holidays are 2026-04-24, 2026-04-27, 2026-04-28
+    And the quantity is 1
+    And the settled quantity is 0
     And the rate is <rate_pct>%
-    And the renewal is manual
-    And the renewal date is <renewal_date>
-    And the new quantity is <new_quantity>
-    And the extraordinary holidays are 2029-02-23
+    And the renewal is automatic
+    And the renewal date is 2026-04-23
     When the loan is renewed
-    Then the quantity is <resulting_quantity>
+    Then the quantity is 1
     And the rate is <resulting_rate_pct>%
-    And the grace date is <grace_date>
-    And the maturity is <maturity>
+    And the grace date is 2026-04-29
+    And the maturity is 2026-05-26
 
     Examples:
-      | id        | rate_pct   | renewal_date | new_quantity | resulting_quantity | resulting_rate_pct | grace_date | maturity   | catches                |
-      | 054-C-257 | 0.00001000 | 2029-01-26   | 338197       | 338197             | 0.00001000         | 2029-01-29 | 2029-03-01 | the first of two twins |
-      | 054-C-258 | 0.50001000 | 2029-01-26   | 338197       | 338197             | 0.50001000         | 2029-01-29 | 2029-03-01 | rate_pct ignored       |
-      | 054-C-259 | 0.50001000 | 2029-01-23   | 338197       | 338197             | 0.50001000         | 2029-01-24 | 2029-02-27 | renewal_date ignored   |
-      | 054-C-260 | 0.50001000 | 2029-01-23   | 338196       | 338196             | 0.50001000         | 2029-01-24 | 2029-02-27 | new_quantity ignored   |
+      | id        | rate_pct  | resulting_rate_pct | catches                |
+      | 054-C-257 | 999.99999 | 999.99999          | the first of two twins |
+      | 054-C-258 | 998.99999 | 998.99999          | rate_pct ignored       |
 
-  @oc054.IV.9.a @derived
-  Scenario Outline: lending.renewal, from 054-C-261
+  @oc054.IV.4 @derived
+  Scenario Outline: lending.renewal, from 054-C-259
     Given the contract is electronic-d1
-    And the trade date is 2025-09-23
-    And the loan came from a renewal
-    And the extraordinary holidays are 2025-11-20, 2025-10-17
-    And the quantity is 5000000000
-    And the rate is 999.99999%
+    And the trade date is 2026-03-30
+    And the extraordinary holidays are 2026-04-24, 2026-04-27, 2026-04-28
+    And the quantity is 1
+    And the settled quantity is 0
+    And the rate is 998.99999%
+    And the renewal is automatic
+    And the renewal date is 2026-04-20
+    When the loan is renewed
+    Then the quantity is 1
+    And the rate is 998.99999%
+    And the grace date is 2026-04-22
+    And the maturity is 2026-05-25
+
+    Examples:
+      | id        | catches              |
+      | 054-C-259 | renewal_date ignored |
+
+  @oc054.III.4 @derived
+  Scenario Outline: lending.renewal, from 054-C-260
+    Given the contract is electronic-d0
+    And the trade date is 2028-11-28
+    And the extraordinary holidays are 2028-12-22, 2028-12-21
+    And the quantity is 1
+    And the rate is 631.29071%
     And the renewal is manual
-    And the renewal date is 2025-10-16
-    And the new quantity is 3831409463
+    And the renewal date is 2028-12-26
+    And the new quantity is 1
+    And the new rate is 0.00001%
+    When the loan is renewed
+    Then the quantity is 1
+    And the rate is 0.00001%
+    And the grace date is 2028-12-27
+    And the maturity is 2029-01-29
+
+    Examples:
+      | id        | catches                |
+      | 054-C-260 | the first of two twins |
+
+  @oc054.III.4 @derived
+  Scenario Outline: lending.renewal, from 054-C-261
+    Given the contract is electronic-d0
+    And the trade date is 2028-11-28
+    And the extraordinary holidays are 2028-12-22, 2028-12-21
+    And the quantity is 1
+    And the rate is 631.29071%
+    And the renewal is manual
+    And the renewal date is 2028-12-26
+    And the new quantity is 3
+    And the new rate is 0.00001%
+    When the loan is renewed
+    Then it is refused
+
+    Examples:
+      | id        | catches              |
+      | 054-C-261 | new_quantity ignored |
+
+  @oc054.III.4 @derived
+  Scenario Outline: lending.renewal, from 054-C-262
+    Given the contract is electronic-d0
+    And the trade date is 2024-07-04
+    And the extraordinary holidays are 2024-08-07, 2024-08-07
+    And the quantity is 328573
+    And the settled quantity is 132206
+    And the rate is 877.48%
+    And the renewal is manual
+    And the renewal date is 2024-08-01
+    And the new quantity is 196367
     And the new rate is <new_rate_pct>%
     When the loan is renewed
-    Then the quantity is 3831409463
+    Then the quantity is 196367
     And the rate is <resulting_rate_pct>%
-    And the grace date is 2025-10-20
-    And the maturity is 2025-11-18
+    And the grace date is 2024-08-02
+    And the maturity is 2024-09-03
 
     Examples:
-      | id        | new_rate_pct | resulting_rate_pct | catches                        |
-      | 054-C-261 | 0.00001      | 0.00001            | new_rate_pct at its least; new_rate_pct at its least, with an answer |
-      | 054-C-262 | 0.034710     | 0.034710           | new_rate_pct ignored; new_rate_pct with trailing zeros |
+      | id        | new_rate_pct | resulting_rate_pct | catches                |
+      | 054-C-262 | 877.4801     | 877.4801           | the first of two twins |
+      | 054-C-263 | 877.4802     | 877.4802           | new_rate_pct ignored   |
 
   @oc054.I.10.a @derived
-  Scenario Outline: lending.renewal, from 054-C-263
+  Scenario Outline: lending.renewal, from 054-C-264
     Given the contract is registered
     And the trade date is 2028-07-27
     And the agreed maturity is 2029-01-30
@@ -2813,10 +2910,10 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 054-C-263 | a refusal as maturity-not-later with several holidays; a refusal as maturity-not-later with a holiday that tells |
+      | 054-C-264 | a refusal as maturity-not-later with several holidays; a refusal as maturity-not-later with a holiday that tells |
 
   @oc054.I.10.a @derived
-  Scenario Outline: lending.renewal, from 054-C-264
+  Scenario Outline: lending.renewal, from 054-C-265
     Given the contract is registered
     And the trade date is 2028-03-06
     And the agreed maturity is 2028-09-30
@@ -2840,10 +2937,34 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 054-C-264 | new_maturity on new_grace_date with new_lender_may_recall true; a holiday that changes maturity with new_lender_may_recall true |
+      | 054-C-265 | new_maturity on new_grace_date with new_lender_may_recall true; a holiday that changes maturity with new_lender_may_recall true |
 
   @oc054.I.10.a @derived
-  Scenario Outline: lending.renewal, from 054-C-265
+  Scenario Outline: lending.renewal, from 054-C-266
+    Given the contract is registered
+    And the trade date is 2025-12-23
+    And the agreed maturity is 2026-05-01
+    And the loan came from a renewal
+    And the extraordinary holidays are 2026-04-28, 2025-12-26, 2026-04-27, 2025-12-24
+    And the quantity is 438349
+    And the rate is 0.9%
+    And the renewal is manual
+    And the renewal date is 2026-04-24
+    And the new maturity is 2026-07-08
+    And the renewal denies the lender the right to recall
+    When the loan is renewed
+    Then the quantity is 438349
+    And the rate is 0.9%
+    And the grace date is 2026-04-29
+    And the maturity is 2026-07-08
+    And the lender may not recall the new loan
+
+    Examples:
+      | id        | catches                        |
+      | 054-C-266 | new_lender_may_recall false with several holidays; a holiday that tells with new_lender_may_recall false |
+
+  @oc054.I.10.a @derived
+  Scenario Outline: lending.renewal, from 054-C-267
     Given the contract is registered
     And the trade date is 2026-05-27
     And the agreed maturity is 2027-03-04
@@ -2864,155 +2985,153 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 054-C-265 | renewal_date after agreed_maturity; renewal_date after agreed_maturity with renewal manual |
+      | 054-C-267 | renewal_date after agreed_maturity; new_grace_date given with several holidays |
 
   @oc054.I.10.a @derived
-  Scenario Outline: lending.renewal, from 054-C-266
-    Given the contract is registered
-    And the trade date is 2028-11-16
-    And the agreed maturity is 2028-12-30
-    And the agreed grace date is 2028-11-17
-    And the loan came from a renewal
-    And the extraordinary holidays are 2028-12-27, 2029-01-01, 2029-01-03, 2029-11-16
-    And the quantity is 5000000000
-    And the rate is 999.99999%
-    And the renewal is manual
-    And the renewal date is 2028-12-21
-    And the new maturity is 2029-11-16
-    And the new grace date is 2029-01-08
-    And the new quantity is 1396144008
-    When the loan is renewed
-    Then the quantity is 1396144008
-    And the rate is 999.99999%
-    And the grace date is 2029-01-08
-    And the maturity is 2029-11-19
-
-    Examples:
-      | id        | catches                        |
-      | 054-C-266 | new_maturity 1 years after trade_date, on an open day |
-
-  @oc054.I.10.a @derived
-  Scenario Outline: lending.renewal, from 054-C-267
-    Given the contract is registered
-    And the trade date is 2028-01-17
-    And the agreed maturity is 2029-06-28
-    And the agreed grace date is 2028-01-19
-    And the extraordinary holidays are 2029-06-27, 2028-01-19, 2028-01-18, 2028-01-18
-    And the quantity is 533697800
-    And the settled quantity is 398597082
-    And the rate is 0.03%
-    And the renewal is manual
-    And the renewal date is 2029-06-20
-    And the new maturity is 2029-06-30
-    And the new quantity is 135100718
-    And the loan did not come from a renewal
-    And the renewal denies the lender the right to recall
-    When the loan is renewed
-    Then the quantity is 135100718
-    And the rate is 0.03%
-    And the maturity is 2029-07-03
-    And the lender may not recall the new loan
-
-    Examples:
-      | id        | catches                        |
-      | 054-C-267 | a holiday just before agreed_grace_date; clause *.10.a with new_maturity on a closed day |
-
-  @oc054.I.5 @derived
   Scenario Outline: lending.renewal, from 054-C-268
     Given the contract is registered
-    And the trade date is 2027-12-22
-    And the agreed maturity is 2028-11-15
-    And the extraordinary holidays are 2028-11-09, 2028-11-09
-    And the quantity is 1
-    And the rate is 7.11%
+    And the trade date is 2026-10-05
+    And the agreed maturity is 2027-09-15
+    And the agreed grace date is 2026-10-08
+    And the extraordinary holidays are 2027-09-13, 2027-09-16, 2027-09-17, 2028-09-15, 2028-09-18
+    And the quantity is 4918879578
+    And the settled quantity is 1209566564
+    And the rate is 611.32261%
     And the renewal is manual
-    And the renewal date is 2028-11-06
-    And the new maturity is 2028-12-05
-    And the renewal gives the lender the right to recall
-    And the new grace date is 2028-11-10
-    And the new quantity is 1
-    And the new rate is 0.00001%
+    And the renewal date is 2027-09-08
+    And the new maturity is 2028-09-18
+    And the new rate is 512.047610%
     When the loan is renewed
-    Then the quantity is 1
-    And the rate is 0.00001%
-    And the grace date is 2028-11-10
-    And the maturity is 2028-12-05
-    And the lender may recall the new loan
+    Then the quantity is 3709313014
+    And the rate is 512.047610%
+    And the maturity is 2028-09-20
 
     Examples:
       | id        | catches                        |
-      | 054-C-268 | a holiday just before new_grace_date |
+      | 054-C-268 | new_rate_pct through a float; a holiday over a year ahead that tells |
 
   @oc054.I.5 @derived
   Scenario Outline: lending.renewal, from 054-C-269
     Given the contract is registered
-    And the trade date is 2025-12-22
-    And the agreed maturity is 2027-10-09
+    And the trade date is <trade_date>
+    And the agreed maturity is <agreed_maturity>
+    And the agreed grace date is <agreed_grace_date>
+    And the extraordinary holidays are <extraordinary_holidays>
+    And the quantity is <quantity>
+    And the settled quantity is <settled_quantity>
+    And the rate is <rate_pct>%
+    And the renewal is manual
+    And the renewal date is <renewal_date>
+    And the new maturity is <new_maturity>
+    And the renewal <new_lender_may_recall> the lender the right to recall
+    And the new grace date is <new_grace_date>
+    And the new rate is <new_rate_pct>%
+    And the new quantity is <new_quantity>
+    When the loan is renewed
+    Then the quantity is <resulting_quantity>
+    And the rate is <resulting_rate_pct>%
+    And the grace date is <grace_date>
+    And the maturity is <maturity>
+    And the lender <lender_may_recall> recall the new loan
+
+    Examples:
+      | id        | trade_date | agreed_maturity | agreed_grace_date | quantity | settled_quantity | rate_pct | renewal_date | new_maturity | new_lender_may_recall | new_grace_date | new_rate_pct | new_quantity | resulting_quantity | resulting_rate_pct | grace_date | maturity   | lender_may_recall | extraordinary_holidays         | catches                        |
+      | 054-C-269 | 2026-07-29 | 2027-07-24      | 2026-08-03        | 7000     | 3887             | 6.86352  | 2026-08-04   | 2027-08-04   | gives                 | 2026-08-13     | 0.00001      | none         | 3113               | 0.00001            | 2026-08-13 | 2027-08-04 | may               | 2026-07-30, 2026-07-31, 2079-06-14 | a holiday just before agreed_grace_date; new_maturity 1 years after renewal_date, on an open day |
+      | 054-C-270 | 2027-12-22 | 2028-11-15      | none              | 1        | none             | 7.11     | 2028-11-06   | 2028-12-05   | gives                 | 2028-11-10     | 0.00001      | 1            | 1                  | 0.00001            | 2028-11-10 | 2028-12-05 | may               | 2028-11-09, 2028-11-09         | a holiday just before new_grace_date |
+      | 054-C-271 | 2027-11-24 | 2028-01-02      | none              | 209348   | 132406           | 3.7      | 2027-12-22   | 2028-02-21   | denies                | 2027-12-27     | none         | none         | 76942              | 3.7                | 2027-12-27 | 2028-02-21 | may not           | 2028-01-03, 2028-01-03, 2028-01-07 | new_grace_date just after a day with no session |
+
+  @oc054.I.5 @derived
+  Scenario Outline: lending.renewal, from 054-C-272
+    Given the contract is registered
+    And the trade date is 2025-11-17
+    And the agreed maturity is 2027-09-04
     And the quantity is 20
     And the rate is 36.08%
     And the renewal is manual
-    And the renewal date is 2027-10-05
-    And the new maturity is 2027-12-22
+    And the renewal date is 2027-08-31
+    And the new maturity is 2027-11-17
     And the new quantity is 20
     And the new rate is 465.90904%
     When the loan is renewed
     Then the quantity is 20
     And the rate is 465.90904%
-    And the grace date is 2027-10-06
-    And the maturity is 2027-12-22
+    And the grace date is 2027-09-01
+    And the maturity is 2027-11-17
 
     Examples:
       | id        | catches                        |
-      | 054-C-269 | new_maturity 2 years after trade_date, on an open day |
+      | 054-C-272 | new_maturity 2 years after trade_date, on an open day |
 
   @oc054.I.5 @derived
-  Scenario Outline: lending.renewal, from 054-C-270
+  Scenario Outline: lending.renewal, from 054-C-273
     Given the contract is registered
-    And the trade date is 2025-05-26
-    And the agreed maturity is 2026-04-16
-    And the loan came from a renewal
-    And the quantity is 5000000000
-    And the settled quantity is 4400584587
-    And the rate is 3.0%
+    And the trade date is 2026-12-23
+    And the agreed maturity is 2028-11-17
+    And the agreed grace date is 2026-12-24
+    And the quantity is 1269316066
+    And the rate is 229.47370%
     And the renewal is manual
-    And the renewal date is 2026-04-10
-    And the new maturity is 2026-05-21
-    And the new grace date is 2026-04-16
-    And the extraordinary holidays are 2026-02-17
+    And the renewal date is 2028-09-22
+    And the new maturity is 2028-11-18
+    And the renewal denies the lender the right to recall
+    And the new rate is 438.39197%
     When the loan is renewed
-    Then the quantity is 599415413
-    And the rate is 3.0%
-    And the grace date is 2026-04-16
-    And the maturity is 2026-05-21
+    Then the quantity is 1269316066
+    And the rate is 438.39197%
+    And the maturity is 2028-11-21
+    And the lender may not recall the new loan
 
     Examples:
       | id        | catches                        |
-      | 054-C-270 | agreed_maturity on new_grace_date with renewed true |
+      | 054-C-273 | the other calendar in grace date; agreed_grace_date on a day with no session |
 
   @oc054.I.5 @derived
-  Scenario Outline: lending.renewal, from 054-C-271
+  Scenario Outline: lending.renewal, from 054-C-274
     Given the contract is registered
-    And the trade date is 2027-09-06
-    And the agreed maturity is 2027-10-19
-    And the agreed grace date is 2027-09-10
+    And the trade date is 2025-05-05
+    And the agreed maturity is 2025-12-31
+    And the agreed grace date is 2025-05-08
     And the loan came from a renewal
-    And the quantity is 1
-    And the rate is 492.94617%
+    And the quantity is 33310
+    And the settled quantity is 9725
+    And the rate is 0.0006000%
     And the renewal is manual
-    And the renewal date is 2027-10-11
-    And the new maturity is 2028-10-11
-    And the new rate is 73.82475%
+    And the renewal date is 2025-05-20
+    And the new maturity is 2026-01-15
+    And the new quantity is 23585
+    And the new rate is 0.00001%
     When the loan is renewed
-    Then the quantity is 1
-    And the rate is 73.82475%
-    And the maturity is 2028-10-11
+    Then the quantity is 23585
+    And the rate is 0.00001%
+    And the maturity is 2026-01-15
 
     Examples:
       | id        | catches                        |
-      | 054-C-271 | new_maturity 1 years after renewal_date, on an open day |
+      | 054-C-274 | rate_pct with trailing zeros; agreed_maturity on a day with no session |
 
   @oc054.II.5 @derived
-  Scenario Outline: lending.renewal, from 054-C-272
+  Scenario Outline: lending.renewal, from 054-C-275
+    Given the contract is registered-etf
+    And the trade date is 2028-01-03
+    And the agreed maturity is 2028-11-06
+    And the agreed grace date is 2028-03-17
+    And the quantity is 5608
+    And the rate is 999.99999%
+    And the renewal is manual
+    And the renewal date is 2028-01-03
+    And the new maturity is 2029-03-19
+    And the renewal gives the lender the right to recall
+    And the new grace date is 2028-01-06
+    And the new rate is 805.13%
+    When the loan is renewed
+    Then it is refused
+
+    Examples:
+      | id        | catches                        |
+      | 054-C-275 | a refusal as before-window with new_maturity just past a closed anniversary of agreed_grace_date |
+
+  @oc054.II.5 @derived
+  Scenario Outline: lending.renewal, from 054-C-276
     Given the contract is registered-etf
     And the trade date is <trade_date>
     And the agreed maturity is <agreed_maturity>
@@ -3035,161 +3154,87 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | trade_date | agreed_maturity | quantity | settled_quantity | rate_pct | renewal_date | new_maturity | new_lender_may_recall | new_quantity | new_rate_pct | new_grace_date | resulting_quantity | resulting_rate_pct | grace_date | maturity   | lender_may_recall | catches                        |
-      | 054-C-272 | 2027-06-10 | 2027-07-15      | 89       | 15               | 5.95181  | 2027-07-05   | 2028-06-10   | denies                | 74           | none         | none           | 74                 | 5.95181            | 2027-07-06 | 2028-06-12 | may not           | new_maturity 1 years after trade_date, on a closed day |
-      | 054-C-273 | 2029-01-02 | 2029-10-31      | 1        | none             | 0.00001  | 2029-10-25   | 2029-12-30   | gives                 | none         | 0.00001      | none           | 1                  | 0.00001            | 2029-10-26 | 2030-01-02 | may               | the other calendar in rolled   |
-      | 054-C-274 | 2025-01-27 | 2026-01-30      | 41155726 | 16573235         | 0.00001  | 2026-01-27   | 2026-11-06   | denies                | 24582491     | none         | 2026-01-29     | 24582491           | 0.00001            | 2026-01-29 | 2026-11-06 | may not           | renewal_date 1 years after trade_date, on an open day |
-
-  @oc054.II.5 @derived
-  Scenario Outline: lending.renewal, from 054-C-275
-    Given the contract is registered-etf
-    And the trade date is <trade_date>
-    And the agreed maturity is <agreed_maturity>
-    And the agreed grace date is <agreed_grace_date>
-    And the loan came from a renewal
-    And the quantity is <quantity>
-    And the settled quantity is <settled_quantity>
-    And the rate is <rate_pct>%
-    And the renewal is manual
-    And the renewal date is <renewal_date>
-    And the new maturity is <new_maturity>
-    And the renewal <new_lender_may_recall> the lender the right to recall
-    And the new grace date is <new_grace_date>
-    And the extraordinary holidays are <extraordinary_holidays>
-    And the new rate is <new_rate_pct>%
-    When the loan is renewed
-    Then the quantity is <resulting_quantity>
-    And the rate is <resulting_rate_pct>%
-    And the grace date is <grace_date>
-    And the maturity is <maturity>
-    And the lender <lender_may_recall> recall the new loan
-
-    Examples:
-      | id        | trade_date | agreed_maturity | agreed_grace_date | quantity   | settled_quantity | rate_pct | renewal_date | new_maturity | new_lender_may_recall | new_grace_date | new_rate_pct | resulting_quantity | resulting_rate_pct | grace_date | maturity   | lender_may_recall | extraordinary_holidays         | catches                        |
-      | 054-C-275 | 2028-08-08 | 2030-04-02      | 2028-08-09        | 1046184896 | 652516971        | 6.18     | 2028-08-09   | 2030-06-17   | gives                 | 2028-08-15     | none         | 393667925          | 6.18               | 2028-08-15 | 2030-06-17 | may               | none                           | renewal_date on agreed_grace_date; renewal_date on agreed_grace_date with renewed true |
-      | 054-C-276 | 2024-05-27 | 2025-04-26      | none              | 5000000000 | none             | 5.2      | 2025-04-16   | 2025-06-30   | denies                | none           | none         | 5000000000         | 5.2                | 2025-04-17 | 2025-06-30 | may not           | 2025-07-01, 2025-07-02         | a holiday just after maturity; a holiday just after new_maturity |
-      | 054-C-277 | 2025-09-08 | 2026-10-16      | none              | 6046       | 1081             | 0.09     | 2026-10-13   | 2026-10-22   | denies                | none           | 0.00001      | 4965               | 0.00001            | 2026-10-14 | 2026-10-22 | may not           | 2026-10-16, 2026-10-18, 2026-10-19 | extraordinary_holidays with a weekend |
-
-  @oc054.II.5 @derived
-  Scenario Outline: lending.renewal, from 054-C-278
-    Given the contract is registered-etf
-    And the trade date is 2025-12-23
-    And the agreed maturity is 2026-06-18
-    And the agreed grace date is 2025-12-24
-    And the extraordinary holidays are 2026-06-12, 2026-06-15, 2026-06-16, 2026-06-17, 2026-06-18, 2026-06-19
-    And the quantity is 60
-    And the rate is 1.2%
-    And the renewal is manual
-    And the renewal date is 2025-12-26
-    And the new maturity is 2027-09-14
-    And the new grace date is 2026-01-02
-    When the loan is renewed
-    Then the quantity is 60
-    And the rate is 1.2%
-    And the grace date is 2026-01-02
-    And the maturity is 2027-09-14
-
-    Examples:
-      | id        | catches                        |
-      | 054-C-278 | the other calendar in grace date |
+      | 054-C-276 | 2027-06-10 | 2027-07-15      | 89       | 15               | 5.95181  | 2027-07-05   | 2028-06-10   | denies                | 74           | none         | none           | 74                 | 5.95181            | 2027-07-06 | 2028-06-12 | may not           | new_maturity 1 years after trade_date, on a closed day |
+      | 054-C-277 | 2029-01-02 | 2029-10-31      | 1        | none             | 0.00001  | 2029-10-25   | 2029-12-30   | gives                 | none         | 0.00001      | none           | 1                  | 0.00001            | 2029-10-26 | 2030-01-02 | may               | the other calendar in rolled   |
+      | 054-C-278 | 2025-01-27 | 2026-01-30      | 41155726 | 16573235         | 0.00001  | 2026-01-27   | 2026-11-06   | denies                | 24582491     | none         | 2026-01-29     | 24582491           | 0.00001            | 2026-01-29 | 2026-11-06 | may not           | renewal_date 1 years after trade_date, on an open day |
 
   @oc054.II.5 @derived
   Scenario Outline: lending.renewal, from 054-C-279
     Given the contract is registered-etf
-    And the trade date is 2025-04-29
-    And the agreed maturity is 2026-01-01
-    And the agreed grace date is 2025-05-21
+    And the trade date is 2025-01-02
+    And the agreed maturity is 2025-12-25
+    And the agreed grace date is 2025-01-28
     And the loan came from a renewal
-    And the extraordinary holidays are 2025-12-29, 2079-06-14
-    And the quantity is 412151
-    And the settled quantity is 215055
-    And the rate is 5.129030%
-    And the renewal is manual
-    And the renewal date is 2025-07-01
-    And the new maturity is 2026-01-03
-    And the new grace date is 2025-07-04
-    And the new quantity is 101521
-    When the loan is renewed
-    Then the quantity is 101521
-    And the rate is 5.129030%
-    And the grace date is 2025-07-04
-    And the maturity is 2026-01-05
-
-    Examples:
-      | id        | catches                        |
-      | 054-C-279 | extraordinary_holidays with surplus far off |
-
-  @oc054.II.5 @derived
-  Scenario Outline: lending.renewal, from 054-C-280
-    Given the contract is registered-etf
-    And the trade date is 2027-02-26
-    And the agreed maturity is 2027-08-05
-    And the agreed grace date is 2027-03-01
-    And the extraordinary holidays are 2027-08-02, 2027-08-02, 2027-08-03, 2027-08-04, 2027-08-11
-    And the quantity is 5000000000
-    And the rate is 2.59%
-    And the renewal is manual
-    And the renewal date is 2027-07-29
-    And the new maturity is 2028-03-01
-    And the new rate is 0.00001%
-    When the loan is renewed
-    Then the quantity is 5000000000
+    And the quantity is 425870
     And the rate is 0.00001%
-    And the maturity is 2028-03-01
-
-    Examples:
-      | id        | catches                        |
-      | 054-C-280 | new_maturity 1 years after agreed_grace_date, on an open day |
-
-  @oc054.II.5 @derived
-  Scenario Outline: lending.renewal, from 054-C-281
-    Given the contract is registered-etf
-    And the trade date is 2027-11-10
-    And the agreed maturity is 2028-11-12
-    And the agreed grace date is 2027-11-12
-    And the loan came from a renewal
-    And the extraordinary holidays are 2028-11-22, 2028-11-13, 2028-11-15, 2028-11-14
-    And the quantity is 61
-    And the rate is 1.25895%
     And the renewal is manual
-    And the renewal date is 2028-11-08
-    And the new maturity is 2029-01-28
-    And the new rate is 0.09238%
+    And the renewal date is 2025-01-28
+    And the new maturity is 2025-12-27
+    And the renewal gives the lender the right to recall
+    And the new grace date is 2025-02-04
+    And the new rate is 4.88%
     When the loan is renewed
-    Then the quantity is 61
-    And the rate is 0.09238%
-    And the maturity is 2029-01-29
+    Then the quantity is 425870
+    And the rate is 4.88%
+    And the grace date is 2025-02-04
+    And the maturity is 2025-12-29
+    And the lender may recall the new loan
 
     Examples:
       | id        | catches                        |
-      | 054-C-281 | agreed_maturity 1 years after agreed_grace_date, on a closed day |
+      | 054-C-279 | renewal_date on agreed_grace_date with renewed true; renewal_date on agreed_grace_date with new_lender_may_recall true |
 
   @oc054.II.9.a @derived
-  Scenario Outline: lending.renewal, from 054-C-282
+  Scenario Outline: lending.renewal, from 054-C-280
     Given the contract is registered-etf
-    And the trade date is 2024-09-23
-    And the agreed maturity is 2024-10-29
-    And the quantity is 665240343
-    And the settled quantity is 319121192
-    And the rate is 999.99999%
+    And the trade date is 2028-11-07
+    And the agreed maturity is 2028-12-28
+    And the extraordinary holidays are 2028-12-23, 2028-12-24, 2028-12-25, 2029-11-29
+    And the quantity is 1
+    And the settled quantity is 0
+    And the rate is 0.00001%
     And the renewal is manual
-    And the renewal date is 2024-10-23
-    And the new maturity is 2024-10-31
-    And the new grace date is 2024-10-29
-    And the new quantity is 230621696
-    And the new rate is 999.99999%
-    And the extraordinary holidays are 2024-09-20, 2024-10-21, 2024-10-30, 2024-10-31
+    And the renewal date is 2028-12-22
+    And the new maturity is 2029-12-02
+    And the new quantity is 1
     When the loan is renewed
-    Then the quantity is 230621696
-    And the rate is 999.99999%
-    And the grace date is 2024-10-29
-    And the maturity is 2024-11-04
+    Then the quantity is 1
+    And the rate is 0.00001%
+    And the grace date is 2028-12-26
+    And the maturity is 2029-12-04
 
     Examples:
       | id        | catches                        |
-      | 054-C-282 | a holiday just before trade_date; a holiday just before new_maturity |
+      | 054-C-280 | a day closed twice in grace date; extraordinary_holidays with a weekend |
+
+  @oc054.II.9.a @derived
+  Scenario Outline: lending.renewal, from 054-C-281
+    Given the contract is registered-etf
+    And the trade date is 2025-01-22
+    And the agreed maturity is 2025-02-26
+    And the agreed grace date is 2025-01-24
+    And the quantity is 256623
+    And the rate is 6.11%
+    And the renewal is manual
+    And the renewal date is 2025-02-18
+    And the new maturity is 2025-03-04
+    And the new grace date is 2025-02-27
+    And the new quantity is 256623
+    And the new rate is 0.78605%
+    And the extraordinary holidays are 2025-02-28, 2025-03-05
+    And the loan did not come from a renewal
+    When the loan is renewed
+    Then the quantity is 256623
+    And the rate is 0.78605%
+    And the grace date is 2025-02-27
+    And the maturity is 2025-03-07
+
+    Examples:
+      | id        | catches                        |
+      | 054-C-281 | a holiday just after new_maturity; a holiday just after new_grace_date |
 
   @oc054.III.4 @derived
-  Scenario Outline: lending.renewal, from 054-C-283
+  Scenario Outline: lending.renewal, from 054-C-282
     Given the contract is electronic-d0
     And the trade date is 2025-06-30
     And the quantity is 328475
@@ -3203,18 +3248,42 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 054-C-283 | a refusal with the last decimals of new_rate_pct with new_rate_pct small |
+      | 054-C-282 | a refusal with the last decimals of new_rate_pct with new_rate_pct small |
 
-  @oc054.III.4 @derived
-  Scenario Outline: lending.renewal, from 054-C-284
+  @oc054.III.8.a @derived
+  Scenario Outline: lending.renewal, from 054-C-283
     Given the contract is electronic-d0
     And the trade date is <trade_date>
-    And the extraordinary holidays are <extraordinary_holidays>
-    And the quantity is 5000000000
-    And the settled quantity is <settled_quantity>
+    And the quantity is <quantity>
     And the rate is <rate_pct>%
     And the renewal is <renewal>
     And the renewal date is <renewal_date>
+    And the new quantity is <new_quantity>
+    And the new rate is <new_rate_pct>%
+    And the extraordinary holidays are <extraordinary_holidays>
+    And the settled quantity is <settled_quantity>
+    When the loan is renewed
+    Then the quantity is <resulting_quantity>
+    And the rate is <resulting_rate_pct>%
+    And the grace date is <grace_date>
+    And the maturity is <maturity>
+
+    Examples:
+      | id        | trade_date | quantity | rate_pct | renewal   | renewal_date | new_quantity | new_rate_pct | settled_quantity | resulting_quantity | resulting_rate_pct | grace_date | maturity   | extraordinary_holidays         | catches                        |
+      | 054-C-283 | 2026-10-30 | 1        | 6.3      | manual    | 2026-11-25   | 1            | 999.99999    | none             | 1                  | 999.99999          | 2026-11-26 | 2026-12-29 | 2026-12-24                     | a holiday on a day with no session |
+      | 054-C-284 | 2025-11-27 | 268130   | 0.00001  | automatic | 2025-12-19   | none         | none         | 855              | 267275             | 0.00001            | 2025-12-26 | 2026-01-21 | 2025-12-24, 2025-12-22, 2025-12-23, 2001-02-14 | a date past an extraordinary holiday and then a day with no session |
+
+  @oc054.III.8.a @derived
+  Scenario Outline: lending.renewal, from 054-C-285
+    Given the contract is electronic-d0
+    And the trade date is <trade_date>
+    And the loan came from a renewal
+    And the quantity is <quantity>
+    And the rate is <rate_pct>%
+    And the renewal is <renewal>
+    And the renewal date is <renewal_date>
+    And the extraordinary holidays are <extraordinary_holidays>
+    And the settled quantity is <settled_quantity>
     And the new rate is <new_rate_pct>%
     When the loan is renewed
     Then the quantity is <resulting_quantity>
@@ -3223,119 +3292,22 @@ Feature: 054/2024: cover
     And the maturity is <maturity>
 
     Examples:
-      | id        | trade_date | settled_quantity | rate_pct  | renewal   | renewal_date | new_rate_pct | resulting_quantity | resulting_rate_pct | grace_date | maturity   | extraordinary_holidays         | catches                        |
-      | 054-C-284 | 2024-10-16 | 183790108        | 999.99999 | automatic | 2024-11-14   | none         | 4816209892         | 999.99999          | 2024-11-18 | 2024-12-17 | 2024-11-22, 2024-11-17, 2024-11-13, 2024-11-12, 2024-11-11 | extraordinary_holidays with a weekend; quantity large with renewal automatic |
-      | 054-C-285 | 2024-08-23 | none             | 0.7       | manual    | 2024-08-28   | 2.00079      | 5000000000         | 2.00079            | 2024-08-29 | 2024-09-30 | none                           | new_rate_pct through a float   |
-
-  @oc054.III.4 @derived
-  Scenario Outline: lending.renewal, from 054-C-286
-    Given the contract is electronic-d0
-    And the trade date is 2028-12-26
-    And the loan came from a renewal
-    And the quantity is 2365107642
-    And the rate is 572.87422%
-    And the renewal is manual
-    And the renewal date is 2029-01-22
-    And the new rate is 572.87412%
-    When the loan is renewed
-    Then the quantity is 2365107642
-    And the rate is 572.87412%
-    And the grace date is 2029-01-23
-    And the maturity is 2029-02-26
-
-    Examples:
-      | id        | catches                       |
-      | 054-C-286 | rate_pct all but new_rate_pct |
-
-  @oc054.III.8.a @derived
-  Scenario Outline: lending.renewal, from 054-C-287
-    Given the contract is electronic-d0
-    And the trade date is 2027-04-02
-    And the extraordinary holidays are 2001-02-14, 2027-05-03, 2027-05-10
-    And the quantity is 1
-    And the settled quantity is 0
-    And the rate is 0.5%
-    And the renewal is manual
-    And the renewal date is 2027-04-30
-    And the new quantity is 1
-    And the new rate is 999.99999%
-    When the loan is renewed
-    Then the quantity is 1
-    And the rate is 999.99999%
-    And the grace date is 2027-05-04
-    And the maturity is 2027-06-02
-
-    Examples:
-      | id        | catches                        |
-      | 054-C-287 | renewal manual with several holidays; new_quantity given with several holidays |
-
-  @oc054.III.8.a @derived
-  Scenario Outline: lending.renewal, from 054-C-288
-    Given the contract is electronic-d0
-    And the trade date is 2024-04-18
-    And the loan came from a renewal
-    And the quantity is 145138
-    And the rate is 0.00001%
-    And the renewal is automatic
-    And the renewal date is 2024-05-13
-    And the extraordinary holidays are 2024-05-10, 2024-05-14, 2024-06-17
-    When the loan is renewed
-    Then the quantity is 145138
-    And the rate is 0.00001%
-    And the grace date is 2024-05-15
-    And the maturity is 2024-06-18
-
-    Examples:
-      | id        | catches                        |
-      | 054-C-288 | renewed true with several holidays; rate_pct small with renewal automatic |
-
-  @oc054.IV.4 @derived
-  Scenario Outline: lending.renewal, from 054-C-289
-    Given the contract is electronic-d1
-    And the trade date is 2025-11-18
-    And the quantity is 5000000000
-    And the settled quantity is 4977431403
-    And the rate is 999.99999%
-    And the renewal is manual
-    And the renewal date is 2025-11-21
-    When the loan is renewed
-    Then the quantity is 22568597
-    And the rate is 999.99999%
-    And the grace date is 2025-11-24
-    And the maturity is <maturity>
+      | id        | trade_date | quantity   | rate_pct  | renewal   | renewal_date | settled_quantity | new_rate_pct | resulting_quantity | resulting_rate_pct | grace_date | maturity   | extraordinary_holidays         | catches                        |
+      | 054-C-285 | 2024-08-23 | 5000000000 | 0.00001   | automatic | 2024-09-18   | none             | none         | 5000000000         | 0.00001            | 2024-09-19 | 2024-10-22 | 2024-10-21                     | quantity large with renewal automatic; a holiday that changes maturity with renewal automatic |
+      | 054-C-286 | 2026-12-18 | 373730     | 4.42537   | manual    | 2026-12-22   | 47139            | 0.55356      | 326591             | 0.55356            | 2026-12-23 | 2027-01-26 | 2026-12-21, 2026-12-24, 2027-01-25 | dates close together, and a holiday after trade_date; dates close together, and a holiday before renewal_date |
 
     @reading.maturity-without-trading.rolls
     Examples:
-      | id        | maturity   | catches                      |
-      | 054-C-289 | 2025-12-26 | the other calendar in landed |
+      | id        | trade_date | quantity   | rate_pct  | renewal   | renewal_date | settled_quantity | new_rate_pct | resulting_quantity | resulting_rate_pct | grace_date | maturity   | extraordinary_holidays         | catches                        |
+      | 054-C-287 | 2025-11-24 | 346660     | 999.99999 | manual    | 2025-11-26   | none             | none         | 346660             | 999.99999          | 2025-11-27 | 2026-01-02 | 2025-12-24, 2025-12-26         | the other calendar in landed   |
 
     @reading.maturity-without-trading.stays
     Examples:
-      | id        | maturity   | catches                      |
-      | 054-C-290 | 2025-12-24 | the other calendar in landed |
+      | id        | trade_date | quantity   | rate_pct  | renewal   | renewal_date | settled_quantity | new_rate_pct | resulting_quantity | resulting_rate_pct | grace_date | maturity   | extraordinary_holidays         | catches                        |
+      | 054-C-288 | 2025-11-24 | 346660     | 999.99999 | manual    | 2025-11-26   | none             | none         | 346660             | 999.99999          | 2025-11-27 | 2025-12-31 | 2025-12-24, 2025-12-26         | the other calendar in landed   |
 
   @oc054.IV.4 @derived
-  Scenario Outline: lending.renewal, from 054-C-291
-    Given the contract is electronic-d1
-    And the trade date is 2026-01-22
-    And the extraordinary holidays are 2026-01-23
-    And the quantity is 198810
-    And the rate is 4.37588000%
-    And the renewal is manual
-    And the renewal date is 2026-01-26
-    And the loan did not come from a renewal
-    When the loan is renewed
-    Then the quantity is 198810
-    And the rate is 4.37588000%
-    And the grace date is 2026-01-27
-    And the maturity is 2026-03-02
-
-    Examples:
-      | id        | catches                        |
-      | 054-C-291 | dates close together, and a holiday after trade_date; dates close together, and a holiday before renewal_date |
-
-  @oc054.IV.9.a @derived
-  Scenario Outline: lending.renewal, from 054-C-292
+  Scenario Outline: lending.renewal, from 054-C-289
     Given the contract is electronic-d1
     And the trade date is <trade_date>
     And the quantity is <quantity>
@@ -3343,10 +3315,8 @@ Feature: 054/2024: cover
     And the rate is <rate_pct>%
     And the renewal is manual
     And the renewal date is <renewal_date>
-    And the new rate is <new_rate_pct>%
-    And the extraordinary holidays are <extraordinary_holidays>
-    And the loan <renewed> from a renewal
     And the new quantity is <new_quantity>
+    And the extraordinary holidays are <extraordinary_holidays>
     When the loan is renewed
     Then the quantity is <resulting_quantity>
     And the rate is <resulting_rate_pct>%
@@ -3354,12 +3324,44 @@ Feature: 054/2024: cover
     And the maturity is <maturity>
 
     Examples:
-      | id        | trade_date | quantity   | settled_quantity | rate_pct  | renewal_date | new_rate_pct | extraordinary_holidays | renewed      | new_quantity | resulting_quantity | resulting_rate_pct | grace_date | maturity   | catches                        |
-      | 054-C-292 | 2025-12-22 | 4974752226 | 3362389335       | 0.00001   | 2025-12-23   | 1.35         | 2025-12-24             | came         | none         | 1612362891         | 1.35               | 2025-12-26 | 2026-01-26 | dates close together, and a holiday after renewal_date; a holiday on a day with no session |
-      | 054-C-293 | 2027-09-08 | 289949     | 58117            | 999.99999 | 2027-10-05   | none         | 2027-11-01, 2027-11-03 | did not come | 231832       | 231832             | 999.99999          | 2027-10-06 | 2027-11-09 | a run of holidays around an ordinary one |
+      | id        | trade_date | quantity   | settled_quantity | rate_pct  | renewal_date | new_quantity | extraordinary_holidays | resulting_quantity | resulting_rate_pct | grace_date | maturity   | catches                       |
+      | 054-C-289 | 2026-08-06 | 1          | 0                | 4.1       | 2026-08-31   | 1            | none                   | 1                  | 4.1                | 2026-09-01 | 2026-10-05 | rate_pct through a float      |
+      | 054-C-290 | 2026-03-30 | 5531219    | 5439429          | 2.67051   | 2026-04-24   | none         | 2026-05-28             | 91790              | 2.67051            | 2026-04-27 | 2026-05-27 | a holiday just after maturity |
+
+    @reading.maturity-without-trading.rolls
+    Examples:
+      | id        | trade_date | quantity   | settled_quantity | rate_pct  | renewal_date | new_quantity | extraordinary_holidays | resulting_quantity | resulting_rate_pct | grace_date | maturity   | catches                       |
+      | 054-C-291 | 2025-11-18 | 5000000000 | 4977431403       | 999.99999 | 2025-11-21   | none         | none                   | 22568597           | 999.99999          | 2025-11-24 | 2025-12-26 | the other calendar in landed  |
+
+    @reading.maturity-without-trading.stays
+    Examples:
+      | id        | trade_date | quantity   | settled_quantity | rate_pct  | renewal_date | new_quantity | extraordinary_holidays | resulting_quantity | resulting_rate_pct | grace_date | maturity   | catches                       |
+      | 054-C-292 | 2025-11-18 | 5000000000 | 4977431403       | 999.99999 | 2025-11-21   | none         | none                   | 22568597           | 999.99999          | 2025-11-24 | 2025-12-24 | the other calendar in landed  |
+
+  @oc054.IV.9.a @derived
+  Scenario Outline: lending.renewal, from 054-C-293
+    Given the contract is electronic-d1
+    And the trade date is <trade_date>
+    And the extraordinary holidays are <extraordinary_holidays>
+    And the quantity is <quantity>
+    And the rate is <rate_pct>%
+    And the renewal is <renewal>
+    And the renewal date is <renewal_date>
+    And the new quantity is <new_quantity>
+    And the settled quantity is <settled_quantity>
+    When the loan is renewed
+    Then the quantity is <resulting_quantity>
+    And the rate is <resulting_rate_pct>%
+    And the grace date is <grace_date>
+    And the maturity is <maturity>
+
+    Examples:
+      | id        | trade_date | quantity   | rate_pct  | renewal   | renewal_date | new_quantity | settled_quantity | resulting_quantity | resulting_rate_pct | grace_date | maturity   | extraordinary_holidays         | catches                        |
+      | 054-C-293 | 2026-10-26 | 1705720633 | 1.70      | manual    | 2026-10-27   | 947355085    | none             | 947355085          | 1.70               | 2026-10-30 | 2026-11-30 | 2001-02-14, 2026-10-28, 2026-10-29 | dates close together, and a holiday after renewal_date |
+      | 054-C-294 | 2027-11-25 | 1          | 999.99999 | automatic | 2027-12-23   | none         | 0                | 1                  | 999.99999          | 2027-12-29 | 2028-01-25 | 2027-12-24, 2027-12-27, 2027-12-28 | a date past a day with no session and then an extraordinary holiday |
 
   @oc054.I.6 @derived
-  Scenario Outline: lending.coverage, from 054-C-294
+  Scenario Outline: lending.coverage, from 054-C-295
     Given the contract is registered
     And the quantity is 5000000000
     And the covered quantity is 5000000000
@@ -3370,10 +3372,10 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 054-C-294 | quantity at its most; quantity beyond 32 bits |
+      | 054-C-295 | quantity at its most; quantity beyond 32 bits |
 
   @oc054.I.6 @derived
-  Scenario Outline: lending.coverage, from 054-C-295
+  Scenario Outline: lending.coverage, from 054-C-296
     Given the contract is registered
     And the quantity is 122991
     And the covered quantity is 5000000000
@@ -3383,10 +3385,10 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | catches          |
-      | 054-C-295 | quantity ignored |
+      | 054-C-296 | quantity ignored |
 
   @oc054.I.6 @derived
-  Scenario Outline: lending.coverage, from 054-C-296
+  Scenario Outline: lending.coverage, from 054-C-297
     Given the contract is registered
     And the quantity is <quantity>
     And the covered quantity is 0
@@ -3397,6 +3399,6 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | quantity | margin_sufficient | coverage_required | uncovered_quantity | catches                        |
-      | 054-C-296 | 1        | is not            | is                | 1                  | the first of two twins         |
-      | 054-C-297 | 1        | is                | is not            | 1                  | margin_sufficient ignored      |
-      | 054-C-298 | 90000000 | is                | is not            | 90000000           | quantity large with margin_sufficient true |
+      | 054-C-297 | 1        | is not            | is                | 1                  | the first of two twins         |
+      | 054-C-298 | 1        | is                | is not            | 1                  | margin_sufficient ignored      |
+      | 054-C-299 | 90000000 | is                | is not            | 90000000           | quantity large with margin_sufficient true |

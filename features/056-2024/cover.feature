@@ -2,41 +2,27 @@ Feature: 056/2024: cover
   Rows chosen by `make cover` to reach the ends of each domain, twins, pairs of conditions, close
   roundings, relations and untidy lists. Their values are derived by the JavaScript implementation.
 
-  @oc056.VII.1.terms @derived
+  @oc056.IX.1.terms @derived
   Scenario Outline: contract.terms, from 056-C-001
-    Given the contract is CCM
-    And the date is 2027-07-02
+    Given the contract is CCM-put
+    And the date is 2024-12-26
+    And the extraordinary holidays are 2024-12-28, 2024-12-29, 2025-01-05
     When the contract's terms are looked up
     Then the currency is BRL
     And the point value is 450
     And the tick is 0.01
     And the number of decimals in a quote is 2
     And the listed months are 1, 3, 5, 7, 8, 9, 11
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-001 | just before a New York holiday on a Sunday |
-
-  @oc056.XV.1.terms @derived
-  Scenario Outline: contract.terms, from 056-C-002
-    Given the contract is ETH-put
-    And the date is 2025-04-22
-    When the contract's terms are looked up
-    Then the currency is BRL
-    And the point value is 30
-    And the tick is 0.01
-    And the number of decimals in a quote is 2
-    And the listed months are 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12
     And the style is american
 
     Examples:
       | id        | catches                        |
-      | 056-C-002 | an ordinary holiday near; an ordinary holiday near with month left out |
+      | 056-C-001 | an ordinary holiday near; extraordinary_holidays with a weekend |
 
   @oc056.XVI.1.terms @derived
-  Scenario Outline: contract.terms, from 056-C-003
+  Scenario Outline: contract.terms, from 056-C-002
     Given the contract is ICF
-    And the date is 2026-11-19
+    And the date is 2028-03-01
     When the contract's terms are looked up
     Then the currency is USD
     And the point value is 100
@@ -46,187 +32,200 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-003 | an ordinary holiday near; beside 20 November after 2024 |
+      | 056-C-002 | beside Carnival; an ordinary holiday near |
 
-  @oc056.VII.5 @derived
-  Scenario Outline: orders.validate, from 056-C-004
-    Given the contract is CCM
-    And the contract month is 2024-05
-    And the extraordinary holidays are 2001-02-14, 2024-05-16, 2024-05-17, 2024-05-20, 2024-05-21, 2024-05-22, 2024-05-28
-    And the trade is ex-pit
-    And the date is 2024-05-03
-    And the price is 10
-    And the time in New York is 21:30
-    When the order is submitted
-    Then it is accepted
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-004 | clause *.5 with new_york_time given; extraordinary_holidays with surplus far off |
-
-  @oc056.VII.1.terms @derived
-  Scenario Outline: orders.validate, from 056-C-005
-    Given the contract is CCM
-    And the contract month is 2024-06
-    And the extraordinary holidays are 2001-02-14, 2024-05-16, 2024-05-17, 2024-05-20, 2024-05-21, 2024-05-22, 2024-05-28
-    And the trade is ex-pit
-    And the date is 2024-05-03
-    And the price is 10
-    And the time in New York is 21:30
-    When the order is submitted
-    Then it is refused
-
-    Examples:
-      | id        | catches       |
-      | 056-C-005 | month ignored |
-
-  @oc056.XIII.5 @derived
-  Scenario Outline: orders.validate, from 056-C-006
-    Given the contract is ETH
-    And the contract month is 2028-09
-    And the extraordinary holidays are 2028-09-29, 2028-09-29, 2028-10-02, 2028-10-04, 2028-10-05
-    And the date is 2028-09-29
-    And the price is 15000
-    When the order is submitted
-    Then it is refused
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-006 | a refusal as not-a-trading-day with several holidays; a refusal as not-a-trading-day with a holiday that tells |
-
-  @oc056.XIII.1.terms @derived
-  Scenario Outline: orders.validate, from 056-C-007
-    Given the contract is ETH
-    And the contract month is 2028-09
-    And the date is 2028-09-29
-    And the price is 15000
-    When the order is submitted
-    Then it is accepted
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-007 | extraordinary_holidays ignored |
-
-  @oc056.VIII.1.dates @derived
-  Scenario Outline: orders.validate, from 056-C-008
-    Given the contract is CCM-call
-    And the contract month is 2028-11
-    And the date is 2028-09-25
-    And the price is 2000
-    And the decision time is 21:30
-    When the order is submitted
-    Then it is accepted
-
-    Examples:
-      | id        | catches                |
-      | 056-C-008 | the first of two twins |
-
-  @oc056.VIII.1.terms @derived
-  Scenario Outline: orders.validate, from 056-C-009
-    Given the contract is CCM-call
-    And the contract month is 2029-02
-    And the date is 2028-09-25
-    And the price is 2000
-    And the decision time is 21:30
-    When the order is submitted
-    Then it is refused
-
-    Examples:
-      | id        | catches       |
-      | 056-C-009 | month ignored |
-
-  @oc056.II.1.dates @derived
-  Scenario Outline: orders.validate, from 056-C-010
-    Given the contract is SJC-call
-    And the contract month is 2025-10
-    And the extraordinary holidays are 2025-09-24
-    And the date is 2025-09-24
-    And the price is 0.01
-    When the order is submitted
-    Then it is refused
-
-    Examples:
-      | id        | catches                |
-      | 056-C-010 | the first of two twins |
-
-  @oc056.II.1.dates @derived
-  Scenario Outline: orders.validate, from 056-C-011
-    Given the contract is SJC-call
-    And the contract month is 2025-10
-    And the date is 2025-09-24
-    And the price is 0.01
-    When the order is submitted
-    Then it is accepted
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-011 | extraordinary_holidays ignored; price at its least, with an answer |
-
-  @oc056.I.5 @derived
-  Scenario Outline: orders.validate, from 056-C-012
+  @oc056.I.1.terms @derived
+  Scenario Outline: orders.validate, from 056-C-003
     Given the contract is SJC
     And the contract month is 2027-07
-    And the date is 2027-05-25
+    And the date is 2027-05-31
     And the price is 120
     And the decision time is 09:30
-    And the trade is ex-pit
+    And the time in New York is 21:30
     When the order is submitted
     Then it is accepted
 
     Examples:
       | id        | catches                        |
-      | 056-C-012 | clause *.5 with decision_time given; decision_time given with ex_pit true |
+      | 056-C-003 | clause *.3 with new_york_time given; ex_pit false with new_york_time given |
 
-  @oc056.II.1.dates @derived
-  Scenario Outline: orders.validate, from 056-C-013
-    Given the contract is SJC-call
-    And the contract month is 2026-12
-    And the extraordinary holidays are 2026-11-16, 2026-11-17, 2026-11-19, 2026-11-25
-    And the date is 2026-11-18
-    And the price is 8.25
+  @oc056.I.1.terms @derived
+  Scenario Outline: orders.validate, from 056-C-004
+    Given the contract is SJC
+    And the contract month is 2027-10
+    And the date is 2027-05-31
+    And the price is 120
+    And the decision time is 09:30
+    And the time in New York is 21:30
     When the order is submitted
-    Then it is accepted
+    Then it is refused
 
     Examples:
-      | id        | catches                        |
-      | 056-C-013 | an ordinary holiday near with clause *.4.a |
+      | id        | catches       |
+      | 056-C-004 | month ignored |
 
-  @oc056.III.1.dates @derived
-  Scenario Outline: orders.validate, from 056-C-014
-    Given the contract is SJC-put
-    And the contract month is 2026-12
-    And the extraordinary holidays are 2026-11-19, 2026-11-23, 2026-11-24
-    And the date is 2026-11-19
-    And the price is 0.01
+  @oc056.X.5 @derived
+  Scenario Outline: orders.validate, from 056-C-005
+    Given the contract is BGI
+    And the contract month is 2025-01
+    And the extraordinary holidays are 2025-02-03, 2025-01-30, 2025-01-31, 2001-02-14
+    And the date is 2025-01-31
+    And the price is 50
     When the order is submitted
     Then it is refused
 
     Examples:
       | id        | catches                        |
-      | 056-C-014 | a refusal as not-a-trading-day with several holidays |
+      | 056-C-005 | a refusal as not-a-trading-day with several holidays; a refusal as not-a-trading-day with a holiday that tells |
+
+  @oc056.X.1.terms @derived
+  Scenario Outline: orders.validate, from 056-C-006
+    Given the contract is BGI
+    And the contract month is 2025-01
+    And the date is 2025-01-31
+    And the price is 50
+    When the order is submitted
+    Then it is accepted
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-006 | extraordinary_holidays ignored |
+
+  @oc056.VIII.1.dates @derived
+  Scenario Outline: orders.validate, from 056-C-007
+    Given the contract is CCM-call
+    And the contract month is 2028-09
+    And the date is 2027-10-11
+    And the price is 2000
+    And the decision time is 21:30
+    And the extraordinary holidays are 2027-10-08
+    When the order is submitted
+    Then it is accepted
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-007 | decision_time given; clause *.2 with decision_time given |
+
+  @oc056.VIII.1.terms @derived
+  Scenario Outline: orders.validate, from 056-C-008
+    Given the contract is CCM-call
+    And the contract month is 2028-12
+    And the date is 2027-10-11
+    And the price is 2000
+    And the decision time is 21:30
+    And the extraordinary holidays are 2027-10-08
+    When the order is submitted
+    Then it is refused
+
+    Examples:
+      | id        | catches       |
+      | 056-C-008 | month ignored |
+
+  @oc056.XVIII.1.dates @derived
+  Scenario Outline: orders.validate, from 056-C-009
+    Given the contract is ICF-put
+    And the contract month is 2028-11
+    And the extraordinary holidays are 2028-10-10
+    And the date is 2028-10-10
+    And the price is 6.90
+    When the order is submitted
+    Then it is refused
+
+    Examples:
+      | id        | catches                |
+      | 056-C-009 | the first of two twins |
+
+  @oc056.XVIII.1.dates @derived
+  Scenario Outline: orders.validate, from 056-C-010
+    Given the contract is ICF-put
+    And the contract month is 2028-11
+    And the date is 2028-10-10
+    And the price is 6.90
+    When the order is submitted
+    Then it is accepted
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-010 | extraordinary_holidays ignored |
+
+  @oc056.I.1.dates @derived
+  Scenario Outline: orders.validate, from 056-C-011
+    Given the contract is SJC
+    And the contract month is 2029-01
+    And the date is 2028-12-28
+    And the price is 120
+    When the order is submitted
+    Then it is refused
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-011 | the other calendar in scheduled expiry |
+
+  @oc056.I.1.terms @derived
+  Scenario Outline: orders.validate, from 056-C-012
+    Given the contract is SJC
+    And the contract month is 2026-11
+    And the date is 2026-04-30
+    And the price is 5
+    And the decision time is 09:30
+    When the order is submitted
+    Then it is accepted
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-012 | an ordinary holiday near with decision_time given |
+
+  @oc056.I.5 @derived
+  Scenario Outline: orders.validate, from 056-C-013
+    Given the contract is SJC
+    And the contract month is 2027-01
+    And the trade is ex-pit
+    And the date is 2026-12-21
+    And the price is 5
+    And the extraordinary holidays are 2026-12-29
+    And the time in New York is 21:30
+    When the order is submitted
+    Then it is accepted
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-013 | clause *.5 with new_york_time given; ex_pit true with new_york_time given |
+
+  @oc056.II.1.dates @derived
+  Scenario Outline: orders.validate, from 056-C-014
+    Given the contract is SJC-call
+    And the contract month is 2028-03
+    And the extraordinary holidays are 2001-02-14, 2028-02-16
+    And the date is 2028-02-17
+    And the price is 29.32
+    When the order is submitted
+    Then it is accepted
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-014 | extraordinary_holidays with surplus far off |
 
   @oc056.III.1.dates @derived
   Scenario Outline: orders.validate, from 056-C-015
     Given the contract is SJC-put
-    And the contract month is 2026-05
-    And the date is 2025-04-22
-    And the price is 2000
-    And the decision time is 21:30
+    And the contract month is 2028-09
+    And the extraordinary holidays are 2028-08-24, 2028-08-24, 2028-08-25, 2028-08-28
+    And the date is 2028-08-24
+    And the price is 0.01
     When the order is submitted
-    Then it is accepted
+    Then it is refused
 
     Examples:
       | id        | catches                        |
-      | 056-C-015 | an ordinary holiday near with decision_time given |
+      | 056-C-015 | a repeated holiday that tells; a refusal as not-a-trading-day with several holidays |
 
   @oc056.IV.1.dates @derived
   Scenario Outline: orders.validate, from 056-C-016
     Given the contract is SOY
-    And the contract month is 2026-08
-    And the date is 2026-07-15
-    And the price is 391.40
-    And the extraordinary holidays are 2026-07-16
-    And the time in New York is 09:30
+    And the contract month is 2027-05
+    And the extraordinary holidays are 2027-04-19, 2027-04-15, 2027-04-18, 2027-04-16
+    And the date is 2027-04-14
+    And the price is 458.00
     When the order is submitted
     Then it is accepted
 
@@ -251,107 +250,91 @@ Feature: 056/2024: cover
   @oc056.VI.1.dates @derived
   Scenario Outline: orders.validate, from 056-C-018
     Given the contract is SOY-put
-    And the contract month is 2028-10
-    And the extraordinary holidays are 2079-06-14, 2028-09-18, 2028-09-19
-    And the date is 2028-09-14
-    And the price is 2000
+    And the contract month is 2027-03
+    And the extraordinary holidays are 2027-03-01, 2027-02-18, 2027-02-26, 2027-02-17, 2027-02-19, 2027-02-16
+    And the date is 2027-02-12
+    And the price is 1378.400000
     When the order is submitted
     Then it is accepted
 
     Examples:
       | id        | catches                        |
-      | 056-C-018 | extraordinary_holidays out of order; extraordinary_holidays with surplus far off |
+      | 056-C-018 | extraordinary_holidays out of order; price with trailing zeros |
 
   @oc056.VII.1.terms @derived
   Scenario Outline: orders.validate, from 056-C-019
     Given the contract is CCM
-    And the contract month is 2028-11
-    And the date is 2028-11-10
-    And the price is 400
+    And the contract month is 2027-11
+    And the extraordinary holidays are 2079-06-14, 2027-11-12
+    And the date is 2027-11-16
+    And the price is 58.46
     When the order is submitted
     Then it is accepted
 
     Examples:
       | id        | catches                        |
-      | 056-C-019 | just before a New York holiday on a Saturday |
+      | 056-C-019 | extraordinary_holidays with surplus far off |
 
   @oc056.VII.5 @derived
   Scenario Outline: orders.validate, from 056-C-020
     Given the contract is CCM
-    And the contract month is 2028-01
-    And the extraordinary holidays are 2027-01-11, 2027-01-12, 2027-01-17, 2027-01-18
+    And the contract month is 2027-03
     And the trade is ex-pit
-    And the date is 2027-01-08
+    And the date is 2027-03-08
     And the price is 10
-    When the order is submitted
-    Then it is accepted
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-020 | extraordinary_holidays with a weekend |
-
-  @oc056.X.5 @derived
-  Scenario Outline: orders.validate, from 056-C-021
-    Given the contract is BGI
-    And the contract month is <month>
-    And the extraordinary holidays are <extraordinary_holidays>
-    And the trade is ex-pit
-    And the date is <date>
-    And the price is <price>
-    When the order is submitted
-    Then it is accepted
-
-    Examples:
-      | id        | month   | date       | price | extraordinary_holidays         | catches                        |
-      | 056-C-021 | 2029-01 | 2028-01-31 | 88.40 | 2028-01-30, 2028-01-25, 2028-01-26 | extraordinary_holidays out of order |
-      | 056-C-022 | 2024-05 | 2024-05-23 | 1500  | 2024-06-03, 2024-06-03         | extraordinary_holidays with a repeat |
-
-  @oc056.XII.1.dates @derived
-  Scenario Outline: orders.validate, from 056-C-023
-    Given the contract is BGI-put
-    And the contract month is <month>
-    And the date is <date>
-    And the price is 2000
-    And the time in New York is 21:30
-    When the order is submitted
-    Then it is accepted
-
-    Examples:
-      | id        | month   | date       | catches                        |
-      | 056-C-023 | 2027-07 | 2026-07-30 | the same month of a later year; the same month of a later year with new_york_time late in the day |
-      | 056-C-024 | 2029-10 | 2028-11-22 | an ordinary holiday near with new_york_time given |
-
-  @oc056.XIII.1.terms @derived
-  Scenario Outline: orders.validate, from 056-C-025
-    Given the contract is ETH
-    And the contract month is 2029-06
-    And the date is 2028-06-14
-    And the price is 2742.00
     And the decision time is 21:30
     When the order is submitted
     Then it is accepted
 
     Examples:
       | id        | catches                        |
-      | 056-C-025 | decision_time given with ex_pit false; an ordinary holiday near with ex_pit false |
+      | 056-C-020 | clause *.5 with decision_time given; decision_time given with ex_pit true |
 
-  @oc056.XIII.1.terms @derived
-  Scenario Outline: orders.validate, from 056-C-026
-    Given the contract is ETH
-    And the contract month is 2025-12
-    And the extraordinary holidays are 2025-12-30
+  @oc056.X.5 @derived
+  Scenario Outline: orders.validate, from 056-C-021
+    Given the contract is BGI
+    And the contract month is <month>
     And the trade is ex-pit
-    And the date is 2025-12-22
-    And the price is 500
+    And the date is <date>
+    And the price is <price>
+    And the extraordinary holidays are <extraordinary_holidays>
+    When the order is submitted
+    Then it is accepted
+
+    Examples:
+      | id        | month   | date       | price  | extraordinary_holidays | catches                        |
+      | 056-C-021 | 2029-03 | 2028-03-01 | 339.85 | none                   | beside Carnival; beside or across 29 February |
+      | 056-C-022 | 2024-05 | 2024-05-23 | 1500   | 2024-06-03, 2024-06-03 | extraordinary_holidays with a repeat |
+
+  @oc056.XI.1.dates @derived
+  Scenario Outline: orders.validate, from 056-C-023
+    Given the contract is BGI-call
+    And the contract month is 2026-04
+    And the date is 2026-04-22
+    And the price is 0.01
+    And the time in New York is 21:30
     When the order is submitted
     Then it is accepted
 
     Examples:
       | id        | catches                        |
-      | 056-C-026 | an ordinary holiday near with clause *.4.a |
+      | 056-C-023 | price at its least, with an answer; clause *.2 with new_york_time given |
+
+  @oc056.XV.1.dates @derived
+  Scenario Outline: orders.validate, from 056-C-024
+    Given the contract is ETH-put
+    And the contract month is 2029-02
+    And the date is 2028-02-15
+    And the price is 2000
+    When the order is submitted
+    Then it is accepted
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-024 | the same month of a later year |
 
   @oc056.XVI.1.dates @derived
-  Scenario Outline: orders.validate, from 056-C-027
+  Scenario Outline: orders.validate, from 056-C-025
     Given the contract is ICF
     And the contract month is 2025-03
     And the extraordinary holidays are 2025-03-21
@@ -362,166 +345,173 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-027 | clause *.6.a; clause *.6.a with ex_pit false |
+      | 056-C-025 | clause *.6.a; clause *.6.a with ex_pit false |
 
-  @oc056.XVI.1.dates @derived
-  Scenario Outline: orders.validate, from 056-C-028
-    Given the contract is ICF
-    And the contract month is 2029-07
-    And the trade is ex-pit
-    And the date is 2028-08-22
-    And the price is 226.80
-    And the time in New York is 09:30
+  @oc056.XVII.1.dates @derived
+  Scenario Outline: orders.validate, from 056-C-026
+    Given the contract is ICF-call
+    And the contract month is 2025-08
+    And the extraordinary holidays are 2025-07-11, 2025-07-14
+    And the date is 2025-07-09
+    And the price is 1504.04
+    And the time in New York is 21:30
     When the order is submitted
     Then it is accepted
 
     Examples:
       | id        | catches                        |
-      | 056-C-028 | clause *.8 with new_york_time given |
+      | 056-C-026 | clause *.4.a with new_york_time given |
 
   @oc056.IV.4.a @derived
+  Scenario Outline: contract.dates, from 056-C-027
+    Given the contract is SOY
+    And the contract month is 2027-12
+    And the extraordinary holidays are 2027-11-22, 2027-11-11, 2027-11-19, 2027-11-10, 2027-11-12, 2027-11-10
+    And the decision time is 21:30
+    When the contract's dates are worked out
+    Then the expiry is 2027-11-16
+    And the last trading day is <last_trading_day>
+    And the final payment is 2027-11-17
+
+    @reading.last-trading-day.text
+    Examples:
+      | id        | last_trading_day | catches                        |
+      | 056-C-027 | 2027-11-09       | extraordinary_holidays with a repeat; decision_time given with several holidays |
+
+    @reading.last-trading-day.b3
+    Examples:
+      | id        | last_trading_day | catches                        |
+      | 056-C-028 | 2027-11-16       | extraordinary_holidays with a repeat; decision_time given with several holidays |
+
+  @oc056.IV.1.dates @derived
   Scenario Outline: contract.dates, from 056-C-029
     Given the contract is SOY
-    And the contract month is 2025-10
+    And the contract month is 2027-12
+    And the decision time is 21:30
+    When the contract's dates are worked out
+    Then the expiry is 2027-11-16
+    And the last trading day is <last_trading_day>
+    And the final payment is 2027-11-17
+
+    @reading.last-trading-day.text
+    Examples:
+      | id        | last_trading_day | catches                        |
+      | 056-C-029 | 2027-11-12       | extraordinary_holidays ignored |
+
+    @reading.last-trading-day.b3
+    Examples:
+      | id        | last_trading_day | catches                        |
+      | 056-C-030 | 2027-11-16       | extraordinary_holidays ignored |
+
+  @oc056.VIII.4.a @derived
+  Scenario Outline: contract.dates, from 056-C-031
+    Given the contract is CCM-call
+    And the contract month is 2024-11
     And the extraordinary holidays are <extraordinary_holidays>
     And the decision time is 21:30
     When the contract's dates are worked out
-    Then the expiry is <expiry>
+    Then the expiry is 2024-11-14
     And the last trading day is <last_trading_day>
     And the final payment is <final_payment>
-
-    @reading.last-trading-day.text
-    Examples:
-      | id        | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-029 | 2025-09-18 | 2025-09-15       | 2025-09-19    | 2079-06-14, 2025-09-17, 2025-09-16 | clause *.4.a with decision_time given; decision_time given with several holidays |
-
-    @reading.last-trading-day.b3
-    Examples:
-      | id        | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-030 | 2025-09-18 | 2025-09-18       | 2025-09-19    | 2079-06-14, 2025-09-17, 2025-09-16 | clause *.4.a with decision_time given; decision_time given with several holidays |
-
-    @reading.last-trading-day.text
-    Examples:
-      | id        | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-031 | 2025-09-16 | 2025-09-15       | 2025-09-18    | 2079-06-14, 2025-09-17         | extraordinary_holidays ignored |
-
-    @reading.last-trading-day.b3
-    Examples:
-      | id        | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-032 | 2025-09-16 | 2025-09-16       | 2025-09-18    | 2079-06-14, 2025-09-17         | extraordinary_holidays ignored |
-
-  @oc056.IX.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-033
-    Given the contract is CCM-put
-    And the contract month is 2026-11
-    And the extraordinary holidays are 2026-11-13, 2026-11-16, 2026-11-18
-    And the decision time is 21:30
-    When the contract's dates are worked out
-    Then the expiry is 2026-11-12
-    And the last trading day is <last_trading_day>
-    And the final payment is 2026-11-17
-    And the underlying month is 2026-11
+    And the underlying month is 2024-11
 
     @reading.moved-option-last-day.scheduled
     Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-033 | 2026-11-12       | clause *.4.a with decision_time given; decision_time given with several holidays |
+      | id        | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
+      | 056-C-031 | 2024-11-14       | 2024-11-22    | 2024-11-21, 2024-11-18, 2024-11-19 | clause *.4.a with several holidays; decision_time given with several holidays |
 
     @reading.moved-option-last-day.before-expiry @reading.last-trading-day.text
     Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-034 | 2026-11-11       | clause *.4.a with decision_time given; decision_time given with several holidays |
+      | id        | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
+      | 056-C-032 | 2024-11-13       | 2024-11-22    | 2024-11-21, 2024-11-18, 2024-11-19 | clause *.4.a with several holidays; decision_time given with several holidays |
 
     @reading.last-trading-day.b3
     Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-035 | 2026-11-12       | clause *.4.a with decision_time given; decision_time given with several holidays |
+      | id        | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
+      | 056-C-033 | 2024-11-14       | 2024-11-22    | 2024-11-21, 2024-11-18, 2024-11-19 | clause *.4.a with several holidays; decision_time given with several holidays |
 
-  @oc056.IX.1.dates @derived
-  Scenario Outline: contract.dates, from 056-C-036
-    Given the contract is CCM-put
-    And the contract month is 2026-11
-    And the decision time is 21:30
-    When the contract's dates are worked out
-    Then the expiry is 2026-11-16
-    And the last trading day is <last_trading_day>
-    And the final payment is 2026-11-17
-    And the underlying month is 2026-11
-
-    @reading.last-trading-day.text
+    @reading.moved-option-last-day.scheduled
     Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-036 | 2026-11-13       | extraordinary_holidays ignored |
+      | id        | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
+      | 056-C-034 | 2024-11-14       | 2024-11-19    | 2024-11-21, 2024-11-18         | extraordinary_holidays ignored |
+
+    @reading.moved-option-last-day.before-expiry @reading.last-trading-day.text
+    Examples:
+      | id        | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
+      | 056-C-035 | 2024-11-13       | 2024-11-19    | 2024-11-21, 2024-11-18         | extraordinary_holidays ignored |
 
     @reading.last-trading-day.b3
     Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-037 | 2026-11-16       | extraordinary_holidays ignored |
+      | id        | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
+      | 056-C-036 | 2024-11-14       | 2024-11-19    | 2024-11-21, 2024-11-18         | extraordinary_holidays ignored |
 
-  @oc056.VI.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-038
-    Given the contract is SOY-put
-    And the contract month is 2026-12
+  @oc056.V.4.a @derived
+  Scenario Outline: contract.dates, from 056-C-037
+    Given the contract is SOY-call
+    And the contract month is 2028-12
     And the extraordinary holidays are <extraordinary_holidays>
-    And the decision time is 09:30
+    And the decision time is 21:30
     When the contract's dates are worked out
     Then the expiry is <expiry>
     And the last trading day is <last_trading_day>
     And the final payment is <final_payment>
-    And the underlying month is 2026-12
+    And the underlying month is 2028-12
 
     @reading.last-trading-day.text
     Examples:
       | id        | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-038 | 2026-11-19 | 2026-11-13       | 2026-11-23    | 2026-11-20, 2026-11-17, 2026-11-18, 2026-11-16 | clause *.4.a with decision_time given; an ordinary holiday near with clause *.4.a |
+      | 056-C-037 | 2028-11-21 | 2028-11-14       | 2028-11-22    | 2028-11-23, 2028-11-16, 2028-11-17 | decision_time given with several holidays |
 
     @reading.last-trading-day.b3
     Examples:
       | id        | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-039 | 2026-11-19 | 2026-11-19       | 2026-11-23    | 2026-11-20, 2026-11-17, 2026-11-18, 2026-11-16 | clause *.4.a with decision_time given; an ordinary holiday near with clause *.4.a |
+      | 056-C-038 | 2028-11-21 | 2028-11-21       | 2028-11-22    | 2028-11-23, 2028-11-16, 2028-11-17 | decision_time given with several holidays |
 
     @reading.last-trading-day.text
     Examples:
       | id        | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-040 | 2026-11-16 | 2026-11-13       | 2026-11-19    | 2026-11-20, 2026-11-17, 2026-11-18 | extraordinary_holidays ignored |
+      | 056-C-039 | 2028-11-17 | 2028-11-14       | 2028-11-21    | 2028-11-23, 2028-11-16         | extraordinary_holidays ignored |
 
     @reading.last-trading-day.b3
     Examples:
       | id        | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-041 | 2026-11-16 | 2026-11-16       | 2026-11-19    | 2026-11-20, 2026-11-17, 2026-11-18 | extraordinary_holidays ignored |
+      | 056-C-040 | 2028-11-17 | 2028-11-17       | 2028-11-21    | 2028-11-23, 2028-11-16         | extraordinary_holidays ignored |
 
   @oc056.VII.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-042
+  Scenario Outline: contract.dates, from 056-C-041
     Given the contract is CCM
-    And the contract month is 2025-07
-    And the extraordinary holidays are 2079-06-14, 2025-07-11, 2025-07-16
-    And the decision time is 21:30
+    And the contract month is 2026-03
+    And the extraordinary holidays are <extraordinary_holidays>
+    And the decision time is 09:30
     When the contract's dates are worked out
-    Then the expiry is 2025-07-15
-    And the last trading day is 2025-07-15
-    And the final payment is 2025-07-17
+    Then the expiry is 2026-03-16
+    And the last trading day is 2026-03-16
+    And the final payment is <final_payment>
 
     Examples:
-      | id        | catches                        |
-      | 056-C-042 | clause *.3 with several holidays; a holiday that tells with clause *.3 |
+      | id        | final_payment | catches                        | extraordinary_holidays         |
+      | 056-C-041 | 2026-03-25    | the first of two twins         | 2001-02-14, 2026-03-17, 2026-03-18, 2026-03-19, 2026-03-20, 2026-03-23, 2026-03-24 |
+      | 056-C-042 | 2026-03-24    | extraordinary_holidays ignored | 2001-02-14, 2026-03-17, 2026-03-18, 2026-03-19, 2026-03-20, 2026-03-23 |
 
-  @oc056.VII.1.dates @derived
+  @oc056.I.1.dates @derived
   Scenario Outline: contract.dates, from 056-C-043
-    Given the contract is CCM
-    And the contract month is 2025-07
-    And the extraordinary holidays are 2079-06-14, 2025-07-11
-    And the decision time is 21:30
+    Given the contract is SJC
+    And the contract month is <month>
+    And the extraordinary holidays are <extraordinary_holidays>
+    And the decision time is <decision_time>
     When the contract's dates are worked out
-    Then the expiry is 2025-07-15
-    And the last trading day is 2025-07-15
-    And the final payment is 2025-07-16
+    Then the expiry is <expiry>
+    And the last trading day is <last_trading_day>
+    And the final payment is <final_payment>
 
     Examples:
-      | id        | catches                        |
-      | 056-C-043 | extraordinary_holidays ignored |
+      | id        | month   | decision_time | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
+      | 056-C-043 | 2028-03 | 09:30         | 2028-02-24 | 2028-02-24       | 2028-02-25    | 2028-02-29                     | a day closed twice in scheduled expiry |
+      | 056-C-044 | 2027-05 | none          | 2027-04-29 | 2027-04-29       | 2027-04-30    | 2027-04-28, 2027-04-28         | extraordinary_holidays with a repeat |
+      | 056-C-045 | 2025-07 | none          | 2025-06-27 | 2025-06-27       | 2025-06-30    | 2025-07-01, 2025-06-24, 2025-06-28 | extraordinary_holidays with a weekend |
 
   @oc056.I.3 @derived
-  Scenario Outline: contract.dates, from 056-C-044
+  Scenario Outline: contract.dates, from 056-C-046
     Given the contract is SJC
     And the contract month is 2027-01
     And the extraordinary holidays are 2026-12-30, 2027-01-01
@@ -533,19 +523,19 @@ Feature: 056/2024: cover
     @reading.no-session-settlement.b3
     Examples:
       | id        | final_payment | catches                       |
-      | 056-C-044 | 2027-01-04    | a day closed twice in cleared |
+      | 056-C-046 | 2027-01-04    | a day closed twice in cleared |
 
     @reading.no-session-settlement.text
     Examples:
       | id        | final_payment | catches                       |
-      | 056-C-045 | 2026-12-31    | a day closed twice in cleared |
+      | 056-C-047 | 2026-12-31    | a day closed twice in cleared |
 
   @oc056.I.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-046
+  Scenario Outline: contract.dates, from 056-C-048
     Given the contract is SJC
     And the contract month is <month>
-    And the decision time is <decision_time>
     And the extraordinary holidays are <extraordinary_holidays>
+    And the decision time is <decision_time>
     When the contract's dates are worked out
     Then the expiry is <expiry>
     And the last trading day is <last_trading_day>
@@ -553,51 +543,30 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | decision_time | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-046 | 2025-05 | 21:30         | 2025-04-29 | 2025-04-29       | 2025-05-05    | 2025-04-30, 2025-05-02, 2025-05-07 | clause *.3 with decision_time given; decision_time given with several holidays |
-      | 056-C-047 | 2028-01 | 21:30         | 2027-12-30 | 2027-12-28       | 2027-12-30    | 2027-12-29, 2027-12-24, 2027-12-24 | extraordinary_holidays out of order; extraordinary_holidays with a repeat |
-      | 056-C-048 | 2027-07 | none          | 2027-06-29 | 2027-06-29       | 2027-07-02    | 2027-06-30, 2027-07-01, 2079-06-14 | just before a New York holiday on a Sunday; extraordinary_holidays with surplus far off |
-      | 056-C-049 | 2025-05 | none          | 2025-04-30 | 2025-04-28       | 2025-04-30    | 2025-04-29, 2025-05-04, 2025-05-05, 2025-05-06 | extraordinary_holidays with a weekend |
+      | 056-C-048 | 2026-05 | 09:30         | 2026-04-29 | 2026-04-29       | 2026-05-05    | 2001-02-14, 2026-04-27, 2026-04-30, 2026-05-04 | a third run of holidays that tells; clause *.3 with several holidays |
+      | 056-C-049 | 2025-07 | 21:30         | 2025-06-30 | 2025-06-25       | 2025-06-30    | 2025-06-27, 2025-06-26         | clause *.4.a with decision_time given |
       | 056-C-050 | 2028-05 | none          | 2028-05-03 | 2028-04-26       | 2028-05-03    | 2028-04-27, 2028-04-28, 2028-05-01, 2028-05-02 | a day closed twice in moved off holiday |
 
     @reading.maturity-without-trading.rolls
     Examples:
       | id        | month   | decision_time | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-051 | 2026-01 | none          | 2026-01-05 | 2025-12-23       | 2026-01-05    | 2025-12-26, 2025-12-29, 2025-12-30, 2026-01-01, 2026-01-02 | a holiday lost in landed; a day closed twice in landed |
+      | 056-C-051 | 2026-01 | none          | 2026-01-02 | 2025-12-26       | 2026-01-02    | 2025-12-29, 2025-12-30, 2026-01-01 | a day closed twice in landed   |
+      | 056-C-052 | 2025-01 | none          | 2025-01-03 | 2024-12-26       | 2025-01-03    | 2024-12-27, 2024-12-30, 2025-01-02 | a holiday lost in landed       |
 
   @oc056.I.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-052
+  Scenario Outline: contract.dates, from 056-C-053
     Given the contract is SJC
-    And the contract month is 2026-01
-    And the extraordinary holidays are 2025-12-26, 2025-12-29, 2025-12-30, 2026-01-01, 2026-01-02
+    And the contract month is <month>
+    And the extraordinary holidays are <extraordinary_holidays>
     When the contract's dates are worked out
-    Then the expiry is 2025-12-31
-    And the last trading day is 2025-12-23
+    Then the expiry is <expiry>
+    And the last trading day is <last_trading_day>
 
     @reading.maturity-without-trading.stays
     Examples:
-      | id        | catches                        |
-      | 056-C-052 | a holiday lost in landed; a day closed twice in landed |
-
-  @oc056.II.1.dates @derived
-  Scenario Outline: contract.dates, from 056-C-053
-    Given the contract is SJC-call
-    And the contract month is 2027-01
-    And the extraordinary holidays are 2001-02-14, 2026-12-24
-    When the contract's dates are worked out
-    Then the expiry is 2026-12-23
-    And the last trading day is <last_trading_day>
-    And the final payment is 2026-12-28
-    And the underlying month is 2027-01
-
-    @reading.last-trading-day.b3
-    Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-053 | 2026-12-23       | a day closed twice in scheduled expiry; extraordinary_holidays with surplus far off |
-
-    @reading.last-trading-day.text
-    Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-054 | 2026-12-22       | a day closed twice in scheduled expiry; extraordinary_holidays with surplus far off |
+      | id        | month   | expiry     | last_trading_day | catches                      | extraordinary_holidays         |
+      | 056-C-053 | 2026-01 | 2025-12-31 | 2025-12-26       | a day closed twice in landed | 2025-12-29, 2025-12-30, 2026-01-01 |
+      | 056-C-054 | 2025-01 | 2024-12-31 | 2024-12-26       | a holiday lost in landed     | 2024-12-27, 2024-12-30, 2025-01-02 |
 
   @oc056.II.4.a @derived
   Scenario Outline: contract.dates, from 056-C-055
@@ -614,12 +583,12 @@ Feature: 056/2024: cover
     @reading.last-trading-day.b3
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-055 | 2027-03-29       | decision_time given; extraordinary_holidays out of order |
+      | 056-C-055 | 2027-03-29       | decision_time given; clause *.2 with decision_time given |
 
     @reading.last-trading-day.text
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-056 | 2027-03-22       | decision_time given; extraordinary_holidays out of order |
+      | 056-C-056 | 2027-03-22       | decision_time given; clause *.2 with decision_time given |
 
   @oc056.III.1.dates @derived
   Scenario Outline: contract.dates, from 056-C-057
@@ -645,50 +614,32 @@ Feature: 056/2024: cover
   @oc056.III.4.a @derived
   Scenario Outline: contract.dates, from 056-C-059
     Given the contract is SJC-put
-    And the contract month is 2026-05
-    And the extraordinary holidays are 2026-04-24, 2026-04-26, 2026-04-27
+    And the contract month is <month>
+    And the extraordinary holidays are <extraordinary_holidays>
     When the contract's dates are worked out
-    Then the expiry is 2026-04-28
+    Then the expiry is <expiry>
     And the last trading day is <last_trading_day>
-    And the final payment is 2026-04-29
-    And the underlying month is 2026-05
+    And the final payment is <final_payment>
+    And the underlying month is <underlying_month>
 
     @reading.last-trading-day.b3
     Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-059 | 2026-04-28       | extraordinary_holidays with a weekend |
+      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
+      | 056-C-059 | 2025-05 | 2025-04-25 | 2025-04-25       | 2025-04-29    | 2025-05          | 2079-06-14, 2025-04-28         | extraordinary_holidays with surplus far off |
+      | 056-C-060 | 2026-05 | 2026-04-28 | 2026-04-28       | 2026-04-29    | 2026-05          | 2026-04-24, 2026-04-26, 2026-04-27 | extraordinary_holidays with a weekend |
 
     @reading.last-trading-day.text
     Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-060 | 2026-04-23       | extraordinary_holidays with a weekend |
-
-  @oc056.IV.1.dates @derived
-  Scenario Outline: contract.dates, from 056-C-061
-    Given the contract is SOY
-    And the contract month is 2028-11
-    And the extraordinary holidays are 2028-10-10, 2028-10-10
-    And the decision time is 21:30
-    When the contract's dates are worked out
-    Then the expiry is 2028-10-16
-    And the last trading day is <last_trading_day>
-    And the final payment is 2028-10-17
-
-    @reading.last-trading-day.b3
-    Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-061 | 2028-10-16       | extraordinary_holidays with a repeat; an ordinary holiday near with decision_time given |
-
-    @reading.last-trading-day.text
-    Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-062 | 2028-10-13       | extraordinary_holidays with a repeat; an ordinary holiday near with decision_time given |
+      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
+      | 056-C-061 | 2025-05 | 2025-04-25 | 2025-04-24       | 2025-04-29    | 2025-05          | 2079-06-14, 2025-04-28         | extraordinary_holidays with surplus far off |
+      | 056-C-062 | 2026-05 | 2026-04-28 | 2026-04-23       | 2026-04-29    | 2026-05          | 2026-04-24, 2026-04-26, 2026-04-27 | extraordinary_holidays with a weekend |
 
   @oc056.IV.4.a @derived
   Scenario Outline: contract.dates, from 056-C-063
     Given the contract is SOY
     And the contract month is 2024-12
-    And the extraordinary holidays are 2024-11-14, 2024-11-17, 2024-11-18
+    And the extraordinary holidays are <extraordinary_holidays>
+    And the decision time is <decision_time>
     When the contract's dates are worked out
     Then the expiry is 2024-11-19
     And the last trading day is <last_trading_day>
@@ -696,16 +647,18 @@ Feature: 056/2024: cover
 
     @reading.last-trading-day.b3
     Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-063 | 2024-11-19       | extraordinary_holidays with a weekend |
+      | id        | decision_time | last_trading_day | extraordinary_holidays         | catches                        |
+      | 056-C-063 | 21:30         | 2024-11-19       | 2079-06-14, 2024-11-18         | clause *.4.a with decision_time given; extraordinary_holidays with surplus far off |
+      | 056-C-064 | none          | 2024-11-19       | 2024-11-14, 2024-11-17, 2024-11-18 | extraordinary_holidays with a weekend |
 
     @reading.last-trading-day.text
     Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-064 | 2024-11-13       | extraordinary_holidays with a weekend |
+      | id        | decision_time | last_trading_day | extraordinary_holidays         | catches                        |
+      | 056-C-065 | 21:30         | 2024-11-14       | 2079-06-14, 2024-11-18         | clause *.4.a with decision_time given; extraordinary_holidays with surplus far off |
+      | 056-C-066 | none          | 2024-11-13       | 2024-11-14, 2024-11-17, 2024-11-18 | extraordinary_holidays with a weekend |
 
   @oc056.IX.1.dates @derived
-  Scenario Outline: contract.dates, from 056-C-065
+  Scenario Outline: contract.dates, from 056-C-067
     Given the contract is CCM-put
     And the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
@@ -718,46 +671,43 @@ Feature: 056/2024: cover
     @reading.last-trading-day.b3
     Examples:
       | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-065 | 2027-09 | 2027-09-15 | 2027-09-15       | 2027-09-16    | 2027-09          | 2027-09-10, 2027-09-10         | extraordinary_holidays with a repeat |
-      | 056-C-066 | 2028-11 | 2028-11-16 | 2028-11-16       | 2028-11-17    | 2028-11          | 2028-11-10, 2028-11-12, 2028-11-13 | extraordinary_holidays with a weekend |
+      | 056-C-067 | 2027-09 | 2027-09-15 | 2027-09-15       | 2027-09-16    | 2027-09          | 2027-09-10, 2027-09-10         | extraordinary_holidays with a repeat |
+      | 056-C-068 | 2028-11 | 2028-11-16 | 2028-11-16       | 2028-11-17    | 2028-11          | 2028-11-10, 2028-11-12, 2028-11-13 | extraordinary_holidays with a weekend |
 
     @reading.last-trading-day.text
     Examples:
       | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-067 | 2027-09 | 2027-09-15 | 2027-09-14       | 2027-09-16    | 2027-09          | 2027-09-10, 2027-09-10         | extraordinary_holidays with a repeat |
-      | 056-C-068 | 2028-11 | 2028-11-16 | 2028-11-14       | 2028-11-17    | 2028-11          | 2028-11-10, 2028-11-12, 2028-11-13 | extraordinary_holidays with a weekend |
+      | 056-C-069 | 2027-09 | 2027-09-15 | 2027-09-14       | 2027-09-16    | 2027-09          | 2027-09-10, 2027-09-10         | extraordinary_holidays with a repeat |
+      | 056-C-070 | 2028-11 | 2028-11-16 | 2028-11-14       | 2028-11-17    | 2028-11          | 2028-11-10, 2028-11-12, 2028-11-13 | extraordinary_holidays with a weekend |
 
   @oc056.IX.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-069
+  Scenario Outline: contract.dates, from 056-C-071
     Given the contract is CCM-put
-    And the contract month is <month>
-    And the extraordinary holidays are <extraordinary_holidays>
+    And the contract month is 2024-11
+    And the extraordinary holidays are 2001-02-14, 2024-11-18
     When the contract's dates are worked out
-    Then the expiry is <expiry>
+    Then the expiry is 2024-11-14
     And the last trading day is <last_trading_day>
-    And the final payment is <final_payment>
-    And the underlying month is <underlying_month>
+    And the final payment is 2024-11-19
+    And the underlying month is 2024-11
 
     @reading.last-trading-day.b3
     Examples:
-      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-069 | 2025-07 | 2025-07-14 | 2025-07-14       | 2025-07-16    | 2025-07          | 2079-06-14, 2025-07-15         | extraordinary_holidays out of order; extraordinary_holidays with surplus far off |
-      | 056-C-070 | 2024-11 | 2024-11-13 | 2024-11-13       | 2024-11-21    | 2024-11          | 2024-11-14, 2024-11-15, 2024-11-18, 2024-11-19 | a day closed twice in moved off holiday |
+      | id        | last_trading_day | catches                        |
+      | 056-C-071 | 2024-11-14       | clause *.4.a with decision_time left out; extraordinary_holidays with surplus far off |
 
     @reading.moved-option-last-day.before-expiry @reading.last-trading-day.text
     Examples:
-      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-071 | 2025-07 | 2025-07-14 | 2025-07-11       | 2025-07-16    | 2025-07          | 2079-06-14, 2025-07-15         | extraordinary_holidays out of order; extraordinary_holidays with surplus far off |
-      | 056-C-072 | 2024-11 | 2024-11-13 | 2024-11-12       | 2024-11-21    | 2024-11          | 2024-11-14, 2024-11-15, 2024-11-18, 2024-11-19 | a day closed twice in moved off holiday |
+      | id        | last_trading_day | catches                        |
+      | 056-C-072 | 2024-11-13       | clause *.4.a with decision_time left out; extraordinary_holidays with surplus far off |
 
     @reading.moved-option-last-day.scheduled
     Examples:
-      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-073 | 2025-07 | 2025-07-14 | 2025-07-14       | 2025-07-16    | 2025-07          | 2079-06-14, 2025-07-15         | extraordinary_holidays out of order; extraordinary_holidays with surplus far off |
-      | 056-C-074 | 2024-11 | 2024-11-13 | 2024-11-13       | 2024-11-21    | 2024-11          | 2024-11-14, 2024-11-15, 2024-11-18, 2024-11-19 | a day closed twice in moved off holiday |
+      | id        | last_trading_day | catches                        |
+      | 056-C-073 | 2024-11-14       | clause *.4.a with decision_time left out; extraordinary_holidays with surplus far off |
 
   @oc056.VI.1.dates @derived
-  Scenario Outline: contract.dates, from 056-C-075
+  Scenario Outline: contract.dates, from 056-C-074
     Given the contract is SOY-put
     And the contract month is 2028-01
     And the extraordinary holidays are 2027-12-13, 2027-12-13
@@ -770,15 +720,15 @@ Feature: 056/2024: cover
     @reading.last-trading-day.b3
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-075 | 2027-12-16       | extraordinary_holidays with a repeat |
+      | 056-C-074 | 2027-12-16       | extraordinary_holidays with a repeat |
 
     @reading.last-trading-day.text
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-076 | 2027-12-15       | extraordinary_holidays with a repeat |
+      | 056-C-075 | 2027-12-15       | extraordinary_holidays with a repeat |
 
   @oc056.VI.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-077
+  Scenario Outline: contract.dates, from 056-C-076
     Given the contract is SOY-put
     And the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
@@ -791,17 +741,17 @@ Feature: 056/2024: cover
     @reading.last-trading-day.b3
     Examples:
       | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-077 | 2025-05 | 2025-04-16 | 2025-04-16       | 2025-04-17    | 2025-05          | 2025-04-15, 2001-02-14         | extraordinary_holidays with surplus far off |
-      | 056-C-078 | 2025-06 | 2025-05-20 | 2025-05-20       | 2025-05-21    | 2025-06          | 2025-05-16, 2025-05-18, 2025-05-19 | extraordinary_holidays with a weekend |
+      | 056-C-076 | 2025-05 | 2025-04-16 | 2025-04-16       | 2025-04-17    | 2025-05          | 2025-04-15, 2001-02-14         | extraordinary_holidays with surplus far off |
+      | 056-C-077 | 2025-06 | 2025-05-20 | 2025-05-20       | 2025-05-21    | 2025-06          | 2025-05-16, 2025-05-18, 2025-05-19 | extraordinary_holidays with a weekend |
 
     @reading.last-trading-day.text
     Examples:
       | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-079 | 2025-05 | 2025-04-16 | 2025-04-14       | 2025-04-17    | 2025-05          | 2025-04-15, 2001-02-14         | extraordinary_holidays with surplus far off |
-      | 056-C-080 | 2025-06 | 2025-05-20 | 2025-05-15       | 2025-05-21    | 2025-06          | 2025-05-16, 2025-05-18, 2025-05-19 | extraordinary_holidays with a weekend |
+      | 056-C-078 | 2025-05 | 2025-04-16 | 2025-04-14       | 2025-04-17    | 2025-05          | 2025-04-15, 2001-02-14         | extraordinary_holidays with surplus far off |
+      | 056-C-079 | 2025-06 | 2025-05-20 | 2025-05-15       | 2025-05-21    | 2025-06          | 2025-05-16, 2025-05-18, 2025-05-19 | extraordinary_holidays with a weekend |
 
   @oc056.VII.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-081
+  Scenario Outline: contract.dates, from 056-C-080
     Given the contract is CCM
     And the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
@@ -813,27 +763,41 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | decision_time | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-081 | 2024-11 | 09:30         | 2024-11-14 | 2024-11-14       | 2024-11-19    | 2024-11-18, 2024-11-22, 2024-11-25 | clause *.4.a with decision_time given; an ordinary holiday near with several holidays |
-      | 056-C-082 | 2025-01 | none          | 2025-01-14 | 2025-01-14       | 2025-01-16    | 2025-01-15, 2025-01-15         | extraordinary_holidays with a repeat |
+      | 056-C-080 | 2025-11 | 09:30         | 2025-11-14 | 2025-11-14       | 2025-11-19    | 2025-11-18, 2025-11-17         | clause *.4.a with decision_time given; an ordinary holiday near with decision_time given |
+      | 056-C-081 | 2024-11 | none          | 2024-11-13 | 2024-11-13       | 2024-11-19    | 2024-11-14, 2024-11-15, 2024-11-18 | a day closed twice in moved off holiday; an ordinary holiday near with several holidays |
+      | 056-C-082 | 2028-01 | none          | 2028-01-14 | 2028-01-14       | 2028-01-18    | 2028-01-17, 2028-01-17         | extraordinary_holidays with a repeat |
       | 056-C-083 | 2028-01 | none          | 2028-01-13 | 2028-01-13       | 2028-01-18    | 2028-01-17, 2028-01-16, 2028-01-14 | extraordinary_holidays with a weekend |
 
-  @oc056.X.4.a @derived
+  @oc056.X.1.dates @derived
   Scenario Outline: contract.dates, from 056-C-084
     Given the contract is BGI
-    And the contract month is 2026-08
-    And the extraordinary holidays are 2026-09-08, 2026-09-03, 2026-09-01, 2026-09-04, 2026-09-02, 2001-02-14
-    And the decision time is 21:30
+    And the contract month is 2028-12
+    And the extraordinary holidays are 2028-12-22, 2028-12-24, 2028-12-27
     When the contract's dates are worked out
-    Then the expiry is 2026-08-31
-    And the last trading day is 2026-08-31
-    And the final payment is 2026-09-09
+    Then the expiry is 2028-12-28
+    And the last trading day is 2028-12-28
+    And the final payment is 2029-01-02
 
     Examples:
       | id        | catches                        |
-      | 056-C-084 | clause *.3 with decision_time given; extraordinary_holidays with surplus far off |
+      | 056-C-084 | extraordinary_holidays with a weekend |
+
+  @oc056.X.4.a @derived
+  Scenario Outline: contract.dates, from 056-C-085
+    Given the contract is BGI
+    And the contract month is 2028-04
+    And the extraordinary holidays are 2028-04-28, 2001-02-14
+    When the contract's dates are worked out
+    Then the expiry is 2028-04-27
+    And the last trading day is 2028-04-27
+    And the final payment is 2028-05-02
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-085 | extraordinary_holidays with surplus far off |
 
   @oc056.XI.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-085
+  Scenario Outline: contract.dates, from 056-C-086
     Given the contract is BGI-call
     And the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
@@ -847,35 +811,35 @@ Feature: 056/2024: cover
     @reading.last-trading-day.b3
     Examples:
       | id        | month   | decision_time | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-085 | 2027-07 | 21:30         | 2027-07-30 | 2027-07-30       | 2027-08-03    | 2027-07          | 2027-08-06, 2027-08-02, 2027-08-05, 2027-08-02 | extraordinary_holidays with a repeat |
+      | 056-C-086 | 2027-07 | 21:30         | 2027-07-30 | 2027-07-30       | 2027-08-03    | 2027-07          | 2027-08-06, 2027-08-02, 2027-08-05, 2027-08-02 | extraordinary_holidays with a repeat |
 
     @reading.last-trading-day.text
     Examples:
       | id        | month   | decision_time | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-086 | 2027-07 | 21:30         | 2027-07-30 | 2027-07-29       | 2027-08-03    | 2027-07          | 2027-08-06, 2027-08-02, 2027-08-05, 2027-08-02 | extraordinary_holidays with a repeat |
+      | 056-C-087 | 2027-07 | 21:30         | 2027-07-30 | 2027-07-29       | 2027-08-03    | 2027-07          | 2027-08-06, 2027-08-02, 2027-08-05, 2027-08-02 | extraordinary_holidays with a repeat |
 
     @reading.no-session-settlement.b3 @reading.last-trading-day.b3
     Examples:
       | id        | month   | decision_time | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-087 | 2025-12 | none          | 2025-12-30 | 2025-12-30       | 2026-01-05    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost in cleared; extraordinary_holidays with surplus far off |
+      | 056-C-088 | 2025-12 | none          | 2025-12-30 | 2025-12-30       | 2026-01-05    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost in cleared; extraordinary_holidays with surplus far off |
 
     @reading.no-session-settlement.b3 @reading.last-trading-day.text
     Examples:
       | id        | month   | decision_time | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-088 | 2025-12 | none          | 2025-12-30 | 2025-12-29       | 2026-01-05    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost in cleared; extraordinary_holidays with surplus far off |
+      | 056-C-089 | 2025-12 | none          | 2025-12-30 | 2025-12-29       | 2026-01-05    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost in cleared; extraordinary_holidays with surplus far off |
 
     @reading.no-session-settlement.text @reading.last-trading-day.b3
     Examples:
       | id        | month   | decision_time | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-089 | 2025-12 | none          | 2025-12-30 | 2025-12-30       | 2025-12-31    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost in cleared; extraordinary_holidays with surplus far off |
+      | 056-C-090 | 2025-12 | none          | 2025-12-30 | 2025-12-30       | 2025-12-31    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost in cleared; extraordinary_holidays with surplus far off |
 
     @reading.no-session-settlement.text @reading.last-trading-day.text
     Examples:
       | id        | month   | decision_time | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-090 | 2025-12 | none          | 2025-12-30 | 2025-12-29       | 2025-12-31    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost in cleared; extraordinary_holidays with surplus far off |
+      | 056-C-091 | 2025-12 | none          | 2025-12-30 | 2025-12-29       | 2025-12-31    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost in cleared; extraordinary_holidays with surplus far off |
 
   @oc056.XIII.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-091
+  Scenario Outline: contract.dates, from 056-C-092
     Given the contract is ETH
     And the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
@@ -887,15 +851,14 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | decision_time | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-091 | 2025-09 | 09:30         | 2025-09-24 | 2025-09-24       | 2025-10-02    | 2025-10-01, 2025-09-26, 2025-09-30, 2025-09-25, 2025-09-29, 2025-09-25 | extraordinary_holidays with a repeat; clause *.4.a with decision_time given |
-      | 056-C-092 | 2025-12 | none          | 2025-12-30 | 2025-12-30       | 2026-01-06    | 2026-01-02, 2026-01-04, 2026-01-05 | extraordinary_holidays with a weekend |
+      | 056-C-092 | 2026-05 | 21:30         | 2026-05-28 | 2026-05-28       | 2026-06-03    | 2026-06-02, 2026-06-01, 2026-05-29 | clause *.4.a with decision_time given; an ordinary holiday near with several holidays |
+      | 056-C-093 | 2027-01 | 09:30         | 2027-01-29 | 2027-01-29       | 2027-02-02    | 2027-02-05, 2027-02-04, 2027-02-01, 2027-02-01 | clause *.3 with several holidays; clause *.3 with decision_time given |
 
   @oc056.XV.1.dates @derived
-  Scenario Outline: contract.dates, from 056-C-093
+  Scenario Outline: contract.dates, from 056-C-094
     Given the contract is ETH-put
     And the contract month is 2028-07
     And the extraordinary holidays are 2028-07-27, 2028-07-30, 2028-08-02
-    And the decision time is 21:30
     When the contract's dates are worked out
     Then the expiry is 2028-07-31
     And the last trading day is <last_trading_day>
@@ -905,15 +868,15 @@ Feature: 056/2024: cover
     @reading.last-trading-day.b3
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-093 | 2028-07-31       | extraordinary_holidays with a weekend |
+      | 056-C-094 | 2028-07-31       | extraordinary_holidays with a weekend |
 
     @reading.last-trading-day.text
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-094 | 2028-07-28       | extraordinary_holidays with a weekend |
+      | 056-C-095 | 2028-07-28       | extraordinary_holidays with a weekend |
 
   @oc056.XV.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-095
+  Scenario Outline: contract.dates, from 056-C-096
     Given the contract is ETH-put
     And the contract month is 2028-08
     And the extraordinary holidays are 2028-09-04, 2028-09-01, 2028-08-31
@@ -927,20 +890,20 @@ Feature: 056/2024: cover
     @reading.last-trading-day.b3
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-095 | 2028-08-30       | clause *.4.a with decision_time given; an ordinary holiday near with several holidays |
+      | 056-C-096 | 2028-08-30       | clause *.4.a with decision_time given; an ordinary holiday near with several holidays |
 
     @reading.moved-option-last-day.before-expiry @reading.last-trading-day.text
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-096 | 2028-08-29       | clause *.4.a with decision_time given; an ordinary holiday near with several holidays |
+      | 056-C-097 | 2028-08-29       | clause *.4.a with decision_time given; an ordinary holiday near with several holidays |
 
     @reading.moved-option-last-day.scheduled
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-097 | 2028-08-30       | clause *.4.a with decision_time given; an ordinary holiday near with several holidays |
+      | 056-C-098 | 2028-08-30       | clause *.4.a with decision_time given; an ordinary holiday near with several holidays |
 
   @oc056.XVI.1.dates @derived
-  Scenario Outline: contract.dates, from 056-C-098
+  Scenario Outline: contract.dates, from 056-C-099
     Given the contract is ICF
     And the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
@@ -950,11 +913,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | extraordinary_holidays | expiry     | last_trading_day | catches                        |
-      | 056-C-098 | 2027-03 | 2027-03-18, 2079-06-14 | 2027-03-22 | 2027-03-22       | extraordinary_holidays with surplus far off |
-      | 056-C-099 | 2026-03 | 2026-03-24, 2026-03-24 | 2026-03-23 | 2026-03-23       | extraordinary_holidays with a repeat |
+      | 056-C-099 | 2027-03 | 2027-03-18, 2079-06-14 | 2027-03-22 | 2027-03-22       | extraordinary_holidays with surplus far off |
+      | 056-C-100 | 2026-03 | 2026-03-24, 2026-03-24 | 2026-03-23 | 2026-03-23       | extraordinary_holidays with a repeat |
 
   @oc056.XVI.6.a @derived
-  Scenario Outline: contract.dates, from 056-C-100
+  Scenario Outline: contract.dates, from 056-C-101
     Given the contract is ICF
     And the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
@@ -965,11 +928,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | decision_time | expiry     | last_trading_day | extraordinary_holidays         | catches                        |
-      | 056-C-100 | 2025-12 | 09:30         | 2025-12-22 | 2025-12-17       | 2025-12-21, 2025-12-19, 2025-12-18 | decision_time given; clause *.6.a with decision_time given |
-      | 056-C-101 | 2028-07 | none          | 2028-07-25 | 2028-07-20       | 2028-07-24, 2028-07-23, 2028-07-21 | extraordinary_holidays with a weekend |
+      | 056-C-101 | 2025-12 | 09:30         | 2025-12-22 | 2025-12-17       | 2025-12-21, 2025-12-19, 2025-12-18 | decision_time given; clause *.6.a with decision_time given |
+      | 056-C-102 | 2028-07 | none          | 2028-07-25 | 2028-07-20       | 2028-07-24, 2028-07-23, 2028-07-21 | extraordinary_holidays with a weekend |
 
   @oc056.XVII.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-102
+  Scenario Outline: contract.dates, from 056-C-103
     Given the contract is ICF-call
     And the contract month is 2027-10
     And the decision time is 21:30
@@ -982,40 +945,40 @@ Feature: 056/2024: cover
     @reading.last-trading-day.b3
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-102 | 2027-09-09       | clause *.4.a with decision_time given; an ordinary holiday near with clause *.4.a |
+      | 056-C-103 | 2027-09-09       | clause *.4.a with decision_time given; an ordinary holiday near with clause *.4.a |
 
     @reading.moved-option-last-day.before-expiry @reading.last-trading-day.text
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-103 | 2027-09-08       | clause *.4.a with decision_time given; an ordinary holiday near with clause *.4.a |
+      | 056-C-104 | 2027-09-08       | clause *.4.a with decision_time given; an ordinary holiday near with clause *.4.a |
 
     @reading.moved-option-last-day.scheduled
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-104 | 2027-09-09       | clause *.4.a with decision_time given; an ordinary holiday near with clause *.4.a |
+      | 056-C-105 | 2027-09-09       | clause *.4.a with decision_time given; an ordinary holiday near with clause *.4.a |
 
   @oc056.XVIII.1.dates @derived
-  Scenario Outline: contract.dates, from 056-C-105
+  Scenario Outline: contract.dates, from 056-C-106
     Given the contract is ICF-put
-    And the contract month is 2028-01
-    And the extraordinary holidays are 2027-12-08, 2027-12-08
+    And the contract month is 2027-10
+    And the extraordinary holidays are 2027-09-08, 2027-09-08
     When the contract's dates are worked out
-    Then the expiry is 2027-12-10
+    Then the expiry is 2027-09-10
     And the last trading day is <last_trading_day>
-    And the underlying month is 2028-03
+    And the underlying month is 2027-12
 
     @reading.last-trading-day.b3
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-105 | 2027-12-10       | extraordinary_holidays with a repeat |
+      | 056-C-106 | 2027-09-10       | a date past a New York holiday and then an ordinary holiday; extraordinary_holidays with a repeat |
 
     @reading.last-trading-day.text
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-106 | 2027-12-09       | extraordinary_holidays with a repeat |
+      | 056-C-107 | 2027-09-09       | a date past a New York holiday and then an ordinary holiday; extraordinary_holidays with a repeat |
 
   @oc056.XVIII.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-107
+  Scenario Outline: contract.dates, from 056-C-108
     Given the contract is ICF-put
     And the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
@@ -1028,201 +991,162 @@ Feature: 056/2024: cover
     @reading.last-trading-day.b3
     Examples:
       | id        | month   | decision_time | expiry     | last_trading_day | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-107 | 2028-11 | 09:30         | 2028-10-13 | 2028-10-13       | 2028-12          | 2079-06-14, 2028-10-11, 2028-10-19, 2028-10-10, 2028-10-18, 2028-10-09 | extraordinary_holidays out of order; decision_time given with several holidays |
-      | 056-C-108 | 2028-12 | none          | 2028-11-09 | 2028-11-09       | 2028-12          | 2028-11-10, 2028-11-13, 2028-11-14 | just before a New York holiday on a Saturday; clause *.4.a with several holidays |
-      | 056-C-109 | 2024-07 | none          | 2024-06-14 | 2024-06-14       | 2024-07          | 2024-06-13, 2024-06-15, 2024-06-19 | extraordinary_holidays with a weekend |
+      | 056-C-108 | 2028-11 | 09:30         | 2028-10-13 | 2028-10-13       | 2028-12          | 2079-06-14, 2028-10-11, 2028-10-19, 2028-10-10, 2028-10-18, 2028-10-09 | extraordinary_holidays out of order; decision_time given with several holidays |
+      | 056-C-109 | 2024-06 | none          | 2024-05-09 | 2024-05-09       | 2024-07          | 2024-05-10, 2024-05-12, 2024-05-15 | clause *.4.a with several holidays; extraordinary_holidays with a weekend |
 
     @reading.last-trading-day.text
     Examples:
       | id        | month   | decision_time | expiry     | last_trading_day | underlying_month | extraordinary_holidays         | catches                        |
       | 056-C-110 | 2028-11 | 09:30         | 2028-10-13 | 2028-10-06       | 2028-12          | 2079-06-14, 2028-10-11, 2028-10-19, 2028-10-10, 2028-10-18, 2028-10-09 | extraordinary_holidays out of order; decision_time given with several holidays |
-      | 056-C-111 | 2024-07 | none          | 2024-06-14 | 2024-06-12       | 2024-07          | 2024-06-13, 2024-06-15, 2024-06-19 | extraordinary_holidays with a weekend |
 
     @reading.moved-option-last-day.before-expiry @reading.last-trading-day.text
     Examples:
       | id        | month   | decision_time | expiry     | last_trading_day | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-112 | 2028-12 | none          | 2028-11-09 | 2028-11-08       | 2028-12          | 2028-11-10, 2028-11-13, 2028-11-14 | just before a New York holiday on a Saturday; clause *.4.a with several holidays |
+      | 056-C-111 | 2024-06 | none          | 2024-05-09 | 2024-05-08       | 2024-07          | 2024-05-10, 2024-05-12, 2024-05-15 | clause *.4.a with several holidays; extraordinary_holidays with a weekend |
 
     @reading.moved-option-last-day.scheduled
     Examples:
       | id        | month   | decision_time | expiry     | last_trading_day | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-113 | 2028-12 | none          | 2028-11-09 | 2028-11-09       | 2028-12          | 2028-11-10, 2028-11-13, 2028-11-14 | just before a New York holiday on a Saturday; clause *.4.a with several holidays |
+      | 056-C-112 | 2024-06 | none          | 2024-05-09 | 2024-05-09       | 2024-07          | 2024-05-10, 2024-05-12, 2024-05-15 | clause *.4.a with several holidays; extraordinary_holidays with a weekend |
+
+  @oc056.I.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-113
+    Given the contract is SJC
+    And the contract month is 2026-09
+    And the date is 2026-09-03
+    And the side is buy
+    And the quantity is 5000000
+    And the settlement price is 20.0
+    And the previous price is 5
+    And the extraordinary holidays are 2026-08-27, 2026-08-28, 2026-08-31, 2026-09-01, 2026-09-02
+    And the reference rates are 2026-09-01: 4.9010, 2026-09-02: 4.9041, 2026-09-03: 4.9072, 2026-09-04: 4.9006, 2026-09-08: 4.9033
+    When the position is adjusted for the day
+    Then the amount in reais is 165618000000.00
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-113 | in the contract's own month; clause *.2.b with clause *.4.a |
 
   @oc056.I.2.b @derived
   Scenario Outline: futures.daily_settlement, from 056-C-114
     Given the contract is SJC
-    And the contract month is 2025-11
-    And the date is 2025-11-05
+    And the contract month is 2026-10
+    And the date is 2026-09-03
     And the side is buy
     And the quantity is 5000000
     And the settlement price is 20.0
     And the previous price is 5
-    And the extraordinary holidays are 2025-10-29, 2025-10-30, 2025-10-31, 2025-11-03, 2025-11-04
-    And the reference rates are 2025-11-03: 4.9057, 2025-11-04: 4.9088, 2025-11-05: 4.9022, 2025-11-06: 4.9053, 2025-11-07: 4.9084
-    When the position is adjusted for the day
-    Then the amount in reais is 165449250000.00
-
-    Examples:
-      | id        | catches                     |
-      | 056-C-114 | in the contract's own month |
-
-  @oc056.I.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-115
-    Given the contract is SJC
-    And the contract month is 2026-02
-    And the date is 2025-11-05
-    And the side is buy
-    And the quantity is 5000000
-    And the settlement price is 20.0
-    And the previous price is 5
-    And the extraordinary holidays are 2025-10-29, 2025-10-30, 2025-10-31, 2025-11-03, 2025-11-04
-    And the reference rates are 2025-11-03: 4.9057, 2025-11-04: 4.9088, 2025-11-05: 4.9022, 2025-11-06: 4.9053, 2025-11-07: 4.9084
+    And the extraordinary holidays are 2026-08-27, 2026-08-28, 2026-08-31, 2026-09-01, 2026-09-02
+    And the reference rates are 2026-09-01: 4.9010, 2026-09-02: 4.9041, 2026-09-03: 4.9072, 2026-09-04: 4.9006, 2026-09-08: 4.9033
     When the position is adjusted for the day
     Then it is refused
 
     Examples:
       | id        | catches       |
-      | 056-C-115 | month ignored |
+      | 056-C-114 | month ignored |
 
   @oc056.I.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-116
+  Scenario Outline: futures.daily_settlement, from 056-C-115
     Given the contract is SJC
-    And the contract month is 2025-05
-    And the date is 2024-04-30
+    And the contract month is 2027-05
+    And the date is 2027-04-23
     And the side is sell
-    And the quantity is 49
+    And the quantity is 1
     And the settlement price is 120
-    And the trade price is 119.992100
-    And the extraordinary holidays are 2024-05-02, 2024-04-29, 2024-04-26
+    And the trade price is 5
+    And the extraordinary holidays are 2027-04-30, 2027-04-28, 2027-04-26, 2027-04-29, 2027-04-27
     When the position is adjusted for the day
-    Then the amount is -174.19 within 0.49
+    Then the amount is -51750.00
     And the currency is USD
-    And the payment date is 2024-05-03
+    And the payment date is 2027-05-03
 
     Examples:
       | id        | catches                |
-      | 056-C-116 | the first of two twins |
+      | 056-C-115 | the first of two twins |
 
   @oc056.I.2.a @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-117
+  Scenario Outline: futures.daily_settlement, from 056-C-116
     Given the contract is SJC
-    And the contract month is 2025-05
-    And the date is 2024-05-31
+    And the contract month is 2027-05
+    And the date is 2027-04-22
     And the side is <side>
     And the quantity is <quantity>
     And the settlement price is <settlement_price>
-    And the trade price is 119.992100
-    And the extraordinary holidays are 2024-05-02, 2024-04-29, 2024-04-26
+    And the trade price is 5
+    And the extraordinary holidays are 2027-04-30, 2027-04-28, 2027-04-26, 2027-04-29, 2027-04-27
     When the position is adjusted for the day
-    Then the amount is <amount> within <amount_within>
+    Then the amount is <amount>
     And the currency is USD
-    And the payment date is 2024-06-03
+    And the payment date is 2027-04-23
 
     Examples:
-      | id        | side | quantity | settlement_price | amount    | amount_within | catches                  |
-      | 056-C-117 | sell | 49       | 120              | -174.19   | 0.49          | date ignored             |
-      | 056-C-118 | buy  | 49       | 120              | 174.19    | 0.49          | side ignored             |
-      | 056-C-119 | buy  | 62       | 120              | 220.41    | 0.62          | quantity ignored         |
-      | 056-C-120 | buy  | 62       | 119              | -27679.59 | 0.62          | settlement_price ignored |
+      | id        | side | quantity | settlement_price | amount    | catches                  |
+      | 056-C-116 | sell | 1        | 120              | -51750.00 | date ignored             |
+      | 056-C-117 | buy  | 1        | 120              | 51750.00  | side ignored             |
+      | 056-C-118 | buy  | 2        | 120              | 103500.00 | quantity ignored         |
+      | 056-C-119 | buy  | 2        | 5                | 0.00      | settlement_price ignored |
 
   @oc056.I.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-121
+  Scenario Outline: futures.daily_settlement, from 056-C-120
     Given the contract is SJC
-    And the contract month is 2026-05
-    And the date is 2026-04-30
-    And the side is buy
+    And the contract month is 2029-03
+    And the date is 2028-03-03
+    And the side is sell
     And the quantity is 1
-    And the settlement price is 20.46
-    And the previous price is 19.8772
-    And the extraordinary holidays are 2001-02-14, 2026-04-27, 2026-04-28, 2026-04-29
-    And the reference rates are 2023-04-28: 6.1487, 2026-04-28: 5.1487, 2026-04-29: 5.1530, 2026-04-30: 5.1476, 2026-05-01: 6.1487, 2026-05-02: 6.1487, 2026-05-03: 6.1487, 2026-05-04: 5.1551, 2026-05-05: 5.1497, 2029-05-05: 6.1487
+    And the settlement price is 15.6142
+    And the previous price is <previous_price>
+    And the extraordinary holidays are <extraordinary_holidays>
     When the position is adjusted for the day
-    Then the amount in reais is 1350.00 within 0.01
+    Then the amount is <amount>
+    And the currency is USD
+    And the payment date is <payment_date>
 
     Examples:
-      | id        | catches                        |
-      | 056-C-121 | extraordinary_holidays with surplus far off |
-
-  @oc056.I.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-122
-    Given the contract is SJC
-    And the contract month is 2026-05
-    And the date is 2026-04-30
-    And the side is buy
-    And the quantity is 1
-    And the settlement price is 20.46
-    And the previous price is 19.8772
-    And the reference rates are 2023-04-28: 6.1487, 2026-04-28: 5.1487, 2026-04-29: 5.1530, 2026-04-30: 5.1476, 2026-05-01: 6.1487, 2026-05-02: 6.1487, 2026-05-03: 6.1487, 2026-05-04: 5.1551, 2026-05-05: 5.1497, 2029-05-05: 6.1487
-    When the position is adjusted for the day
-    Then it is refused
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-122 | extraordinary_holidays ignored |
+      | id        | previous_price | amount   | payment_date | catches                        | extraordinary_holidays         |
+      | 056-C-120 | 120            | 46973.61 | 2028-03-07   | the first of two twins         | 2028-03-01, 2028-03-02, 2028-03-06 |
+      | 056-C-121 | 120            | 46973.61 | 2028-03-06   | extraordinary_holidays ignored | none                           |
+      | 056-C-122 | 14.2           | -636.39  | 2028-03-06   | previous_price ignored         | none                           |
 
   @oc056.I.6.b @derived
   Scenario Outline: futures.daily_settlement, from 056-C-123
     Given the contract is SJC
     And the contract month is <month>
     And the date is <date>
-    And the side is buy
+    And the side is <side>
     And the quantity is <quantity>
     And the settlement price is <settlement_price>
-    And the previous price is <previous_price>
-    And the reference rates are <reference_rates>
-    And the extraordinary holidays are <extraordinary_holidays>
     And the trade price is <trade_price>
+    And the reference rates are <reference_rates>
+    And the previous price is <previous_price>
     When the position is adjusted for the day
     Then the amount in reais is <amount_brl> within <amount_brl_within>
 
     Examples:
-      | id        | month   | date       | quantity | settlement_price | previous_price | extraordinary_holidays | trade_price | amount_brl      | amount_brl_within | reference_rates                | catches                        |
-      | 056-C-123 | 2028-05 | 2028-04-27 | 500      | 5                | 120            | 2028-05-02, 2028-05-03 | none        | -155438887.50   | 5.00              | 2031-05-02: 7.0083, 2030-05-02: 7.0083, 2030-04-26: 7.0083, 2030-04-25: 7.0083, 2028-05-02: 6.0048, 2028-05-01: 7.0083, 2028-04-30: 7.0083, 2028-04-29: 7.0083, 2028-04-28: 6.0068, 2028-04-27: 6.0073, 2028-04-26: 6.0078, 2028-04-25: 6.0083, 2026-04-28: 7.0083, 2026-04-27: 7.0083, 2025-04-25: 7.0083 | previous_price at its most; previous_price at its most, with an answer |
-      | 056-C-124 | 2028-05 | 2028-04-27 | 500      | 5                | 119            | 2028-05-02, 2028-05-03 | none        | -154087245.00   | 0                 | 2031-05-02: 7.0083, 2030-05-02: 7.0083, 2030-04-26: 7.0083, 2030-04-25: 7.0083, 2028-05-02: 6.0048, 2028-05-01: 7.0083, 2028-04-30: 7.0083, 2028-04-29: 7.0083, 2028-04-28: 6.0068, 2028-04-27: 6.0073, 2028-04-26: 6.0078, 2028-04-25: 6.0083, 2026-04-28: 7.0083, 2026-04-27: 7.0083, 2025-04-25: 7.0083 | previous_price ignored         |
-      | 056-C-125 | 2026-01 | 2025-12-29 | 4997585  | 26.9606          | none           | none                   | 27.6374     | -26269310991.48 | 49975.85          | 2028-12-28: 18.2578, 2027-12-28: 18.2578, 2027-12-24: 18.2578, 2025-12-31: 17.2556, 2025-12-30: 17.2573, 2025-12-29: 17.2590, 2025-12-28: 18.2578, 2025-12-27: 18.2578, 2025-12-26: 17.2544, 2025-12-25: 18.2578, 2025-12-24: 17.2578, 2023-12-28: 18.2578, 2023-12-26: 18.2578, 2022-12-24: 18.2578 | the first of two twins         |
-      | 056-C-126 | 2026-01 | 2025-12-29 | 4997585  | 26.9606          | none           | none                   | 28.6374     | -65083304773.23 | 49975.85          | 2028-12-28: 18.2578, 2027-12-28: 18.2578, 2027-12-24: 18.2578, 2025-12-31: 17.2556, 2025-12-30: 17.2573, 2025-12-29: 17.2590, 2025-12-28: 18.2578, 2025-12-27: 18.2578, 2025-12-26: 17.2544, 2025-12-25: 18.2578, 2025-12-24: 17.2578, 2023-12-28: 18.2578, 2023-12-26: 18.2578, 2022-12-24: 18.2578 | trade_price ignored            |
-      | 056-C-127 | 2026-01 | 2025-12-29 | 4997585  | 26.9606          | none           | none                   | 28.6374     | -3770977737.60  | 0                 | 2028-12-28: 1, 2027-12-28: 1, 2027-12-24: 1, 2025-12-31: 1, 2025-12-30: 1, 2025-12-29: 1, 2025-12-28: 1, 2025-12-27: 1, 2025-12-26: 1, 2025-12-25: 1, 2025-12-24: 1, 2023-12-28: 1, 2023-12-26: 1, 2022-12-24: 1 | reference_rates ignored        |
+      | id        | month   | date       | side | quantity | settlement_price | trade_price | previous_price | amount_brl      | amount_brl_within | reference_rates                | catches                        |
+      | 056-C-123 | 2025-05 | 2025-04-29 | buy  | 4997585  | 26.9606          | 27.6374     | none           | -26265810243.16 | 49975.85          | 2028-05-02: 18.2538, 2027-04-28: 18.2538, 2025-05-02: 17.2516, 2025-05-01: 18.2538, 2025-04-30: 17.2550, 2025-04-29: 17.2567, 2025-04-28: 17.2584, 2025-04-27: 18.2538, 2025-04-26: 18.2538, 2025-04-25: 17.2538, 2023-05-02: 18.2538, 2023-04-28: 18.2538, 2023-04-25: 18.2538, 2022-04-25: 18.2538 | the first of two twins         |
+      | 056-C-124 | 2025-05 | 2025-04-29 | buy  | 4997585  | 26.9606          | 28.6374     | none           | -65074631524.44 | 49975.85          | 2028-05-02: 18.2538, 2027-04-28: 18.2538, 2025-05-02: 17.2516, 2025-05-01: 18.2538, 2025-04-30: 17.2550, 2025-04-29: 17.2567, 2025-04-28: 17.2584, 2025-04-27: 18.2538, 2025-04-26: 18.2538, 2025-04-25: 17.2538, 2023-05-02: 18.2538, 2023-04-28: 18.2538, 2023-04-25: 18.2538, 2022-04-25: 18.2538 | trade_price ignored            |
+      | 056-C-125 | 2025-05 | 2025-04-29 | buy  | 4997585  | 26.9606          | 28.6374     | none           | -75419554752.00 | 0                 | 2028-05-02: 20, 2027-04-28: 20, 2025-05-02: 20, 2025-05-01: 20, 2025-04-30: 20, 2025-04-29: 20, 2025-04-28: 20, 2025-04-27: 20, 2025-04-26: 20, 2025-04-25: 20, 2023-05-02: 20, 2023-04-28: 20, 2023-04-25: 20, 2022-04-25: 20 | reference_rates ignored        |
+      | 056-C-126 | 2027-11 | 2026-11-17 | sell | 5000000  | 115.8816         | none        | 115.8762       | -63275985.00    | 50000.00          | 2026-11-13: 5.2027, 2026-11-16: 5.2066, 2026-11-17: 5.2079, 2026-11-18: 5.2092, 2026-11-19: 5.2008 | amount_brl beyond 32 bits of cents with previous_price with all its decimals; previous_price with all its decimals with amount_brl beyond 32 bits of cents |
 
-  @oc056.I.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-128
-    Given the contract is SJC
-    And the contract month is 2025-11
-    And the date is 2025-10-22
-    And the side is buy
+  @oc056.XVI.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-127
+    Given the contract is ICF
+    And the contract month is 2027-11
+    And the date is 2026-11-17
+    And the side is sell
     And the quantity is 5000000
-    And the settlement price is 22.0
-    And the trade price is 120
-    And the extraordinary holidays are 2025-11-20, 2025-10-30, 2025-10-23
+    And the settlement price is 115.8816
+    And the previous price is 115.8762
+    And the reference rates are 2026-11-13: 5.2027, 2026-11-16: 5.2066, 2026-11-17: 5.2079, 2026-11-18: 5.2092, 2026-11-19: 5.2008
     When the position is adjusted for the day
-    Then the amount is -220500000000.00
-    And the currency is USD
-    And the payment date is 2025-10-24
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-128 | clause *.4.a with trade_price given; clause *.4.a with previous_price left out |
-
-  @oc056.VII.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-129
-    Given the contract is CCM
-    And the contract month is 2025-11
-    And the date is 2025-10-22
-    And the side is buy
-    And the quantity is 5000000
-    And the settlement price is 22.0
-    And the trade price is 120
-    And the extraordinary holidays are 2025-11-20, 2025-10-30, 2025-10-23
-    When the position is adjusted for the day
-    Then the amount is -220500000000.00
-    And the currency is BRL
-    And the payment date is 2025-10-24
+    Then it is refused
 
     Examples:
       | id        | catches          |
-      | 056-C-129 | contract ignored |
+      | 056-C-127 | contract ignored |
 
   @oc056.IV.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-130
+  Scenario Outline: futures.daily_settlement, from 056-C-128
     Given the contract is SOY
     And the contract month is <month>
     And the date is <date>
@@ -1238,58 +1162,76 @@ Feature: 056/2024: cover
     And the payment date is <payment_date>
 
     Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount           | payment_date | catches                  | extraordinary_holidays         |
-      | 056-C-130 | 2027-01 | 2026-12-21 | sell | 189      | 446.54           | 446.51         | none        | -192.78          | 2026-12-22   | the first of two twins   | 2026-12-16, 2026-12-17, 2026-12-18, 2026-12-20 |
-      | 056-C-131 | 2027-01 | 2026-12-14 | sell | 189      | 446.54           | 446.51         | none        | -192.78          | 2026-12-15   | date ignored             | 2026-12-16, 2026-12-17, 2026-12-18, 2026-12-20 |
-      | 056-C-132 | 2027-01 | 2026-12-14 | buy  | 189      | 446.54           | 446.51         | none        | 192.78           | 2026-12-15   | side ignored             | 2026-12-16, 2026-12-17, 2026-12-18, 2026-12-20 |
-      | 056-C-133 | 2027-01 | 2026-12-14 | buy  | 6        | 446.54           | 446.51         | none        | 6.12             | 2026-12-15   | quantity ignored         | 2026-12-16, 2026-12-17, 2026-12-18, 2026-12-20 |
-      | 056-C-134 | 2027-01 | 2026-12-14 | buy  | 6        | 2000             | 446.51         | none        | 316911.96        | 2026-12-15   | settlement_price ignored | 2026-12-16, 2026-12-17, 2026-12-18, 2026-12-20 |
-      | 056-C-135 | 2027-11 | 2027-10-11 | buy  | 5000000  | 100              | none           | 2000        | -323000000000.00 | 2027-10-14   | the first of two twins   | 2001-02-14, 2027-10-13         |
+      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
+      | 056-C-128 | 2027-03 | 2027-02-05 | buy  | 5000000  | 100              | 430.5600       | none        | -56195200000.00 | 2027-02-11   | the first of two twins         | 2027-02-10, 2027-02-16, 2027-02-17 |
 
-  @oc056.IV.2.a @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-136
-    Given the contract is SOY
-    And the contract month is 2027-11
-    And the date is 2027-10-11
-    And the side is buy
-    And the quantity is 5000000
-    And the settlement price is 100
-    And the trade price is 2000
-    And the extraordinary holidays are 2001-02-14
-    When the position is adjusted for the day
-    Then the amount is -323000000000.00
-    And the currency is USD
-    And the payment date is 2027-10-13
+    @reading.new-york-holiday.b3
+    Examples:
+      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
+      | 056-C-129 | 2027-03 | 2027-02-12 | buy  | 5000000  | 100              | 430.5600       | none        | -56195200000.00 | 2027-02-18   | date ignored                   | 2027-02-10, 2027-02-16, 2027-02-17 |
+
+    @reading.new-york-holiday.text
+    Examples:
+      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
+      | 056-C-130 | 2027-03 | 2027-02-12 | buy  | 5000000  | 100              | 430.5600       | none        | -56195200000.00 | 2027-02-15   | date ignored                   | 2027-02-10, 2027-02-16, 2027-02-17 |
+
+    @reading.new-york-holiday.b3
+    Examples:
+      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
+      | 056-C-131 | 2027-03 | 2027-02-12 | sell | 5000000  | 100              | 430.5600       | none        | 56195200000.00  | 2027-02-18   | side ignored                   | 2027-02-10, 2027-02-16, 2027-02-17 |
+
+    @reading.new-york-holiday.text
+    Examples:
+      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
+      | 056-C-132 | 2027-03 | 2027-02-12 | sell | 5000000  | 100              | 430.5600       | none        | 56195200000.00  | 2027-02-15   | side ignored                   | 2027-02-10, 2027-02-16, 2027-02-17 |
+
+    @reading.new-york-holiday.b3
+    Examples:
+      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
+      | 056-C-133 | 2027-03 | 2027-02-12 | sell | 428      | 100              | 430.5600       | none        | 4810309.12      | 2027-02-18   | quantity ignored               | 2027-02-10, 2027-02-16, 2027-02-17 |
+
+    @reading.new-york-holiday.text
+    Examples:
+      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
+      | 056-C-134 | 2027-03 | 2027-02-12 | sell | 428      | 100              | 430.5600       | none        | 4810309.12      | 2027-02-15   | quantity ignored               | 2027-02-10, 2027-02-16, 2027-02-17 |
+
+    @reading.new-york-holiday.b3
+    Examples:
+      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
+      | 056-C-135 | 2027-03 | 2027-02-12 | sell | 428      | 100.5            | 430.5600       | none        | 4803033.12      | 2027-02-18   | settlement_price ignored       | 2027-02-10, 2027-02-16, 2027-02-17 |
+
+    @reading.new-york-holiday.text
+    Examples:
+      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
+      | 056-C-136 | 2027-03 | 2027-02-12 | sell | 428      | 100.5            | 430.5600       | none        | 4803033.12      | 2027-02-15   | settlement_price ignored       | 2027-02-10, 2027-02-16, 2027-02-17 |
+
+    @reading.new-york-holiday.b3
+    Examples:
+      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
+      | 056-C-137 | 2027-03 | 2027-02-12 | sell | 428      | 100.5            | 430.5600       | none        | 4803033.12      | 2027-02-17   | extraordinary_holidays ignored | 2027-02-10, 2027-02-16         |
+
+    @reading.new-york-holiday.text
+    Examples:
+      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
+      | 056-C-138 | 2027-03 | 2027-02-12 | sell | 428      | 100.5            | 430.5600       | none        | 4803033.12      | 2027-02-15   | extraordinary_holidays ignored | 2027-02-10, 2027-02-16         |
+
+    @reading.new-york-holiday.b3
+    Examples:
+      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
+      | 056-C-139 | 2027-03 | 2027-02-12 | sell | 428      | 100.5            | 431.0600       | none        | 4810309.12      | 2027-02-17   | previous_price ignored         | 2027-02-10, 2027-02-16         |
+
+    @reading.new-york-holiday.text
+    Examples:
+      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
+      | 056-C-140 | 2027-03 | 2027-02-12 | sell | 428      | 100.5            | 431.0600       | none        | 4810309.12      | 2027-02-15   | previous_price ignored         | 2027-02-10, 2027-02-16         |
 
     Examples:
-      | id        | catches                        |
-      | 056-C-136 | extraordinary_holidays ignored |
+      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
+      | 056-C-141 | 2025-12 | 2025-11-04 | sell | 1        | 2000             | none           | 100         | -64600.00       | 2025-11-07   | the first of two twins         | 2025-11-06, 2025-11-05, 2025-11-03, 2025-10-31, 2025-10-31 |
+      | 056-C-142 | 2025-12 | 2025-11-04 | sell | 1        | 2000             | none           | 101         | -64566.00       | 2025-11-07   | trade_price ignored            | 2025-11-06, 2025-11-05, 2025-11-03, 2025-10-31, 2025-10-31 |
 
   @oc056.IV.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-137
-    Given the contract is SOY
-    And the contract month is <month>
-    And the date is <date>
-    And the side is buy
-    And the quantity is <quantity>
-    And the settlement price is 2000
-    And the previous price is <previous_price>
-    And the extraordinary holidays are <extraordinary_holidays>
-    And the trade price is <trade_price>
-    When the position is adjusted for the day
-    Then the amount is <amount>
-    And the currency is USD
-    And the payment date is <payment_date>
-
-    Examples:
-      | id        | month   | date       | quantity | previous_price | trade_price | amount          | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-137 | 2028-09 | 2028-08-17 | 5000000  | 2000           | none        | 0.00            | 2028-08-18   | 2028-08-16, 2028-08-16, 2028-08-23, 2028-08-24 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
-      | 056-C-138 | 2028-09 | 2028-08-17 | 5000000  | 100            | none        | 323000000000.00 | 2028-08-18   | 2028-08-16, 2028-08-16, 2028-08-23, 2028-08-24 | previous_price ignored; extraordinary_holidays with a repeat |
-      | 056-C-139 | 2025-05 | 2025-02-14 | 1        | none           | 100         | 64600.00        | 2025-02-20   | 2025-02-19, 2025-02-18, 2025-02-17 | the first of two twins         |
-      | 056-C-140 | 2025-05 | 2025-02-14 | 1        | none           | 328.81      | 56820.46        | 2025-02-20   | 2025-02-19, 2025-02-18, 2025-02-17 | trade_price ignored            |
-
-  @oc056.IV.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-141
+  Scenario Outline: futures.daily_settlement, from 056-C-143
     Given the contract is SOY
     And the contract month is 2027-12
     And the date is 2027-11-18
@@ -1306,61 +1248,61 @@ Feature: 056/2024: cover
     @reading.soy-exchange-rate.b3
     Examples:
       | id        | amount_brl        | ptax                           | catches                        |
-      | 056-C-141 | -3230226100000.00 | 2024-11-16: 11.0021, 2027-11-16: 10.0021, 2027-11-17: 10.0014, 2027-11-18: 10.0007, 2027-11-19: 10.0000, 2027-11-20: 11.0021, 2027-11-21: 11.0021, 2027-11-22: 10.0076, 2030-11-22: 11.0021 | amount_brl beyond 32 bits of cents with ptax with all its decimals; ptax with all its decimals with amount_brl beyond 32 bits of cents |
+      | 056-C-143 | -3230226100000.00 | 2024-11-16: 11.0021, 2027-11-16: 10.0021, 2027-11-17: 10.0014, 2027-11-18: 10.0007, 2027-11-19: 10.0000, 2027-11-20: 11.0021, 2027-11-21: 11.0021, 2027-11-22: 10.0076, 2030-11-22: 11.0021 | amount_brl beyond 32 bits of cents with ptax with all its decimals; ptax with all its decimals with amount_brl beyond 32 bits of cents |
 
     @reading.soy-exchange-rate.text
     Examples:
       | id        | amount_brl        | ptax                           | catches                        |
-      | 056-C-142 | -6460000000000.00 | 2024-11-16: 11.0021, 2027-11-16: 10.0021, 2027-11-17: 10.0014, 2027-11-18: 10.0007, 2027-11-19: 10.0000, 2027-11-20: 11.0021, 2027-11-21: 11.0021, 2027-11-22: 10.0076, 2030-11-22: 11.0021 | amount_brl beyond 32 bits of cents with ptax with all its decimals; ptax with all its decimals with amount_brl beyond 32 bits of cents |
+      | 056-C-144 | -6460000000000.00 | 2024-11-16: 11.0021, 2027-11-16: 10.0021, 2027-11-17: 10.0014, 2027-11-18: 10.0007, 2027-11-19: 10.0000, 2027-11-20: 11.0021, 2027-11-21: 11.0021, 2027-11-22: 10.0076, 2030-11-22: 11.0021 | amount_brl beyond 32 bits of cents with ptax with all its decimals; ptax with all its decimals with amount_brl beyond 32 bits of cents |
 
     @reading.soy-exchange-rate.b3
     Examples:
       | id        | amount_brl        | ptax                           | catches                        |
-      | 056-C-143 | -323000000000.00  | 2024-11-16: 1, 2027-11-16 to 2027-11-19: 1, 2027-11-20: 1, 2027-11-21: 1, 2027-11-22: 1, 2030-11-22: 1 | ptax ignored                   |
+      | 056-C-145 | -323000000000.00  | 2024-11-16: 1, 2027-11-16 to 2027-11-19: 1, 2027-11-20: 1, 2027-11-21: 1, 2027-11-22: 1, 2030-11-22: 1 | ptax ignored                   |
 
     @reading.soy-exchange-rate.text
     Examples:
       | id        | amount_brl        | ptax                           | catches                        |
-      | 056-C-144 | -6460000000000.00 | 2024-11-16: 1, 2027-11-16 to 2027-11-19: 1, 2027-11-20: 1, 2027-11-21: 1, 2027-11-22: 1, 2030-11-22: 1 | ptax ignored                   |
+      | 056-C-146 | -6460000000000.00 | 2024-11-16: 1, 2027-11-16 to 2027-11-19: 1, 2027-11-20: 1, 2027-11-21: 1, 2027-11-22: 1, 2030-11-22: 1 | ptax ignored                   |
 
   @oc056.VII.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-145
+  Scenario Outline: futures.daily_settlement, from 056-C-147
     Given the contract is CCM
-    And the contract month is 2028-11
-    And the date is 2028-11-14
-    And the side is sell
+    And the contract month is 2028-05
+    And the date is 2028-05-11
+    And the side is buy
     And the quantity is 1
-    And the settlement price is 400
-    And the trade price is 10
-    And the extraordinary holidays are 2028-11-21, 2028-11-16
+    And the settlement price is 10
+    And the trade price is 11.20
+    And the extraordinary holidays are 2028-05-19, 2028-05-15, 2028-05-18, 2028-05-12, 2028-05-16
     When the position is adjusted for the day
-    Then the amount is -175500.00
+    Then the amount is -540.00
     And the currency is BRL
-    And the payment date is 2028-11-17
+    And the payment date is 2028-05-17
 
     Examples:
-      | id        | catches                        |
-      | 056-C-145 | a trade on the expiry of its month; clause *.4.a with trade_price given |
+      | id        | catches                |
+      | 056-C-147 | the first of two twins |
 
   @oc056.VII.2.a @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-146
+  Scenario Outline: futures.daily_settlement, from 056-C-148
     Given the contract is CCM
-    And the contract month is 2028-12
-    And the date is 2028-11-14
-    And the side is sell
+    And the contract month is 2028-06
+    And the date is 2028-05-11
+    And the side is buy
     And the quantity is 1
-    And the settlement price is 400
-    And the trade price is 10
-    And the extraordinary holidays are 2028-11-21, 2028-11-16
+    And the settlement price is 10
+    And the trade price is 11.20
+    And the extraordinary holidays are 2028-05-19, 2028-05-15, 2028-05-18, 2028-05-12, 2028-05-16
     When the position is adjusted for the day
     Then it is refused
 
     Examples:
       | id        | catches       |
-      | 056-C-146 | month ignored |
+      | 056-C-148 | month ignored |
 
   @oc056.XIII.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-147
+  Scenario Outline: futures.daily_settlement, from 056-C-149
     Given the contract is ETH
     And the contract month is 2027-03
     And the date is 2027-03-25
@@ -1376,35 +1318,35 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | side | quantity | settlement_price | previous_price | amount           | payment_date | catches                        | extraordinary_holidays         |
-      | 056-C-147 | sell | 5000000  | 2300             | 500            | -270000000000.00 | 2027-04-07   | the first of two twins         | 2027-03-29, 2027-03-30, 2027-03-31, 2027-04-01, 2027-04-02, 2027-04-05, 2027-04-06 |
-      | 056-C-148 | buy  | 5000000  | 2300             | 500            | 270000000000.00  | 2027-04-07   | side ignored                   | 2027-03-29, 2027-03-30, 2027-03-31, 2027-04-01, 2027-04-02, 2027-04-05, 2027-04-06 |
-      | 056-C-149 | buy  | 554278   | 2300             | 500            | 29931012000.00   | 2027-04-07   | quantity ignored               | 2027-03-29, 2027-03-30, 2027-03-31, 2027-04-01, 2027-04-02, 2027-04-05, 2027-04-06 |
-      | 056-C-150 | buy  | 554278   | 500              | 500            | 0.00             | 2027-04-07   | settlement_price ignored       | 2027-03-29, 2027-03-30, 2027-03-31, 2027-04-01, 2027-04-02, 2027-04-05, 2027-04-06 |
-      | 056-C-151 | buy  | 554278   | 500              | 500            | 0.00             | 2027-04-06   | extraordinary_holidays ignored | 2027-03-29, 2027-03-30, 2027-03-31, 2027-04-01, 2027-04-02, 2027-04-05 |
-      | 056-C-152 | buy  | 554278   | 500              | 3397           | -48172300980.00  | 2027-04-06   | previous_price ignored         | 2027-03-29, 2027-03-30, 2027-03-31, 2027-04-01, 2027-04-02, 2027-04-05 |
+      | 056-C-149 | sell | 5000000  | 2300             | 500            | -270000000000.00 | 2027-04-07   | the first of two twins         | 2027-03-29, 2027-03-30, 2027-03-31, 2027-04-01, 2027-04-02, 2027-04-05, 2027-04-06 |
+      | 056-C-150 | buy  | 5000000  | 2300             | 500            | 270000000000.00  | 2027-04-07   | side ignored                   | 2027-03-29, 2027-03-30, 2027-03-31, 2027-04-01, 2027-04-02, 2027-04-05, 2027-04-06 |
+      | 056-C-151 | buy  | 554278   | 2300             | 500            | 29931012000.00   | 2027-04-07   | quantity ignored               | 2027-03-29, 2027-03-30, 2027-03-31, 2027-04-01, 2027-04-02, 2027-04-05, 2027-04-06 |
+      | 056-C-152 | buy  | 554278   | 500              | 500            | 0.00             | 2027-04-07   | settlement_price ignored       | 2027-03-29, 2027-03-30, 2027-03-31, 2027-04-01, 2027-04-02, 2027-04-05, 2027-04-06 |
+      | 056-C-153 | buy  | 554278   | 500              | 500            | 0.00             | 2027-04-06   | extraordinary_holidays ignored | 2027-03-29, 2027-03-30, 2027-03-31, 2027-04-01, 2027-04-02, 2027-04-05 |
+      | 056-C-154 | buy  | 554278   | 500              | 3397           | -48172300980.00  | 2027-04-06   | previous_price ignored         | 2027-03-29, 2027-03-30, 2027-03-31, 2027-04-01, 2027-04-02, 2027-04-05 |
 
-  @oc056.X.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-153
-    Given the contract is BGI
-    And the contract month is 2029-03
-    And the date is 2028-05-02
-    And the side is buy
-    And the quantity is 831131
-    And the settlement price is 50
+  @oc056.VII.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-155
+    Given the contract is CCM
+    And the contract month is 2027-03
+    And the date is 2026-01-02
+    And the side is sell
+    And the quantity is 1
+    And the settlement price is 400
     And the trade price is <trade_price>
-    And the extraordinary holidays are 2028-05-04, 2028-05-03, 2028-05-03
+    And the extraordinary holidays are 2026-01-05, 2026-01-06, 2026-01-07
     When the position is adjusted for the day
     Then the amount is <amount>
     And the currency is BRL
-    And the payment date is 2028-05-05
+    And the payment date is 2026-01-08
 
     Examples:
-      | id        | trade_price | amount           | catches                |
-      | 056-C-153 | 1500        | -397696183500.00 | the first of two twins |
-      | 056-C-154 | 1499        | -397421910270.00 | trade_price ignored    |
+      | id        | trade_price | amount     | catches                        |
+      | 056-C-155 | 10          | -175500.00 | trade_price at its least; trade_price at its least, with an answer |
+      | 056-C-156 | 10.5        | -175275.00 | trade_price ignored            |
 
   @oc056.XVI.9.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-155
+  Scenario Outline: futures.daily_settlement, from 056-C-157
     Given the contract is ICF
     And the contract month is 2028-03
     And the date is 2028-03-01
@@ -1420,10 +1362,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-155 | reference_rates out of order; a holiday just after allocation_date |
+      | 056-C-157 | reference_rates out of order; a holiday just after allocation_date |
 
   @oc056.XVI.2.a @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-156
+  Scenario Outline: futures.daily_settlement, from 056-C-158
     Given the contract is ICF
     And the contract month is 2028-04
     And the date is 2028-03-01
@@ -1439,138 +1381,157 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches       |
-      | 056-C-156 | month ignored |
+      | 056-C-158 | month ignored |
 
   @oc056.XVI.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-157
+  Scenario Outline: futures.daily_settlement, from 056-C-159
     Given the contract is ICF
-    And the contract month is 2026-12
-    And the date is 2026-12-14
-    And the side is sell
+    And the contract month is 2025-05
+    And the date is 2025-05-20
+    And the side is buy
     And the quantity is <quantity>
     And the settlement price is <settlement_price>
-    And the previous price is 393.35
-    And the extraordinary holidays are 2026-12-15, 2026-12-16, 2026-12-17, 2026-12-18
-    And the reference rates are 2026-12-10: 5.1226, 2026-12-11: 5.1231, 2026-12-14: 5.1246, 2026-12-15: 5.1251, 2026-12-16: 5.1256
+    And the previous price is 401.83
+    And the reference rates are 2025-05-16: 10.7555, 2025-05-19: 10.7561, 2025-05-20: 10.7563, 2025-05-21: 10.7565, 2025-05-22: 10.7567
+    And the extraordinary holidays are 2025-05-16, 2025-05-19, 2025-05-21, 2025-05-22
     When the position is adjusted for the day
     Then the amount in reais is <amount_brl> within <amount_brl_within>
 
     Examples:
-      | id        | quantity | settlement_price | amount_brl        | amount_brl_within | catches                  |
-      | 056-C-157 | 1        | 413.09           | -10115.96         | 0.01              | the first of two twins   |
-      | 056-C-158 | 5000000  | 413.09           | -50579802000.00   | 50000.00          | quantity ignored         |
-      | 056-C-159 | 5000000  | 1500             | -2835569295000.00 | 50000.00          | settlement_price ignored |
+      | id        | quantity | settlement_price | amount_brl       | amount_brl_within | catches                  |
+      | 056-C-159 | 1        | 1500             | 1181224.59       | 0.01              | the first of two twins   |
+      | 056-C-160 | 5000000  | 1500             | 5906122985500.00 | 50000.00          | quantity ignored         |
+      | 056-C-161 | 5000000  | 276              | -676732614500.00 | 50000.00          | settlement_price ignored |
 
   @oc056.XVI.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-160
+  Scenario Outline: futures.daily_settlement, from 056-C-162
     Given the contract is ICF
-    And the contract month is 2028-12
-    And the date is 2028-03-01
-    And the side is buy
-    And the quantity is 1
-    And the settlement price is 1500
+    And the contract month is 2028-09
+    And the date is 2028-09-04
+    And the side is sell
+    And the quantity is 1745827
+    And the settlement price is 407.42
     And the previous price is <previous_price>
     And the extraordinary holidays are <extraordinary_holidays>
+    And the allocation date is 2028-09-05
     When the position is adjusted for the day
     Then the amount is <amount>
     And the currency is USD
     And the payment date is <payment_date>
 
     Examples:
-      | id        | previous_price | amount    | payment_date | catches                        | extraordinary_holidays         |
-      | 056-C-160 | 80             | 142000.00 | 2028-03-06   | the first of two twins         | 2028-03-13, 2028-03-03, 2028-03-02, 2028-03-10, 2028-03-02 |
-      | 056-C-161 | 80             | 142000.00 | 2028-03-02   | extraordinary_holidays ignored | none                           |
-      | 056-C-162 | 1000           | 50000.00  | 2028-03-02   | previous_price ignored         | none                           |
+      | id        | previous_price | extraordinary_holidays | amount          | payment_date | catches                        |
+      | 056-C-162 | 408.32         | 2028-09-05, 2028-09-01 | 157124430.00    | 2028-09-06   | a date past an extraordinary holiday and then a New York holiday |
+      | 056-C-163 | 408.32         | none                   | 157124430.00    | 2028-09-05   | extraordinary_holidays ignored |
+      | 056-C-164 | 1500           | none                   | 190745566366.00 | 2028-09-05   | previous_price ignored; previous_price at its most |
 
   @oc056.XVI.9.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-163
+  Scenario Outline: futures.daily_settlement, from 056-C-165
     Given the contract is ICF
-    And the contract month is 2024-12
-    And the date is 2024-11-18
-    And the side is sell
+    And the contract month is 2028-12
+    And the date is 2027-05-24
+    And the side is buy
     And the quantity is 1
-    And the settlement price is 80
+    And the settlement price is 1500
     And the trade price is <trade_price>
+    And the extraordinary holidays are 2027-05-25
     And the reference rates are <reference_rates>
-    And the extraordinary holidays are 2024-11-19, 2024-11-21
     When the position is adjusted for the day
-    Then the amount in reais is <amount_brl> within <amount_brl_within>
+    Then the amount in reais is <amount_brl>
 
     Examples:
-      | id        | trade_price | amount_brl | amount_brl_within | reference_rates                | catches                        |
-      | 056-C-163 | 1500        | 2840000.00 | 0                 | 2024-11-13 to 2024-11-14: 20, 2024-11-18 to 2024-11-19: 20, 2024-11-21: 20 | trade_price at its most; trade_price at its most, with an answer |
-      | 056-C-164 | 384.49      | 608980.00  | 0                 | 2024-11-13 to 2024-11-14: 20, 2024-11-18 to 2024-11-19: 20, 2024-11-21: 20 | trade_price ignored            |
-      | 056-C-165 | 384.49      | 193567.33  | 0.01              | 2024-11-13: 5.4771, 2024-11-14: 5.8471, 2024-11-18: 6.3571, 2024-11-19: 5.7571, 2024-11-21: 5.5271 | reference_rates ignored        |
+      | id        | trade_price | reference_rates              | amount_brl | catches                        |
+      | 056-C-165 | 80          | 2027-05-20 to 2027-05-26: 20 | 2840000.00 | trade_price at its least; trade_price at its least, with an answer |
+      | 056-C-166 | 90.00       | 2027-05-20 to 2027-05-26: 20 | 2820000.00 | trade_price ignored            |
+      | 056-C-167 | 90.00       | 2027-05-20 to 2027-05-26: 1  | 141000.00  | reference_rates ignored; reference_rates at its least |
 
-  @oc056.XVI.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-166
+  @oc056.XVI.2.a @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-168
     Given the contract is ICF
-    And the contract month is 2027-09
-    And the date is 2027-09-06
+    And the contract month is 2026-12
+    And the date is 2025-12-08
     And the side is buy
-    And the quantity is 119
-    And the settlement price is 80
-    And the previous price is 1500
-    And the reference rates are 2027-09-02 to 2027-09-06: 6.04, 2027-09-08 to 2027-09-09: 6.04
-    And the allocation date is 2027-09-09
+    And the quantity is 7
+    And the settlement price is 437.79
+    And the trade price is 1500
+    And the allocation date is 2025-12-10
     When the position is adjusted for the day
-    Then the amount in reais is -102063920.00
+    Then the amount is -743547.00
+    And the currency is USD
+    And the payment date is 2025-12-09
 
     Examples:
       | id        | catches                        |
-      | 056-C-166 | allocation_date given with side buy; date before allocation_date with side buy |
+      | 056-C-168 | the same month of a later year; allocation_date given with side buy |
 
   @oc056.XVI.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-167
+  Scenario Outline: futures.daily_settlement, from 056-C-169
     Given the contract is ICF
-    And the contract month is 2027-09
-    And the date is 2027-09-06
+    And the contract month is 2026-12
+    And the date is 2025-12-08
     And the side is buy
-    And the quantity is 119
-    And the settlement price is 80
-    And the previous price is 1500
-    And the reference rates are 2027-09-02 to 2027-09-06: 6.04, 2027-09-08 to 2027-09-09: 6.04
-    And the allocation date is 2027-09-06
+    And the quantity is 7
+    And the settlement price is 437.79
+    And the trade price is 1500
+    And the allocation date is 2025-12-08
     When the position is adjusted for the day
     Then it is refused
 
     Examples:
       | id        | catches                 |
-      | 056-C-167 | allocation_date ignored |
+      | 056-C-169 | allocation_date ignored |
+
+  @oc056.I.2.a @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-170
+    Given the contract is SJC
+    And the contract month is 2028-11
+    And the date is 2028-10-02
+    And the side is buy
+    And the quantity is 1
+    And the settlement price is 120
+    And the trade price is 119.6193
+    And the extraordinary holidays are 2028-09-29, 2001-02-14
+    When the position is adjusted for the day
+    Then the amount is 171.31 within 0.01
+    And the currency is USD
+    And the payment date is 2028-10-03
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-170 | extraordinary_holidays with surplus far off |
 
   @oc056.I.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-168
+  Scenario Outline: futures.daily_settlement, from 056-C-171
     Given the contract is SJC
     And the contract month is <month>
     And the date is <date>
-    And the side is <side>
+    And the side is buy
     And the quantity is <quantity>
     And the settlement price is <settlement_price>
-    And the trade price is <trade_price>
-    And the extraordinary holidays are <extraordinary_holidays>
     And the previous price is <previous_price>
+    And the extraordinary holidays are <extraordinary_holidays>
+    And the trade price is <trade_price>
     When the position is adjusted for the day
-    Then the amount is <amount> within <amount_within>
+    Then the amount is <amount>
     And the currency is USD
     And the payment date is <payment_date>
 
     Examples:
-      | id        | month   | date       | side | quantity | settlement_price | trade_price | previous_price | amount          | amount_within | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-168 | 2028-03 | 2028-01-03 | buy  | 1        | 5                | 5           | none           | 0.00            | 0             | 2028-01-07   | 2001-02-14, 2027-12-30, 2028-01-04, 2028-01-05, 2028-01-06 | a third run of holidays that tells; nothing to settle with several holidays |
-      | 056-C-169 | 2028-03 | 2028-02-24 | buy  | 2        | 111.26           | none        | 111.4903       | -207.27         | 0.02          | 2028-02-25   | 2028-02-28                     | a day closed twice in scheduled expiry |
+      | id        | month   | date       | quantity | settlement_price | previous_price | trade_price | amount       | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-171 | 2025-01 | 2024-12-27 | 235      | 5                | 120            | none        | -12161250.00 | 2024-12-30   | 2024-12-24, 2024-12-24         | extraordinary_holidays with a repeat |
 
     @reading.no-session-settlement.b3
     Examples:
-      | id        | month   | date       | side | quantity | settlement_price | trade_price | previous_price | amount          | amount_within | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-170 | 2025-01 | 2024-12-23 | sell | 5000000  | 20.5             | none        | 5              | -34875000000.00 | 0             | 2024-12-30   | 2024-12-20, 2024-12-26, 2024-12-27 | clause *.4.a with side sell    |
+      | id        | month   | date       | quantity | settlement_price | previous_price | trade_price | amount       | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-172 | 2026-07 | 2025-12-26 | 167      | 60.7             | none           | 60.7        | 0.00         | 2026-01-05   | 2025-12-29, 2025-12-30, 2026-01-02 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
 
     @reading.no-session-settlement.text
     Examples:
-      | id        | month   | date       | side | quantity | settlement_price | trade_price | previous_price | amount          | amount_within | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-171 | 2025-01 | 2024-12-23 | sell | 5000000  | 20.5             | none        | 5              | -34875000000.00 | 0             | 2024-12-24   | 2024-12-20, 2024-12-26, 2024-12-27 | clause *.4.a with side sell    |
+      | id        | month   | date       | quantity | settlement_price | previous_price | trade_price | amount       | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-173 | 2026-07 | 2025-12-26 | 167      | 60.7             | none           | 60.7        | 0.00         | 2025-12-31   | 2025-12-29, 2025-12-30, 2026-01-02 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
 
   @oc056.I.6.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-172
+  Scenario Outline: futures.daily_settlement, from 056-C-174
     Given the contract is SJC
     And the contract month is <month>
     And the date is <date>
@@ -1578,25 +1539,25 @@ Feature: 056/2024: cover
     And the quantity is <quantity>
     And the settlement price is <settlement_price>
     And the trade price is <trade_price>
-    And the reference rates are <reference_rates>
     And the extraordinary holidays are <extraordinary_holidays>
+    And the reference rates are <reference_rates>
     And the previous price is <previous_price>
     When the position is adjusted for the day
     Then the amount in reais is <amount_brl> within <amount_brl_within>
 
     Examples:
-      | id        | month   | date       | side | quantity | settlement_price | trade_price | previous_price | amount_brl      | amount_brl_within | reference_rates                | extraordinary_holidays         | catches                        |
-      | 056-C-172 | 2030-03 | 2028-10-02 | sell | 1        | 120              | 5           | none           | -51750.00       | 0                 | 2028-09-28: 5.2, 2028-09-29 to 2028-10-03: 1, 2028-10-04: 5.2 | none                           | reference_rates that moves and comes back; reference_rates with a leap |
-      | 056-C-173 | 2027-08 | 2027-07-07 | buy  | 1        | 5                | 120         | none           | -1035000.00     | 0                 | 2030-07-09: 20, 2027-07-09: 20, 2027-07-08: 20, 2027-07-07: 20, 2027-07-06: 20, 2027-07-05: 20, 2024-07-05: 20 | 2027-07-02, 2027-07-04, 2027-07-05, 2027-07-06, 2027-07-08 | extraordinary_holidays with a weekend |
-      | 056-C-174 | 2025-07 | 2025-06-27 | sell | 3926131  | 48.363800        | none        | 75.8466        | 654994041737.45 | 39261.31          | 2022-06-25: 14.4879, 2025-06-25: 13.4879, 2025-06-26: 13.4839, 2025-06-27: 13.4896, 2025-06-28: 14.4879, 2025-06-29: 14.4879, 2025-06-30: 13.4873, 2025-07-01: 13.4833, 2028-07-01: 14.4879 | 2025-06-26, 2025-06-26, 2025-07-01 | extraordinary_holidays with a repeat; amount_brl beyond 32 bits of cents with previous_price with all its decimals |
-      | 056-C-175 | 2025-05 | 2025-04-29 | buy  | 1        | 120              | none        | 5              | 1035000.00      | 0                 | 2018-03-19 to 2022-04-25: 20, 2023-04-25: 20, 2023-04-28: 20, 2023-05-02: 20, 2025-04-25: 20, 2025-04-26: 20, 2025-04-27: 20, 2025-04-28 to 2025-05-02: 20, 2027-04-28: 20, 2028-05-02: 20 | none                           | reference_rates with over a thousand rows |
+      | id        | month   | date       | side | quantity | settlement_price | trade_price | previous_price | amount_brl  | amount_brl_within | extraordinary_holidays         | reference_rates                | catches                        |
+      | 056-C-174 | 2027-11 | 2027-09-09 | buy  | 1        | 5                | 120         | none           | -1035000.00 | 0                 | 2027-09-03, 2027-09-05, 2027-09-06, 2027-09-08, 2027-09-10 | 2030-09-13: 20, 2027-09-13: 20, 2027-09-12: 20, 2027-09-11: 20, 2027-09-10: 20, 2027-09-09: 20, 2027-09-08: 20, 2027-09-07: 20, 2027-09-06: 20, 2024-09-06: 20 | trade_price at its most; extraordinary_holidays with a weekend |
+      | 056-C-175 | 2026-05 | 2025-07-07 | buy  | 500      | 21.2             | none        | 21.2106        | -2385.00    | 0                 | none                           | 2025-07-09: 1, 2025-07-07: 1, 2025-07-03: 1, 2025-07-08: 1, 2025-07-04: 1 | reference_rates at its least; reference_rates at its least, with an answer |
+      | 056-C-176 | 2028-09 | 2028-08-30 | sell | 1        | 26.4003          | none        | 27.1899        | 4932.12     | 0.01              | none                           | 2025-08-28: 14.8808, 2028-08-28 to 2028-09-01: 13.8808, 2031-09-01: 14.8808 | reference_rates that moves and comes back |
+      | 056-C-177 | 2025-03 | 2025-02-27 | buy  | 1        | 120              | none        | 5              | 1035000.00  | 0                 | none                           | 2018-01-18 to 2022-02-25: 20, 2023-02-27 to 2023-02-28: 20, 2025-02-25 to 2025-02-28: 20, 2025-03-01: 20, 2025-03-02: 20, 2025-03-03 to 2025-03-05: 20, 2027-02-25 to 2027-02-26: 20, 2027-03-05: 20, 2028-03-05: 20 | reference_rates with over a thousand rows |
 
   @oc056.IV.2.a @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-176
+  Scenario Outline: futures.daily_settlement, from 056-C-178
     Given the contract is SOY
     And the contract month is <month>
     And the date is <date>
-    And the side is sell
+    And the side is <side>
     And the quantity is <quantity>
     And the settlement price is <settlement_price>
     And the trade price is <trade_price>
@@ -1607,12 +1568,32 @@ Feature: 056/2024: cover
     And the payment date is <payment_date>
 
     Examples:
-      | id        | month   | date       | quantity | settlement_price | trade_price | amount      | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-176 | 2027-04 | 2026-04-06 | 300      | 100              | 1367        | 12923400.00 | 2026-04-07   | none                           | the same month of a later year |
-      | 056-C-177 | 2026-03 | 2026-01-20 | 377      | 444.48           | 480.67      | 463883.42   | 2026-01-21   | 2026-01-16, 2026-01-18, 2026-01-19 | extraordinary_holidays with a weekend |
+      | id        | month   | date       | side | quantity | settlement_price | trade_price | amount      | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-178 | 2027-10 | 2027-09-06 | buy  | 136      | 100              | 2000        | -8785600.00 | 2027-09-08   | none                           | trade_price at its most; a date past a New York holiday and then an ordinary holiday |
+      | 056-C-179 | 2026-04 | 2026-02-19 | sell | 377      | 444.48           | 480.67      | 463883.42   | 2026-02-20   | 2026-02-13, 2026-02-15, 2026-02-18 | extraordinary_holidays with a weekend |
+
+  @oc056.IV.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-180
+    Given the contract is SOY
+    And the contract month is <month>
+    And the date is <date>
+    And the side is <side>
+    And the quantity is <quantity>
+    And the settlement price is <settlement_price>
+    And the previous price is <previous_price>
+    And the extraordinary holidays are <extraordinary_holidays>
+    When the position is adjusted for the day
+    Then the amount is <amount>
+    And the currency is USD
+    And the payment date is <payment_date>
+
+    Examples:
+      | id        | month   | date       | side | quantity | settlement_price | previous_price | amount       | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-180 | 2024-08 | 2024-07-16 | buy  | 1        | 100              | 100            | 0.00         | 2024-07-19   | 2024-07-12, 2024-07-17, 2024-07-18 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
+      | 056-C-181 | 2026-05 | 2025-05-13 | sell | 433      | 1623.28          | 420            | -17714688.16 | 2025-05-14   | none                           | the same month of a later year |
 
   @oc056.IV.4.a @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-178
+  Scenario Outline: futures.daily_settlement, from 056-C-182
     Given the contract is SOY
     And the contract month is 2024-08
     And the date is 2024-07-15
@@ -1628,10 +1609,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-178 | clause *.4.a with trade_price given; clause *.4.a with previous_price left out |
+      | 056-C-182 | clause *.4.a with trade_price given; clause *.4.a with previous_price left out |
 
   @oc056.IV.6.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-179
+  Scenario Outline: futures.daily_settlement, from 056-C-183
     Given the contract is SOY
     And the contract month is <month>
     And the date is <date>
@@ -1639,29 +1620,35 @@ Feature: 056/2024: cover
     And the quantity is <quantity>
     And the settlement price is <settlement_price>
     And the previous price is <previous_price>
+    And the extraordinary holidays are <extraordinary_holidays>
     And the reference rates are <reference_rates>
     And the PTAX rates are <ptax>
     When the position is adjusted for the day
     Then the amount in reais is <amount_brl> within <amount_brl_within>
 
+    Examples:
+      | id        | month   | date       | side | quantity | settlement_price | previous_price | extraordinary_holidays | amount_brl       | amount_brl_within | reference_rates                | ptax                           | catches                        |
+      | 056-C-183 | 2028-11 | 2028-10-04 | sell | 1        | 387              | 388.64         | 2028-10-03             | 55.76            | 0                 | 2028-10-02 to 2028-10-06: 1.0  | 2028-10-02 to 2028-10-06: 1    | reference_rates at its least; reference_rates at its least, with an answer |
+      | 056-C-184 | 2028-02 | 2027-12-28 | sell | 1        | 774.38           | 857.57         | none                   | 2828.46          | 0                 | 2024-12-24: 2, 2025-12-24: 2, 2027-12-24: 1, 2027-12-25: 2, 2027-12-26: 2, 2027-12-27 to 2027-12-30: 1, 2029-12-24: 2, 2029-12-27 to 2029-12-28: 2, 2030-12-28: 2 | 2024-12-24: 2, 2027-12-24: 1, 2027-12-25: 2, 2027-12-26: 2, 2027-12-27 to 2027-12-30: 1, 2030-12-28: 2 | reference_rates that moves on some days only |
+
     @reading.soy-exchange-rate.b3
     Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | amount_brl | amount_brl_within | reference_rates                | ptax                           | catches                        |
-      | 056-C-179 | 2028-12 | 2028-10-16 | buy  | 1        | 852.83           | 2000           | -240407.59 | 0.01              | 2031-10-18: 2, 2028-10-17: 1, 2028-10-15: 2, 2028-10-13: 1, 2028-10-11: 1, 2028-10-18: 1, 2028-10-16: 1, 2028-10-14: 2, 2028-10-12: 2, 2025-10-11: 2 | 2031-10-18: 7.1620, 2028-10-16: 6.1637, 2028-10-13: 6.1685, 2025-10-11: 7.1620, 2028-10-18: 6.1702, 2028-10-15: 7.1620, 2028-10-12: 7.1620, 2028-10-17: 6.1621, 2028-10-14: 7.1620, 2028-10-11: 6.1620 | ptax out of order; reference_rates at its least |
-      | 056-C-180 | 2027-02 | 2027-01-18 | buy  | 1        | 2000             | 100            | 1292000.00 | 0                 | 2027-01-14 to 2027-01-15: 5.9930, 2027-01-18 to 2027-01-19: 1, 2027-01-20: 5.9930 | 2027-01-14 to 2027-01-20: 20   | ptax at its most; reference_rates that moves and comes back |
-      | 056-C-181 | 2026-05 | 2026-04-16 | sell | 1        | 435.71           | 414.40         | -3464.82   | 0.01              | 2026-04-14: 13.9559, 2026-04-15: 13.9526, 2026-04-16: 13.9493, 2026-04-17: 13.9557, 2026-04-20: 13.9555 | 2026-04-14 to 2026-04-15: 4.9333, 2026-04-16: 4.7821, 2026-04-17 to 2026-04-20: 4.9333 | ptax that moves and comes back |
-      | 056-C-182 | 2028-12 | 2028-09-14 | sell | 3        | 388              | 342.88         | -4602.24   | 0                 | 2025-09-12: 6.0003, 2026-09-14 to 2026-09-15: 6.0003, 2026-09-18: 6.0003, 2028-09-12: 5.0003, 2028-09-13: 5.0045, 2028-09-14: 5.0087, 2028-09-15: 5.0032, 2028-09-16: 6.0003, 2028-09-17: 6.0003, 2028-09-18: 5.0061, 2030-09-12 to 2030-09-13: 6.0003, 2030-09-18: 6.0003, 2031-09-18 to 2035-10-26: 6.0003 | 2025-09-12: 2, 2028-09-12 to 2028-09-15: 1, 2028-09-16: 2, 2028-09-17: 2, 2028-09-18: 1, 2031-09-18: 2 | reference_rates with over a thousand rows |
+      | id        | month   | date       | side | quantity | settlement_price | previous_price | extraordinary_holidays | amount_brl       | amount_brl_within | reference_rates                | ptax                           | catches                        |
+      | 056-C-185 | 2025-08 | 2025-07-16 | buy  | 1        | 100              | 157.81         | 2025-07-17             | -11400.13        | 0.01              | 2028-07-18: 7.3096, 2025-07-17: 6.3057, 2025-07-15: 6.3083, 2022-07-14: 7.3096, 2025-07-18: 6.3044, 2025-07-16: 6.3070, 2025-07-14: 6.3096 | 2028-07-18: 6.8, 2025-07-17: 5.8, 2025-07-15: 5.8, 2022-07-14: 6.8, 2025-07-18: 5.8, 2025-07-16: 5.8, 2025-07-14: 5.8 | ptax out of order; ptax that moves and comes back |
+      | 056-C-186 | 2024-08 | 2024-06-26 | sell | 1        | 100              | 2000           | 2024-06-25, 2024-06-27 | 64600.00         | 0                 | 2024-06-24: 6.2896, 2024-06-25 to 2024-06-28: 13.8389 | 2024-06-24 to 2024-06-28: 1    | reference_rates with a leap    |
+      | 056-C-187 | 2027-03 | 2027-02-16 | sell | 5000000  | 100              | 2000           | none                   | 6460000000000.00 | 0                 | 2030-02-18: 20, 2027-02-16: 19.40, 2027-02-13: 20, 2027-02-18: 20, 2027-02-15: 19.40, 2027-02-12: 20, 2027-02-17: 19.40, 2027-02-14: 20, 2024-02-12: 20 | 2030-02-18: 20, 2027-02-18: 20, 2027-02-17: 20, 2027-02-16: 20, 2027-02-15: 20, 2027-02-14: 20, 2027-02-13: 20, 2027-02-12: 20, 2024-02-12: 20 | ptax at its most; reference_rates that moves and comes back |
+      | 056-C-188 | 2028-12 | 2028-09-14 | sell | 3        | 388              | 342.88         | none                   | -4602.24         | 0                 | 2025-09-12: 6.0003, 2026-09-14 to 2026-09-15: 6.0003, 2026-09-18: 6.0003, 2028-09-12: 5.0003, 2028-09-13: 5.0045, 2028-09-14: 5.0087, 2028-09-15: 5.0032, 2028-09-16: 6.0003, 2028-09-17: 6.0003, 2028-09-18: 5.0061, 2030-09-12 to 2030-09-13: 6.0003, 2030-09-18: 6.0003, 2031-09-18 to 2035-10-26: 6.0003 | 2025-09-12: 2, 2028-09-12 to 2028-09-15: 1, 2028-09-16: 2, 2028-09-17: 2, 2028-09-18: 1, 2031-09-18: 2 | reference_rates with over a thousand rows |
 
     @reading.soy-exchange-rate.text
     Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | amount_brl | amount_brl_within | reference_rates                | ptax                           | catches                        |
-      | 056-C-183 | 2028-12 | 2028-10-16 | buy  | 1        | 852.83           | 2000           | -39003.78  | 0                 | 2031-10-18: 2, 2028-10-17: 1, 2028-10-15: 2, 2028-10-13: 1, 2028-10-11: 1, 2028-10-18: 1, 2028-10-16: 1, 2028-10-14: 2, 2028-10-12: 2, 2025-10-11: 2 | 2031-10-18: 7.1620, 2028-10-16: 6.1637, 2028-10-13: 6.1685, 2025-10-11: 7.1620, 2028-10-18: 6.1702, 2028-10-15: 7.1620, 2028-10-12: 7.1620, 2028-10-17: 6.1621, 2028-10-14: 7.1620, 2028-10-11: 6.1620 | ptax out of order; reference_rates at its least |
-      | 056-C-184 | 2027-02 | 2027-01-18 | buy  | 1        | 2000             | 100            | 64600.00   | 0                 | 2027-01-14 to 2027-01-15: 5.9930, 2027-01-18 to 2027-01-19: 1, 2027-01-20: 5.9930 | 2027-01-14 to 2027-01-20: 20   | ptax at its most; reference_rates that moves and comes back |
-      | 056-C-185 | 2026-05 | 2026-04-16 | sell | 1        | 435.71           | 414.40         | -10106.82  | 0.01              | 2026-04-14: 13.9559, 2026-04-15: 13.9526, 2026-04-16: 13.9493, 2026-04-17: 13.9557, 2026-04-20: 13.9555 | 2026-04-14 to 2026-04-15: 4.9333, 2026-04-16: 4.7821, 2026-04-17 to 2026-04-20: 4.9333 | ptax that moves and comes back |
-      | 056-C-186 | 2028-12 | 2028-09-14 | sell | 3        | 388              | 342.88         | -23051.23  | 0.03              | 2025-09-12: 6.0003, 2026-09-14 to 2026-09-15: 6.0003, 2026-09-18: 6.0003, 2028-09-12: 5.0003, 2028-09-13: 5.0045, 2028-09-14: 5.0087, 2028-09-15: 5.0032, 2028-09-16: 6.0003, 2028-09-17: 6.0003, 2028-09-18: 5.0061, 2030-09-12 to 2030-09-13: 6.0003, 2030-09-18: 6.0003, 2031-09-18 to 2035-10-26: 6.0003 | 2025-09-12: 2, 2028-09-12 to 2028-09-15: 1, 2028-09-16: 2, 2028-09-17: 2, 2028-09-18: 1, 2031-09-18: 2 | reference_rates with over a thousand rows |
+      | id        | month   | date       | side | quantity | settlement_price | previous_price | extraordinary_holidays | amount_brl       | amount_brl_within | reference_rates                | ptax                           | catches                        |
+      | 056-C-189 | 2025-08 | 2025-07-16 | buy  | 1        | 100              | 157.81         | 2025-07-17             | -12396.66        | 0.01              | 2028-07-18: 7.3096, 2025-07-17: 6.3057, 2025-07-15: 6.3083, 2022-07-14: 7.3096, 2025-07-18: 6.3044, 2025-07-16: 6.3070, 2025-07-14: 6.3096 | 2028-07-18: 6.8, 2025-07-17: 5.8, 2025-07-15: 5.8, 2022-07-14: 6.8, 2025-07-18: 5.8, 2025-07-16: 5.8, 2025-07-14: 5.8 | ptax out of order; ptax that moves and comes back |
+      | 056-C-190 | 2024-08 | 2024-06-26 | sell | 1        | 100              | 2000           | 2024-06-25, 2024-06-27 | 893992.94        | 0                 | 2024-06-24: 6.2896, 2024-06-25 to 2024-06-28: 13.8389 | 2024-06-24 to 2024-06-28: 1    | reference_rates with a leap    |
+      | 056-C-191 | 2027-03 | 2027-02-16 | sell | 5000000  | 100              | 2000           | none                   | 6266200000000.00 | 0                 | 2030-02-18: 20, 2027-02-16: 19.40, 2027-02-13: 20, 2027-02-18: 20, 2027-02-15: 19.40, 2027-02-12: 20, 2027-02-17: 19.40, 2027-02-14: 20, 2024-02-12: 20 | 2030-02-18: 20, 2027-02-18: 20, 2027-02-17: 20, 2027-02-16: 20, 2027-02-15: 20, 2027-02-14: 20, 2027-02-13: 20, 2027-02-12: 20, 2024-02-12: 20 | ptax at its most; reference_rates that moves and comes back |
+      | 056-C-192 | 2028-12 | 2028-09-14 | sell | 3        | 388              | 342.88         | none                   | -23051.23        | 0.03              | 2025-09-12: 6.0003, 2026-09-14 to 2026-09-15: 6.0003, 2026-09-18: 6.0003, 2028-09-12: 5.0003, 2028-09-13: 5.0045, 2028-09-14: 5.0087, 2028-09-15: 5.0032, 2028-09-16: 6.0003, 2028-09-17: 6.0003, 2028-09-18: 5.0061, 2030-09-12 to 2030-09-13: 6.0003, 2030-09-18: 6.0003, 2031-09-18 to 2035-10-26: 6.0003 | 2025-09-12: 2, 2028-09-12 to 2028-09-15: 1, 2028-09-16: 2, 2028-09-17: 2, 2028-09-18: 1, 2031-09-18: 2 | reference_rates with over a thousand rows |
 
   @oc056.VII.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-187
+  Scenario Outline: futures.daily_settlement, from 056-C-193
     Given the contract is CCM
     And the contract month is 2027-01
     And the date is 2026-01-15
@@ -1676,10 +1663,30 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-187 | previous_price at its most; the same month of a later year |
+      | 056-C-193 | previous_price at its most; previous_price at its most, with an answer |
+
+  @oc056.X.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-194
+    Given the contract is BGI
+    And the contract month is <month>
+    And the date is <date>
+    And the side is buy
+    And the quantity is <quantity>
+    And the settlement price is <settlement_price>
+    And the trade price is <trade_price>
+    And the extraordinary holidays are <extraordinary_holidays>
+    When the position is adjusted for the day
+    Then the amount is <amount>
+    And the currency is BRL
+    And the payment date is <payment_date>
+
+    Examples:
+      | id        | month   | date       | quantity | settlement_price | trade_price | extraordinary_holidays | amount        | payment_date | catches                        |
+      | 056-C-194 | 2028-07 | 2028-07-28 | 445      | 50               | 1500        | 2028-07-31, 2028-07-31 | -212932500.00 | 2028-08-01   | extraordinary_holidays with a repeat |
+      | 056-C-195 | 2027-05 | 2026-05-28 | 867      | 63               | 64.34       | 2026-05-29, 2079-06-14 | -383387.40    | 2026-06-01   | extraordinary_holidays with surplus far off |
 
   @oc056.XIII.2.a @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-188
+  Scenario Outline: futures.daily_settlement, from 056-C-196
     Given the contract is ETH
     And the contract month is 2025-06
     And the date is 2025-06-09
@@ -1695,50 +1702,35 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-188 | extraordinary_holidays with a weekend |
+      | 056-C-196 | extraordinary_holidays with a weekend |
 
   @oc056.XIII.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-189
+  Scenario Outline: futures.daily_settlement, from 056-C-197
     Given the contract is ETH
-    And the contract month is 2026-09
-    And the date is 2026-08-18
+    And the contract month is 2024-12
+    And the date is 2024-12-23
     And the side is sell
-    And the quantity is 2769092
-    And the settlement price is 2438.69
-    And the trade price is 4615.98
-    And the extraordinary holidays are 2079-06-14, 2026-08-17, 2026-08-19, 2026-08-14
+    And the quantity is 4344981
+    And the settlement price is 12908.57
+    And the trade price is 12906.96
+    And the extraordinary holidays are 2024-12-19, 2024-12-26, 2024-12-27, 2024-12-30
     When the position is adjusted for the day
-    Then the amount is 180873489620.40
+    Then the amount is -209862582.30
     And the currency is BRL
-    And the payment date is 2026-08-20
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-189 | trade_price through a float; extraordinary_holidays with surplus far off |
-
-  @oc056.XVI.2.a @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-190
-    Given the contract is ICF
-    And the contract month is <month>
-    And the date is <date>
-    And the side is buy
-    And the quantity is <quantity>
-    And the settlement price is <settlement_price>
-    And the trade price is <trade_price>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the position is adjusted for the day
-    Then the amount is <amount>
-    And the currency is USD
     And the payment date is <payment_date>
 
+    @reading.no-session-settlement.b3
     Examples:
-      | id        | month   | date       | quantity | settlement_price | trade_price | amount     | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-190 | 2028-12 | 2027-12-13 | 1        | 1500             | 80          | 142000.00  | 2027-12-14   | 2027-12-09                     | the same month of a later year |
-      | 056-C-191 | 2024-09 | 2024-05-08 | 5000000  | 123.88           | 123.87      | 5000000.00 | 2024-05-09   | 2024-05-02, 2024-05-03, 2024-05-05, 2024-05-06, 2024-05-07 | settlement_price a last decimal from trade_price; extraordinary_holidays with a weekend |
-      | 056-C-192 | 2025-12 | 2025-11-13 | 1        | 1500             | 80          | 142000.00  | 2025-11-14   | 2025-11-12, 2079-06-14         | extraordinary_holidays with surplus far off |
+      | id        | payment_date | catches                        |
+      | 056-C-197 | 2025-01-02   | the other calendar in cleared; a trade on the expiry of its month with side sell |
+
+    @reading.no-session-settlement.text
+    Examples:
+      | id        | payment_date | catches                        |
+      | 056-C-198 | 2024-12-24   | the other calendar in cleared; a trade on the expiry of its month with side sell |
 
   @oc056.XVI.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-193
+  Scenario Outline: futures.daily_settlement, from 056-C-199
     Given the contract is ICF
     And the contract month is <month>
     And the date is <date>
@@ -1755,100 +1747,101 @@ Feature: 056/2024: cover
     And the payment date is <payment_date>
 
     Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | allocation_date | trade_price | amount       | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-193 | 2028-07 | 2028-07-14 | sell | 148168   | 400.59           | 462.69         | 2028-07-17      | none        | 920123280.00 | 2028-07-17   | 2028-07-21, 2028-07-20, 2028-07-13 | allocation_date given with clause *.6.a |
-      | 056-C-194 | 2025-07 | 2025-07-16 | buy  | 275      | 250.48           | none           | none            | 958.57      | -19472475.00 | 2025-07-24   | 2025-07-17, 2025-07-18, 2025-07-21, 2025-07-22, 2025-07-23 | clause *.6.a with side buy; clause *.6.a with trade_price given |
-      | 056-C-195 | 2025-05 | 2025-05-13 | sell | 258092   | 80               | 81.52          | 2025-05-15      | none        | 39229984.00  | 2025-05-15   | 2025-05-12, 2025-05-14, 2025-05-19, 2025-05-20 | a holiday just before allocation_date; dates close together, and a holiday before allocation_date |
+      | id        | month   | date       | side | quantity | settlement_price | previous_price | allocation_date | trade_price | amount         | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-199 | 2025-12 | 2025-02-28 | sell | 261      | 80               | 80             | none            | none        | 0.00           | 2025-03-10   | 2025-03-05, 2025-03-06, 2025-03-07 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
+      | 056-C-200 | 2025-05 | 2025-05-13 | sell | 258092   | 80               | 81.52          | 2025-05-15      | none        | 39229984.00    | 2025-05-15   | 2025-05-12, 2025-05-14, 2025-05-19, 2025-05-20 | a holiday just before allocation_date; dates close together, and a holiday before allocation_date |
+      | 056-C-201 | 2028-07 | 2028-07-14 | sell | 148168   | 400.59           | 462.69         | 2028-07-17      | none        | 920123280.00   | 2028-07-17   | 2028-07-21, 2028-07-20, 2028-07-13 | clause *.6.a with side sell; allocation_date given with clause *.6.a |
+      | 056-C-202 | 2029-07 | 2028-06-02 | buy  | 5000000  | 278.05           | 80             | none            | none        | 99025000000.00 | 2028-06-06   | 2028-06-01, 2028-06-04, 2028-06-05 | extraordinary_holidays with a weekend; previous_price at its least, with an answer |
+      | 056-C-203 | 2025-07 | 2025-07-16 | buy  | 275      | 250.48           | none           | none            | 958.57      | -19472475.00   | 2025-07-24   | 2025-07-17, 2025-07-18, 2025-07-21, 2025-07-22, 2025-07-23 | clause *.6.a with trade_price given; clause *.6.a with previous_price left out |
 
     @reading.no-session-settlement.b3
     Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | allocation_date | trade_price | amount       | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-196 | 2026-03 | 2025-12-30 | buy  | 213      | 371.74           | none           | none            | 384.90      | -280308.00   | 2026-01-06   | 2025-12-26, 2025-12-29, 2026-01-01, 2026-01-02, 2026-01-05 | a day closed twice in cleared  |
+      | id        | month   | date       | side | quantity | settlement_price | previous_price | allocation_date | trade_price | amount         | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-204 | 2026-03 | 2025-12-30 | buy  | 213      | 371.74           | none           | none            | 384.90      | -280308.00     | 2026-01-06   | 2025-12-26, 2025-12-29, 2026-01-01, 2026-01-02, 2026-01-05 | a day closed twice in cleared  |
 
     @reading.no-session-settlement.text
     Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | allocation_date | trade_price | amount       | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-197 | 2026-03 | 2025-12-30 | buy  | 213      | 371.74           | none           | none            | 384.90      | -280308.00   | 2025-12-31   | 2025-12-26, 2025-12-29, 2026-01-01, 2026-01-02, 2026-01-05 | a day closed twice in cleared  |
+      | id        | month   | date       | side | quantity | settlement_price | previous_price | allocation_date | trade_price | amount         | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-205 | 2026-03 | 2025-12-30 | buy  | 213      | 371.74           | none           | none            | 384.90      | -280308.00     | 2025-12-31   | 2025-12-26, 2025-12-29, 2026-01-01, 2026-01-02, 2026-01-05 | a day closed twice in cleared  |
 
   @oc056.XVI.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-198
+  Scenario Outline: futures.daily_settlement, from 056-C-206
     Given the contract is ICF
-    And the contract month is <month>
-    And the date is <date>
+    And the contract month is 2025-09
+    And the date is 2024-10-28
     And the side is buy
-    And the quantity is <quantity>
-    And the settlement price is <settlement_price>
-    And the previous price is <previous_price>
-    And the reference rates are <reference_rates>
+    And the quantity is 4727129
+    And the settlement price is 1018.07
+    And the previous price is 1071.18
+    And the reference rates are 2021-10-24: 8.6019, 2024-10-24: 7.6019, 2024-10-25: 7.5997, 2024-10-26: 8.6019, 2024-10-27: 8.6019, 2024-10-28: 7.6028, 2024-10-29: 7.6006, 2024-10-30: 7.6081, 2027-10-28 to 2031-12-05: 8.6019
     When the position is adjusted for the day
-    Then the amount in reais is <amount_brl> within <amount_brl_within>
+    Then the amount in reais is -190874240294.33 within 47271.29
 
     Examples:
-      | id        | month   | date       | quantity | settlement_price | previous_price | amount_brl       | amount_brl_within | reference_rates                | catches                        |
-      | 056-C-198 | 2028-05 | 2028-03-29 | 7146     | 80               | 80.38          | -271548.00       | 0                 | 2025-03-27: 2, 2028-03-27 to 2028-03-31: 1, 2031-03-28: 2 | reference_rates that moves and comes back; reference_rates at its least, with an answer |
-      | 056-C-199 | 2025-09 | 2024-10-28 | 4727129  | 1018.07          | 1071.18        | -190874240294.33 | 47271.29          | 2021-10-24: 8.6019, 2024-10-24: 7.6019, 2024-10-25: 7.5997, 2024-10-26: 8.6019, 2024-10-27: 8.6019, 2024-10-28: 7.6028, 2024-10-29: 7.6006, 2024-10-30: 7.6081, 2027-10-28 to 2031-12-05: 8.6019 | reference_rates with over a thousand rows |
+      | id        | catches                        |
+      | 056-C-206 | reference_rates with over a thousand rows |
 
   @oc056.XVI.9.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-200
+  Scenario Outline: futures.daily_settlement, from 056-C-207
     Given the contract is ICF
     And the contract month is <month>
     And the date is <date>
     And the side is sell
     And the quantity is <quantity>
-    And the settlement price is 80
+    And the settlement price is <settlement_price>
     And the trade price is <trade_price>
-    And the reference rates are <reference_rates>
     And the extraordinary holidays are <extraordinary_holidays>
+    And the reference rates are <reference_rates>
     When the position is adjusted for the day
     Then the amount in reais is <amount_brl>
 
     Examples:
-      | id        | month   | date       | quantity | trade_price | amount_brl      | reference_rates                | extraordinary_holidays         | catches                        |
-      | 056-C-200 | 2028-12 | 2028-10-05 | 1        | 80          | 0.00            | 2028-10-09: 1, 2028-10-05: 1, 2028-10-03: 1, 2028-10-06: 1, 2028-10-04: 1 | 2028-10-03, 2028-10-04, 2028-10-06 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
-      | 056-C-201 | 2027-12 | 2027-11-25 | 2982256  | 396         | 408027852181.12 | 2027-11-23: 9.6212, 2027-11-24 to 2027-11-29: 4.3297 | none                           | reference_rates with a leap    |
+      | id        | month   | date       | quantity | settlement_price | trade_price | extraordinary_holidays | amount_brl      | reference_rates                | catches                        |
+      | 056-C-207 | 2027-07 | 2027-07-07 | 4002     | 1038.44          | 1014.00     | 2001-02-14, 2027-07-06 | -55751061.60    | 2024-07-05: 6.7, 2027-07-05 to 2027-07-09: 5.7, 2030-07-09: 6.7 | reference_rates that moves and comes back; extraordinary_holidays with surplus far off |
+      | 056-C-208 | 2028-03 | 2028-01-03 | 2982256  | 80               | 396         | none                   | 408084395754.88 | 2027-12-30: 9.6226, 2027-12-31 to 2028-01-05: 4.3303 | reference_rates with a leap    |
 
   @oc056.I.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-202
+  Scenario Outline: futures.final_price, from 056-C-209
     Given the contract is SJC
-    And the contract month is 2027-07
-    And the index values are 2030-07-02: 301, 2027-07-01: 300, 2027-06-29: 300, 2027-06-25: 300, 2024-06-24: 301, 2027-07-02: 300, 2027-06-30: 300, 2027-06-28: 300, 2027-06-24: 300
-    And the extraordinary holidays are 2079-06-14, 2027-06-29
+    And the contract month is 2027-09
+    And the index values are 2030-09-02: 301, 2027-09-01: 300, 2027-08-30: 300, 2027-08-26: 300, 2024-08-25: 301, 2027-09-02: 300, 2027-08-31: 300, 2027-08-27: 300, 2027-08-25: 300
+    And the extraordinary holidays are 2079-06-14, 2027-08-30
     When the final price is set
     Then the price is 6.6138
 
     Examples:
       | id        | catches                        |
-      | 056-C-202 | index that moves and comes back; extraordinary_holidays out of order |
+      | 056-C-209 | index out of order; index that moves and comes back |
 
   @oc056.I.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-203
+  Scenario Outline: futures.final_price, from 056-C-210
     Given the contract is SJC
-    And the contract month is 2027-10
-    And the index values are 2030-07-02: 301, 2027-07-01: 300, 2027-06-29: 300, 2027-06-25: 300, 2024-06-24: 301, 2027-07-02: 300, 2027-06-30: 300, 2027-06-28: 300, 2027-06-24: 300
-    And the extraordinary holidays are 2079-06-14, 2027-06-29
+    And the contract month is 2027-12
+    And the index values are 2030-09-02: 301, 2027-09-01: 300, 2027-08-30: 300, 2027-08-26: 300, 2024-08-25: 301, 2027-09-02: 300, 2027-08-31: 300, 2027-08-27: 300, 2027-08-25: 300
+    And the extraordinary holidays are 2079-06-14, 2027-08-30
     When the final price is set
     Then it is refused
 
     Examples:
       | id        | catches       |
-      | 056-C-203 | month ignored |
+      | 056-C-210 | month ignored |
 
   @oc056.I.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-204
+  Scenario Outline: futures.final_price, from 056-C-211
     Given the contract is SJC
-    And the contract month is 2025-01
+    And the contract month is 2026-01
     And the index values are <index>
-    And the extraordinary holidays are 2024-12-27
+    And the extraordinary holidays are 2025-12-29, 2025-12-29
     When the final price is set
     Then the price is <price>
 
     Examples:
       | id        | price   | index                          | catches                        |
-      | 056-C-204 | 88.1834 | 2025-01-02: 4000, 2024-12-31: 4000, 2024-12-30: 4000, 2024-12-27: 4000, 2024-12-26: 1217.343, 2024-12-24: 1217.343, 2024-12-23: 1217.343 | index at its most; index with a leap |
-      | 056-C-205 | 68.9203 | 2025-01-02: 3126.605, 2024-12-31: 3126.155, 2024-12-30: 3126.415, 2024-12-27: 3126.225, 2024-12-26: 3126.485, 2024-12-24: 3126.035, 2024-12-23: 3126.295 | index ignored                  |
+      | 056-C-211 | 26.8305 | 2022-12-23: 1218.521, 2023-12-26: 1218.521, 2023-12-28: 1218.521, 2024-01-02: 1218.521, 2025-12-23: 1217.521, 2025-12-24: 1217.601, 2025-12-26: 1217.761, 2025-12-29: 1217.031, 2025-12-30: 1217.111, 2025-12-31: 1217.191, 2026-01-02: 1217.351, 2027-12-23 to 2027-12-24: 1218.521, 2027-12-28: 1218.521, 2029-01-02: 1218.521 | index that moves on some days only |
+      | 056-C-212 | 85.3067 | 2022-12-23: 3868.951, 2023-12-26: 3869.601, 2023-12-28: 3869.051, 2024-01-02: 3869.131, 2025-12-23: 3869.221, 2025-12-24: 3869.431, 2025-12-26: 3869.851, 2025-12-29: 3869.511, 2025-12-30: 3869.721, 2025-12-31: 3868.961, 2026-01-02: 3869.381, 2027-12-23: 3869.261, 2027-12-24: 3869.471, 2027-12-28: 3869.341, 2029-01-02: 3869.651 | index ignored                  |
 
   @oc056.IV.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-206
+  Scenario Outline: futures.final_price, from 056-C-213
     Given the contract is SOY
     And the contract month is <month>
     And the index values are <index>
@@ -1858,12 +1851,12 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | price   | price_within | index                          | extraordinary_holidays         | catches                        |
-      | 056-C-206 | 2028-11 | 100.00  | 0            | 2025-09-04: 101, 2028-09-04 to 2028-09-06: 100, 2028-09-08 to 2028-10-11: 100, 2028-10-13 to 2028-10-20: 100, 2031-10-20: 101 | 2001-02-14, 2028-10-09, 2028-10-10, 2028-10-11, 2028-10-13, 2028-10-16, 2028-10-17 | the first of two twins         |
-      | 056-C-207 | 2028-11 | 412.67  | 0.01         | 2025-09-04: 412.17, 2028-09-04: 412.50, 2028-09-05: 412.11, 2028-09-06: 412.69, 2028-09-08: 412.88, 2028-09-11: 412.68, 2028-09-12: 412.29, 2028-09-13: 412.87, 2028-09-14: 412.48, 2028-09-15: 413.06, 2028-09-18: 412.86, 2028-09-19: 412.47, 2028-09-20: 413.05, 2028-09-21: 412.66, 2028-09-22: 412.27, 2028-09-25: 413.04, 2028-09-26: 412.65, 2028-09-27: 412.26, 2028-09-28: 412.84, 2028-09-29: 412.45, 2028-10-02: 412.25, 2028-10-03: 412.83, 2028-10-04: 412.44, 2028-10-05: 413.02, 2028-10-06: 412.63, 2028-10-09: 412.43, 2028-10-10: 413.01, 2028-10-11: 412.62, 2028-10-13: 412.81, 2028-10-16: 412.61, 2028-10-17: 412.22, 2028-10-18: 412.80, 2028-10-19: 412.41, 2028-10-20: 412.99, 2031-10-20: 412.74 | 2001-02-14, 2028-10-09, 2028-10-10, 2028-10-11, 2028-10-13, 2028-10-16, 2028-10-17 | index ignored                  |
-      | 056-C-208 | 2024-12 | 2000.00 | 0            | 2021-10-09: 2000, 2024-10-09 to 2024-11-14: 2000, 2024-11-18 to 2024-11-19: 2000, 2024-11-21 to 2024-11-22: 2000, 2027-11-22: 2000 | 2024-11-13, 2024-11-13, 2024-11-14 | index at its most; index at its most, with an answer |
+      | 056-C-213 | 2028-11 | 100.00  | 0            | 2025-09-04: 101, 2028-09-04 to 2028-09-06: 100, 2028-09-08 to 2028-10-11: 100, 2028-10-13 to 2028-10-20: 100, 2031-10-20: 101 | 2001-02-14, 2028-10-09, 2028-10-10, 2028-10-11, 2028-10-13, 2028-10-16, 2028-10-17 | index at its least; index at its least, with an answer |
+      | 056-C-214 | 2028-11 | 412.67  | 0.01         | 2025-09-04: 412.17, 2028-09-04: 412.50, 2028-09-05: 412.11, 2028-09-06: 412.69, 2028-09-08: 412.88, 2028-09-11: 412.68, 2028-09-12: 412.29, 2028-09-13: 412.87, 2028-09-14: 412.48, 2028-09-15: 413.06, 2028-09-18: 412.86, 2028-09-19: 412.47, 2028-09-20: 413.05, 2028-09-21: 412.66, 2028-09-22: 412.27, 2028-09-25: 413.04, 2028-09-26: 412.65, 2028-09-27: 412.26, 2028-09-28: 412.84, 2028-09-29: 412.45, 2028-10-02: 412.25, 2028-10-03: 412.83, 2028-10-04: 412.44, 2028-10-05: 413.02, 2028-10-06: 412.63, 2028-10-09: 412.43, 2028-10-10: 413.01, 2028-10-11: 412.62, 2028-10-13: 412.81, 2028-10-16: 412.61, 2028-10-17: 412.22, 2028-10-18: 412.80, 2028-10-19: 412.41, 2028-10-20: 412.99, 2031-10-20: 412.74 | 2001-02-14, 2028-10-09, 2028-10-10, 2028-10-11, 2028-10-13, 2028-10-16, 2028-10-17 | index ignored                  |
+      | 056-C-215 | 2024-12 | 2000.00 | 0            | 2021-10-09: 2000, 2024-10-09 to 2024-11-14: 2000, 2024-11-18 to 2024-11-19: 2000, 2024-11-21 to 2024-11-22: 2000, 2027-11-22: 2000 | 2024-11-13, 2024-11-13, 2024-11-14 | index at its most; index at its most, with an answer |
 
   @oc056.I.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-209
+  Scenario Outline: futures.final_price, from 056-C-216
     Given the contract is SJC
     And the contract month is 2024-12
     And the index values are 2021-10-09: 2000, 2024-10-09 to 2024-11-14: 2000, 2024-11-18 to 2024-11-19: 2000, 2024-11-21 to 2024-11-22: 2000, 2027-11-22: 2000
@@ -1873,90 +1866,77 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches          |
-      | 056-C-209 | contract ignored |
+      | 056-C-216 | contract ignored |
 
   @oc056.VII.4.a @derived
-  Scenario Outline: futures.final_price, from 056-C-210
+  Scenario Outline: futures.final_price, from 056-C-217
     Given the contract is CCM
-    And the contract month is 2026-11
-    And the index values are 2026-11-19: 63.00, 2026-11-17: 57.00, 2026-11-13: 57.00, 2026-11-11: 131.00, 2026-11-09: 125.00, 2026-11-05: 125.00, 2026-11-03: 79.00, 2026-11-18: 63.00, 2026-11-16: 57.00, 2026-11-12: 131.00, 2026-11-10: 131.00, 2026-11-06: 125.00, 2026-11-04: 79.00, 2026-10-30: 79.00
-    And the extraordinary holidays are 2026-11-17, 2026-11-16, 2026-11-13
+    And the contract month is 2026-07
+    And the index values are 2029-07-24: 131.02, 2026-07-23: 129.53, 2026-07-21: 130.46, 2026-07-17: 130.38, 2026-07-15: 130.34, 2026-07-13: 130.30, 2026-07-09: 130.22, 2026-07-07: 130.18, 2026-07-03: 130.10, 2026-07-01: 130.06, 2026-06-29: 130.02, 2026-07-24: 129.55, 2026-07-22: 129.51, 2026-07-20: 130.44, 2026-07-16: 130.36, 2026-07-14: 130.32, 2026-07-10: 130.24, 2026-07-08: 130.20, 2026-07-06: 130.16, 2026-07-02: 130.08, 2026-06-30: 130.04, 2023-06-28: 131.02
+    And the extraordinary holidays are 2026-07-21, 2026-07-13, 2026-07-14, 2026-07-13
     When the final price is set
-    Then the price is 131.00
+    Then the price is 130.27
 
     Examples:
       | id        | catches                        |
-      | 056-C-210 | index that moves on some days only; index with a leap |
+      | 056-C-217 | index out of order; a repeated holiday that tells |
 
   @oc056.VII.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-211
+  Scenario Outline: futures.final_price, from 056-C-218
     Given the contract is CCM
-    And the contract month is 2027-02
-    And the index values are 2026-11-19: 63.00, 2026-11-17: 57.00, 2026-11-13: 57.00, 2026-11-11: 131.00, 2026-11-09: 125.00, 2026-11-05: 125.00, 2026-11-03: 79.00, 2026-11-18: 63.00, 2026-11-16: 57.00, 2026-11-12: 131.00, 2026-11-10: 131.00, 2026-11-06: 125.00, 2026-11-04: 79.00, 2026-10-30: 79.00
-    And the extraordinary holidays are 2026-11-17, 2026-11-16, 2026-11-13
+    And the contract month is 2026-10
+    And the index values are 2029-07-24: 131.02, 2026-07-23: 129.53, 2026-07-21: 130.46, 2026-07-17: 130.38, 2026-07-15: 130.34, 2026-07-13: 130.30, 2026-07-09: 130.22, 2026-07-07: 130.18, 2026-07-03: 130.10, 2026-07-01: 130.06, 2026-06-29: 130.02, 2026-07-24: 129.55, 2026-07-22: 129.51, 2026-07-20: 130.44, 2026-07-16: 130.36, 2026-07-14: 130.32, 2026-07-10: 130.24, 2026-07-08: 130.20, 2026-07-06: 130.16, 2026-07-02: 130.08, 2026-06-30: 130.04, 2023-06-28: 131.02
+    And the extraordinary holidays are 2026-07-21, 2026-07-13, 2026-07-14, 2026-07-13
     When the final price is set
     Then it is refused
 
     Examples:
       | id        | catches       |
-      | 056-C-211 | month ignored |
+      | 056-C-218 | month ignored |
 
   @oc056.VII.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-212
+  Scenario Outline: futures.final_price, from 056-C-219
     Given the contract is CCM
-    And the contract month is 2028-03
-    And the index values are 2031-03-20: 11, 2028-03-17: 10, 2028-03-15: 10, 2028-03-13: 10, 2028-03-09: 10, 2028-03-07: 10, 2028-03-03: 10, 2028-03-01: 10, 2028-02-24: 10, 2028-03-20: 10, 2028-03-16: 10, 2028-03-14: 10, 2028-03-10: 10, 2028-03-08: 10, 2028-03-06: 10, 2028-03-02: 10, 2028-02-25: 10, 2025-02-24: 11
-    And the extraordinary holidays are 2028-03-15, 2028-03-09, 2028-03-14, 2028-03-09
-    When the final price is set
-    Then the price is 10.00
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-212 | index at its least; index that moves and comes back |
-
-  @oc056.VII.4.a @derived
-  Scenario Outline: futures.final_price, from 056-C-213
-    Given the contract is CCM
-    And the contract month is 2028-03
-    And the index values are 2031-03-20: 58.09, 2028-03-17: 57.81, 2028-03-15: 58.23, 2028-03-13: 57.68, 2028-03-09: 58.52, 2028-03-07: 57.97, 2028-03-03: 57.84, 2028-03-01: 58.26, 2028-02-24: 57.58, 2028-03-20: 58.15, 2028-03-16: 58.02, 2028-03-14: 58.44, 2028-03-10: 58.31, 2028-03-08: 57.76, 2028-03-06: 58.18, 2028-03-02: 58.05, 2028-02-25: 58.34, 2025-02-24: 57.64
-    And the extraordinary holidays are 2028-03-15, 2028-03-09, 2028-03-14, 2028-03-09
-    When the final price is set
-    Then the price is 57.92
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-213 | index ignored; a repeated holiday that tells |
-
-  @oc056.X.4.a @derived
-  Scenario Outline: futures.final_price, from 056-C-214
-    Given the contract is BGI
-    And the contract month is 2028-10
+    And the contract month is 2027-05
     And the index values are <index>
-    And the extraordinary holidays are 2028-11-01, 2028-10-31, 2028-10-30
-    When the final price is set
-    Then the price is <price> within <price_within>
-
-    Examples:
-      | id        | price  | price_within | catches                | index                          |
-      | 056-C-214 | 50.60  | 0            | the first of two twins | 2028-11-06: 50, 2028-11-03: 50, 2028-11-01: 50, 2028-10-31: 50, 2028-10-30: 51.50, 2028-10-27: 51.50, 2028-10-26: 51.50, 2028-10-25: 50, 2028-10-24: 50, 2028-10-23: 50, 2028-10-20: 50, 2028-10-19: 50, 2028-10-18: 50, 2028-10-17: 50, 2028-10-16: 50 |
-      | 056-C-215 | 306.36 | 0.01         | index ignored          | 2028-11-06: 306.32, 2028-11-03: 306.62, 2028-11-01: 305.85, 2028-10-31: 305.95, 2028-10-30: 306.05, 2028-10-27: 306.35, 2028-10-26: 306.45, 2028-10-25: 306.55, 2028-10-24: 306.65, 2028-10-23: 305.78, 2028-10-20: 306.08, 2028-10-19: 306.18, 2028-10-18: 306.28, 2028-10-17: 306.38, 2028-10-16: 306.48 |
-
-  @oc056.I.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-216
-    Given the contract is SJC
-    And the contract month is <month>
-    And the index values are <index>
-    And the extraordinary holidays are <extraordinary_holidays>
+    And the extraordinary holidays are 2027-05-12, 2027-05-19, 2079-06-14
     When the final price is set
     Then the price is <price>
 
     Examples:
-      | id        | month   | extraordinary_holidays | price   | index                          | catches                        |
-      | 056-C-216 | 2025-07 | 2025-06-27, 2025-06-27 | 28.4392 | 2022-06-24: 1260, 2023-06-26 to 2023-06-28: 1260, 2025-06-24: 1259, 2025-06-25: 1334, 2025-06-26: 1312, 2025-06-27: 1290, 2025-06-30: 1321, 2025-07-01: 1299, 2025-07-02: 1277, 2027-06-24 to 2027-06-28: 1260, 2027-07-01 to 2027-07-02: 1260, 2028-07-02: 1260 | index that moves on some days only; extraordinary_holidays with a repeat |
-      | 056-C-217 | 2024-09 | none                   | 22.7743 | 2024-08-26: 1032.750, 2024-08-27: 1033.170, 2024-08-28: 1033.590, 2024-08-29: 1033.040, 2024-08-30: 1033.460, 2024-09-02: 1032.780, 2024-09-03: 1033.200 | price just above a boundary of final price to 4 decimals |
+      | id        | price  | index                          | catches                        |
+      | 056-C-219 | 10.00  | 2024-04-28: 11, 2027-04-28 to 2027-05-24: 10, 2030-05-24: 11 | index at its least; index that moves and comes back |
+      | 056-C-220 | 400.00 | 2024-04-28: 400, 2027-04-28 to 2027-05-24: 400, 2030-05-24: 400 | index ignored                  |
+
+  @oc056.XIII.4.a @derived
+  Scenario Outline: futures.final_price, from 056-C-221
+    Given the contract is ETH
+    And the contract month is 2024-10
+    And the index values are <index>
+    And the extraordinary holidays are 2024-11-04, 2024-11-01, 2024-10-31, 2024-10-30, 2024-10-29, 2024-10-28
+    When the final price is set
+    Then the price is <price> within 0.01
+
+    Examples:
+      | id        | price    | catches                | index                          |
+      | 056-C-221 | 13608.63 | the first of two twins | 2024-11-08: 15000, 2024-11-07: 15000, 2024-11-06: 15000, 2024-11-05: 15000, 2024-11-04: 15000, 2024-11-01: 15000, 2024-10-31: 15000, 2024-10-30: 15000, 2024-10-29: 15000, 2024-10-28: 15000, 2024-10-25: 15000, 2024-10-24: 13260.79, 2024-10-23: 13260.79, 2024-10-22: 13260.79, 2024-10-21: 13260.79, 2024-10-18: 13260.79, 2024-10-17: 13260.79, 2024-10-16: 13260.79, 2024-10-15: 13260.79, 2024-10-14: 13260.79 |
+      | 056-C-222 | 2946.45  | index ignored          | 2024-11-08: 2946.76, 2024-11-07: 2946.85, 2024-11-06: 2946.94, 2024-11-05: 2947.03, 2024-11-04: 2947.12, 2024-11-01: 2946.42, 2024-10-31: 2946.51, 2024-10-30: 2946.60, 2024-10-29: 2946.69, 2024-10-28: 2946.78, 2024-10-25: 2947.05, 2024-10-24: 2946.17, 2024-10-23: 2946.26, 2024-10-22: 2946.35, 2024-10-21: 2946.44, 2024-10-18: 2946.71, 2024-10-17: 2946.80, 2024-10-16: 2946.89, 2024-10-15: 2946.98, 2024-10-14: 2947.07 |
+
+  @oc056.I.3 @derived
+  Scenario Outline: futures.final_price, from 056-C-223
+    Given the contract is SJC
+    And the contract month is <month>
+    And the index values are <index>
+    When the final price is set
+    Then the price is <price>
+
+    Examples:
+      | id        | month   | price   | index                          | catches                        |
+      | 056-C-223 | 2028-03 | 88.1834 | 2028-02-21 to 2028-02-25: 4000, 2028-03-01 to 2028-03-02: 1800.00 | index at its most; index with a leap |
+      | 056-C-224 | 2024-09 | 22.7743 | 2024-08-26: 1032.750, 2024-08-27: 1033.170, 2024-08-28: 1033.590, 2024-08-29: 1033.040, 2024-08-30: 1033.460, 2024-09-02: 1032.780, 2024-09-03: 1033.200 | price just above a boundary of final price to 4 decimals |
 
   @oc056.IV.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-218
+  Scenario Outline: futures.final_price, from 056-C-225
     Given the contract is SOY
     And the contract month is <month>
     And the index values are <index>
@@ -1966,11 +1946,24 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | price  | index                          | extraordinary_holidays         | catches                        |
-      | 056-C-218 | 2028-08 | 766.40 | 2028-07-25: 458, 2028-07-20: 458, 2028-07-17: 458, 2028-07-12: 458, 2028-07-07: 458, 2028-07-04: 458, 2028-06-29: 458, 2028-06-26: 458, 2028-06-21: 458, 2028-06-16: 458, 2028-06-12: 458, 2028-07-24: 458, 2028-07-19: 458, 2028-07-14: 458, 2028-07-11: 458, 2028-07-06: 2000, 2028-07-03: 458, 2028-06-28: 458, 2028-06-23: 458, 2028-06-20: 458, 2028-06-14: 458, 2028-06-09: 458, 2028-07-21: 458, 2028-07-18: 458, 2028-07-13: 458, 2028-07-10: 458, 2028-07-05: 2000, 2028-06-30: 458, 2028-06-27: 458, 2028-06-22: 458, 2028-06-19: 458, 2028-06-13: 458, 2028-06-08: 458 | 2028-07-20, 2028-07-13         | index out of order; extraordinary_holidays out of order |
-      | 056-C-219 | 2025-09 | 100.00 | 2022-07-07: 101, 2025-07-07: 101, 2025-07-08 to 2025-08-22: 100, 2028-08-22: 100 | 2025-08-11, 2025-08-15, 2025-08-17, 2025-08-18 | extraordinary_holidays with a weekend |
+      | 056-C-225 | 2028-08 | 766.40 | 2028-07-25: 458, 2028-07-20: 458, 2028-07-17: 458, 2028-07-12: 458, 2028-07-07: 458, 2028-07-04: 458, 2028-06-29: 458, 2028-06-26: 458, 2028-06-21: 458, 2028-06-16: 458, 2028-06-12: 458, 2028-07-24: 458, 2028-07-19: 458, 2028-07-14: 458, 2028-07-11: 458, 2028-07-06: 2000, 2028-07-03: 458, 2028-06-28: 458, 2028-06-23: 458, 2028-06-20: 458, 2028-06-14: 458, 2028-06-09: 458, 2028-07-21: 458, 2028-07-18: 458, 2028-07-13: 458, 2028-07-10: 458, 2028-07-05: 2000, 2028-06-30: 458, 2028-06-27: 458, 2028-06-22: 458, 2028-06-19: 458, 2028-06-13: 458, 2028-06-08: 458 | 2028-07-20, 2028-07-13         | index out of order; extraordinary_holidays out of order |
+      | 056-C-226 | 2025-11 | 450.48 | 2022-09-10: 451.48, 2025-09-10 to 2025-10-24: 450.48, 2028-10-24: 451.48 | 2025-10-15, 2025-10-19, 2025-10-20 | extraordinary_holidays with a weekend |
 
   @oc056.VII.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-220
+  Scenario Outline: futures.final_price, from 056-C-227
+    Given the contract is CCM
+    And the contract month is 2028-01
+    And the index values are 2025-01-03: 400, 2028-01-03 to 2028-01-28: 400, 2031-01-28: 400
+    And the extraordinary holidays are 2028-01-17, 2028-01-23, 2028-01-24
+    When the final price is set
+    Then the price is 400.00
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-227 | extraordinary_holidays with a weekend |
+
+  @oc056.VII.4.a @derived
+  Scenario Outline: futures.final_price, from 056-C-228
     Given the contract is CCM
     And the contract month is <month>
     And the index values are <index>
@@ -1980,13 +1973,25 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | price  | index                          | extraordinary_holidays         | catches                        |
-      | 056-C-220 | 2028-03 | 400.00 | 2025-03-01: 400, 2028-03-01 to 2028-03-20: 400, 2031-03-20: 400 | 2001-02-14, 2028-03-15         | extraordinary_holidays with surplus far off |
-      | 056-C-221 | 2028-01 | 400.00 | 2025-01-03: 400, 2028-01-03 to 2028-01-28: 400, 2031-01-28: 400 | 2028-01-17, 2028-01-23, 2028-01-24 | extraordinary_holidays with a weekend |
-      | 056-C-222 | 2028-11 | 83.59  | 2031-11-21: 84.83, 2028-11-17: 83.36, 2028-11-14: 83.38, 2028-11-10: 83.73, 2028-11-08: 83.42, 2028-11-06: 84.08, 2028-11-01: 83.79, 2028-10-30: 83.48, 2028-10-26: 83.83, 2028-11-21: 83.98, 2028-11-16: 83.69, 2028-11-13: 83.71, 2028-11-09: 84.06, 2028-11-07: 83.75, 2028-11-03: 84.10, 2028-10-31: 84.12, 2028-10-27: 83.50, 2025-10-26: 84.83 | 2028-11-15, 2028-11-09         | a day closed twice in final price |
+      | 056-C-228 | 2025-11 | 69.72  | 2025-11-03: 104.05, 2025-11-04: 65.05, 2025-11-05: 26.05, 2025-11-06: 84.05, 2025-11-07: 45.05, 2025-11-10: 25.05, 2025-11-11: 83.05, 2025-11-12: 44.05, 2025-11-13: 102.05, 2025-11-14: 63.05, 2025-11-17: 43.05, 2025-11-18: 101.05, 2025-11-19: 62.05, 2025-11-21: 81.05, 2025-11-24: 61.05, 2025-11-25: 22.05, 2025-11-26: 80.05 | 2025-11-17, 2025-11-18, 2025-11-19, 2025-11-21 | a run of holidays around an ordinary one; clause *.4.a with several holidays |
+      | 056-C-229 | 2027-11 | 110.43 | 2024-10-28: 143.10, 2025-10-28: 143.10, 2025-11-03 to 2025-11-05: 143.10, 2025-11-10 to 2025-11-12: 143.10, 2025-11-17 to 2025-11-19: 143.10, 2027-10-29: 142.10, 2027-11-01: 88.10, 2027-11-03: 149.10, 2027-11-04: 131.10, 2027-11-05: 113.10, 2027-11-08: 59.10, 2027-11-09: 138.10, 2027-11-10: 120.10, 2027-11-11: 102.10, 2027-11-12: 84.10, 2027-11-16: 109.10, 2027-11-17: 91.10, 2027-11-18: 73.10, 2027-11-19: 55.10, 2029-11-01: 143.10, 2029-11-05: 143.10, 2029-11-08 to 2029-11-12: 143.10, 2029-11-16 to 2029-11-19: 143.10, 2030-11-19: 143.10 | 2027-11-12, 2027-11-15         | a day closed twice in final price; index that moves on some days only |
 
-  @oc056.X.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-223
+  @oc056.X.4.a @derived
+  Scenario Outline: futures.final_price, from 056-C-230
     Given the contract is BGI
+    And the contract month is 2025-05
+    And the index values are 2022-05-12: 1400, 2025-05-12: 1399, 2025-05-13: 1405, 2025-05-14: 1411, 2025-05-15: 1417, 2025-05-16: 1423, 2025-05-19: 1441, 2025-05-20: 1447, 2025-05-21: 1453, 2025-05-22: 1459, 2025-05-23: 1465, 2025-05-26: 1483, 2025-05-27: 1489, 2025-05-28: 1398, 2025-05-29: 1404, 2025-05-30: 1410, 2025-06-02: 1428, 2025-06-03: 1434, 2025-06-04: 1440, 2028-06-04: 1400
+    And the extraordinary holidays are 2001-02-14, 2025-05-26, 2025-05-27, 2025-05-28, 2025-05-30
+    When the final price is set
+    Then the price is 1445.60
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-230 | a third run of holidays that tells |
+
+  @oc056.XIII.3 @derived
+  Scenario Outline: futures.final_price, from 056-C-231
+    Given the contract is ETH
     And the contract month is <month>
     And the index values are <index>
     And the extraordinary holidays are <extraordinary_holidays>
@@ -1994,74 +1999,60 @@ Feature: 056/2024: cover
     Then the price is <price>
 
     Examples:
-      | id        | month   | price   | index                          | extraordinary_holidays         | catches                        |
-      | 056-C-223 | 2027-02 | 50.00   | 2024-02-12: 51, 2027-02-12 to 2027-03-03: 50, 2030-03-03: 51 | 2027-02-26, 2027-02-26         | extraordinary_holidays with a repeat |
-      | 056-C-224 | 2027-01 | 1500.00 | 2024-01-15: 1500, 2027-01-15 to 2027-02-05: 1500, 2030-02-05: 1500 | 2027-01-29, 2027-01-31, 2027-02-01, 2027-02-02 | extraordinary_holidays with a weekend |
+      | id        | month   | extraordinary_holidays | price    | index                          | catches                        |
+      | 056-C-231 | 2025-05 | 2025-05-23, 2025-05-23 | 500.00   | 2022-05-09: 501, 2025-05-09 to 2025-06-04: 500, 2028-06-04: 501 | index at its least; index that moves and comes back |
+      | 056-C-232 | 2025-01 | 2001-02-14, 2025-01-29 | 15000.00 | 2022-01-15: 3045.69, 2025-01-15 to 2025-01-16: 3045.69, 2025-01-17 to 2025-02-05: 15000, 2028-02-05: 15000 | index with a leap              |
 
-  @oc056.X.4.a @derived
-  Scenario Outline: futures.final_price, from 056-C-225
-    Given the contract is BGI
-    And the contract month is <month>
-    And the index values are <index>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the final price is set
-    Then the price is <price> within <price_within>
-
-    Examples:
-      | id        | month   | price   | price_within | index                          | extraordinary_holidays         | catches                        |
-      | 056-C-225 | 2027-05 | 297.67  | 0.01         | 2027-05-12 to 2027-05-13: 297.91, 2027-05-14 to 2027-05-17: 297.87, 2027-05-18 to 2027-05-19: 297.79, 2027-05-20 to 2027-05-21: 297.75, 2027-05-24 to 2027-05-25: 297.67, 2027-05-26: 297.63, 2027-05-28: 297.63, 2027-05-31 to 2027-06-01: 297.53, 2027-06-02 to 2027-06-03: 297.49, 2027-06-04: 297.45 | 2027-05-26, 2027-05-28         | index that moves on some days only; a run of holidays around an ordinary one |
-      | 056-C-226 | 2025-05 | 1445.60 | 0            | 2022-05-12: 1400, 2025-05-12: 1399, 2025-05-13: 1405, 2025-05-14: 1411, 2025-05-15: 1417, 2025-05-16: 1423, 2025-05-19: 1441, 2025-05-20: 1447, 2025-05-21: 1453, 2025-05-22: 1459, 2025-05-23: 1465, 2025-05-26: 1483, 2025-05-27: 1489, 2025-05-28: 1398, 2025-05-29: 1404, 2025-05-30: 1410, 2025-06-02: 1428, 2025-06-03: 1434, 2025-06-04: 1440, 2028-06-04: 1400 | 2001-02-14, 2025-05-26, 2025-05-27, 2025-05-28, 2025-05-30 | a third run of holidays that tells |
-
-  @oc056.XIII.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-227
+  @oc056.XIII.4.a @derived
+  Scenario Outline: futures.final_price, from 056-C-233
     Given the contract is ETH
-    And the contract month is 2025-02
-    And the index values are 2022-02-12: 3046.46, 2025-02-12: 3046.46, 2025-02-13 to 2025-02-28: 15000, 2025-03-05: 15000, 2028-03-05: 15000
-    And the extraordinary holidays are 2001-02-14, 2025-02-26
+    And the contract month is 2028-09
+    And the index values are 2025-09-15: 11411.59, 2026-09-15: 11411.59, 2026-09-18 to 2026-09-22: 11411.59, 2026-09-25 to 2026-09-28: 11411.59, 2026-10-02 to 2026-10-06: 11411.59, 2028-09-15: 11410.59, 2028-09-18: 11410.64, 2028-09-19: 11410.98, 2028-09-20: 11410.35, 2028-09-21: 11410.69, 2028-09-22: 11411.03, 2028-09-25: 11410.11, 2028-09-26: 11410.45, 2028-09-27: 11410.79, 2028-09-28: 11410.16, 2028-09-29: 11410.50, 2028-10-02: 11410.55, 2028-10-03: 11410.89, 2028-10-04: 11410.26, 2028-10-05: 11410.60, 2028-10-06: 11410.94, 2030-09-18 to 2030-09-20: 11411.59, 2030-09-25 to 2030-09-27: 11411.59, 2030-10-02 to 2030-10-04: 11411.59, 2031-10-06: 11411.59
+    And the extraordinary holidays are 2028-09-29, 2028-10-01, 2028-10-02
     When the final price is set
-    Then the price is 15000.00
+    Then the price is 11410.51 within 0.01
 
     Examples:
-      | id        | catches           |
-      | 056-C-227 | index with a leap |
+      | id        | catches                        |
+      | 056-C-233 | index that moves on some days only; extraordinary_holidays with a weekend |
 
-  @oc056.IX.3.a @derived
-  Scenario Outline: options.premium, from 056-C-228
-    Given the contract is CCM-put
-    And the contract month is 2025-05
-    And the trade date is 2025-04-30
+  @oc056.VIII.3.a @derived
+  Scenario Outline: options.premium, from 056-C-234
+    Given the contract is CCM-call
+    And the contract month is 2029-03
+    And the trade date is 2028-10-10
     And the premium is 2000
-    And the quantity is 5000000
-    And the extraordinary holidays are 2025-05-02, 2025-05-05, 2025-05-06, 2025-05-07
+    And the quantity is 288
+    And the extraordinary holidays are 2028-10-11, 2028-10-13, 2028-10-16, 2079-06-14
     When the premium is settled
-    Then the amount is 4500000000000.00
+    Then the amount is 259200000.00
     And the currency is BRL
-    And the payment date is 2025-05-08
+    And the payment date is 2028-10-17
 
     Examples:
-      | id        | catches                |
-      | 056-C-228 | the first of two twins |
+      | id        | catches                        |
+      | 056-C-234 | extraordinary_holidays with surplus far off |
 
-  @oc056.IX.3.a @derived
-  Scenario Outline: options.premium, from 056-C-229
-    Given the contract is CCM-put
-    And the contract month is 2025-06
-    And the trade date is 2025-04-30
+  @oc056.VIII.3.a @derived
+  Scenario Outline: options.premium, from 056-C-235
+    Given the contract is CCM-call
+    And the contract month is 2029-06
+    And the trade date is 2028-10-10
     And the premium is 2000
-    And the quantity is 5000000
-    And the extraordinary holidays are 2025-05-02, 2025-05-05, 2025-05-06, 2025-05-07
+    And the quantity is 288
+    And the extraordinary holidays are 2028-10-11, 2028-10-13, 2028-10-16, 2079-06-14
     When the premium is settled
     Then it is refused
 
     Examples:
       | id        | catches       |
-      | 056-C-229 | month ignored |
+      | 056-C-235 | month ignored |
 
   @oc056.XI.3.a @derived
-  Scenario Outline: options.premium, from 056-C-230
+  Scenario Outline: options.premium, from 056-C-236
     Given the contract is BGI-call
-    And the contract month is 2029-09
-    And the trade date is 2028-11-10
+    And the contract month is 2027-03
+    And the trade date is 2027-03-10
     And the premium is <premium>
     And the quantity is <quantity>
     And the extraordinary holidays are <extraordinary_holidays>
@@ -2072,126 +2063,113 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | premium | quantity | amount           | payment_date | catches                        | extraordinary_holidays         |
-      | 056-C-230 | 2000    | 5000000  | 3300000000000.00 | 2028-11-21   | the first of two twins         | 2028-11-24, 2028-11-23, 2028-11-17, 2028-11-16, 2028-11-14, 2028-11-13 |
-      | 056-C-231 | 19.68   | 5000000  | 32472000000.00   | 2028-11-21   | premium ignored                | 2028-11-24, 2028-11-23, 2028-11-17, 2028-11-16, 2028-11-14, 2028-11-13 |
-      | 056-C-232 | 19.68   | 4999999  | 32471993505.60   | 2028-11-21   | quantity ignored               | 2028-11-24, 2028-11-23, 2028-11-17, 2028-11-16, 2028-11-14, 2028-11-13 |
-      | 056-C-233 | 19.68   | 4999999  | 32471993505.60   | 2028-11-13   | extraordinary_holidays ignored | none                           |
+      | 056-C-236 | 1163.41 | 5000000  | 1919626500000.00 | 2027-03-12   | the first of two twins         | 2027-03-11, 2027-03-11, 2027-03-15, 2027-03-16 |
+      | 056-C-237 | 9       | 5000000  | 14850000000.00   | 2027-03-12   | premium ignored                | 2027-03-11, 2027-03-11, 2027-03-15, 2027-03-16 |
+      | 056-C-238 | 9       | 39       | 115830.00        | 2027-03-12   | quantity ignored               | 2027-03-11, 2027-03-11, 2027-03-15, 2027-03-16 |
+      | 056-C-239 | 9       | 39       | 115830.00        | 2027-03-11   | extraordinary_holidays ignored | none                           |
 
-  @oc056.III.3.a @derived
-  Scenario Outline: options.premium, from 056-C-234
-    Given the contract is SJC-put
-    And the contract month is 2026-04
-    And the trade date is 2025-06-18
-    And the premium is 0.01
-    And the quantity is 77
-    And the extraordinary holidays are 2025-06-20, 2025-06-22, 2025-06-26
+  @oc056.IX.3.a @derived
+  Scenario Outline: options.premium, from 056-C-240
+    Given the contract is CCM-put
+    And the contract month is 2028-07
+    And the trade date is 2028-02-25
+    And the premium is 2000
+    And the quantity is 12
     When the premium is settled
-    Then the amount is 346.50
-    And the currency is USD
-    And the payment date is 2025-06-23
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-234 | extraordinary_holidays with a weekend |
-
-  @oc056.VIII.3.a @derived
-  Scenario Outline: options.premium, from 056-C-235
-    Given the contract is CCM-call
-    And the contract month is 2024-09
-    And the trade date is 2024-09-06
-    And the premium is 5
-    And the quantity is 252
-    And the extraordinary holidays are 2024-09-09, 2024-09-09
-    When the premium is settled
-    Then the amount is 567000.00
+    Then the amount is 10800000.00
     And the currency is BRL
-    And the payment date is 2024-09-10
+    And the payment date is 2028-03-01
+
+    Examples:
+      | id        | catches                      |
+      | 056-C-240 | beside or across 29 February |
+
+  @oc056.VI.3.a @derived
+  Scenario Outline: options.premium, from 056-C-241
+    Given the contract is SOY-put
+    And the contract month is 2027-11
+    And the trade date is 2027-10-11
+    And the premium is 252
+    And the quantity is 1
+    And the extraordinary holidays are 2027-10-08, 2027-10-13
+    When the premium is settled
+    Then the amount is 8568.00
+    And the currency is USD
+    And the payment date is 2027-10-14
 
     Examples:
       | id        | catches                        |
-      | 056-C-235 | in the contract's own month; extraordinary_holidays with a repeat |
+      | 056-C-241 | a date past a New York holiday and then an ordinary holiday; a date past an extraordinary holiday and then a New York holiday |
 
   @oc056.XI.3.a @derived
-  Scenario Outline: options.premium, from 056-C-236
+  Scenario Outline: options.premium, from 056-C-242
     Given the contract is BGI-call
-    And the contract month is 2027-04
-    And the trade date is 2026-12-30
-    And the premium is 6.25
-    And the quantity is 4000000
-    And the extraordinary holidays are 2027-01-04
+    And the contract month is 2028-01
+    And the trade date is 2027-12-30
+    And the premium is 0.01
+    And the quantity is 5000000
+    And the extraordinary holidays are 2028-01-03
     When the premium is settled
-    Then the amount is 8250000000.00
+    Then the amount is 16500000.00
     And the currency is BRL
     And the payment date is <payment_date>
 
     @reading.no-session-settlement.b3
     Examples:
       | id        | payment_date | catches                   |
-      | 056-C-236 | 2027-01-05   | a holiday lost in cleared |
+      | 056-C-242 | 2028-01-04   | a holiday lost in cleared |
 
     @reading.no-session-settlement.text
     Examples:
       | id        | payment_date | catches                   |
-      | 056-C-237 | 2026-12-31   | a holiday lost in cleared |
+      | 056-C-243 | 2027-12-31   | a holiday lost in cleared |
 
   @oc056.XII.3.a @derived
-  Scenario Outline: options.premium, from 056-C-238
+  Scenario Outline: options.premium, from 056-C-244
     Given the contract is BGI-put
-    And the contract month is 2026-01
-    And the trade date is 2025-12-29
+    And the contract month is <month>
+    And the trade date is <trade_date>
     And the premium is 2000
-    And the quantity is 1
-    And the extraordinary holidays are 2025-12-30, 2026-01-01
+    And the quantity is <quantity>
+    And the extraordinary holidays are <extraordinary_holidays>
     When the premium is settled
-    Then the amount is 660000.00
+    Then the amount is <amount>
     And the currency is BRL
     And the payment date is <payment_date>
 
+    Examples:
+      | id        | month   | trade_date | quantity | amount           | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-244 | 2028-06 | 2027-06-18 | 2611361  | 1723498260000.00 | 2027-06-24   | 2027-06-28, 2027-06-23, 2027-06-21, 2027-06-25, 2027-06-22 | the same month of a later year; extraordinary_holidays out of order |
+
     @reading.no-session-settlement.b3
     Examples:
-      | id        | payment_date | catches                       |
-      | 056-C-238 | 2026-01-02   | a day closed twice in cleared |
+      | id        | month   | trade_date | quantity | amount           | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-245 | 2026-01 | 2025-12-29 | 1        | 660000.00        | 2026-01-02   | 2025-12-30, 2026-01-01         | a day closed twice in cleared  |
 
     @reading.no-session-settlement.text
     Examples:
-      | id        | payment_date | catches                       |
-      | 056-C-239 | 2025-12-31   | a day closed twice in cleared |
-
-  @oc056.XV.3.a @derived
-  Scenario Outline: options.premium, from 056-C-240
-    Given the contract is ETH-put
-    And the contract month is 2027-07
-    And the trade date is 2027-06-30
-    And the premium is 1890.91
-    And the quantity is 371
-    And the extraordinary holidays are 2079-06-14, 2027-07-01
-    When the premium is settled
-    Then the amount is 21045828.30
-    And the currency is BRL
-    And the payment date is 2027-07-02
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-240 | just before a New York holiday on a Sunday; extraordinary_holidays with surplus far off |
+      | id        | month   | trade_date | quantity | amount           | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-246 | 2026-01 | 2025-12-29 | 1        | 660000.00        | 2025-12-31   | 2025-12-30, 2026-01-01         | a day closed twice in cleared  |
 
   @oc056.XVIII.3.a @derived
-  Scenario Outline: options.premium, from 056-C-241
+  Scenario Outline: options.premium, from 056-C-247
     Given the contract is ICF-put
-    And the contract month is 2028-09
-    And the trade date is 2027-09-27
-    And the premium is 23
-    And the quantity is 324
+    And the contract month is 2024-07
+    And the trade date is 2024-05-27
+    And the premium is 0.02
+    And the quantity is 261
+    And the extraordinary holidays are 2024-05-28, 2024-05-29, 2024-05-31, 2024-06-02, 2024-06-03, 2024-06-04, 2024-06-05, 2024-06-06
     When the premium is settled
-    Then the amount is 745200.00
+    Then the amount is 522.00
     And the currency is USD
-    And the payment date is 2027-09-28
+    And the payment date is 2024-06-07
 
     Examples:
       | id        | catches                        |
-      | 056-C-241 | the same month of a later year |
+      | 056-C-247 | a date past a New York holiday and then an extraordinary holiday; extraordinary_holidays with a weekend |
 
   @oc056.I.1.price @derived
-  Scenario Outline: futures.cme_price, from 056-C-242
+  Scenario Outline: futures.cme_price, from 056-C-248
     Given the contract is SJC
     And CME's price is <cents_per_bushel> cents a bushel
     When CME's price is converted
@@ -2199,29 +2177,29 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | cents_per_bushel | price   | catches                        |
-      | 056-C-242 | 996.625          | 21.9715 | the last decimals of cents_per_bushel; price just above a boundary of cme price to 4 decimals |
-      | 056-C-243 | 300              | 6.6138  | cents_per_bushel at its least; cents_per_bushel at its least, with an answer |
-      | 056-C-244 | 4000             | 88.1834 | cents_per_bushel at its most; cents_per_bushel at its most, with an answer |
-      | 056-C-245 | 941              | 20.7451 | price just below a boundary of cme price to 4 decimals |
+      | 056-C-248 | 996.625          | 21.9715 | the last decimals of cents_per_bushel; price just above a boundary of cme price to 4 decimals |
+      | 056-C-249 | 300              | 6.6138  | cents_per_bushel at its least; cents_per_bushel at its least, with an answer |
+      | 056-C-250 | 4000             | 88.1834 | cents_per_bushel at its most; cents_per_bushel at its most, with an answer |
+      | 056-C-251 | 941              | 20.7451 | price just below a boundary of cme price to 4 decimals |
 
   @oc056.I.4.a @derived
-  Scenario Outline: futures.settlement_value, from 056-C-246
+  Scenario Outline: futures.settlement_value, from 056-C-252
     Given the contract is SJC
-    And the contract month is 2028-11
-    And the price is 20.8799
-    And the quantity is 5000000
-    And the extraordinary holidays are 2028-10-27, 2028-10-30, 2028-10-31, 2028-11-01
+    And the contract month is 2025-05
+    And the price is 25.81210
+    And the quantity is 1737139
+    And the extraordinary holidays are 2025-04-30, 2025-04-29, 2001-02-14
     When the position is settled at expiry
-    Then the amount is 46979775000.00 within 50000.00
+    Then the amount is 20177642511.85 within 17371.39
     And the currency is USD
-    And the payment date is 2028-11-03
+    And the payment date is 2025-05-02
 
     Examples:
       | id        | catches                |
-      | 056-C-246 | the first of two twins |
+      | 056-C-252 | the first of two twins |
 
   @oc056.I.3 @derived
-  Scenario Outline: futures.settlement_value, from 056-C-247
+  Scenario Outline: futures.settlement_value, from 056-C-253
     Given the contract is SJC
     And the contract month is <month>
     And the price is <price>
@@ -2233,33 +2211,44 @@ Feature: 056/2024: cover
     And the payment date is <payment_date>
 
     Examples:
-      | id        | month   | price   | quantity | amount          | amount_within | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-247 | 2029-01 | 20.8799 | 5000000  | 46979775000.00  | 50000.00      | 2028-12-28   | 2028-10-27, 2028-10-30, 2028-10-31, 2028-11-01 | month ignored                  |
-      | 056-C-248 | 2029-01 | 120     | 5000000  | 270000000000.00 | 0             | 2028-12-28   | 2028-10-27, 2028-10-30, 2028-10-31, 2028-11-01 | price ignored                  |
-      | 056-C-249 | 2029-01 | 120     | 32       | 1728000.00      | 0             | 2028-12-28   | 2028-10-27, 2028-10-30, 2028-10-31, 2028-11-01 | quantity ignored               |
-      | 056-C-250 | 2028-03 | 5       | 1        | 2250.00         | 0             | 2028-03-01   | 2028-02-25, 2028-02-25         | beside or across 29 February; a repeated holiday that tells |
-      | 056-C-251 | 2028-03 | 5       | 1        | 2250.00         | 0             | 2028-02-25   | none                           | extraordinary_holidays ignored |
-      | 056-C-252 | 2028-11 | 20.6706 | 1        | 9301.77         | 0             | 2028-11-06   | 2028-11-07, 2028-11-03, 2028-11-02, 2028-11-01, 2028-10-31 | a day closed twice in paid after; a run of holidays around an ordinary one |
-      | 056-C-253 | 2025-01 | 23.2217 | 381      | 3981360.46      | 3.81          | 2024-12-30   | none                           | price through a float          |
-      | 056-C-254 | 2028-03 | 120     | 88       | 4752000.00      | 0             | 2028-02-25   | 2028-02-29                     | a day closed twice in scheduled expiry |
-      | 056-C-255 | 2026-07 | 26.1    | 377      | 4427865.00      | 0             | 2026-07-02   | 2026-06-30, 2026-07-01         | just before a New York holiday on a Saturday |
-      | 056-C-256 | 2027-07 | 25.7    | 1688     | 19521720.00     | 0             | 2027-07-02   | 2027-06-30, 2027-07-01         | just before a New York holiday on a Sunday |
-      | 056-C-257 | 2024-07 | 20.0    | 1        | 9000.00         | 0             | 2024-07-02   | 2024-07-01, 2024-06-29, 2024-06-28 | extraordinary_holidays with a weekend |
+      | id        | month   | price    | quantity | amount         | amount_within | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-253 | 2026-05 | 25.81210 | 1737139  | 20177642511.85 | 17371.39      | 2026-04-30   | 2025-04-30, 2025-04-29, 2001-02-14 | month ignored                  |
+      | 056-C-254 | 2026-05 | 120      | 1737139  | 93805506000.00 | 0             | 2026-04-30   | 2025-04-30, 2025-04-29, 2001-02-14 | price ignored                  |
+      | 056-C-255 | 2026-05 | 120      | 1737140  | 93805560000.00 | 0             | 2026-04-30   | 2025-04-30, 2025-04-29, 2001-02-14 | quantity ignored               |
+      | 056-C-256 | 2028-03 | 5        | 1        | 2250.00        | 0             | 2028-03-01   | 2028-02-25, 2028-02-25         | beside or across 29 February; a repeated holiday that tells |
+      | 056-C-257 | 2028-03 | 5        | 1        | 2250.00        | 0             | 2028-02-25   | none                           | extraordinary_holidays ignored |
+      | 056-C-258 | 2028-11 | 20.6706  | 1        | 9301.77        | 0             | 2028-11-06   | 2028-11-07, 2028-11-03, 2028-11-02, 2028-11-01, 2028-10-31 | month late in its period; a day closed twice in paid after |
+      | 056-C-259 | 2025-01 | 5        | 5000000  | 11250000000.00 | 0             | 2024-12-30   | none                           | quantity at its most; the other calendar in scheduled expiry |
+      | 056-C-260 | 2027-07 | 24.3909  | 1000000  | 10975905000.00 | 10000.00      | 2027-07-02   | 2027-06-30, 2027-07-01         | price through a float; just before a New York holiday on a Sunday |
+      | 056-C-261 | 2024-07 | 20.0     | 1        | 9000.00        | 0             | 2024-07-02   | 2024-07-01, 2024-06-29, 2024-06-28 | extraordinary_holidays with a weekend |
+      | 056-C-262 | 2026-07 | 20.3676  | 1        | 9165.42        | 0             | 2026-07-03   | 2026-06-30, 2026-07-01, 2026-07-02 | just before a New York holiday on a Saturday |
+
+    @reading.new-york-holiday.b3
+    Examples:
+      | id        | month   | price    | quantity | amount         | amount_within | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-263 | 2025-09 | 120      | 117      | 6318000.00     | 0             | 2025-09-03   | 2025-08-27, 2025-08-29, 2025-09-02 | a date past a New York holiday and then an extraordinary holiday |
+      | 056-C-264 | 2027-09 | 24.4591  | 1        | 11006.59       | 0.01          | 2027-09-08   | 2027-08-31, 2027-09-01, 2027-09-02, 2027-09-03 | a date past a New York holiday and then an ordinary holiday |
+
+    @reading.new-york-holiday.text
+    Examples:
+      | id        | month   | price    | quantity | amount         | amount_within | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-265 | 2025-09 | 120      | 117      | 6318000.00     | 0             | 2025-09-01   | 2025-08-27, 2025-08-29, 2025-09-02 | a date past a New York holiday and then an extraordinary holiday |
+      | 056-C-266 | 2027-09 | 24.4591  | 1        | 11006.59       | 0.01          | 2027-09-06   | 2027-08-31, 2027-09-01, 2027-09-02, 2027-09-03 | a date past a New York holiday and then an ordinary holiday |
 
     @reading.no-session-settlement.b3
     Examples:
-      | id        | month   | price   | quantity | amount          | amount_within | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-258 | 2027-01 | 27.9    | 5000000  | 62775000000.00  | 0             | 2027-01-05   | 2001-02-14, 2026-12-30, 2027-01-04, 2027-01-06 | a holiday lost in cleared; a third run of holidays that tells |
-      | 056-C-259 | 2027-01 | 5       | 1        | 2250.00         | 0             | 2027-01-04   | 2026-12-30, 2027-01-01         | a day closed twice in cleared  |
+      | id        | month   | price    | quantity | amount         | amount_within | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-267 | 2028-01 | 5        | 291      | 654750.00      | 0             | 2028-01-05   | 2027-12-28, 2027-12-30, 2028-01-03, 2028-01-04 | a holiday lost in cleared; a date past a day with no session and then an extraordinary holiday |
+      | 056-C-268 | 2027-01 | 5        | 1        | 2250.00        | 0             | 2027-01-04   | 2026-12-30, 2027-01-01         | a day closed twice in cleared  |
 
     @reading.no-session-settlement.text
     Examples:
-      | id        | month   | price   | quantity | amount          | amount_within | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-260 | 2027-01 | 27.9    | 5000000  | 62775000000.00  | 0             | 2026-12-31   | 2001-02-14, 2026-12-30, 2027-01-04, 2027-01-06 | a holiday lost in cleared; a third run of holidays that tells |
-      | 056-C-261 | 2027-01 | 5       | 1        | 2250.00         | 0             | 2026-12-31   | 2026-12-30, 2027-01-01         | a day closed twice in cleared  |
+      | id        | month   | price    | quantity | amount         | amount_within | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-269 | 2028-01 | 5        | 291      | 654750.00      | 0             | 2027-12-31   | 2027-12-28, 2027-12-30, 2028-01-03, 2028-01-04 | a holiday lost in cleared; a date past a day with no session and then an extraordinary holiday |
+      | 056-C-270 | 2027-01 | 5        | 1        | 2250.00        | 0             | 2026-12-31   | 2026-12-30, 2027-01-01         | a day closed twice in cleared  |
 
   @oc056.I.4.a @derived
-  Scenario Outline: futures.settlement_value, from 056-C-262
+  Scenario Outline: futures.settlement_value, from 056-C-271
     Given the contract is SJC
     And the contract month is 2025-03
     And the price is 5
@@ -2272,120 +2261,81 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-262 | a day closed twice in moved off holiday |
+      | 056-C-271 | a day closed twice in moved off holiday |
 
-  @oc056.XVIII.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-263
-    Given the contract is ICF-put
-    And the investor is non-resident
+  @oc056.II.5.b @derived
+  Scenario Outline: fx.convert, from 056-C-272
+    Given the contract is SJC-call
+    And the investor is resident
     And the kind of amount is day-trade
-    And the date is 2025-03-07
-    And the amount is -1268358546.68
-    And the reference rates are 2025-03-12: 10.0069, 2025-03-07: 10.0025, 2025-03-11: 10.0002, 2025-03-05: 10.0085, 2025-03-10: 10.0032, 2025-02-28: 10.0041
-    And the PTAX rates are 2025-03-12: 12.7721, 2025-03-10: 12.7721, 2025-03-05: 12.7721, 2025-03-11: 12.7721, 2025-03-07: 12.7721, 2025-02-28: 5.8095
-    And the extraordinary holidays are 2025-03-06
+    And the date is 2026-12-28
+    And the amount is -5000000000
+    And the reference rates are 2026-12-30: 5.8702, 2026-12-29: 5.8719, 2026-12-28: 5.8639, 2026-12-22: 5.8644, 2026-12-21: 5.8661
+    And the PTAX rates are 2026-12-30: 10.0088, 2026-12-28: 10.0061, 2026-12-21: 10.0015, 2026-12-29: 10.0026, 2026-12-22: 10.0077
+    And the extraordinary holidays are 2026-12-24, 2026-12-23
     When the amount is settled with the investor
-    Then the amount is -12686756363.16 within 0.01
+    Then the amount is -29319500000.00
     And the currency is BRL
     And the rate source is reference
-    And the rate date is 2025-03-07
+    And the rate date is 2026-12-28
 
     Examples:
       | id        | catches                |
-      | 056-C-263 | the first of two twins |
+      | 056-C-272 | the first of two twins |
 
-  @oc056.XVIII.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-264
-    Given the contract is ICF-put
+  @oc056.II.5.a @derived
+  Scenario Outline: fx.convert, from 056-C-273
+    Given the contract is SJC-call
     And the investor is non-resident-2687
     And the kind of amount is day-trade
-    And the date is 2025-03-07
-    And the amount is -1268358546.68
-    And the reference rates are 2025-03-12: 10.0069, 2025-03-07: 10.0025, 2025-03-11: 10.0002, 2025-03-05: 10.0085, 2025-03-10: 10.0032, 2025-02-28: 10.0041
-    And the PTAX rates are 2025-03-12: 12.7721, 2025-03-10: 12.7721, 2025-03-05: 12.7721, 2025-03-11: 12.7721, 2025-03-07: 12.7721, 2025-02-28: 5.8095
-    And the extraordinary holidays are 2025-03-06
+    And the date is 2026-12-28
+    And the amount is -5000000000
+    And the reference rates are 2026-12-30: 5.8702, 2026-12-29: 5.8719, 2026-12-28: 5.8639, 2026-12-22: 5.8644, 2026-12-21: 5.8661
+    And the PTAX rates are 2026-12-30: 10.0088, 2026-12-28: 10.0061, 2026-12-21: 10.0015, 2026-12-29: 10.0026, 2026-12-22: 10.0077
+    And the extraordinary holidays are 2026-12-24, 2026-12-23
     When the amount is settled with the investor
-    Then the amount is -1268358546.68
+    Then the amount is -5000000000
     And the currency is USD
 
     Examples:
       | id        | catches          |
-      | 056-C-264 | investor ignored |
+      | 056-C-273 | investor ignored |
 
-  @oc056.I.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-265
-    Given the contract is SJC
+  @oc056.XVII.6.b @derived
+  Scenario Outline: fx.convert, from 056-C-274
+    Given the contract is ICF-call
     And the investor is non-resident
     And the kind of amount is <kind>
     And the date is <date>
     And the amount is <amount>
-    And the reference rates are 2024-04-19 to 2024-04-25: 1
-    And the PTAX rates are 2024-04-19: 5.2708, 2024-04-22: 5.2756, 2024-04-23: 5.2772, 2024-04-24: 5.2788, 2024-04-25: 5.2707
-    And the extraordinary holidays are 2024-04-17, 2024-04-18, 2024-04-22
-    When the amount is settled with the investor
-    Then the amount is <resulting_amount>
-    And the currency is BRL
-    And the rate source is reference
-    And the rate date is <rate_date>
-
-    Examples:
-      | id        | kind             | date       | amount      | resulting_amount | rate_date  | catches                        |
-      | 056-C-265 | final-settlement | 2024-04-23 | -442023.45  | -442023.45       | 2024-04-19 | several holidays; ptax given with several holidays |
-      | 056-C-266 | day-trade        | 2024-04-23 | -442023.45  | -442023.45       | 2024-04-23 | kind ignored                   |
-      | 056-C-267 | day-trade        | 2024-04-24 | -442023.45  | -442023.45       | 2024-04-24 | date ignored                   |
-      | 056-C-268 | day-trade        | 2024-04-24 | -5000000000 | -5000000000.00   | 2024-04-24 | amount ignored                 |
-
-  @oc056.III.5.b @derived
-  Scenario Outline: fx.convert, from 056-C-269
-    Given the contract is SJC-put
-    And the investor is resident
-    And the kind of amount is final-settlement
-    And the date is 2026-02-18
-    And the amount is 0
-    And the reference rates are 2026-02-12 to 2026-02-13: 1, 2026-02-18 to 2026-02-20: 1
-    And the PTAX rates are 2026-02-12 to 2026-02-13: 20, 2026-02-18 to 2026-02-20: 20
+    And the reference rates are <reference_rates>
+    And the PTAX rates are <ptax>
     And the extraordinary holidays are <extraordinary_holidays>
     When the amount is settled with the investor
-    Then the amount is 0.00
+    Then the amount is <resulting_amount> within <amount_within>
     And the currency is BRL
     And the rate source is reference
     And the rate date is <rate_date>
 
     Examples:
-      | id        | extraordinary_holidays | rate_date  | catches                        |
-      | 056-C-269 | 2026-02-13             | 2026-02-12 | nothing to settle with a holiday that tells; nothing to settle with investor resident and a holiday that tells |
-      | 056-C-270 | none                   | 2026-02-13 | extraordinary_holidays ignored |
-
-  @oc056.II.5.b @derived
-  Scenario Outline: fx.convert, from 056-C-271
-    Given the contract is SJC-call
-    And the investor is non-resident
-    And the kind of amount is final-settlement
-    And the date is 2028-11-01
-    And the amount is 5000000000
-    And the reference rates are <reference_rates>
-    And the PTAX rates are 2025-10-28: 2, 2028-10-30 to 2028-11-01: 1, 2028-11-02: 2, 2028-11-03: 1, 2028-11-04: 2, 2028-11-05: 2, 2028-11-06: 1, 2031-11-06: 2
-    When the amount is settled with the investor
-    Then the amount is <resulting_amount>
-    And the currency is BRL
-    And the rate source is reference
-    And the rate date is 2028-10-31
-
-    Examples:
-      | id        | resulting_amount | catches                 | reference_rates                |
-      | 056-C-271 | 100000000000.00  | the first of two twins  | 2025-10-28: 20, 2028-10-30 to 2028-11-03: 20, 2028-11-04: 20, 2028-11-05: 20, 2028-11-06: 20, 2031-11-06: 20 |
-      | 056-C-272 | 25949000000.00   | reference_rates ignored | 2025-10-28: 5.1898, 2028-10-30 to 2028-11-03: 5.1898, 2028-11-04: 5.1898, 2028-11-05: 5.1898, 2028-11-06: 5.1898, 2031-11-06: 5.1898 |
+      | id        | kind             | date       | amount     | resulting_amount | amount_within | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
+      | 056-C-274 | final-settlement | 2027-01-27 | -206325.34 | -1103840.56      | 0.01          | 2027-01-25 | 2027-01-29: 5.35, 2027-01-28: 5.35, 2027-01-27: 5.35, 2027-01-26: 5.35, 2027-01-25: 5.35 | 2027-01-29: 6.1040, 2027-01-28: 6.1021, 2027-01-27: 6.1002, 2027-01-26: 6.1080, 2027-01-25: 6.1061 | 2027-01-26, 2027-01-28, 2027-01-29 | investor non-resident with several holidays |
+      | 056-C-275 | day-trade        | 2027-01-27 | -206325.34 | -1103840.56      | 0.01          | 2027-01-27 | 2027-01-29: 5.35, 2027-01-28: 5.35, 2027-01-27: 5.35, 2027-01-26: 5.35, 2027-01-25: 5.35 | 2027-01-29: 6.1040, 2027-01-28: 6.1021, 2027-01-27: 6.1002, 2027-01-26: 6.1080, 2027-01-25: 6.1061 | 2027-01-26, 2027-01-28, 2027-01-29 | kind ignored                   |
+      | 056-C-276 | day-trade        | 2027-01-28 | -206325.34 | -1103840.56      | 0.01          | 2027-01-28 | 2027-01-29: 5.35, 2027-01-28: 5.35, 2027-01-27: 5.35, 2027-01-26: 5.35, 2027-01-25: 5.35 | 2027-01-29: 6.1040, 2027-01-28: 6.1021, 2027-01-27: 6.1002, 2027-01-26: 6.1080, 2027-01-25: 6.1061 | 2027-01-26, 2027-01-28, 2027-01-29 | date ignored                   |
+      | 056-C-277 | day-trade        | 2027-01-28 | 0.01       | 0.05             | 0.01          | 2027-01-28 | 2027-01-29: 5.35, 2027-01-28: 5.35, 2027-01-27: 5.35, 2027-01-26: 5.35, 2027-01-25: 5.35 | 2027-01-29: 6.1040, 2027-01-28: 6.1021, 2027-01-27: 6.1002, 2027-01-26: 6.1080, 2027-01-25: 6.1061 | 2027-01-26, 2027-01-28, 2027-01-29 | amount ignored; amount at 0.01 |
+      | 056-C-278 | final-settlement | 2028-11-22 | 5000000000 | 26790000000.00   | 0             | 2028-11-17 | 2025-11-13: 6.3580, 2028-11-17: 5.3580, 2028-11-21 to 2028-11-22: 6.3580, 2028-11-23: 5.3635, 2028-11-24: 5.3628, 2031-11-21: 6.3580 | 2025-11-13: 2, 2026-11-18: 2, 2026-11-24: 2, 2028-11-17: 1, 2028-11-21 to 2028-11-22: 2, 2028-11-23 to 2028-11-24: 1, 2030-11-13 to 2030-11-14: 2, 2030-11-21 to 2030-11-22: 2, 2031-11-21: 2 | 2028-11-16, 2028-11-21         | the first of two twins         |
+      | 056-C-279 | final-settlement | 2028-11-22 | 5000000000 | 31790000000.00   | 0             | 2028-11-21 | 2025-11-13: 6.3580, 2028-11-17: 5.3580, 2028-11-21 to 2028-11-22: 6.3580, 2028-11-23: 5.3635, 2028-11-24: 5.3628, 2031-11-21: 6.3580 | 2025-11-13: 2, 2026-11-18: 2, 2026-11-24: 2, 2028-11-17: 1, 2028-11-21 to 2028-11-22: 2, 2028-11-23 to 2028-11-24: 1, 2030-11-13 to 2030-11-14: 2, 2030-11-21 to 2030-11-22: 2, 2031-11-21: 2 | 2028-11-16                     | extraordinary_holidays ignored |
+      | 056-C-280 | final-settlement | 2028-11-22 | 5000000000 | 100000000000.00  | 0             | 2028-11-21 | 2025-11-13: 20, 2028-11-17: 20, 2028-11-21 to 2028-11-24: 20, 2031-11-21: 20 | 2025-11-13: 2, 2026-11-18: 2, 2026-11-24: 2, 2028-11-17: 1, 2028-11-21 to 2028-11-22: 2, 2028-11-23 to 2028-11-24: 1, 2030-11-13 to 2030-11-14: 2, 2030-11-21 to 2030-11-22: 2, 2031-11-21: 2 | 2028-11-16                     | reference_rates ignored        |
 
   @oc056.XVIII.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-273
+  Scenario Outline: fx.convert, from 056-C-281
     Given the contract is ICF-put
-    And the investor is non-resident
+    And the investor is resident
     And the kind of amount is costs
-    And the date is 2028-04-19
-    And the amount is -725025.20
-    And the reference rates are 2028-04-17: 6.2933, 2028-04-18: 6.2961, 2028-04-19: 6.2989, 2028-04-20: 6.2920, 2028-04-24: 6.2935
+    And the date is 2025-06-16
+    And the amount is -146211.10
+    And the reference rates are 2025-06-12: 5.8069, 2025-06-13: 5.8025, 2025-06-16: 5.8087, 2025-06-17: 5.8043, 2025-06-18: 5.8096
     And the PTAX rates are <ptax>
-    And the extraordinary holidays are 2028-04-20, 2028-04-24
     When the amount is settled with the investor
     Then the amount is <resulting_amount> within <amount_within>
     And the currency is BRL
@@ -2393,238 +2343,328 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | ptax               | resulting_amount | amount_within | catches                |
-      | 056-C-273 | 2028-04-19: 1      | -725025.20       | 0             | the first of two twins |
-      | 056-C-274 | 2028-04-19: 5.9401 | -4306722.19      | 0.01          | ptax ignored           |
+      | 056-C-281 | 2025-06-16: 20     | -2924222.00      | 0             | the first of two twins |
+      | 056-C-282 | 2025-06-16: 5.9266 | -866534.70       | 0.01          | ptax ignored           |
 
   @oc056.XIV.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-275
+  Scenario Outline: fx.convert, from 056-C-283
     Given the contract is ETH-call
-    And the investor is non-resident
+    And the investor is resident
     And the kind of amount is costs
-    And the date is 2028-04-19
-    And the amount is -725025.20
-    And the reference rates are 2028-04-17: 6.2933, 2028-04-18: 6.2961, 2028-04-19: 6.2989, 2028-04-20: 6.2920, 2028-04-24: 6.2935
-    And the PTAX rates are 2028-04-19: 5.9401
-    And the extraordinary holidays are 2028-04-20, 2028-04-24
+    And the date is 2025-06-16
+    And the amount is -146211.10
+    And the reference rates are 2025-06-12: 5.8069, 2025-06-13: 5.8025, 2025-06-16: 5.8087, 2025-06-17: 5.8043, 2025-06-18: 5.8096
+    And the PTAX rates are 2025-06-16: 5.9266
     When the amount is settled with the investor
-    Then the amount is -725025.20
+    Then the amount is -146211.10
     And the currency is BRL
 
     Examples:
       | id        | catches          |
-      | 056-C-275 | contract ignored |
+      | 056-C-283 | contract ignored |
 
-  @oc056.VI.5.c @derived
-  Scenario Outline: fx.convert, from 056-C-276
-    Given the contract is SOY-put
+  @oc056.V.5.b @derived
+  Scenario Outline: fx.convert, from 056-C-284
+    Given the contract is SOY-call
     And the investor is non-resident-2687
     And the kind of amount is day-trade
-    And the date is 2027-09-06
+    And the date is 2027-02-10
     And the amount is -5000000000
-    And the reference rates are 2027-09-09: 20, 2027-09-06: 20, 2027-09-02: 20, 2027-09-08: 20, 2027-09-03: 20
-    And the PTAX rates are 2027-09-09: 1, 2027-09-06: 1, 2027-09-02: 5.0120, 2027-09-08: 1, 2027-09-03: 5.0120
+    And the reference rates are 2024-02-05: 2, 2027-02-04 to 2027-02-05: 1, 2027-02-07: 2, 2027-02-08 to 2027-02-09: 2, 2027-02-10 to 2027-02-12: 1, 2030-02-12: 2
+    And the PTAX rates are 2024-02-05: 2, 2027-02-04 to 2027-02-05: 1, 2027-02-07: 2, 2027-02-08 to 2027-02-09: 2, 2027-02-10 to 2027-02-12: 1, 2030-02-12: 2
+    And the extraordinary holidays are 2027-02-04, 2027-02-05, 2027-02-06
     When the amount is settled with the investor
     Then the amount is -5000000000
     And the currency is USD
 
     Examples:
       | id        | catches                |
-      | 056-C-276 | the first of two twins |
-
-  @oc056.VI.5.c @derived
-  Scenario Outline: fx.convert, from 056-C-277
-    Given the contract is SOY-put
-    And the investor is non-resident
-    And the kind of amount is day-trade
-    And the date is 2027-09-06
-    And the amount is -5000000000
-    And the reference rates are 2027-09-09: 20, 2027-09-06: 20, 2027-09-02: 20, 2027-09-08: 20, 2027-09-03: 20
-    And the PTAX rates are 2027-09-09: 1, 2027-09-06: 1, 2027-09-02: 5.0120, 2027-09-08: 1, 2027-09-03: 5.0120
-    When the amount is settled with the investor
-    Then the amount is <resulting_amount>
-    And the currency is BRL
-    And the rate source is <rate_source>
-    And the rate date is 2027-09-06
-
-    @reading.soy-option-exchange-rate.reference
-    Examples:
-      | id        | resulting_amount | rate_source | catches                        |
-      | 056-C-277 | -100000000000.00 | reference   | investor ignored; investor non-resident with kind day-trade |
-
-    @reading.soy-option-exchange-rate.ptax
-    Examples:
-      | id        | resulting_amount | rate_source | catches                        |
-      | 056-C-278 | -5000000000.00   | ptax        | investor ignored; investor non-resident with kind day-trade |
-
-  @oc056.IV.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-279
-    Given the contract is SOY
-    And the investor is non-resident
-    And the kind of amount is <kind>
-    And the date is <date>
-    And the amount is <amount>
-    And the reference rates are 2028-12-20: 1, 2028-12-18: 1, 2028-12-14: 1, 2028-12-19: 1, 2028-12-15: 1
-    And the PTAX rates are 2028-12-20: 20, 2028-12-19: 20, 2028-12-18: 20, 2028-12-15: 20, 2028-12-14: 20
-    And the extraordinary holidays are 2028-12-13, 2028-12-15
-    When the amount is settled with the investor
-    Then the amount is <resulting_amount>
-    And the currency is BRL
-    And the rate source is <rate_source>
-    And the rate date is <rate_date>
-
-    @reading.soy-exchange-rate.b3
-    Examples:
-      | id        | kind             | date       | amount     | resulting_amount | rate_source | rate_date  | catches                |
-      | 056-C-279 | final-settlement | 2028-12-18 | -335615.75 | -6712315.00      | ptax        | 2028-12-14 | the first of two twins |
-
-    @reading.soy-exchange-rate.text
-    Examples:
-      | id        | kind             | date       | amount     | resulting_amount | rate_source | rate_date  | catches                |
-      | 056-C-280 | final-settlement | 2028-12-18 | -335615.75 | -335615.75       | reference   | 2028-12-14 | the first of two twins |
-
-    @reading.soy-exchange-rate.b3
-    Examples:
-      | id        | kind             | date       | amount     | resulting_amount | rate_source | rate_date  | catches                |
-      | 056-C-281 | daily-settlement | 2028-12-18 | -335615.75 | -6712315.00      | ptax        | 2028-12-18 | kind ignored           |
-
-    @reading.soy-exchange-rate.text
-    Examples:
-      | id        | kind             | date       | amount     | resulting_amount | rate_source | rate_date  | catches                |
-      | 056-C-282 | daily-settlement | 2028-12-18 | -335615.75 | -335615.75       | reference   | 2028-12-18 | kind ignored           |
-
-    @reading.soy-exchange-rate.b3
-    Examples:
-      | id        | kind             | date       | amount     | resulting_amount | rate_source | rate_date  | catches                |
-      | 056-C-283 | daily-settlement | 2028-12-19 | -335615.75 | -6712315.00      | ptax        | 2028-12-19 | date ignored           |
-
-    @reading.soy-exchange-rate.text
-    Examples:
-      | id        | kind             | date       | amount     | resulting_amount | rate_source | rate_date  | catches                |
-      | 056-C-284 | daily-settlement | 2028-12-19 | -335615.75 | -335615.75       | reference   | 2028-12-19 | date ignored           |
-
-    @reading.soy-exchange-rate.b3
-    Examples:
-      | id        | kind             | date       | amount     | resulting_amount | rate_source | rate_date  | catches                |
-      | 056-C-285 | daily-settlement | 2028-12-19 | 5000000000 | 100000000000.00  | ptax        | 2028-12-19 | amount ignored         |
-
-    @reading.soy-exchange-rate.text
-    Examples:
-      | id        | kind             | date       | amount     | resulting_amount | rate_source | rate_date  | catches                |
-      | 056-C-286 | daily-settlement | 2028-12-19 | 5000000000 | 5000000000.00    | reference   | 2028-12-19 | amount ignored         |
+      | 056-C-284 | the first of two twins |
 
   @oc056.V.5.b @derived
-  Scenario Outline: fx.convert, from 056-C-287
+  Scenario Outline: fx.convert, from 056-C-285
     Given the contract is SOY-call
     And the investor is non-resident
+    And the kind of amount is day-trade
+    And the date is 2027-02-10
+    And the amount is -5000000000
+    And the reference rates are 2024-02-05: 2, 2027-02-04 to 2027-02-05: 1, 2027-02-07: 2, 2027-02-08 to 2027-02-09: 2, 2027-02-10 to 2027-02-12: 1, 2030-02-12: 2
+    And the PTAX rates are 2024-02-05: 2, 2027-02-04 to 2027-02-05: 1, 2027-02-07: 2, 2027-02-08 to 2027-02-09: 2, 2027-02-10 to 2027-02-12: 1, 2030-02-12: 2
+    And the extraordinary holidays are 2027-02-04, 2027-02-05, 2027-02-06
+    When the amount is settled with the investor
+    Then the amount is -5000000000.00
+    And the currency is BRL
+    And the rate source is <rate_source>
+    And the rate date is 2027-02-10
+
+    @reading.soy-option-exchange-rate.reference
+    Examples:
+      | id        | rate_source | catches          |
+      | 056-C-285 | reference   | investor ignored |
+
+    @reading.soy-option-exchange-rate.ptax
+    Examples:
+      | id        | rate_source | catches          |
+      | 056-C-286 | ptax        | investor ignored |
+
+  @oc056.VI.5.c @derived
+  Scenario Outline: fx.convert, from 056-C-287
+    Given the contract is SOY-put
+    And the investor is resident
     And the kind of amount is final-settlement
-    And the date is 2027-06-21
-    And the amount is -291600.88
+    And the date is 2028-10-02
+    And the amount is -5000000000
+    And the reference rates are 2028-09-27 to 2028-09-28: 1, 2028-10-02 to 2028-10-04: 1
+    And the extraordinary holidays are 2028-09-29
+    When the amount is settled with the investor
+    Then the amount is -5000000000.00
+    And the currency is BRL
+    And the rate source is reference
+    And the rate date is 2028-09-28
+
+    @reading.soy-option-exchange-rate.reference
+    Examples:
+      | id        | catches                        |
+      | 056-C-287 | a holiday that tells with ptax left out |
+
+  @oc056.VI.5.c @derived
+  Scenario Outline: fx.convert, from 056-C-288
+    Given the contract is SOY-put
+    And the investor is resident
+    And the kind of amount is final-settlement
+    And the date is 2028-10-02
+    And the amount is -5000000000
+    And the reference rates are 2028-09-27 to 2028-09-28: 1, 2028-10-02 to 2028-10-04: 1
+    And the extraordinary holidays are 2028-09-29
+    When the amount is settled with the investor
+    Then it is refused
+
+    @reading.soy-option-exchange-rate.ptax
+    Examples:
+      | id        | catches                        |
+      | 056-C-288 | a holiday that tells with ptax left out |
+
+  @oc056.VI.5.c @derived
+  Scenario Outline: fx.convert, from 056-C-289
+    Given the contract is SOY-put
+    And the investor is resident
+    And the kind of amount is daily-settlement
+    And the date is 2028-10-02
+    And the amount is -5000000000
+    And the reference rates are 2028-09-27 to 2028-09-28: 1, 2028-10-02 to 2028-10-04: 1
+    And the extraordinary holidays are 2028-09-29
+    When the amount is settled with the investor
+    Then the amount is -5000000000.00
+    And the currency is BRL
+    And the rate source is reference
+    And the rate date is 2028-10-02
+
+    @reading.soy-option-exchange-rate.reference
+    Examples:
+      | id        | catches      |
+      | 056-C-289 | kind ignored |
+
+  @oc056.VI.5.c @derived
+  Scenario Outline: fx.convert, from 056-C-290
+    Given the contract is SOY-put
+    And the investor is resident
+    And the kind of amount is daily-settlement
+    And the date is 2028-10-02
+    And the amount is -5000000000
+    And the reference rates are 2028-09-27 to 2028-09-28: 1, 2028-10-02 to 2028-10-04: 1
+    And the extraordinary holidays are 2028-09-29
+    When the amount is settled with the investor
+    Then it is refused
+
+    @reading.soy-option-exchange-rate.ptax
+    Examples:
+      | id        | catches      |
+      | 056-C-290 | kind ignored |
+
+  @oc056.VI.5.c @derived
+  Scenario Outline: fx.convert, from 056-C-291
+    Given the contract is SOY-put
+    And the investor is resident
+    And the kind of amount is daily-settlement
+    And the date is 2028-10-03
+    And the amount is -5000000000
+    And the reference rates are 2028-09-27 to 2028-09-28: 1, 2028-10-02 to 2028-10-04: 1
+    And the extraordinary holidays are 2028-09-29
+    When the amount is settled with the investor
+    Then the amount is -5000000000.00
+    And the currency is BRL
+    And the rate source is reference
+    And the rate date is 2028-10-03
+
+    @reading.soy-option-exchange-rate.reference
+    Examples:
+      | id        | catches      |
+      | 056-C-291 | date ignored |
+
+  @oc056.VI.5.c @derived
+  Scenario Outline: fx.convert, from 056-C-292
+    Given the contract is SOY-put
+    And the investor is resident
+    And the kind of amount is daily-settlement
+    And the date is 2028-10-03
+    And the amount is -5000000000
+    And the reference rates are 2028-09-27 to 2028-09-28: 1, 2028-10-02 to 2028-10-04: 1
+    And the extraordinary holidays are 2028-09-29
+    When the amount is settled with the investor
+    Then it is refused
+
+    @reading.soy-option-exchange-rate.ptax
+    Examples:
+      | id        | catches      |
+      | 056-C-292 | date ignored |
+
+  @oc056.VI.5.c @derived
+  Scenario Outline: fx.convert, from 056-C-293
+    Given the contract is SOY-put
+    And the investor is resident
+    And the kind of amount is daily-settlement
+    And the date is 2028-10-03
+    And the amount is 0
+    And the reference rates are 2028-09-27 to 2028-09-28: 1, 2028-10-02 to 2028-10-04: 1
+    And the extraordinary holidays are 2028-09-29
+    When the amount is settled with the investor
+    Then the amount is 0.00
+    And the currency is BRL
+    And the rate source is reference
+    And the rate date is 2028-10-03
+
+    @reading.soy-option-exchange-rate.reference
+    Examples:
+      | id        | catches                        |
+      | 056-C-293 | amount ignored; nothing to settle with kind daily-settlement |
+
+  @oc056.VI.5.c @derived
+  Scenario Outline: fx.convert, from 056-C-294
+    Given the contract is SOY-put
+    And the investor is resident
+    And the kind of amount is daily-settlement
+    And the date is 2028-10-03
+    And the amount is 0
+    And the reference rates are 2028-09-27 to 2028-09-28: 1, 2028-10-02 to 2028-10-04: 1
+    And the extraordinary holidays are 2028-09-29
+    When the amount is settled with the investor
+    Then it is refused
+
+    @reading.soy-option-exchange-rate.ptax
+    Examples:
+      | id        | catches                        |
+      | 056-C-294 | amount ignored; nothing to settle with kind daily-settlement |
+
+  @oc056.V.5.b @derived
+  Scenario Outline: fx.convert, from 056-C-295
+    Given the contract is SOY-call
+    And the investor is resident
+    And the kind of amount is final-settlement
+    And the date is 2027-11-19
+    And the amount is 69.27
     And the reference rates are <reference_rates>
-    And the PTAX rates are 2027-06-17: 4.6929, 2027-06-18: 4.6914, 2027-06-21: 4.6869, 2027-06-22: 4.6854, 2027-06-23: 4.6839
+    And the PTAX rates are 2027-11-23: 4.5, 2027-11-22: 4.5, 2027-11-19: 4.5, 2027-11-18: 4.5, 2027-11-17: 4.5
     And the extraordinary holidays are <extraordinary_holidays>
     When the amount is settled with the investor
-    Then the amount is <resulting_amount> within <amount_within>
+    Then the amount is <resulting_amount> within 0.01
     And the currency is BRL
     And the rate source is <rate_source>
     And the rate date is <rate_date>
 
     @reading.soy-option-exchange-rate.reference
     Examples:
-      | id        | resulting_amount | amount_within | rate_source | rate_date  | catches                        | reference_rates                | extraordinary_holidays         |
-      | 056-C-287 | -4042113.07      | 0.01          | reference   | 2027-06-17 | the first of two twins         | 2027-06-17 to 2027-06-23: 13.8618 | 2027-06-18, 2027-06-22, 2027-06-23 |
+      | id        | resulting_amount | rate_source | rate_date  | catches                        | reference_rates                | extraordinary_holidays         |
+      | 056-C-295 | 395.73           | reference   | 2027-11-17 | the first of two twins         | 2027-11-23: 5.7129, 2027-11-18: 5.7129, 2027-11-22: 5.7129, 2027-11-17: 5.7129, 2027-11-19: 5.7129 | 2027-11-18, 2027-11-24, 2027-11-25 |
 
     @reading.soy-option-exchange-rate.ptax
     Examples:
-      | id        | resulting_amount | amount_within | rate_source | rate_date  | catches                        | reference_rates                | extraordinary_holidays         |
-      | 056-C-288 | -1368453.76      | 0.01          | ptax        | 2027-06-17 | the first of two twins         | 2027-06-17 to 2027-06-23: 13.8618 | 2027-06-18, 2027-06-22, 2027-06-23 |
+      | id        | resulting_amount | rate_source | rate_date  | catches                        | reference_rates                | extraordinary_holidays         |
+      | 056-C-296 | 311.71           | ptax        | 2027-11-17 | the first of two twins         | 2027-11-23: 5.7129, 2027-11-18: 5.7129, 2027-11-22: 5.7129, 2027-11-17: 5.7129, 2027-11-19: 5.7129 | 2027-11-18, 2027-11-24, 2027-11-25 |
 
     @reading.soy-option-exchange-rate.reference
     Examples:
-      | id        | resulting_amount | amount_within | rate_source | rate_date  | catches                        | reference_rates                | extraordinary_holidays         |
-      | 056-C-289 | -4042113.07      | 0.01          | reference   | 2027-06-18 | extraordinary_holidays ignored | 2027-06-17 to 2027-06-23: 13.8618 | none                           |
+      | id        | resulting_amount | rate_source | rate_date  | catches                        | reference_rates                | extraordinary_holidays         |
+      | 056-C-297 | 395.73           | reference   | 2027-11-18 | extraordinary_holidays ignored | 2027-11-23: 5.7129, 2027-11-18: 5.7129, 2027-11-22: 5.7129, 2027-11-17: 5.7129, 2027-11-19: 5.7129 | none                           |
 
     @reading.soy-option-exchange-rate.ptax
     Examples:
-      | id        | resulting_amount | amount_within | rate_source | rate_date  | catches                        | reference_rates                | extraordinary_holidays         |
-      | 056-C-290 | -1368016.36      | 0.01          | ptax        | 2027-06-18 | extraordinary_holidays ignored | 2027-06-17 to 2027-06-23: 13.8618 | none                           |
+      | id        | resulting_amount | rate_source | rate_date  | catches                        | reference_rates                | extraordinary_holidays         |
+      | 056-C-298 | 311.71           | ptax        | 2027-11-18 | extraordinary_holidays ignored | 2027-11-23: 5.7129, 2027-11-18: 5.7129, 2027-11-22: 5.7129, 2027-11-17: 5.7129, 2027-11-19: 5.7129 | none                           |
 
     @reading.soy-option-exchange-rate.reference
     Examples:
-      | id        | resulting_amount | amount_within | rate_source | rate_date  | catches                        | reference_rates                | extraordinary_holidays         |
-      | 056-C-291 | -2041206.16      | 0             | reference   | 2027-06-18 | reference_rates ignored        | 2027-06-17: 6.55, 2027-06-18: 7.00, 2027-06-21: 7.38, 2027-06-22: 6.86, 2027-06-23: 7.31 | none                           |
+      | id        | resulting_amount | rate_source | rate_date  | catches                        | reference_rates                | extraordinary_holidays         |
+      | 056-C-299 | 446.86           | reference   | 2027-11-18 | reference_rates ignored        | 2027-11-23: 6.7711, 2027-11-18: 6.4511, 2027-11-22: 6.9011, 2027-11-17: 6.5811, 2027-11-19: 6.3211 | none                           |
 
     @reading.soy-option-exchange-rate.ptax
     Examples:
-      | id        | resulting_amount | amount_within | rate_source | rate_date  | catches                        | reference_rates                | extraordinary_holidays         |
-      | 056-C-292 | -1368016.36      | 0.01          | ptax        | 2027-06-18 | reference_rates ignored        | 2027-06-17: 6.55, 2027-06-18: 7.00, 2027-06-21: 7.38, 2027-06-22: 6.86, 2027-06-23: 7.31 | none                           |
+      | id        | resulting_amount | rate_source | rate_date  | catches                        | reference_rates                | extraordinary_holidays         |
+      | 056-C-300 | 311.71           | ptax        | 2027-11-18 | reference_rates ignored        | 2027-11-23: 6.7711, 2027-11-18: 6.4511, 2027-11-22: 6.9011, 2027-11-17: 6.5811, 2027-11-19: 6.3211 | none                           |
 
-  @oc056.VIII.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-293
-    Given the contract is CCM-call
-    And the investor is non-resident-2687
-    And the kind of amount is final-settlement
-    And the date is 2027-11-22
-    And the amount is 5000000000
-    And the reference rates are 2027-11-16 to 2027-11-17: 1, 2027-11-22 to 2027-11-24: 1
-    And the PTAX rates are 2027-11-16 to 2027-11-17: 20, 2027-11-22 to 2027-11-24: 20
-    And the extraordinary holidays are 2027-11-12, 2027-11-17, 2027-11-18, 2027-11-19
-    When the amount is settled with the investor
-    Then the amount is 5000000000.00
-    And the currency is USD
-    And the rate source is reference
-    And the rate date is 2027-11-16
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-293 | clause *.5.b.i with several holidays; a holiday that tells with clause *.5.b.i |
-
-  @oc056.VIII.5.a @derived
-  Scenario Outline: fx.convert, from 056-C-294
-    Given the contract is CCM-call
+  @oc056.XIII.6.b.i @derived
+  Scenario Outline: fx.convert, from 056-C-301
+    Given the contract is ETH
     And the investor is resident
-    And the kind of amount is final-settlement
-    And the date is 2027-11-22
-    And the amount is 5000000000
-    And the reference rates are 2027-11-16 to 2027-11-17: 1, 2027-11-22 to 2027-11-24: 1
-    And the PTAX rates are 2027-11-16 to 2027-11-17: 20, 2027-11-22 to 2027-11-24: 20
-    And the extraordinary holidays are 2027-11-12, 2027-11-17, 2027-11-18, 2027-11-19
+    And the kind of amount is costs
+    And the date is 2027-01-04
+    And the amount is -5000000000
+    And the PTAX rates are 2027-01-04: 1
     When the amount is settled with the investor
-    Then the amount is 5000000000
+    Then the amount is -5000000000
     And the currency is BRL
 
     Examples:
-      | id        | catches                        |
-      | 056-C-294 | investor ignored; investor resident with kind final-settlement |
+      | id        | catches                |
+      | 056-C-301 | the first of two twins |
 
-  @oc056.IX.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-295
-    Given the contract is CCM-put
+  @oc056.XIII.6.b.i @derived
+  Scenario Outline: fx.convert, from 056-C-302
+    Given the contract is ETH
     And the investor is non-resident-2687
     And the kind of amount is costs
-    And the date is 2024-12-23
+    And the date is 2027-01-04
     And the amount is -5000000000
-    And the reference rates are 2024-12-19 to 2024-12-24: 1, 2024-12-26: 1
-    And the PTAX rates are 2024-12-23: 1
-    And the extraordinary holidays are 2024-12-24
+    And the PTAX rates are 2027-01-04: 1
     When the amount is settled with the investor
     Then the amount is -5000000000.00
     And the currency is USD
     And the rate source is ptax
 
     Examples:
-      | id        | catches                |
-      | 056-C-295 | the first of two twins |
+      | id        | catches                        |
+      | 056-C-302 | investor ignored; clause *.6.b.i with reference_rates left out |
 
   @oc056.IX.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-296
+  Scenario Outline: fx.convert, from 056-C-303
     Given the contract is CCM-put
     And the investor is non-resident-2687
-    And the kind of amount is final-settlement
+    And the kind of amount is <kind>
     And the date is <date>
+    And the amount is 5000000000
+    And the reference rates are 2029-03-27: 2, 2026-03-27: 1, 2026-03-26: 1, 2026-03-25: 1, 2026-03-24: 1, 2026-03-23: 1, 2023-03-23: 2
+    And the PTAX rates are 2029-03-27: 20, 2028-03-23: 20, 2026-03-25: 20, 2024-03-27: 20, 2023-03-23: 20, 2028-03-27: 20, 2026-03-27: 20, 2026-03-24: 20, 2024-03-26: 20, 2028-03-24: 20, 2026-03-26: 20, 2026-03-23: 20, 2024-03-25: 20
+    When the amount is settled with the investor
+    Then the amount is 5000000000.00
+    And the currency is USD
+    And the rate source is reference
+    And the rate date is <rate_date>
+
+    Examples:
+      | id        | kind             | date       | rate_date  | catches                |
+      | 056-C-303 | margin           | 2026-03-25 | 2026-03-25 | the first of two twins |
+      | 056-C-304 | final-settlement | 2026-03-25 | 2026-03-24 | kind ignored           |
+      | 056-C-305 | final-settlement | 2026-03-26 | 2026-03-25 | date ignored           |
+
+  @oc056.VIII.5.b.i @derived
+  Scenario Outline: fx.convert, from 056-C-306
+    Given the contract is CCM-call
+    And the investor is non-resident-2687
+    And the kind of amount is final-settlement
+    And the date is 2028-11-21
     And the amount is -5000000000
     And the reference rates are <reference_rates>
-    And the PTAX rates are 2024-12-23: 1
-    And the extraordinary holidays are 2024-12-24
+    And the PTAX rates are 2028-11-23: 1, 2028-11-17: 1, 2028-11-22: 1, 2028-11-16: 1, 2028-11-21: 1
+    And the extraordinary holidays are <extraordinary_holidays>
     When the amount is settled with the investor
     Then the amount is <resulting_amount> within <amount_within>
     And the currency is USD
@@ -2632,52 +2672,70 @@ Feature: 056/2024: cover
     And the rate date is <rate_date>
 
     Examples:
-      | id        | date       | resulting_amount | amount_within | rate_date  | catches                 | reference_rates                |
-      | 056-C-296 | 2024-12-23 | -5000000000.00   | 0             | 2024-12-20 | kind ignored            | 2024-12-19 to 2024-12-24: 1, 2024-12-26: 1 |
-      | 056-C-297 | 2024-12-20 | -5000000000.00   | 0             | 2024-12-19 | date ignored            | 2024-12-19 to 2024-12-24: 1, 2024-12-26: 1 |
-      | 056-C-298 | 2024-12-20 | -763358778.62    | 0.01          | 2024-12-19 | reference_rates ignored | 2024-12-19: 6.55, 2024-12-20: 6.34, 2024-12-23: 6.68, 2024-12-24: 6.47, 2024-12-26: 6.05 |
+      | id        | extraordinary_holidays | resulting_amount | amount_within | rate_date  | reference_rates                | catches                        |
+      | 056-C-306 | 2028-11-17             | -250000000.00    | 0             | 2028-11-16 | 2028-11-23: 20, 2028-11-17: 20, 2028-11-22: 20, 2028-11-16: 20, 2028-11-21: 20 | a holiday that tells with clause *.5.b.i; a holiday that tells with amount negative |
+      | 056-C-307 | none                   | -250000000.00    | 0             | 2028-11-17 | 2028-11-23: 20, 2028-11-17: 20, 2028-11-22: 20, 2028-11-16: 20, 2028-11-21: 20 | extraordinary_holidays ignored |
+      | 056-C-308 | none                   | -602409638.55    | 0.01          | 2028-11-17 | 2028-11-23: 7.59, 2028-11-17: 8.30, 2028-11-22: 7.87, 2028-11-16: 7.61, 2028-11-21: 8.15 | reference_rates ignored        |
 
   @oc056.XIV.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-299
+  Scenario Outline: fx.convert, from 056-C-309
     Given the contract is ETH-call
     And the investor is non-resident-2687
     And the kind of amount is costs
-    And the date is 2025-04-02
-    And the amount is 5000000000
-    And the reference rates are 2025-04-04: 20, 2025-04-01: 20, 2025-04-03: 20, 2025-03-31: 20, 2025-04-02: 20
+    And the date is 2027-03-22
+    And the amount is 168529
+    And the reference rates are 2027-03-18 to 2027-03-24: 4.8988
     And the PTAX rates are <ptax>
     When the amount is settled with the investor
-    Then the amount is <resulting_amount> within 0.01
+    Then the amount is <resulting_amount> within <amount_within>
     And the currency is USD
     And the rate source is ptax
 
     Examples:
-      | id        | ptax               | resulting_amount | catches                |
-      | 056-C-299 | 2025-04-02: 6.3556 | 786707785.26     | the first of two twins |
-      | 056-C-300 | 2025-04-02: 11.76  | 425170068.02     | ptax ignored           |
+      | id        | ptax                | resulting_amount | amount_within | catches                |
+      | 056-C-309 | 2027-03-22: 10.0096 | 16836.73         | 0.01          | the first of two twins |
+      | 056-C-310 | 2027-03-22: 20      | 8426.45          | 0             | ptax ignored           |
+
+  @oc056.I.6.a @derived
+  Scenario Outline: fx.convert, from 056-C-311
+    Given the contract is SJC
+    And the investor is non-resident-2687
+    And the kind of amount is <kind>
+    And the date is <date>
+    And the amount is <amount>
+    And the PTAX rates are <ptax>
+    And the reference rates are <reference_rates>
+    When the amount is settled with the investor
+    Then the amount is <resulting_amount>
+    And the currency is USD
+
+    Examples:
+      | id        | kind             | date       | amount    | resulting_amount | ptax                           | reference_rates                | catches                        |
+      | 056-C-311 | daily-settlement | 2028-04-13 | -17814.39 | -17814.39        | 2028-04-11: 17.3711, 2028-04-12: 17.3757, 2028-04-13: 17.3706, 2028-04-17: 17.3696, 2028-04-18: 17.3742 | none                           | kind daily-settlement with reference_rates left out |
+      | 056-C-312 | day-trade        | 2025-11-26 | -4657.30  | -4657.30         | 2022-11-24: 7.0813, 2025-11-24 to 2025-11-28: 6.0813, 2028-11-28: 7.0813 | 2022-11-24: 6.0028, 2025-11-24: 5.0028, 2025-11-25: 5.0078, 2025-11-26: 5.0031, 2025-11-27: 5.0081, 2025-11-28: 5.0034, 2028-11-28 to 2033-01-05: 6.0028 | reference_rates with over a thousand rows |
 
   @oc056.I.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-301
+  Scenario Outline: fx.convert, from 056-C-313
     Given the contract is SJC
-    And the investor is resident
-    And the kind of amount is daily-settlement
-    And the date is 2026-01-19
-    And the amount is 5000000000
-    And the reference rates are 2023-01-13: 20, 2026-01-13 to 2026-01-14: 20, 2026-01-17: 20, 2026-01-18: 20, 2026-01-19 to 2026-01-21: 20, 2029-01-21: 20
-    And the PTAX rates are 2023-01-13: 2, 2026-01-13 to 2026-01-14: 1, 2026-01-17: 2, 2026-01-18: 2, 2026-01-19 to 2026-01-21: 1, 2029-01-21: 2
-    And the extraordinary holidays are 2001-02-14, 2026-01-15, 2026-01-16
+    And the investor is non-resident
+    And the kind of amount is final-settlement
+    And the date is 2027-10-13
+    And the amount is 80.00
+    And the reference rates are 2027-10-08 to 2027-10-11: 20, 2027-10-13 to 2027-10-15: 20
+    And the PTAX rates are 2027-10-08 to 2027-10-11: 20, 2027-10-13 to 2027-10-15: 20
+    And the extraordinary holidays are 2027-10-12
     When the amount is settled with the investor
-    Then the amount is 100000000000.00
+    Then the amount is 1600.00
     And the currency is BRL
     And the rate source is reference
-    And the rate date is 2026-01-19
+    And the rate date is 2027-10-11
 
     Examples:
       | id        | catches                        |
-      | 056-C-301 | extraordinary_holidays with surplus far off |
+      | 056-C-313 | a day closed twice in day before |
 
   @oc056.II.5.b @derived
-  Scenario Outline: fx.convert, from 056-C-302
+  Scenario Outline: fx.convert, from 056-C-314
     Given the contract is SJC-call
     And the investor is <investor>
     And the kind of amount is <kind>
@@ -2693,29 +2751,38 @@ Feature: 056/2024: cover
     And the rate date is <rate_date>
 
     Examples:
-      | id        | investor     | kind             | date       | amount     | resulting_amount | amount_within | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
-      | 056-C-302 | resident     | day-trade        | 2026-11-19 | 5000000000 | 5000000000.00    | 0             | 2026-11-19 | 2029-11-24: 2, 2026-11-23: 1, 2026-11-21: 2, 2026-11-19: 1, 2026-11-15: 2, 2026-11-13: 1, 2026-11-24: 1, 2026-11-22: 2, 2026-11-20: 2, 2026-11-16: 1, 2026-11-14: 2, 2023-11-13: 2 | 2029-11-24: 20, 2026-11-23: 20, 2026-11-21: 20, 2026-11-19: 20, 2026-11-15: 20, 2026-11-13: 20, 2026-11-24: 20, 2026-11-22: 20, 2026-11-20: 20, 2026-11-16: 20, 2026-11-14: 20, 2023-11-13: 20 | 2026-11-18, 2026-11-17, 2026-11-17 | extraordinary_holidays out of order; extraordinary_holidays with a repeat |
-      | 056-C-303 | non-resident | final-settlement | 2027-04-22 | -362560.80 | -4888842.33      | 0.01          | 2027-04-19 | 2027-04-19: 13.4842, 2027-04-20: 13.4934, 2027-04-22: 13.4924, 2027-04-23: 13.4919, 2027-04-26: 13.4904 | 2027-04-19 to 2027-04-20: 5.99, 2027-04-22 to 2027-04-26: 5.99 | 2027-04-20                     | a holiday that tells with clause *.5.b; a holiday that changes amount with investor non-resident |
+      | id        | investor     | kind             | date       | amount         | resulting_amount | amount_within | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
+      | 056-C-314 | non-resident | daily-settlement | 2025-10-14 | -717386.33     | -4103593.28      | 0.01          | 2025-10-14 | 2025-10-10: 5.7240, 2025-10-13: 5.7260, 2025-10-14: 5.7202, 2025-10-15: 5.7241, 2025-10-16: 5.7280 | none                           | none                           | clause *.5.b with ptax left out; investor non-resident with ptax left out |
+      | 056-C-315 | resident     | daily-settlement | 2027-05-26 | -876826.510000 | -876826.51       | 0             | 2027-05-26 | 2024-05-20: 2, 2027-05-20 to 2027-05-21: 1, 2027-05-22: 2, 2027-05-23: 2, 2027-05-26: 1, 2027-05-27: 2, 2027-05-28: 1, 2027-05-29: 2, 2027-05-30: 2, 2027-05-31: 1, 2030-05-28: 2 | 2024-05-20: 3.0033, 2025-05-20 to 2025-05-21: 3.0033, 2025-05-26: 3.0033, 2025-05-28: 3.0033, 2027-05-20 to 2027-05-21: 3.0033, 2027-05-22: 3.0033, 2027-05-23: 6.6073, 2027-05-26 to 2027-05-28: 6.6073, 2027-05-29: 6.6073, 2027-05-30: 6.6073, 2027-05-31: 6.6073, 2029-05-21: 6.6073, 2029-05-28: 6.6073, 2030-05-28: 6.6073 | 2027-05-24, 2027-05-25, 2079-06-14 | ptax with a leap; extraordinary_holidays with surplus far off |
+      | 056-C-316 | non-resident | final-settlement | 2028-01-20 | 165845.65      | 165845.65        | 0             | 2028-01-19 | 2028-01-24: 1, 2028-01-20: 1, 2028-01-18: 1, 2028-01-21: 1, 2028-01-19: 1 | 2028-01-24: 20, 2028-01-21: 20, 2028-01-20: 20, 2028-01-19: 20, 2028-01-18: 20 | 2028-01-18                     | a date past a New York holiday and then an extraordinary holiday |
 
-    @reading.exchange-rate-day.b3
-    Examples:
-      | id        | investor     | kind             | date       | amount     | resulting_amount | amount_within | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
-      | 056-C-304 | non-resident | final-settlement | 2028-01-03 | 112166     | 1132876.60       | 0             | 2027-12-30 | 2027-12-30 to 2028-01-05: 10.1 | 2027-12-30 to 2028-01-05: 20   | none                           | across a year's end            |
+  @oc056.III.5.a @derived
+  Scenario Outline: fx.convert, from 056-C-317
+    Given the contract is SJC-put
+    And the investor is non-resident-2687
+    And the kind of amount is day-trade
+    And the date is 2026-01-27
+    And the amount is -4216.76
+    And the PTAX rates are 2026-01-21 to 2026-01-22: 5.83, 2026-01-27 to 2026-01-29: 5.83
+    And the extraordinary holidays are 2026-01-23, 2026-01-26
+    When the amount is settled with the investor
+    Then the amount is -4216.76
+    And the currency is USD
 
-    @reading.exchange-rate-day.text
     Examples:
-      | id        | investor     | kind             | date       | amount     | resulting_amount | amount_within | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
-      | 056-C-305 | non-resident | final-settlement | 2028-01-03 | 112166     | 1132876.60       | 0             | 2027-12-31 | 2027-12-30 to 2028-01-05: 10.1 | 2027-12-30 to 2028-01-05: 20   | none                           | across a year's end            |
+      | id        | catches                        |
+      | 056-C-317 | kind day-trade with reference_rates left out |
 
   @oc056.III.5.b @derived
-  Scenario Outline: fx.convert, from 056-C-306
+  Scenario Outline: fx.convert, from 056-C-318
     Given the contract is SJC-put
-    And the investor is resident
+    And the investor is <investor>
     And the kind of amount is <kind>
     And the date is <date>
     And the amount is <amount>
     And the reference rates are <reference_rates>
     And the PTAX rates are <ptax>
+    And the extraordinary holidays are <extraordinary_holidays>
     When the amount is settled with the investor
     Then the amount is <resulting_amount> within <amount_within>
     And the currency is BRL
@@ -2723,13 +2790,146 @@ Feature: 056/2024: cover
     And the rate date is <rate_date>
 
     Examples:
-      | id        | kind             | date       | amount | resulting_amount | amount_within | rate_date  | reference_rates                | ptax                           | catches                        |
-      | 056-C-306 | day-trade        | 2026-01-13 | 0      | 0.00             | 0             | 2026-01-13 | 2026-01-09 to 2026-01-15: 1    | 2026-01-09 to 2026-01-15: 20   | nothing to settle with kind day-trade |
-      | 056-C-307 | daily-settlement | 2028-04-17 | -98714 | -521841.68       | 0.01          | 2028-04-17 | 2025-04-12: 6.2864, 2028-04-12 to 2028-04-13: 5.2864, 2028-04-14: 6.2864, 2028-04-15: 6.2864, 2028-04-16: 6.2864, 2028-04-17 to 2028-04-19: 5.2864, 2031-04-19: 6.2864 | 2021-03-05 to 2025-04-11: 20, 2025-04-12: 20, 2028-04-12 to 2028-04-14: 20, 2028-04-15: 20, 2028-04-16: 20, 2028-04-17 to 2028-04-19: 16.00, 2031-04-19: 16.00 | ptax with over a thousand rows |
+      | id        | investor     | kind             | date       | amount        | extraordinary_holidays | resulting_amount | amount_within | rate_date  | reference_rates                | ptax                           | catches                        |
+      | 056-C-318 | resident     | final-settlement | 2026-07-30 | 2355020685.36 | 2026-07-29             | 27046706065.15   | 0.01          | 2026-07-28 | 2026-07-28 to 2026-08-03: 11.4847 | 2026-07-28 to 2026-08-03: 16.9278 | a holiday that tells with clause *.5.b |
+      | 056-C-319 | resident     | final-settlement | 2027-01-05 | 90183.28      | 2026-12-30             | 90183.28         | 0             | 2027-01-04 | 2026-12-31: 1, 2027-01-04 to 2027-01-07: 1 | 2026-12-31: 5.7386, 2027-01-04: 5.7409, 2027-01-05: 5.7381, 2027-01-06: 5.7404, 2027-01-07: 5.7427 | a date past an extraordinary holiday and then a day with no session |
+      | 056-C-320 | non-resident | daily-settlement | 2027-07-02 | -505936343.53 | none                   | -2533172678.42   | 0.01          | 2027-07-02 | 2027-06-30: 5.0088, 2027-07-01: 5.0030, 2027-07-02: 5.0069, 2027-07-05: 5.0089, 2027-07-06: 5.0031 | 2027-06-30: 18.0651, 2027-07-01: 18.0639, 2027-07-02: 18.0627, 2027-07-05: 18.0688, 2027-07-06: 18.0676 | just before a New York holiday on a Sunday |
 
   @oc056.IV.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-308
+  Scenario Outline: fx.convert, from 056-C-321
     Given the contract is SOY
+    And the investor is <investor>
+    And the kind of amount is <kind>
+    And the date is <date>
+    And the amount is <amount>
+    And the PTAX rates are <ptax>
+    When the amount is settled with the investor
+    Then it is refused
+
+    @reading.soy-exchange-rate.text
+    Examples:
+      | id        | investor     | kind             | date       | amount          | ptax                           | catches                        |
+      | 056-C-321 | non-resident | final-settlement | 2027-12-13 | -753            | 2027-12-09: 5.2087, 2027-12-10: 5.2038, 2027-12-13: 5.2085, 2027-12-14: 5.2036, 2027-12-15: 5.2084 | investor non-resident with reference_rates left out; kind final-settlement with reference_rates left out |
+      | 056-C-322 | resident     | day-trade        | 2025-04-17 | -1954729822.730 | 2025-04-23: 5.0079, 2025-04-22: 5.0002, 2025-04-17: 5.0005, 2025-04-16: 5.0025, 2025-04-15: 5.0045 | kind day-trade with reference_rates left out; investor resident with reference_rates left out |
+
+  @oc056.IV.6.b @derived
+  Scenario Outline: fx.convert, from 056-C-323
+    Given the contract is SOY
+    And the investor is non-resident-2687
+    And the kind of amount is <kind>
+    And the date is <date>
+    And the amount is <amount>
+    And the reference rates are <reference_rates>
+    And the PTAX rates are <ptax>
+    And the extraordinary holidays are <extraordinary_holidays>
+    When the amount is settled with the investor
+    Then the amount is <resulting_amount>
+    And the currency is USD
+
+    Examples:
+      | id        | kind             | date       | amount      | resulting_amount | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
+      | 056-C-323 | daily-settlement | 2026-12-08 | 0.01        | 0.01             | 2026-12-04 to 2026-12-10: 20   | 2026-12-04 to 2026-12-10: 1    | none                           | amount at 0.01; amount at 0.01, with an answer |
+      | 056-C-324 | daily-settlement | 2028-06-12 | -5000000000 | -5000000000      | none                           | 2031-06-12: 20, 2030-06-06: 20, 2028-06-10: 20, 2028-06-07: 20, 2026-06-09: 20, 2030-06-12: 20, 2028-06-12: 20, 2028-06-09: 20, 2028-06-06: 20, 2026-06-08: 20, 2030-06-07: 20, 2028-06-11: 20, 2028-06-08: 20, 2026-06-12: 20, 2025-06-06: 20 | none                           | ptax at its most, with an answer; an ordinary holiday near with kind daily-settlement |
+      | 056-C-325 | day-trade        | 2026-09-08 | -545098.01  | -545098.01       | 2026-09-13: 5.7820, 2026-09-08: 5.7879, 2026-09-01: 5.7884, 2026-09-09: 5.7809, 2026-09-02: 5.7814 | 2026-09-13: 5.8624, 2026-09-08: 5.8656, 2026-09-01: 5.8662, 2026-09-09: 5.8669, 2026-09-02: 5.8675 | 2026-09-04, 2026-09-06, 2026-09-07 | extraordinary_holidays with a weekend |
+
+  @oc056.IV.6.b @derived
+  Scenario Outline: fx.convert, from 056-C-326
+    Given the contract is SOY
+    And the investor is <investor>
+    And the kind of amount is <kind>
+    And the date is <date>
+    And the amount is <amount>
+    And the PTAX rates are <ptax>
+    And the reference rates are <reference_rates>
+    And the extraordinary holidays are <extraordinary_holidays>
+    When the amount is settled with the investor
+    Then the amount is <resulting_amount> within <amount_within>
+    And the currency is BRL
+    And the rate source is <rate_source>
+    And the rate date is <rate_date>
+
+    @reading.soy-exchange-rate.b3
+    Examples:
+      | id        | investor     | kind             | date       | amount          | resulting_amount | amount_within | rate_source | rate_date  | ptax                           | reference_rates                | extraordinary_holidays         | catches                        |
+      | 056-C-326 | non-resident | final-settlement | 2027-12-13 | -753            | -3918.46         | 0.01          | ptax        | 2027-12-10 | 2027-12-09: 5.2087, 2027-12-10: 5.2038, 2027-12-13: 5.2085, 2027-12-14: 5.2036, 2027-12-15: 5.2084 | none                           | none                           | investor non-resident with reference_rates left out; kind final-settlement with reference_rates left out |
+      | 056-C-327 | resident     | final-settlement | 2025-04-22 | -201613         | -1042379.53      | 0.01          | ptax        | 2025-04-15 | 2028-04-24: 6.1680, 2027-04-15: 6.1680, 2025-04-23: 5.1684, 2025-04-20: 6.1680, 2025-04-15: 5.1702, 2023-04-14: 6.1680, 2027-04-23: 6.1680, 2027-04-14: 6.1680, 2025-04-22: 5.1662, 2025-04-19: 6.1680, 2025-04-14: 5.1680, 2022-04-14: 6.1680, 2027-04-22: 6.1680, 2025-04-24: 5.1609, 2025-04-21: 6.1680, 2025-04-18: 6.1680, 2023-04-24: 6.1680 | 2028-04-24: 2, 2027-04-22: 2, 2027-04-14: 2, 2025-04-23: 1, 2025-04-21: 2, 2025-04-19: 2, 2025-04-15: 1, 2023-04-24: 2, 2022-04-14: 2, 2027-04-23: 2, 2027-04-15: 2, 2025-04-24: 1, 2025-04-22: 1, 2025-04-20: 2, 2025-04-18: 2, 2025-04-14: 1, 2023-04-14: 2 | 2025-04-17, 2025-04-16, 2025-04-16 | a repeated holiday that tells; extraordinary_holidays with a repeat |
+      | 056-C-328 | resident     | day-trade        | 2025-04-17 | -1954729822.730 | -9774626478.56   | 0.01          | ptax        | 2025-04-17 | 2025-04-23: 5.0079, 2025-04-22: 5.0002, 2025-04-17: 5.0005, 2025-04-16: 5.0025, 2025-04-15: 5.0045 | none                           | none                           | kind day-trade with reference_rates left out; investor resident with reference_rates left out |
+
+    @reading.soy-exchange-rate.b3 @reading.exchange-rate-day.b3
+    Examples:
+      | id        | investor     | kind             | date       | amount          | resulting_amount | amount_within | rate_source | rate_date  | ptax                           | reference_rates                | extraordinary_holidays         | catches                        |
+      | 056-C-329 | resident     | final-settlement | 2027-01-04 | 84894           | 84894.00         | 0             | ptax        | 2026-12-29 | 2026-12-28 to 2026-12-29: 1, 2026-12-31: 1, 2027-01-04 to 2027-01-06: 1 | 2026-12-28 to 2026-12-29: 10.9, 2026-12-31: 10.9, 2027-01-04 to 2027-01-06: 10.9 | 2026-12-30                     | across a year's end; a holiday lost in day before |
+
+    @reading.soy-exchange-rate.b3 @reading.exchange-rate-day.text
+    Examples:
+      | id        | investor     | kind             | date       | amount          | resulting_amount | amount_within | rate_source | rate_date  | ptax                           | reference_rates                | extraordinary_holidays         | catches                        |
+      | 056-C-330 | resident     | final-settlement | 2027-01-04 | 84894           | 84894.00         | 0             | ptax        | 2026-12-31 | 2026-12-28 to 2026-12-29: 1, 2026-12-31: 1, 2027-01-04 to 2027-01-06: 1 | 2026-12-28 to 2026-12-29: 10.9, 2026-12-31: 10.9, 2027-01-04 to 2027-01-06: 10.9 | 2026-12-30                     | across a year's end; a holiday lost in day before |
+
+    @reading.soy-exchange-rate.text
+    Examples:
+      | id        | investor     | kind             | date       | amount          | resulting_amount | amount_within | rate_source | rate_date  | ptax                           | reference_rates                | extraordinary_holidays         | catches                        |
+      | 056-C-331 | resident     | final-settlement | 2025-04-22 | -201613         | -201613.00       | 0             | reference   | 2025-04-15 | 2028-04-24: 6.1680, 2027-04-15: 6.1680, 2025-04-23: 5.1684, 2025-04-20: 6.1680, 2025-04-15: 5.1702, 2023-04-14: 6.1680, 2027-04-23: 6.1680, 2027-04-14: 6.1680, 2025-04-22: 5.1662, 2025-04-19: 6.1680, 2025-04-14: 5.1680, 2022-04-14: 6.1680, 2027-04-22: 6.1680, 2025-04-24: 5.1609, 2025-04-21: 6.1680, 2025-04-18: 6.1680, 2023-04-24: 6.1680 | 2028-04-24: 2, 2027-04-22: 2, 2027-04-14: 2, 2025-04-23: 1, 2025-04-21: 2, 2025-04-19: 2, 2025-04-15: 1, 2023-04-24: 2, 2022-04-14: 2, 2027-04-23: 2, 2027-04-15: 2, 2025-04-24: 1, 2025-04-22: 1, 2025-04-20: 2, 2025-04-18: 2, 2025-04-14: 1, 2023-04-14: 2 | 2025-04-17, 2025-04-16, 2025-04-16 | a repeated holiday that tells; extraordinary_holidays with a repeat |
+
+    @reading.soy-exchange-rate.text @reading.exchange-rate-day.b3
+    Examples:
+      | id        | investor     | kind             | date       | amount          | resulting_amount | amount_within | rate_source | rate_date  | ptax                           | reference_rates                | extraordinary_holidays         | catches                        |
+      | 056-C-332 | resident     | final-settlement | 2027-01-04 | 84894           | 925344.60        | 0             | reference   | 2026-12-29 | 2026-12-28 to 2026-12-29: 1, 2026-12-31: 1, 2027-01-04 to 2027-01-06: 1 | 2026-12-28 to 2026-12-29: 10.9, 2026-12-31: 10.9, 2027-01-04 to 2027-01-06: 10.9 | 2026-12-30                     | across a year's end; a holiday lost in day before |
+
+    @reading.soy-exchange-rate.text @reading.exchange-rate-day.text
+    Examples:
+      | id        | investor     | kind             | date       | amount          | resulting_amount | amount_within | rate_source | rate_date  | ptax                           | reference_rates                | extraordinary_holidays         | catches                        |
+      | 056-C-333 | resident     | final-settlement | 2027-01-04 | 84894           | 925344.60        | 0             | reference   | 2026-12-31 | 2026-12-28 to 2026-12-29: 1, 2026-12-31: 1, 2027-01-04 to 2027-01-06: 1 | 2026-12-28 to 2026-12-29: 10.9, 2026-12-31: 10.9, 2027-01-04 to 2027-01-06: 10.9 | 2026-12-30                     | across a year's end; a holiday lost in day before |
+
+  @oc056.IX.5.a @derived
+  Scenario Outline: fx.convert, from 056-C-334
+    Given the contract is CCM-put
+    And the investor is non-resident
+    And the kind of amount is daily-settlement
+    And the date is 2028-11-22
+    And the amount is 896037.83
+    And the PTAX rates are 2028-11-24: 17.6281, 2028-11-23: 17.6309, 2028-11-22: 17.6337, 2028-11-21: 17.6268, 2028-11-17: 17.6296
+    When the amount is settled with the investor
+    Then the amount is 896037.83
+    And the currency is BRL
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-334 | investor non-resident with kind daily-settlement; an ordinary holiday near with kind daily-settlement |
+
+  @oc056.IX.5.b.i @derived
+  Scenario Outline: fx.convert, from 056-C-335
+    Given the contract is CCM-put
+    And the investor is non-resident-2687
+    And the kind of amount is final-settlement
+    And the date is 2028-11-21
+    And the amount is 0.01
+    And the PTAX rates are 2028-11-16 to 2028-11-17: 20, 2028-11-21 to 2028-11-23: 20
+    When the amount is settled with the investor
+    Then it is refused
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-335 | a refusal as missing-market-data with kind final-settlement |
+
+  @oc056.V.5.b @derived
+  Scenario Outline: fx.convert, from 056-C-336
+    Given the contract is SOY-call
+    And the investor is resident
+    And the kind of amount is final-settlement
+    And the date is 2025-01-29
+    And the amount is -82567.270
+    And the reference rates are 2025-01-31: 1, 2025-01-28: 1, 2025-01-30: 1, 2025-01-27: 1, 2025-01-29: 1
+    When the amount is settled with the investor
+    Then it is refused
+
+    @reading.soy-option-exchange-rate.ptax
+    Examples:
+      | id        | catches                        |
+      | 056-C-336 | clause *.5.b with ptax left out |
+
+  @oc056.V.5.b @derived
+  Scenario Outline: fx.convert, from 056-C-337
+    Given the contract is SOY-call
     And the investor is non-resident-2687
     And the kind of amount is <kind>
     And the date is <date>
@@ -2742,133 +2942,13 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | kind             | date       | amount     | resulting_amount | reference_rates                | ptax                           | catches                        |
-      | 056-C-308 | day-trade        | 2027-11-08 | 0.01       | 0.01             | 2027-11-04 to 2027-11-10: 1    | 2027-11-04 to 2027-11-10: 1    | amount at 0.01; amount at 0.01, with an answer |
-      | 056-C-309 | final-settlement | 2028-11-21 | 54781.09   | 54781.09         | 2021-10-11 to 2025-11-14: 7.5, 2025-11-16: 7.5, 2026-11-16 to 2026-11-17: 7.5, 2026-11-23: 7.5, 2028-11-16 to 2028-11-17: 6.5, 2028-11-18: 7.5, 2028-11-19: 7.5, 2028-11-20: 7.5, 2028-11-21 to 2028-11-23: 6.5, 2030-11-21 to 2030-11-22: 7.5, 2031-11-23: 7.5 | 2025-11-16: 5.9666, 2028-11-16: 4.9666, 2028-11-17: 4.9625, 2028-11-18: 5.9666, 2028-11-19: 5.9666, 2028-11-20: 5.9666, 2028-11-21: 4.9655, 2028-11-22: 4.9614, 2028-11-23: 4.9670, 2031-11-23: 5.9666 | reference_rates with over a thousand rows |
-      | 056-C-310 | day-trade        | 2027-07-02 | 5000000000 | 5000000000       | 2027-07-01 to 2027-07-07: 20   | 2027-07-01 to 2027-07-07: 1    | just before a New York holiday on a Sunday |
-
-  @oc056.IV.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-311
-    Given the contract is SOY
-    And the investor is non-resident
-    And the kind of amount is final-settlement
-    And the date is 2026-12-28
-    And the amount is 84894
-    And the reference rates are 2026-12-21 to 2026-12-22: 20, 2026-12-24: 20, 2026-12-28 to 2026-12-30: 20
-    And the PTAX rates are 2026-12-21: 6.2087, 2026-12-22: 6.2078, 2026-12-24: 6.2060, 2026-12-28: 6.2024, 2026-12-29: 6.2015, 2026-12-30: 6.2006
-    And the extraordinary holidays are 2026-12-23
-    When the amount is settled with the investor
-    Then the amount is <resulting_amount> within <amount_within>
-    And the currency is BRL
-    And the rate source is <rate_source>
-    And the rate date is <rate_date>
-
-    @reading.soy-exchange-rate.b3 @reading.exchange-rate-day.b3
-    Examples:
-      | id        | resulting_amount | amount_within | rate_source | rate_date  | catches                      |
-      | 056-C-311 | 527004.97        | 0.01          | ptax        | 2026-12-22 | a holiday lost in day before |
-
-    @reading.soy-exchange-rate.b3 @reading.exchange-rate-day.text
-    Examples:
-      | id        | resulting_amount | amount_within | rate_source | rate_date  | catches                      |
-      | 056-C-312 | 526852.16        | 0.01          | ptax        | 2026-12-24 | a holiday lost in day before |
-
-    @reading.soy-exchange-rate.text @reading.exchange-rate-day.b3
-    Examples:
-      | id        | resulting_amount | amount_within | rate_source | rate_date  | catches                      |
-      | 056-C-313 | 1697880.00       | 0             | reference   | 2026-12-22 | a holiday lost in day before |
-
-    @reading.soy-exchange-rate.text @reading.exchange-rate-day.text
-    Examples:
-      | id        | resulting_amount | amount_within | rate_source | rate_date  | catches                      |
-      | 056-C-314 | 1697880.00       | 0             | reference   | 2026-12-24 | a holiday lost in day before |
-
-  @oc056.IX.5.a @derived
-  Scenario Outline: fx.convert, from 056-C-315
-    Given the contract is CCM-put
-    And the investor is <investor>
-    And the kind of amount is <kind>
-    And the date is <date>
-    And the amount is <amount>
-    And the reference rates are <reference_rates>
-    And the PTAX rates are <ptax>
-    When the amount is settled with the investor
-    Then the amount is <resulting_amount>
-    And the currency is BRL
-
-    Examples:
-      | id        | investor     | kind             | date       | amount      | resulting_amount | reference_rates                | ptax                           | catches                        |
-      | 056-C-315 | resident     | day-trade        | 2025-01-03 | -5000000000 | -5000000000      | 2028-01-07: 2, 2025-01-06: 1, 2025-01-04: 2, 2025-01-02: 1, 2024-12-31: 1, 2025-01-07: 1, 2025-01-05: 2, 2025-01-03: 1, 2025-01-01: 2, 2021-12-28: 2 | 2028-01-07: 2, 2027-01-07: 2, 2027-01-06: 2, 2026-12-28: 2, 2025-01-07: 1, 2025-01-06: 1, 2025-01-05: 2, 2025-01-04: 2, 2025-01-03: 1, 2025-01-02: 1, 2025-01-01: 2, 2024-12-31: 1, 2023-01-06: 2, 2023-01-03: 2, 2023-01-02: 2, 2022-12-28: 2, 2021-12-28: 2 | ptax that moves on some days only; investor resident with kind day-trade |
-      | 056-C-316 | non-resident | daily-settlement | 2025-12-26 | -746777     | -746777          | 2025-12-24 to 2025-12-26: 1, 2025-12-27: 1, 2025-12-30: 1 | 2025-12-24 to 2025-12-26: 17.4, 2025-12-27: 17.4, 2025-12-30: 17.4 | ptax with a weekend; reference_rates with a weekend |
+      | 056-C-337 | final-settlement | 2024-05-08 | 5000000000 | 5000000000       | 2021-05-06: 11.0000, 2022-05-06 to 2022-05-10: 11.0000, 2024-05-06 to 2024-05-10: 10.0000, 2026-05-06 to 2026-05-08: 11.0000, 2027-05-10: 11.0000 | 2021-05-06: 7.5, 2024-05-06 to 2024-05-10: 6.5, 2027-05-10: 7.5 | amount at its most; ptax that moves and comes back |
+      | 056-C-338 | day-trade        | 2024-08-05 | 0          | 0                | 2024-08-01 to 2024-08-07: 20   | none                           | nothing to settle with kind day-trade |
 
   @oc056.V.5.b @derived
-  Scenario Outline: fx.convert, from 056-C-317
+  Scenario Outline: fx.convert, from 056-C-339
     Given the contract is SOY-call
-    And the investor is non-resident-2687
-    And the kind of amount is <kind>
-    And the date is <date>
-    And the amount is <amount>
-    And the reference rates are <reference_rates>
-    And the PTAX rates are <ptax>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the amount is settled with the investor
-    Then the amount is <resulting_amount>
-    And the currency is USD
-
-    Examples:
-      | id        | kind             | date       | amount     | resulting_amount | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
-      | 056-C-317 | daily-settlement | 2024-05-08 | 5000000000 | 5000000000       | 2027-05-10: 7.1046, 2024-05-09: 6.1004, 2024-05-07: 6.1032, 2021-05-06: 7.1046, 2024-05-10: 6.1087, 2024-05-08: 6.1018, 2024-05-06: 6.1046 | 2027-05-10: 2, 2026-05-07: 2, 2024-05-10: 1, 2024-05-08: 1, 2024-05-06: 1, 2022-05-09: 2, 2021-05-06: 2, 2026-05-08: 2, 2026-05-06: 2, 2024-05-09: 1, 2024-05-07: 1, 2022-05-10: 2, 2022-05-06: 2 | none                           | reference_rates out of order; ptax that moves and comes back |
-      | 056-C-318 | day-trade        | 2027-11-03 | -7000.00   | -7000.00         | 2024-10-27: 6.6061, 2027-10-27: 5.6061, 2027-10-28: 5.6071, 2027-10-30: 6.6061, 2027-10-31: 6.6061, 2027-11-02: 6.6061, 2027-11-03: 5.6034, 2027-11-04: 5.6044, 2027-11-05: 5.6054, 2030-11-05: 6.6061 | 2024-10-27: 13.8155, 2025-10-27 to 2025-10-28: 13.8155, 2025-11-03 to 2025-11-05: 13.8155, 2027-10-27: 12.8155, 2027-10-28: 12.8214, 2027-10-30: 13.8155, 2027-10-31: 13.8155, 2027-11-02: 13.8155, 2027-11-03: 12.8180, 2027-11-04: 12.8239, 2027-11-05: 12.8201, 2029-11-05: 13.8155, 2030-11-05: 13.8155 | 2027-10-29, 2027-10-31, 2027-11-01 | extraordinary_holidays with a weekend |
-
-  @oc056.V.5.b @derived
-  Scenario Outline: fx.convert, from 056-C-319
-    Given the contract is SOY-call
-    And the investor is <investor>
-    And the kind of amount is final-settlement
-    And the date is <date>
-    And the amount is <amount>
-    And the reference rates are <reference_rates>
-    And the PTAX rates are <ptax>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the amount is settled with the investor
-    Then the amount is <resulting_amount> within <amount_within>
-    And the currency is BRL
-    And the rate source is <rate_source>
-    And the rate date is <rate_date>
-
-    @reading.soy-option-exchange-rate.ptax
-    Examples:
-      | id        | investor     | date       | amount       | resulting_amount | amount_within | rate_source | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
-      | 056-C-319 | resident     | 2028-03-01 | 5000000000   | 100000000000.00  | 0             | ptax        | 2028-02-24 | 2025-02-23: 2, 2028-02-23 to 2028-02-24: 1, 2028-02-26: 2, 2028-02-27: 2, 2028-02-28 to 2028-02-29: 2, 2028-03-01 to 2028-03-03: 1, 2031-03-03: 2 | 2025-02-23: 20, 2026-02-23 to 2026-02-24: 20, 2026-03-02 to 2026-03-03: 20, 2028-02-23 to 2028-02-24: 20, 2028-02-26: 20, 2028-02-27: 20, 2028-02-28 to 2028-03-03: 20, 2030-03-01: 20, 2031-03-03 to 2035-04-10: 20 | 2028-02-25, 2028-02-25         | a repeated holiday that tells; ptax with over a thousand rows |
-      | 056-C-320 | non-resident | 2024-11-18 | 539936220.99 | 2515454866.34    | 0.01          | ptax        | 2024-11-12 | 2021-11-11: 6.4881, 2022-11-11: 6.4881, 2022-11-18 to 2022-11-21: 6.4881, 2024-11-11: 5.4881, 2024-11-12: 5.4937, 2024-11-15: 6.4881, 2024-11-16: 6.4881, 2024-11-17: 6.4881, 2024-11-18: 5.4885, 2024-11-19: 5.4941, 2024-11-20: 6.4881, 2024-11-21: 5.4956, 2026-11-11 to 2026-11-12: 6.4881, 2026-11-18 to 2026-11-19: 6.4881, 2027-11-21: 6.4881 | 2021-11-11: 5.6538, 2024-11-11: 4.6538, 2024-11-12: 4.6588, 2024-11-15: 5.6538, 2024-11-16: 5.6538, 2024-11-17: 5.6538, 2024-11-18: 4.6500, 2024-11-19: 4.6550, 2024-11-20: 5.6538, 2024-11-21: 4.6553, 2027-11-21: 5.6538 | 2001-02-14, 2024-11-13, 2024-11-14 | an ordinary holiday near with several holidays |
-
-    @reading.soy-option-exchange-rate.reference
-    Examples:
-      | id        | investor     | date       | amount       | resulting_amount | amount_within | rate_source | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
-      | 056-C-321 | resident     | 2028-03-01 | 5000000000   | 5000000000.00    | 0             | reference   | 2028-02-24 | 2025-02-23: 2, 2028-02-23 to 2028-02-24: 1, 2028-02-26: 2, 2028-02-27: 2, 2028-02-28 to 2028-02-29: 2, 2028-03-01 to 2028-03-03: 1, 2031-03-03: 2 | 2025-02-23: 20, 2026-02-23 to 2026-02-24: 20, 2026-03-02 to 2026-03-03: 20, 2028-02-23 to 2028-02-24: 20, 2028-02-26: 20, 2028-02-27: 20, 2028-02-28 to 2028-03-03: 20, 2030-03-01: 20, 2031-03-03 to 2035-04-10: 20 | 2028-02-25, 2028-02-25         | a repeated holiday that tells; ptax with over a thousand rows |
-      | 056-C-322 | non-resident | 2024-11-18 | 539936220.99 | 2966247617.25    | 0.01          | reference   | 2024-11-12 | 2021-11-11: 6.4881, 2022-11-11: 6.4881, 2022-11-18 to 2022-11-21: 6.4881, 2024-11-11: 5.4881, 2024-11-12: 5.4937, 2024-11-15: 6.4881, 2024-11-16: 6.4881, 2024-11-17: 6.4881, 2024-11-18: 5.4885, 2024-11-19: 5.4941, 2024-11-20: 6.4881, 2024-11-21: 5.4956, 2026-11-11 to 2026-11-12: 6.4881, 2026-11-18 to 2026-11-19: 6.4881, 2027-11-21: 6.4881 | 2021-11-11: 5.6538, 2024-11-11: 4.6538, 2024-11-12: 4.6588, 2024-11-15: 5.6538, 2024-11-16: 5.6538, 2024-11-17: 5.6538, 2024-11-18: 4.6500, 2024-11-19: 4.6550, 2024-11-20: 5.6538, 2024-11-21: 4.6553, 2027-11-21: 5.6538 | 2001-02-14, 2024-11-13, 2024-11-14 | an ordinary holiday near with several holidays |
-
-  @oc056.VI.5.c @derived
-  Scenario Outline: fx.convert, from 056-C-323
-    Given the contract is SOY-put
-    And the investor is non-resident-2687
-    And the kind of amount is <kind>
-    And the date is <date>
-    And the amount is <amount>
-    And the reference rates are <reference_rates>
-    And the PTAX rates are <ptax>
-    When the amount is settled with the investor
-    Then the amount is <resulting_amount>
-    And the currency is USD
-
-    Examples:
-      | id        | kind             | date       | amount      | resulting_amount | reference_rates                | ptax                           | catches                        |
-      | 056-C-323 | daily-settlement | 2026-11-03 | -471028.230 | -471028.230      | 2026-10-29 to 2026-10-30: 4.9454, 2026-11-03 to 2026-11-04: 1, 2026-11-05: 4.9454 | 2026-10-29 to 2026-10-30: 1, 2026-11-03 to 2026-11-05: 1 | reference_rates that moves and comes back; reference_rates with a leap |
-      | 056-C-324 | final-settlement | 2024-04-30 | -9071006    | -9071006         | 2024-04-30: 4.5847, 2024-05-01: 4.5873, 2024-05-03: 4.5828, 2024-05-04: 4.5854, 2024-05-07: 4.5835 | 2024-04-30 to 2024-05-01: 20, 2024-05-03: 20, 2024-05-04: 20, 2024-05-07: 20 | ptax with a weekend; reference_rates with a weekend |
-
-  @oc056.VI.5.c @derived
-  Scenario Outline: fx.convert, from 056-C-325
-    Given the contract is SOY-put
-    And the investor is non-resident
+    And the investor is resident
     And the kind of amount is final-settlement
     And the date is <date>
     And the amount is <amount>
@@ -2884,137 +2964,186 @@ Feature: 056/2024: cover
     @reading.soy-option-exchange-rate.ptax
     Examples:
       | id        | date       | amount     | resulting_amount | amount_within | rate_source | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
-      | 056-C-325 | 2027-11-24 | 0          | 0.00             | 0             | ptax        | 2027-11-22 | 2027-11-22 to 2027-11-26: 1    | 2027-11-22 to 2027-11-26: 20   | 2027-11-23                     | amount at 0; nothing to settle with a holiday that tells |
-      | 056-C-326 | 2025-04-03 | -223012.46 | -1094478.24      | 0.01          | ptax        | 2025-03-31 | 2028-04-07: 20, 2027-04-07: 20, 2025-04-07: 20, 2025-04-06: 20, 2025-04-05: 20, 2025-04-04: 20, 2025-04-03: 20, 2025-03-31: 20, 2025-03-30: 20, 2025-03-29: 20, 2025-03-28: 20, 2023-04-04: 20, 2023-04-03: 20, 2023-03-28: 20, 2022-03-28: 20 | 2028-04-07: 5.9044, 2027-04-07: 5.9044, 2025-04-07: 4.9057, 2025-04-06: 5.9044, 2025-04-05: 5.9044, 2025-04-04: 4.9024, 2025-04-03: 4.9013, 2025-03-31: 4.9077, 2025-03-30: 5.9044, 2025-03-29: 5.9044, 2025-03-28: 4.9044, 2023-04-04: 5.9044, 2023-04-03: 5.9044, 2023-03-28: 5.9044, 2022-03-28: 5.9044 | 2025-04-02, 2025-04-01, 2001-02-14 | extraordinary_holidays out of order; clause *.5.c with several holidays |
+      | 056-C-339 | 2027-01-25 | 0          | 0.00             | 0             | ptax        | 2027-01-20 | 2027-01-19 to 2027-01-20: 1, 2027-01-25 to 2027-01-27: 1 | 2027-01-19 to 2027-01-20: 20, 2027-01-25 to 2027-01-27: 20 | 2027-01-21, 2027-01-22         | nothing to settle with a holiday that tells; nothing to settle with investor resident and a holiday that tells |
+      | 056-C-340 | 2024-12-26 | -121262    | -1065019.89      | 0.01          | ptax        | 2024-12-20 | 2024-12-20 to 2024-12-23: 5.67, 2024-12-26 to 2024-12-30: 5.67 | 2024-12-20 to 2024-12-23: 8.7828, 2024-12-26 to 2024-12-30: 8.7828 | 2024-12-18, 2024-12-19, 2024-12-23, 2024-12-24 | an ordinary holiday near with several holidays |
 
     @reading.soy-option-exchange-rate.reference
     Examples:
       | id        | date       | amount     | resulting_amount | amount_within | rate_source | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
-      | 056-C-327 | 2027-11-24 | 0          | 0.00             | 0             | reference   | 2027-11-22 | 2027-11-22 to 2027-11-26: 1    | 2027-11-22 to 2027-11-26: 20   | 2027-11-23                     | amount at 0; nothing to settle with a holiday that tells |
-      | 056-C-328 | 2025-04-03 | -223012.46 | -4460249.20      | 0             | reference   | 2025-03-31 | 2028-04-07: 20, 2027-04-07: 20, 2025-04-07: 20, 2025-04-06: 20, 2025-04-05: 20, 2025-04-04: 20, 2025-04-03: 20, 2025-03-31: 20, 2025-03-30: 20, 2025-03-29: 20, 2025-03-28: 20, 2023-04-04: 20, 2023-04-03: 20, 2023-03-28: 20, 2022-03-28: 20 | 2028-04-07: 5.9044, 2027-04-07: 5.9044, 2025-04-07: 4.9057, 2025-04-06: 5.9044, 2025-04-05: 5.9044, 2025-04-04: 4.9024, 2025-04-03: 4.9013, 2025-03-31: 4.9077, 2025-03-30: 5.9044, 2025-03-29: 5.9044, 2025-03-28: 4.9044, 2023-04-04: 5.9044, 2023-04-03: 5.9044, 2023-03-28: 5.9044, 2022-03-28: 5.9044 | 2025-04-02, 2025-04-01, 2001-02-14 | extraordinary_holidays out of order; clause *.5.c with several holidays |
+      | 056-C-341 | 2027-01-25 | 0          | 0.00             | 0             | reference   | 2027-01-20 | 2027-01-19 to 2027-01-20: 1, 2027-01-25 to 2027-01-27: 1 | 2027-01-19 to 2027-01-20: 20, 2027-01-25 to 2027-01-27: 20 | 2027-01-21, 2027-01-22         | nothing to settle with a holiday that tells; nothing to settle with investor resident and a holiday that tells |
+      | 056-C-342 | 2025-01-29 | -82567.270 | -82567.27        | 0             | reference   | 2025-01-28 | 2025-01-31: 1, 2025-01-28: 1, 2025-01-30: 1, 2025-01-27: 1, 2025-01-29: 1 | none                           | none                           | clause *.5.b with ptax left out |
+      | 056-C-343 | 2024-12-26 | -121262    | -687555.54       | 0             | reference   | 2024-12-20 | 2024-12-20 to 2024-12-23: 5.67, 2024-12-26 to 2024-12-30: 5.67 | 2024-12-20 to 2024-12-23: 8.7828, 2024-12-26 to 2024-12-30: 8.7828 | 2024-12-18, 2024-12-19, 2024-12-23, 2024-12-24 | an ordinary holiday near with several holidays |
+
+  @oc056.VI.5.c @derived
+  Scenario Outline: fx.convert, from 056-C-344
+    Given the contract is SOY-put
+    And the investor is non-resident
+    And the kind of amount is day-trade
+    And the date is 2025-12-26
+    And the amount is -5000000000
+    And the reference rates are 2025-12-23: 20, 2025-12-24: 1, 2025-12-26 to 2025-12-30: 1
+    And the extraordinary holidays are 2025-12-24
+    When the amount is settled with the investor
+    Then it is refused
+
+    @reading.soy-option-exchange-rate.ptax
+    Examples:
+      | id        | catches                        |
+      | 056-C-344 | reference_rates with a leap; investor non-resident with ptax left out |
+
+  @oc056.VI.5.c @derived
+  Scenario Outline: fx.convert, from 056-C-345
+    Given the contract is SOY-put
+    And the investor is non-resident-2687
+    And the kind of amount is <kind>
+    And the date is <date>
+    And the amount is <amount>
+    And the reference rates are <reference_rates>
+    And the PTAX rates are <ptax>
+    And the extraordinary holidays are <extraordinary_holidays>
+    When the amount is settled with the investor
+    Then the amount is <resulting_amount>
+    And the currency is USD
+
+    Examples:
+      | id        | kind             | date       | amount      | extraordinary_holidays | resulting_amount | reference_rates                | ptax                           | catches                        |
+      | 056-C-345 | day-trade        | 2026-06-01 | -723320     | none                   | -723320          | 2026-05-28: 5.0592, 2026-05-29: 5.0548, 2026-06-01: 5.0513, 2026-06-02: 5.0566, 2026-06-03: 5.0522 | none                           | investor non-resident-2687 with ptax left out |
+      | 056-C-346 | final-settlement | 2027-01-25 | -5000000000 | 2027-01-21             | -5000000000      | 2027-01-30: 1, 2027-01-26: 1, 2027-01-25: 1, 2027-01-24: 1, 2027-01-23: 1 | 2027-01-30: 1, 2027-01-24: 1, 2027-01-26: 1, 2027-01-23: 1, 2027-01-25: 1 | ptax with a weekend; reference_rates with a weekend |
+      | 056-C-347 | day-trade        | 2028-03-01 | -839043.90  | 2028-02-24, 2028-02-28 | -839043.90       | 2025-02-22: 5.9255, 2028-02-22: 4.9255, 2028-02-23: 4.9222, 2028-02-25: 4.9253, 2028-02-26: 5.9255, 2028-02-27: 5.9255, 2028-02-28 to 2028-02-29: 5.9255, 2028-03-01: 4.9282, 2028-03-02: 4.9249, 2028-03-03: 4.9216, 2031-03-03 to 2035-04-10: 5.9255 | 2025-02-22: 5.7328, 2028-02-22: 4.7328, 2028-02-23: 4.7314, 2028-02-25: 4.7383, 2028-02-26: 5.7328, 2028-02-27: 5.7328, 2028-02-28 to 2028-02-29: 5.7328, 2028-03-01: 4.7313, 2028-03-02: 4.7396, 2028-03-03: 4.7382, 2031-03-03: 5.7328 | beside or across 29 February; reference_rates with over a thousand rows |
+      | 056-C-348 | final-settlement | 2027-12-30 | -433718     | none                   | -433718          | 2024-12-28: 20, 2027-12-28 to 2027-12-31: 20, 2028-01-01: 20, 2028-01-02: 20, 2028-01-03: 20, 2031-01-03: 20 | 2024-12-28: 20, 2027-12-28: 20, 2027-12-29 to 2027-12-31: 1, 2028-01-01: 1, 2028-01-02: 1, 2028-01-03: 1, 2031-01-03: 1 | ptax with a leap               |
+      | 056-C-349 | final-settlement | 2024-11-11 | 630485.47   | none                   | 630485.47        | 2021-11-07: 2, 2022-11-07 to 2022-11-08: 2, 2022-11-11: 2, 2024-11-07 to 2024-11-08: 1, 2024-11-09: 2, 2024-11-10: 2, 2024-11-11 to 2024-11-13: 1, 2026-11-11 to 2026-11-13: 2, 2027-11-13: 2 | 2021-11-07: 6.7022, 2024-11-07: 5.7022, 2024-11-08: 5.7036, 2024-11-09: 6.7022, 2024-11-10: 6.7022, 2024-11-11: 5.7078, 2024-11-12: 5.7092, 2024-11-13: 5.7009, 2027-11-13: 6.7022, 2027-11-15 to 2031-12-19: 6.7022 | ptax with over a thousand rows |
+
+  @oc056.VI.5.c @derived
+  Scenario Outline: fx.convert, from 056-C-350
+    Given the contract is SOY-put
+    And the investor is non-resident
+    And the kind of amount is <kind>
+    And the date is <date>
+    And the amount is <amount>
+    And the reference rates are <reference_rates>
+    And the PTAX rates are <ptax>
+    And the extraordinary holidays are <extraordinary_holidays>
+    When the amount is settled with the investor
+    Then the amount is <resulting_amount> within <amount_within>
+    And the currency is BRL
+    And the rate source is <rate_source>
+    And the rate date is <rate_date>
+
+    @reading.soy-option-exchange-rate.ptax
+    Examples:
+      | id        | kind             | date       | amount         | resulting_amount | amount_within | rate_source | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
+      | 056-C-350 | final-settlement | 2025-04-14 | -3147920467.50 | -3147920467.50   | 0             | ptax        | 2025-04-09 | 2028-04-16: 7.1551, 2027-04-16: 7.1551, 2027-04-15: 7.1551, 2027-04-14: 7.1551, 2027-04-09: 7.1551, 2027-04-08: 7.1551, 2025-04-16: 6.1581, 2025-04-15: 6.1553, 2025-04-14: 6.1525, 2025-04-13: 7.1551, 2025-04-12: 7.1551, 2025-04-09: 6.1579, 2025-04-08: 6.1551, 2023-04-14: 7.1551, 2022-04-08: 7.1551 | 2028-04-16: 2, 2025-04-16: 1, 2025-04-15: 1, 2025-04-14: 1, 2025-04-13: 2, 2025-04-12: 2, 2025-04-09: 1, 2025-04-08: 1, 2022-04-08: 2 | 2025-04-11, 2025-04-10, 2001-02-14 | clause *.5.c with several holidays; extraordinary_holidays with surplus far off |
+
+    @reading.soy-option-exchange-rate.reference
+    Examples:
+      | id        | kind             | date       | amount         | resulting_amount | amount_within | rate_source | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
+      | 056-C-351 | final-settlement | 2025-04-14 | -3147920467.50 | -19384579446.81  | 0.01          | reference   | 2025-04-09 | 2028-04-16: 7.1551, 2027-04-16: 7.1551, 2027-04-15: 7.1551, 2027-04-14: 7.1551, 2027-04-09: 7.1551, 2027-04-08: 7.1551, 2025-04-16: 6.1581, 2025-04-15: 6.1553, 2025-04-14: 6.1525, 2025-04-13: 7.1551, 2025-04-12: 7.1551, 2025-04-09: 6.1579, 2025-04-08: 6.1551, 2023-04-14: 7.1551, 2022-04-08: 7.1551 | 2028-04-16: 2, 2025-04-16: 1, 2025-04-15: 1, 2025-04-14: 1, 2025-04-13: 2, 2025-04-12: 2, 2025-04-09: 1, 2025-04-08: 1, 2022-04-08: 2 | 2025-04-11, 2025-04-10, 2001-02-14 | clause *.5.c with several holidays; extraordinary_holidays with surplus far off |
+      | 056-C-352 | day-trade        | 2025-12-26 | -5000000000    | -5000000000.00   | 0             | reference   | 2025-12-26 | 2025-12-23: 20, 2025-12-24: 1, 2025-12-26 to 2025-12-30: 1 | none                           | 2025-12-24                     | reference_rates with a leap; investor non-resident with ptax left out |
 
   @oc056.VII.6.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-329
+  Scenario Outline: fx.convert, from 056-C-353
     Given the contract is CCM
-    And the investor is non-resident
-    And the kind of amount is margin
-    And the date is 2027-09-24
-    And the amount is 2000.00
-    And the reference rates are 2030-09-28: 6.7532, 2029-09-28: 6.7532, 2029-09-27: 6.7532, 2029-09-24: 6.7532, 2029-09-21: 6.7532, 2029-09-20: 6.7532, 2027-09-28: 5.7573, 2027-09-27: 5.7580, 2027-09-26: 6.7532, 2027-09-25: 6.7532, 2027-09-24: 5.7504, 2027-09-21: 5.7525, 2027-09-20: 5.7532, 2025-09-24: 6.7532, 2024-09-20: 6.7532
-    And the PTAX rates are 2030-09-28: 6.1100, 2027-09-28: 5.1124, 2027-09-27: 5.1121, 2027-09-26: 6.1100, 2027-09-25: 6.1100, 2027-09-24: 5.1112, 2027-09-21: 5.1103, 2027-09-20: 5.1100, 2024-09-20: 6.1100
-    And the extraordinary holidays are 2027-09-23, 2027-09-22, 2027-09-22
+    And the investor is <investor>
+    And the kind of amount is <kind>
+    And the date is <date>
+    And the amount is <amount>
+    And the reference rates are <reference_rates>
+    And the PTAX rates are <ptax>
+    And the extraordinary holidays are <extraordinary_holidays>
     When the amount is settled with the investor
-    Then the amount is 2000.00
+    Then the amount is <resulting_amount>
     And the currency is BRL
+
+    Examples:
+      | id        | investor     | kind             | date       | amount      | resulting_amount | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
+      | 056-C-353 | resident     | costs            | 2028-01-17 | 0.01        | 0.01             | 2028-01-13 to 2028-01-19: 1    | none                           | none                           | amount at 0.01, with an answer |
+      | 056-C-354 | resident     | final-settlement | 2026-07-03 | -5000000000 | -5000000000      | 2026-07-01 to 2026-07-07: 1    | 2026-07-01 to 2026-07-07: 1    | 2026-07-02                     | just before a New York holiday on a Saturday |
+      | 056-C-355 | non-resident | margin           | 2027-09-24 | 2000.00     | 2000.00          | 2024-09-20: 6.0091, 2025-09-24: 1, 2027-09-20 to 2027-09-21: 1, 2027-09-24: 1, 2027-09-25: 1, 2027-09-26: 1, 2027-09-27 to 2027-09-28: 1, 2029-09-20 to 2029-09-24: 1, 2029-09-27 to 2029-09-28: 1, 2030-09-28: 1 | 2024-09-20: 2.0000, 2027-09-20 to 2027-09-21: 1.0000, 2027-09-24: 1.0000, 2027-09-25: 2.0000, 2027-09-26: 2.0000, 2027-09-27 to 2027-09-28: 1.0000, 2030-09-28: 2.0000 | 2001-02-14, 2027-09-22, 2027-09-23 | reference_rates with a leap; extraordinary_holidays with surplus far off |
+
+  @oc056.VII.6.b.i @derived
+  Scenario Outline: fx.convert, from 056-C-356
+    Given the contract is CCM
+    And the investor is non-resident-2687
+    And the kind of amount is day-trade
+    And the date is 2024-11-25
+    And the amount is -5000000000
+    And the reference rates are 2017-10-16 to 2021-11-19: 2, 2021-11-21: 2, 2022-11-21 to 2022-11-22: 2, 2022-11-25: 2, 2024-11-21 to 2024-11-22: 1, 2024-11-23: 2, 2024-11-24: 2, 2024-11-25 to 2024-11-27: 1, 2026-11-25 to 2026-11-27: 2, 2027-11-27: 2
+    When the amount is settled with the investor
+    Then the amount is -5000000000.00
+    And the currency is USD
+    And the rate source is reference
+    And the rate date is 2024-11-25
 
     Examples:
       | id        | catches                        |
-      | 056-C-329 | extraordinary_holidays with a repeat |
-
-  @oc056.VII.6.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-330
-    Given the contract is CCM
-    And the investor is non-resident-2687
-    And the kind of amount is final-settlement
-    And the date is <date>
-    And the amount is <amount>
-    And the reference rates are <reference_rates>
-    And the PTAX rates are <ptax>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the amount is settled with the investor
-    Then the amount is <resulting_amount>
-    And the currency is USD
-    And the rate source is reference
-    And the rate date is <rate_date>
-
-    Examples:
-      | id        | date       | amount       | extraordinary_holidays | resulting_amount | rate_date  | reference_rates                | ptax                           | catches                        |
-      | 056-C-330 | 2028-03-01 | 5000000000   | 2028-02-23, 2028-02-25 | 250000000.00     | 2028-02-24 | 2028-02-24 to 2028-02-25: 20, 2028-03-01 to 2028-03-03: 20 | 2028-02-24 to 2028-02-25: 1, 2028-03-01 to 2028-03-03: 1 | an ordinary holiday near with clause *.6.b.i; a holiday that tells with an ordinary holiday near |
-      | 056-C-331 | 2028-01-24 | -799637.2600 | 2028-01-21             | -799637.26       | 2028-01-20 | 2028-01-26: 1, 2028-01-25: 1, 2028-01-24: 1, 2028-01-21: 1, 2028-01-20: 1 | 2028-01-26: 20, 2028-01-25: 20, 2028-01-24: 20, 2028-01-21: 20, 2028-01-20: 20 | a holiday that tells with amount negative; a holiday that tells with the amount negative |
+      | 056-C-356 | reference_rates with over a thousand rows |
 
   @oc056.VIII.5.a @derived
-  Scenario Outline: fx.convert, from 056-C-332
+  Scenario Outline: fx.convert, from 056-C-357
     Given the contract is CCM-call
+    And the investor is resident
+    And the kind of amount is margin
+    And the date is 2024-11-21
+    And the amount is 2824100518.13
+    And the reference rates are 2024-11-25: 17.2343, 2024-11-22: 17.2371, 2024-11-21: 17.2399, 2024-11-14: 17.2373, 2024-11-13: 17.2401
+    And the extraordinary holidays are 2024-11-19, 2024-11-18
+    When the amount is settled with the investor
+    Then the amount is 2824100518.13
+    And the currency is BRL
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-357 | extraordinary_holidays out of order; kind margin with ptax left out |
+
+  @oc056.X.6.b.i @derived
+  Scenario Outline: fx.convert, from 056-C-358
+    Given the contract is BGI
+    And the investor is non-resident
+    And the kind of amount is <kind>
+    And the date is <date>
+    And the amount is 5000000000
+    And the reference rates are <reference_rates>
+    And the PTAX rates are <ptax>
+    And the extraordinary holidays are <extraordinary_holidays>
+    When the amount is settled with the investor
+    Then the amount is 5000000000
+    And the currency is BRL
+
+    Examples:
+      | id        | kind             | date       | extraordinary_holidays | reference_rates                | ptax                           | catches                        |
+      | 056-C-358 | margin           | 2026-07-10 | 2026-07-09             | 2026-07-12: 5.9787, 2026-07-06: 5.9794, 2026-07-11: 5.9772, 2026-07-05: 5.9779, 2026-07-10: 5.9757 | 2026-07-12: 20, 2026-07-10: 20, 2026-07-05: 20, 2026-07-11: 20, 2026-07-06: 20 | ptax with a weekend; reference_rates with a weekend |
+      | 056-C-359 | costs            | 2027-01-11 | none                   | 2027-01-07 to 2027-01-13: 20   | none                           | kind costs with ptax left out  |
+      | 056-C-360 | final-settlement | 2024-04-24 | none                   | none                           | 2024-04-26: 2.2522, 2024-04-23: 2.2522, 2024-04-25: 2.2522, 2024-04-22: 2.2522, 2024-04-24: 2.2522 | kind final-settlement with reference_rates left out |
+
+  @oc056.XI.5.b.i @derived
+  Scenario Outline: fx.convert, from 056-C-361
+    Given the contract is BGI-call
     And the investor is <investor>
     And the kind of amount is <kind>
     And the date is <date>
     And the amount is <amount>
-    And the reference rates are <reference_rates>
     And the PTAX rates are <ptax>
+    And the reference rates are <reference_rates>
     And the extraordinary holidays are <extraordinary_holidays>
     When the amount is settled with the investor
     Then the amount is <resulting_amount>
     And the currency is BRL
 
     Examples:
-      | id        | investor     | kind      | date       | amount      | extraordinary_holidays | resulting_amount | reference_rates                | ptax                           | catches                        |
-      | 056-C-332 | resident     | margin    | 2028-04-13 | 351414.15   | 2028-04-12, 2079-06-14 | 351414.15        | 2025-04-10: 5.5095, 2028-04-10: 4.5095, 2028-04-11: 4.5057, 2028-04-13: 4.5078, 2028-04-14: 5.5095, 2028-04-15: 5.5095, 2028-04-16: 5.5095, 2028-04-17: 4.5023, 2028-04-18: 4.5082, 2031-04-18: 5.5095 | 2025-04-10: 6.4152, 2028-04-10: 5.4152, 2028-04-11: 5.4170, 2028-04-13: 5.4109, 2028-04-14: 6.4152, 2028-04-15: 6.4152, 2028-04-16: 6.4152, 2028-04-17: 5.4181, 2028-04-18: 5.4102, 2031-04-18 to 2035-05-25: 6.4152 | ptax with over a thousand rows; investor resident with kind margin |
-      | 056-C-333 | non-resident | day-trade | 2024-05-27 | -5000000000 | none                   | -5000000000      | 2024-05-23 to 2024-05-29: 1    | 2024-05-23 to 2024-05-27: 20, 2024-05-28 to 2024-05-29: 6.1032 | ptax with a leap               |
-
-  @oc056.X.6.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-334
-    Given the contract is BGI
-    And the investor is non-resident
-    And the kind of amount is <kind>
-    And the date is <date>
-    And the amount is <amount>
-    And the reference rates are <reference_rates>
-    And the PTAX rates are <ptax>
-    When the amount is settled with the investor
-    Then the amount is <resulting_amount>
-    And the currency is BRL
-
-    Examples:
-      | id        | kind   | date       | amount          | resulting_amount | reference_rates                | ptax                           | catches                        |
-      | 056-C-334 | margin | 2028-03-01 | 1514273017.4600 | 1514273017.4600  | 2025-02-24: 10.4335, 2028-02-24: 9.4335, 2028-02-25: 9.4427, 2028-02-26: 10.4335, 2028-02-27: 10.4335, 2028-02-28 to 2028-02-29: 10.4335, 2028-03-01: 9.4402, 2028-03-02: 9.4397, 2028-03-03: 9.4392, 2031-03-03: 10.4335 | 2025-02-24: 19.1330, 2028-02-24 to 2028-02-25: 19.1330, 2028-02-26: 19.1330, 2028-02-27: 18.5590, 2028-02-28: 18.5590, 2028-02-29 to 2028-03-03: 19.1330, 2031-03-03: 19.1330 | amount beyond 32 bits of cents with kind margin |
-      | 056-C-335 | costs  | 2024-08-19 | 668156.79       | 668156.79        | 2017-07-10 to 2021-08-13: 6.3956, 2021-08-15: 6.3956, 2024-08-15: 5.3956, 2024-08-16: 5.3877, 2024-08-17: 6.3956, 2024-08-18: 6.3956, 2024-08-19: 5.3931, 2024-08-20: 5.3949, 2024-08-21: 5.3870, 2027-08-21: 6.3956 | 2021-08-19: 7.0458, 2024-08-19: 6.0458, 2027-08-19: 7.0458 | reference_rates with over a thousand rows |
-
-  @oc056.X.6.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-336
-    Given the contract is BGI
-    And the investor is non-resident-2687
-    And the kind of amount is final-settlement
-    And the date is 2026-06-22
-    And the amount is 200070266.41
-    And the reference rates are 2029-06-24: 6.0067, 2028-06-22: 6.0067, 2026-06-24: 5.0009, 2026-06-22: 5.0072, 2026-06-20: 6.0067, 2026-06-16: 5.0067, 2024-06-17: 6.0067, 2028-06-23: 6.0067, 2028-06-16: 6.0067, 2026-06-23: 5.0089, 2026-06-21: 6.0067, 2026-06-17: 5.0084, 2024-06-24: 6.0067, 2023-06-16: 6.0067
-    And the PTAX rates are 2029-06-24: 13.5258, 2028-06-22: 13.5258, 2026-06-24: 13.5258, 2026-06-22: 13.1200, 2026-06-20: 13.1200, 2026-06-16: 13.5258, 2024-06-17: 13.5258, 2028-06-23: 13.5258, 2028-06-16: 13.5258, 2026-06-23: 13.5258, 2026-06-21: 13.1200, 2026-06-17: 13.5258, 2024-06-24: 13.5258, 2023-06-16: 13.5258
-    And the extraordinary holidays are 2079-06-14, 2026-06-18, 2026-06-19
-    When the amount is settled with the investor
-    Then the amount is 39946942.41 within 0.01
-    And the currency is USD
-    And the rate source is reference
-    And the rate date is 2026-06-17
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-336 | clause *.6.b.i with several holidays |
+      | id        | investor     | kind      | date       | amount        | extraordinary_holidays | resulting_amount | ptax                           | reference_rates                | catches                        |
+      | 056-C-361 | resident     | day-trade | 2027-12-27 | 3165797148.40 | none                   | 3165797148.40    | 2024-12-23: 17.3666, 2027-12-23: 16.3666, 2027-12-24: 16.3684, 2027-12-25: 17.3666, 2027-12-26: 17.3666, 2027-12-27: 16.3641, 2027-12-28: 16.3659, 2027-12-29: 16.3677, 2030-12-28: 17.3666, 2030-12-30 to 2035-02-02: 17.3666 | none                           | ptax with over a thousand rows; kind day-trade with reference_rates left out |
+      | 056-C-362 | non-resident | margin    | 2026-10-22 | 5000000000    | none                   | 5000000000       | 2026-10-20 to 2026-10-26: 20   | none                           | kind margin with reference_rates left out |
+      | 056-C-363 | non-resident | costs     | 2025-01-02 | 465484945     | 2024-12-27             | 465484945        | 2024-12-30: 5.63               | 2025-01-02: 5.8008, 2024-12-31: 5.7989, 2024-12-30: 5.8028, 2024-12-26: 5.7990, 2024-12-24: 5.7971 | ptax ending in the year before |
 
   @oc056.XI.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-337
-    Given the contract is BGI-call
-    And the investor is resident
-    And the kind of amount is margin
-    And the date is 2027-01-25
-    And the amount is 0
-    And the reference rates are 2027-01-21 to 2027-01-27: 1
-    And the PTAX rates are 2027-01-21 to 2027-01-27: 20
-    When the amount is settled with the investor
-    Then the amount is 0
-    And the currency is BRL
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-337 | nothing to settle with kind margin |
-
-  @oc056.XI.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-338
+  Scenario Outline: fx.convert, from 056-C-364
     Given the contract is BGI-call
     And the investor is non-resident-2687
     And the kind of amount is costs
-    And the date is 2024-11-19
-    And the amount is -0.010000
-    And the reference rates are 2024-11-14: 5.0782, 2024-11-18: 5.0775, 2024-11-19: 5.0749, 2024-11-21: 5.0794, 2024-11-22: 5.0768
-    And the PTAX rates are 2024-11-19: 20
+    And the date is 2024-07-08
+    And the amount is -0.01
+    And the reference rates are 2024-07-10: 20, 2024-07-08: 20, 2024-07-04: 20, 2024-07-09: 20, 2024-07-05: 20
+    And the PTAX rates are 2024-07-08: 5.7406
     When the amount is settled with the investor
     Then the amount is 0.00 within 0.01
     And the currency is USD
@@ -3022,47 +3151,96 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-338 | nothing to settle with kind costs; nothing to settle with amount negative |
+      | 056-C-364 | nothing to settle with kind costs; nothing to settle with amount negative |
 
   @oc056.XII.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-339
+  Scenario Outline: fx.convert, from 056-C-365
     Given the contract is BGI-put
-    And the investor is resident
+    And the investor is non-resident-2687
     And the kind of amount is costs
-    And the date is 2028-11-24
-    And the amount is 0.01
-    And the reference rates are 2028-11-22 to 2028-11-28: 20
-    And the PTAX rates are 2028-11-24: 20
+    And the date is 2024-05-20
+    And the amount is -154183.83
+    And the reference rates are 2024-05-22: 5.8056, 2024-05-17: 5.8010, 2024-05-21: 5.8008, 2024-05-16: 5.8059, 2024-05-20: 5.8057
     When the amount is settled with the investor
-    Then the amount is 0.01
+    Then it is refused
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-365 | a refusal as missing-market-data with kind costs |
+
+  @oc056.XIII.6.b.i @derived
+  Scenario Outline: fx.convert, from 056-C-366
+    Given the contract is ETH
+    And the investor is resident
+    And the kind of amount is margin
+    And the date is 2024-12-18
+    And the amount is 0
+    And the reference rates are 2024-12-16 to 2024-12-20: 3.1475
+    And the PTAX rates are 2024-12-16 to 2024-12-20: 1
+    When the amount is settled with the investor
+    Then the amount is 0
     And the currency is BRL
 
     Examples:
       | id        | catches                        |
-      | 056-C-339 | amount at 0.01; amount at 0.01, with an answer |
+      | 056-C-366 | nothing to settle with kind margin |
 
   @oc056.XIII.6.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-340
+  Scenario Outline: fx.convert, from 056-C-367
     Given the contract is ETH
     And the investor is non-resident-2687
     And the kind of amount is final-settlement
-    And the date is 2028-03-13
-    And the amount is 0
-    And the reference rates are 2028-03-15: 5.8649, 2028-03-09: 5.8644, 2028-03-14: 5.8632, 2028-03-08: 5.8627, 2028-03-13: 5.8615
-    And the PTAX rates are 2028-03-15: 1, 2028-03-14: 1, 2028-03-13: 1, 2028-03-09: 1, 2028-03-08: 1
-    And the extraordinary holidays are 2028-03-10
+    And the date is <date>
+    And the amount is <amount>
+    And the reference rates are <reference_rates>
+    And the PTAX rates are <ptax>
+    And the extraordinary holidays are <extraordinary_holidays>
     When the amount is settled with the investor
-    Then the amount is 0.00
+    Then the amount is <resulting_amount> within <amount_within>
     And the currency is USD
     And the rate source is reference
-    And the rate date is 2028-03-09
+    And the rate date is <rate_date>
+
+    Examples:
+      | id        | date       | amount | resulting_amount | amount_within | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
+      | 056-C-367 | 2024-11-14 | 166372 | 30249.45         | 0.01          | 2024-11-11 | 2027-11-16: 5.5, 2024-11-14: 4.5, 2024-11-09: 4.5, 2024-11-16: 4.5, 2024-11-12: 5.5, 2024-11-08: 4.5, 2024-11-15: 4.5, 2024-11-11: 5.5, 2021-11-08: 5.5 | 2027-11-16: 8.7926, 2026-11-15: 8.7926, 2026-11-14: 8.7926, 2026-11-08: 8.7926, 2024-11-16: 7.7922, 2024-11-15: 7.7971, 2024-11-14: 7.7923, 2024-11-12: 8.7926, 2024-11-11: 8.7926, 2024-11-09: 7.7974, 2024-11-08: 7.7926, 2022-11-16: 8.7926, 2022-11-09: 8.7926, 2021-11-08: 8.7926 | 2024-11-10, 2024-11-12, 2024-11-13 | several holidays; ptax given with several holidays |
+      | 056-C-368 | 2024-10-09 | 0      | 0.00             | 0             | 2024-10-07 | 2024-10-11: 1, 2024-10-09: 1, 2024-10-04: 1, 2024-10-10: 1, 2024-10-07: 1 | 2024-10-11: 20, 2024-10-09: 20, 2024-10-04: 20, 2024-10-10: 20, 2024-10-07: 20 | 2024-10-08                     | nothing to settle with a holiday that tells; nothing to settle with investor non-resident-2687 and a holiday that tells |
+
+  @oc056.XIV.5.b.i @derived
+  Scenario Outline: fx.convert, from 056-C-369
+    Given the contract is ETH-call
+    And the investor is non-resident-2687
+    And the kind of amount is margin
+    And the date is 2028-06-28
+    And the amount is 0
+    And the PTAX rates are 2028-06-26 to 2028-06-30: 1
+    When the amount is settled with the investor
+    Then it is refused
 
     Examples:
       | id        | catches                        |
-      | 056-C-340 | nothing to settle with a holiday that tells; nothing to settle with investor non-resident-2687 and a holiday that tells |
+      | 056-C-369 | a refusal as missing-market-data with kind margin |
+
+  @oc056.XIV.5.b.i @derived
+  Scenario Outline: fx.convert, from 056-C-370
+    Given the contract is ETH-call
+    And the investor is resident
+    And the kind of amount is day-trade
+    And the date is 2028-01-03
+    And the amount is -1154.00
+    And the reference rates are 2027-12-28: 5.2828, 2027-12-31 to 2028-01-04: 5.2828, 2028-01-07: 5.2828
+    And the PTAX rates are 2027-12-28: 18.3967, 2027-12-31: 18.3900, 2028-01-03: 18.3930, 2028-01-04: 18.3940, 2028-01-07: 18.3970
+    And the extraordinary holidays are 2027-12-30, 2028-01-01, 2028-01-02
+    When the amount is settled with the investor
+    Then the amount is -1154.00
+    And the currency is BRL
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-370 | extraordinary_holidays with a weekend |
 
   @oc056.XV.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-341
+  Scenario Outline: fx.convert, from 056-C-371
     Given the contract is ETH-put
     And the investor is <investor>
     And the kind of amount is <kind>
@@ -3070,44 +3248,60 @@ Feature: 056/2024: cover
     And the amount is <amount>
     And the reference rates are <reference_rates>
     And the PTAX rates are <ptax>
+    And the extraordinary holidays are <extraordinary_holidays>
     When the amount is settled with the investor
     Then the amount is <resulting_amount>
     And the currency is BRL
 
     Examples:
-      | id        | investor     | kind      | date       | amount        | ptax                         | resulting_amount | reference_rates                | catches                        |
-      | 056-C-341 | resident     | costs     | 2027-06-29 | 4387833971.96 | 2027-06-29: 17.9827          | 4387833971.96    | 2027-07-01: 7.4203, 2027-06-30: 7.4203, 2027-06-29: 7.4203, 2027-06-28: 7.1972, 2027-06-25: 7.4203 | reference_rates that moves and comes back; investor resident with kind costs |
-      | 056-C-342 | non-resident | day-trade | 2028-04-06 | -5000000000   | 2028-04-04 to 2028-04-10: 20 | -5000000000      | 2028-04-04 to 2028-04-05: 4.75, 2028-04-06 to 2028-04-10: 20 | reference_rates with a leap    |
+      | id        | investor     | kind             | date       | amount    | extraordinary_holidays | resulting_amount | reference_rates                | ptax                           | catches                        |
+      | 056-C-371 | non-resident | costs            | 2027-09-27 | 139067.18 | 2027-09-24, 2027-09-24 | 139067.18        | 2030-09-28: 7.3942, 2027-09-29: 6.3886, 2027-09-28: 6.3894, 2027-09-27: 6.3902, 2027-09-26: 7.3942, 2027-09-25: 7.3942, 2027-09-23: 6.3934, 2027-09-22: 6.3942, 2024-09-22: 7.3942 | 2030-09-27: 2, 2024-09-27: 2, 2029-09-27: 2, 2027-09-27: 1 | ptax that moves and comes back; extraordinary_holidays with a repeat |
+      | 056-C-372 | resident     | final-settlement | 2027-10-18 | -644303   | none                   | -644303          | 2027-10-14 to 2027-10-20: 20   | 2027-10-14: 6.2259, 2027-10-15 to 2027-10-20: 1 | ptax with a leap               |
 
-  @oc056.XV.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-343
-    Given the contract is ETH-put
-    And the investor is non-resident-2687
-    And the kind of amount is final-settlement
-    And the date is 2025-11-21
-    And the amount is 276162112.02
-    And the reference rates are 2025-11-18: 5.0052, 2025-11-19: 5.0051, 2025-11-21: 5.0049, 2025-11-24: 5.0046, 2025-11-25: 5.0045
-    And the PTAX rates are 2025-11-18 to 2025-11-19: 5.0, 2025-11-21 to 2025-11-25: 5.0
-    And the extraordinary holidays are 2025-11-20
+  @oc056.XVI.9.b @derived
+  Scenario Outline: fx.convert, from 056-C-373
+    Given the contract is ICF
+    And the investor is non-resident
+    And the kind of amount is day-trade
+    And the date is 2026-12-23
+    And the amount is -5000000000
+    And the PTAX rates are 2026-12-21 to 2026-12-24: 1, 2026-12-28: 1
     When the amount is settled with the investor
-    Then the amount is 55176142.73 within 0.01
-    And the currency is USD
-    And the rate source is reference
-    And the rate date is 2025-11-19
+    Then it is refused
 
     Examples:
       | id        | catches                        |
-      | 056-C-343 | a day closed twice in day before |
+      | 056-C-373 | a refusal as missing-market-data with kind day-trade; a refusal as missing-market-data with investor non-resident |
 
   @oc056.XVI.9.b @derived
-  Scenario Outline: fx.convert, from 056-C-344
+  Scenario Outline: fx.convert, from 056-C-374
     Given the contract is ICF
-    And the investor is resident
-    And the kind of amount is <kind>
+    And the investor is non-resident-2687
+    And the kind of amount is final-settlement
     And the date is <date>
     And the amount is <amount>
     And the reference rates are <reference_rates>
     And the PTAX rates are <ptax>
+    And the extraordinary holidays are <extraordinary_holidays>
+    When the amount is settled with the investor
+    Then the amount is <resulting_amount>
+    And the currency is USD
+
+    Examples:
+      | id        | date       | amount         | resulting_amount | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
+      | 056-C-374 | 2025-03-05 | -3088363575.84 | -3088363575.84   | 2022-02-27: 11.0052, 2023-03-05: 11.0052, 2025-02-27: 10.0052, 2025-02-28: 10.0046, 2025-03-03 to 2025-03-04: 11.0052, 2025-03-05: 10.0016, 2025-03-06: 10.0010, 2025-03-07: 10.0004, 2027-02-27: 11.0052, 2027-02-28: 11.0052, 2027-03-05: 11.0052, 2027-03-06: 11.0052, 2027-03-07: 11.0052, 2028-03-06: 11.0052 | 2022-02-27: 6.4084, 2023-03-05: 6.4084, 2025-02-27: 5.4084, 2025-02-28: 5.4037, 2025-03-03 to 2025-03-04: 6.4084, 2025-03-05: 5.4093, 2025-03-06: 5.4046, 2025-03-07: 5.4096, 2027-02-27: 6.4084, 2027-02-28: 6.4084, 2027-03-05: 6.4084, 2027-03-06: 6.4084, 2027-03-07: 6.4084, 2028-03-06: 6.4084 | 2025-02-27, 2025-02-28, 2025-03-01, 2025-03-02, 2025-03-04 | ptax with a weekend; extraordinary_holidays with a weekend |
+      | 056-C-375 | 2028-01-03 | 5000000000     | 5000000000       | none                           | 2027-12-30 to 2028-01-05: 20   | none                           | kind final-settlement with reference_rates left out |
+
+  @oc056.XVI.9.b @derived
+  Scenario Outline: fx.convert, from 056-C-376
+    Given the contract is ICF
+    And the investor is <investor>
+    And the kind of amount is final-settlement
+    And the date is <date>
+    And the amount is <amount>
+    And the reference rates are <reference_rates>
+    And the PTAX rates are <ptax>
+    And the extraordinary holidays are <extraordinary_holidays>
     When the amount is settled with the investor
     Then the amount is <resulting_amount>
     And the currency is BRL
@@ -3115,87 +3309,123 @@ Feature: 056/2024: cover
     And the rate date is <rate_date>
 
     Examples:
-      | id        | kind             | date       | amount      | resulting_amount | rate_date  | reference_rates                | ptax                           | catches                        |
-      | 056-C-344 | daily-settlement | 2024-11-08 | 0           | 0.00             | 2024-11-08 | 2024-11-06 to 2024-11-12: 20   | 2024-11-06 to 2024-11-12: 1    | nothing to settle with kind daily-settlement |
-      | 056-C-345 | day-trade        | 2026-04-22 | -5000000000 | -5000000000.00   | 2026-04-22 | 2023-04-17: 2, 2026-04-17: 1, 2026-04-18: 2, 2026-04-19: 2, 2026-04-20: 1, 2026-04-21: 2, 2026-04-22 to 2026-04-24: 1, 2029-04-24 to 2033-06-01: 2 | 2023-04-17: 2, 2026-04-17: 1, 2026-04-18: 2, 2026-04-19: 2, 2026-04-20: 1, 2026-04-21: 2, 2026-04-22 to 2026-04-24: 1, 2029-04-24: 2 | reference_rates with over a thousand rows |
+      | id        | investor     | date       | amount     | resulting_amount | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
+      | 056-C-376 | non-resident | 2028-05-24 | 0          | 0.00             | 2028-05-19 | 2025-05-18: 7.0570, 2026-05-18 to 2026-05-19: 7.0570, 2026-05-25 to 2026-05-26: 7.0570, 2028-05-18: 6.0570, 2028-05-19: 6.0587, 2028-05-20: 7.0570, 2028-05-21: 7.0570, 2028-05-24: 6.0575, 2028-05-25: 6.0592, 2028-05-26: 6.0512, 2030-05-24: 7.0570, 2031-05-26: 7.0570 | 2025-05-18: 2, 2026-05-18 to 2026-05-19: 2, 2026-05-25 to 2026-05-26: 2, 2028-05-18 to 2028-05-19: 1, 2028-05-20: 2, 2028-05-21: 2, 2028-05-24 to 2028-05-26: 1, 2030-05-24: 2, 2031-05-26: 2 | 2028-05-22, 2028-05-23, 2028-06-15 | amount at 0; nothing to settle with several holidays |
+      | 056-C-377 | resident     | 2027-08-05 | -90000     | -1208574.00      | 2027-08-02 | 2024-07-28: 6.1039, 2025-07-28: 6.1039, 2025-08-05 to 2025-08-06: 6.1039, 2027-07-30: 6.1039, 2027-07-31: 6.1039, 2027-08-01: 13.4286, 2027-08-02: 13.4286, 2027-08-05 to 2027-08-06: 13.4286, 2027-08-07: 13.4286, 2027-08-08: 13.4286, 2027-08-09: 13.4286, 2029-08-02: 13.4286, 2029-08-06: 13.4286, 2029-08-09: 13.4286, 2030-08-09: 13.4286 | 2024-07-28: 7.0063, 2027-07-30: 6.0063, 2027-07-31: 7.0063, 2027-08-01: 7.0063, 2027-08-02: 6.0031, 2027-08-05: 6.0096, 2027-08-06: 6.0053, 2027-08-07: 7.0063, 2027-08-08: 7.0063, 2027-08-09: 6.0021, 2030-08-09: 7.0063 | 2027-08-03, 2027-08-04, 2027-09-07 | reference_rates with a leap; clause *.9.b with several holidays |
+      | 056-C-378 | non-resident | 2027-12-30 | 5000000000 | 60000000000.00   | 2027-12-28 | 2027-12-28: 12.0000, 2027-12-29: 12.0082, 2027-12-30: 12.0067, 2027-12-31: 12.0052, 2028-01-01: 12.0037 | 2027-12-28: 6.0000, 2027-12-29: 6.0032, 2027-12-30: 6.0064, 2027-12-31: 6.0096, 2028-01-01: 6.0031 | 2027-12-27, 2027-12-29         | a date past a day with no session and then an extraordinary holiday |
 
   @oc056.XVII.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-346
+  Scenario Outline: fx.convert, from 056-C-379
     Given the contract is ICF-call
-    And the investor is non-resident
-    And the kind of amount is day-trade
-    And the date is 2025-12-30
-    And the amount is -711003.37
-    And the reference rates are 2026-01-06: 1, 2026-01-05: 1, 2026-01-02: 20, 2025-12-31: 20, 2025-12-30: 1
-    And the PTAX rates are 2026-01-06: 1, 2026-01-02: 1, 2025-12-30: 1, 2026-01-05: 1, 2025-12-31: 1
-    When the amount is settled with the investor
-    Then the amount is -711003.37
-    And the currency is BRL
-    And the rate source is reference
-    And the rate date is 2025-12-30
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-346 | reference_rates that moves and comes back; reference_rates with a leap |
-
-  @oc056.XVIII.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-347
-    Given the contract is ICF-put
     And the investor is non-resident-2687
-    And the kind of amount is <kind>
-    And the date is <date>
-    And the amount is <amount>
-    And the reference rates are <reference_rates>
-    And the PTAX rates are <ptax>
+    And the kind of amount is daily-settlement
+    And the date is 2024-11-27
+    And the amount is -5000000000
+    And the reference rates are 2021-11-25: 2, 2024-11-25 to 2024-11-29: 1, 2027-11-28: 2
+    And the PTAX rates are 2021-11-25: 2, 2024-11-25 to 2024-11-29: 1, 2027-11-28: 2
     When the amount is settled with the investor
-    Then the amount is <resulting_amount>
+    Then the amount is -5000000000
     And the currency is USD
 
     Examples:
-      | id        | kind             | date       | amount         | resulting_amount | reference_rates                | ptax                           | catches                        |
-      | 056-C-347 | daily-settlement | 2025-06-17 | -4992995467.79 | -4992995467.79   | 2022-06-11: 6.5064, 2023-06-11: 6.5064, 2023-06-12: 6.5064, 2023-06-18: 6.5064, 2023-06-19: 6.5064, 2025-06-11: 5.5064, 2025-06-12: 5.4975, 2025-06-13: 6.5064, 2025-06-14: 6.5064, 2025-06-15: 6.5064, 2025-06-16: 6.5064, 2025-06-17: 5.5015, 2025-06-18: 5.5023, 2025-06-19: 5.5031, 2027-06-17: 6.5064, 2028-06-19: 6.5064 | 2022-06-11: 6.9070, 2023-06-11: 6.9070, 2023-06-12: 6.9070, 2023-06-18: 6.9070, 2023-06-19: 6.9070, 2025-06-11 to 2025-06-13: 6.9070, 2025-06-14: 6.9070, 2025-06-15: 6.6998, 2025-06-16 to 2025-06-17: 6.6998, 2025-06-18 to 2025-06-19: 6.9070, 2027-06-17: 6.9070, 2028-06-19: 6.9070 | ptax that moves and comes back; ptax with a weekend |
-      | 056-C-348 | costs            | 2024-05-07 | 200.00         | 200.00           | 2024-05-03 to 2024-05-09: 20   | 2024-05-07: 6.4755             | investor non-resident-2687 with kind costs |
+      | id        | catches                        |
+      | 056-C-379 | reference_rates that moves and comes back; ptax at its least, with an answer |
 
-  @oc056.XVIII.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-349
-    Given the contract is ICF-put
+  @oc056.XVII.6.b @derived
+  Scenario Outline: fx.convert, from 056-C-380
+    Given the contract is ICF-call
     And the investor is resident
     And the kind of amount is final-settlement
-    And the date is 2025-12-29
-    And the amount is -2251217571
-    And the reference rates are 2025-12-22: 6.0043, 2025-12-23: 6.0046, 2025-12-29: 6.0064, 2025-12-30: 6.0067, 2025-12-31: 6.0070
-    And the PTAX rates are 2025-12-22 to 2025-12-23: 20, 2025-12-29 to 2025-12-31: 20
-    And the extraordinary holidays are 2025-12-24, 2025-12-26
+    And the date is 2027-09-09
+    And the amount is -5000000000
+    And the reference rates are 2027-09-06: 1, 2027-09-08 to 2027-09-13: 1
+    And the PTAX rates are 2027-09-06: 20, 2027-09-08 to 2027-09-13: 20
     When the amount is settled with the investor
-    Then the amount is -13517661026.82 within 0.01
+    Then the amount is -5000000000.00
     And the currency is BRL
     And the rate source is reference
-    And the rate date is 2025-12-23
+    And the rate date is 2027-09-08
 
     Examples:
       | id        | catches                        |
-      | 056-C-349 | a run of holidays around an ordinary one |
+      | 056-C-380 | a date past a New York holiday and then an ordinary holiday |
 
-  @oc056.XVIII.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-350
-    Given the contract is ICF-put
-    And the investor is resident
+  @oc056.XVII.6.b @derived
+  Scenario Outline: fx.convert, from 056-C-381
+    Given the contract is ICF-call
+    And the investor is non-resident
     And the kind of amount is costs
-    And the date is 2027-12-23
-    And the amount is 0.01
-    And the reference rates are 2027-12-21 to 2027-12-27: 1
-    And the PTAX rates are 2027-12-23: 1
+    And the date is 2025-11-12
+    And the amount is -5000000000
+    And the reference rates are 2025-11-08: 13.0516, 2025-11-09: 13.0516, 2025-11-12 to 2025-11-14: 13.0516
+    And the PTAX rates are 2025-11-12: 6.0095
     When the amount is settled with the investor
-    Then the amount is 0.01
+    Then the amount is -30047500000.00
     And the currency is BRL
     And the rate source is ptax
 
     Examples:
       | id        | catches                        |
-      | 056-C-350 | amount at 0.01; amount at 0.01, with an answer |
+      | 056-C-381 | investor non-resident with kind costs |
+
+  @oc056.XVIII.6.a @derived
+  Scenario Outline: fx.convert, from 056-C-382
+    Given the contract is ICF-put
+    And the investor is non-resident-2687
+    And the kind of amount is costs
+    And the date is 2025-06-10
+    And the amount is -417242.64
+    And the reference rates are 2028-06-12: 9.3288, 2027-06-10: 9.3288, 2027-06-04: 9.3288, 2025-06-11: 8.3259, 2025-06-09: 8.3295, 2025-06-07: 9.3288, 2025-06-04: 8.3288, 2023-06-09: 9.3288, 2022-06-04: 9.3288, 2027-06-11: 9.3288, 2027-06-09: 9.3288, 2025-06-12: 8.3241, 2025-06-10: 8.3277, 2025-06-08: 9.3288, 2025-06-05: 8.3270, 2023-06-12: 9.3288, 2023-06-05: 9.3288
+    And the extraordinary holidays are 2025-06-06, 2025-06-06
+    When the amount is settled with the investor
+    Then the amount is -417242.64
+    And the currency is USD
+
+    Examples:
+      | id        | catches                       |
+      | 056-C-382 | kind costs with ptax left out |
+
+  @oc056.XVIII.6.b @derived
+  Scenario Outline: fx.convert, from 056-C-383
+    Given the contract is ICF-put
+    And the investor is non-resident-2687
+    And the kind of amount is costs
+    And the date is <date>
+    And the amount is <amount>
+    And the PTAX rates are <ptax>
+    And the reference rates are <reference_rates>
+    When the amount is settled with the investor
+    Then the amount is <resulting_amount>
+    And the currency is USD
+
+    Examples:
+      | id        | date       | amount     | resulting_amount | ptax                           | reference_rates                | catches                        |
+      | 056-C-383 | 2026-06-17 | -504335.59 | -504335.59       | 2026-06-17: 13.1759            | none                           | kind costs with reference_rates left out |
+      | 056-C-384 | 2027-05-31 | 5000000000 | 5000000000       | 2020-04-20 to 2024-05-28: 20, 2025-05-28: 20, 2027-05-31: 20, 2029-05-28: 20, 2030-05-28: 20 | 2024-05-26: 2, 2025-05-26: 2, 2025-05-28: 2, 2025-06-02: 2, 2027-05-26: 1, 2027-05-27: 2, 2027-05-28: 1, 2027-05-29: 2, 2027-05-30: 2, 2027-05-31 to 2027-06-02: 1, 2029-05-28: 2, 2029-06-01: 2, 2030-06-02: 2 | ptax with over a thousand rows |
+
+  @oc056.XVIII.6.b @derived
+  Scenario Outline: fx.convert, from 056-C-385
+    Given the contract is ICF-put
+    And the investor is <investor>
+    And the kind of amount is final-settlement
+    And the date is <date>
+    And the amount is <amount>
+    And the reference rates are <reference_rates>
+    And the PTAX rates are <ptax>
+    And the extraordinary holidays are <extraordinary_holidays>
+    When the amount is settled with the investor
+    Then the amount is <resulting_amount> within <amount_within>
+    And the currency is BRL
+    And the rate source is reference
+    And the rate date is <rate_date>
+
+    Examples:
+      | id        | investor     | date       | amount      | resulting_amount | amount_within | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
+      | 056-C-385 | resident     | 2028-12-22 | 60.00       | 360.00           | 0             | 2028-12-19 | 2028-12-18 to 2028-12-19: 6.0000, 2028-12-21 to 2028-12-26: 6.0000 | 2028-12-18: 19.4012, 2028-12-19: 19.4030, 2028-12-21: 19.4066, 2028-12-22: 19.4084, 2028-12-25: 19.4041, 2028-12-26: 19.4059 | 2028-12-18, 2028-12-20, 2028-12-21 | an ordinary holiday near with several holidays |
+      | 056-C-386 | non-resident | 2025-12-29 | -2251217571 | -13067192390.86  | 0.01          | 2025-12-23 | 2028-12-28: 6.8002, 2025-12-29: 5.8012, 2025-12-25: 6.8002, 2022-12-22: 6.8002, 2025-12-31: 5.8001, 2025-12-28: 6.8002, 2025-12-23: 5.8045, 2025-12-30: 5.8055, 2025-12-27: 6.8002, 2025-12-22: 5.8002 | 2028-12-28: 2, 2027-12-23: 2, 2025-12-31: 1, 2025-12-29: 1, 2025-12-27: 2, 2025-12-23: 1, 2023-12-28: 2, 2022-12-22: 2, 2027-12-28: 2, 2027-12-22: 2, 2025-12-30: 1, 2025-12-28: 2, 2025-12-25: 2, 2025-12-22: 1, 2023-12-22: 2 | 2025-12-26, 2025-12-24, 2025-12-24 | a run of holidays around an ordinary one |
 
   @oc056.I.6.a.i @derived
-  Scenario Outline: fx.pass_through, from 056-C-351
+  Scenario Outline: fx.pass_through, from 056-C-387
     Given the amount in dollars is <amount_usd>
     And the reference rate is <reference_rate>
     And the contracted rate is <contracted_rate>
@@ -3204,170 +3434,190 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | amount_usd  | reference_rate | contracted_rate | amount         | catches                        |
-      | 056-C-351 | 5000000000  | 20             | 1               | 95000000000.00 | reference_rate at its most; reference_rate at its most, with an answer |
-      | 056-C-352 | 5000000000  | 5.8259         | 1               | 24129500000.00 | reference_rate ignored         |
-      | 056-C-353 | 5000000000  | 5.8259         | 6.3085          | -382499801.85  | contracted_rate ignored; amount beyond 32 bits of cents with contracted_rate with all its decimals |
-      | 056-C-354 | -5000000000 | 1              | 20              | 4750000000.00  | amount_usd at its least; amount_usd at its least, with an answer |
-      | 056-C-355 | 0.010000    | 4.993600       | 1               | 0.03           | amount_usd at 0.01; amount just below a boundary of pass through to 2 decimals |
-      | 056-C-356 | 0           | 1              | 20              | 0.00           | amount_usd at 0; a zero in amount_usd that tells |
-      | 056-C-357 | 5000000000  | 1.0001         | 1               | 500000.00      | reference_rate all but contracted_rate; reference_rate a last decimal from contracted_rate |
-      | 056-C-358 | 618211.86   | 5.0103         | 5.0494          | -4787.11       | amount just above a boundary of pass through to 2 decimals; amount a hair above a boundary of pass through to 2 decimals |
-      | 056-C-359 | -164747.55  | 5.05           | 1               | -667227.57     | amount_usd through a float     |
+      | 056-C-387 | 5000000000  | 20             | 1               | 95000000000.00 | the first of two twins         |
+      | 056-C-388 | 5000000000  | 5.8259         | 1               | 24129500000.00 | reference_rate ignored         |
+      | 056-C-389 | 5000000000  | 5.8259         | 6.3085          | -382499801.85  | contracted_rate ignored; amount beyond 32 bits of cents with contracted_rate with all its decimals |
+      | 056-C-390 | -5000000000 | 1              | 20              | 4750000000.00  | amount_usd at its least; amount_usd at its least, with an answer |
+      | 056-C-391 | 0           | 1              | 20              | 0.00           | amount_usd at 0; a zero in amount_usd that tells |
+      | 056-C-392 | 0.01        | 20             | 1               | 0.19           | amount_usd at 0.01; amount_usd at 0.01, with an answer |
+      | 056-C-393 | -54.33      | 3.6387         | 3.8687          | 3.22           | amount just below a boundary of pass through to 2 decimals; amount a hair below a boundary of pass through to 2 decimals |
+      | 056-C-394 | 5000000000  | 3.0            | 3.0001          | -166661.11     | reference_rate all but contracted_rate; reference_rate a last decimal from contracted_rate |
+      | 056-C-395 | -33245.95   | 1              | 4.62            | 26049.85       | amount_usd through a float     |
+      | 056-C-396 | -283365.00  | 1              | 17.8500         | 267490.21      | amount just above a boundary of pass through to 2 decimals |
 
   @oc056.XVII.5 @derived
-  Scenario Outline: margin.due, from 056-C-360
+  Scenario Outline: margin.due, from 056-C-397
     Given the contract is ICF-call
-    And the trade date is 2027-11-10
+    And the trade date is 2026-05-21
     And the side is sell
     And the investor is <investor>
+    And the extraordinary holidays are <extraordinary_holidays>
     When margin is assessed
     Then margin is required
     And the due date is <due_date>
-
-    Examples:
-      | id        | investor          | due_date   | catches                |
-      | 056-C-360 | resident          | 2027-11-11 | the first of two twins |
 
     @reading.non-resident-margin-day.open-in-both
     Examples:
-      | id        | investor          | due_date   | catches                |
-      | 056-C-361 | non-resident-2687 | 2027-11-12 | investor ignored       |
+      | id        | investor          | due_date   | extraordinary_holidays         | catches                        |
+      | 056-C-397 | non-resident-2687 | 2026-05-28 | 2026-05-20, 2026-05-22, 2026-05-26, 2026-05-27 | a third run of holidays that tells; a date past a New York holiday and then an extraordinary holiday |
 
     @reading.non-resident-margin-day.literal
     Examples:
-      | id        | investor          | due_date   | catches                |
-      | 056-C-362 | non-resident-2687 | 2027-11-11 | investor ignored       |
+      | id        | investor          | due_date   | extraordinary_holidays         | catches                        |
+      | 056-C-398 | non-resident-2687 | 2026-05-25 | 2026-05-20, 2026-05-22, 2026-05-26, 2026-05-27 | a third run of holidays that tells; a date past a New York holiday and then an extraordinary holiday |
 
-  @oc056.XVIII.5 @derived
-  Scenario Outline: margin.due, from 056-C-363
-    Given the contract is ICF-put
-    And the trade date is 2025-11-17
+    Examples:
+      | id        | investor          | due_date   | extraordinary_holidays         | catches                        |
+      | 056-C-399 | resident          | 2026-05-25 | 2026-05-20, 2026-05-22, 2026-05-26, 2026-05-27 | investor ignored               |
+      | 056-C-400 | resident          | 2026-05-22 | none                           | extraordinary_holidays ignored |
+
+  @oc056.III.6 @derived
+  Scenario Outline: margin.due, from 056-C-401
+    Given the contract is SJC-put
+    And the trade date is 2029-01-02
     And the side is sell
-    And the investor is resident
-    And the extraordinary holidays are <extraordinary_holidays>
+    And the investor is non-resident
+    And the extraordinary holidays are 2029-01-05, 2001-02-14, 2029-01-03
+    When margin is assessed
+    Then margin is required
+    And the due date is 2029-01-04
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-401 | extraordinary_holidays out of order; extraordinary_holidays with surplus far off |
+
+  @oc056.IV.7 @derived
+  Scenario Outline: margin.due, from 056-C-402
+    Given the contract is SOY
+    And the trade date is 2028-11-21
+    And the side is sell
+    And the investor is non-resident
+    And the extraordinary holidays are 2001-02-14, 2028-11-22
+    When margin is assessed
+    Then margin is required
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-402 | beside 20 November after 2024; investor non-resident with side sell |
+
+  @oc056.V.6 @derived
+  Scenario Outline: margin.due, from 056-C-403
+    Given the contract is SOY-call
+    And the trade date is 2026-12-23
+    And the side is sell
+    And the investor is non-resident
+    And the extraordinary holidays are 2026-12-28, 2026-12-29, 2026-12-30, 2027-01-04
     When margin is assessed
     Then margin is required
     And the due date is <due_date>
 
+    @reading.no-session-settlement.b3
     Examples:
-      | id        | due_date   | extraordinary_holidays         | catches                        |
-      | 056-C-363 | 2025-11-24 | 2025-11-18, 2025-11-19, 2025-11-20, 2025-11-21, 2025-11-25, 2025-11-26 | a day closed twice in margin; a holiday just after due_date |
-      | 056-C-364 | 2025-11-18 | none                           | extraordinary_holidays ignored; beside 20 November after 2024 |
+      | id        | due_date   | catches                       |
+      | 056-C-403 | 2027-01-05 | the other calendar in cleared |
 
-  @oc056.I.7 @derived
-  Scenario Outline: margin.due, from 056-C-365
-    Given the contract is SJC
-    And the trade date is <trade_date>
-    And the side is buy
-    And the investor is non-resident-2687
-    And the extraordinary holidays are <extraordinary_holidays>
-    When margin is assessed
-    Then margin is required
-
+    @reading.no-session-settlement.text
     Examples:
-      | id        | trade_date | extraordinary_holidays         | catches                        |
-      | 056-C-365 | 2028-12-26 | 2028-12-22                     | trade_date late in its period; a holiday just before trade_date |
-      | 056-C-366 | 2025-06-16 | 2025-06-17, 2025-06-22, 2025-06-23 | extraordinary_holidays with a weekend |
+      | id        | due_date   | catches                       |
+      | 056-C-404 | 2026-12-24 | the other calendar in cleared |
 
-  @oc056.IV.7 @derived
-  Scenario Outline: margin.due, from 056-C-367
-    Given the contract is SOY
-    And the trade date is 2025-05-09
-    And the side is buy
+  @oc056.VI.6 @derived
+  Scenario Outline: margin.due, from 056-C-405
+    Given the contract is SOY-put
+    And the trade date is 2028-09-18
+    And the side is sell
     And the investor is non-resident
-    And the extraordinary holidays are 2025-05-12, 2025-05-12
+    And the extraordinary holidays are 2028-09-19, 2028-09-19
     When margin is assessed
     Then margin is required
+    And the due date is 2028-09-20
 
     Examples:
       | id        | catches                        |
-      | 056-C-367 | investor non-resident with side buy; extraordinary_holidays with a repeat |
+      | 056-C-405 | a repeated holiday that tells; extraordinary_holidays with a repeat |
 
-  @oc056.IX.6 @derived
-  Scenario Outline: margin.due, from 056-C-368
-    Given the contract is CCM-put
-    And the trade date is 2027-01-04
+  @oc056.VII.7 @derived
+  Scenario Outline: margin.due, from 056-C-406
+    Given the contract is CCM
+    And the trade date is 2024-05-27
     And the side is sell
-    And the investor is non-resident-2687
-    And the extraordinary holidays are 2001-02-14, 2027-01-05, 2027-01-06
+    And the investor is resident
+    And the extraordinary holidays are 2024-05-29, 2024-05-29
     When margin is assessed
     Then margin is required
-    And the due date is 2027-01-07
 
     Examples:
       | id        | catches                        |
-      | 056-C-368 | extraordinary_holidays with surplus far off; investor non-resident-2687 with several holidays |
+      | 056-C-406 | investor resident with side sell; extraordinary_holidays with a repeat |
 
-  @oc056.V.6 @derived
-  Scenario Outline: margin.due, from 056-C-369
-    Given the contract is SOY-call
+  @oc056.VIII.6 @derived
+  Scenario Outline: margin.due, from 056-C-407
+    Given the contract is CCM-call
+    And the trade date is 2026-12-22
+    And the side is sell
+    And the investor is resident
+    And the extraordinary holidays are 2026-12-23, 2026-12-24, 2026-12-25, 2026-12-26, 2026-12-29
+    When margin is assessed
+    Then margin is required
+    And the due date is 2026-12-28
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-407 | a day closed twice in margin; extraordinary_holidays with a weekend |
+
+  @oc056.X.7 @derived
+  Scenario Outline: margin.due, from 056-C-408
+    Given the contract is BGI
     And the trade date is <trade_date>
-    And the side is sell
+    And the side is buy
     And the investor is <investor>
     And the extraordinary holidays are <extraordinary_holidays>
     When margin is assessed
     Then margin is required
-    And the due date is <due_date>
 
     Examples:
-      | id        | trade_date | investor     | due_date   | extraordinary_holidays         | catches                        |
-      | 056-C-369 | 2027-12-28 | non-resident | 2027-12-30 | 2027-12-29, 2028-01-01, 2028-01-05 | extraordinary_holidays with a weekend |
+      | id        | trade_date | investor          | extraordinary_holidays         | catches                        |
+      | 056-C-408 | 2028-03-01 | non-resident-2687 | none                           | beside Carnival; beside or across 29 February |
+      | 056-C-409 | 2028-10-09 | non-resident      | 2028-10-16, 2028-10-14, 2028-10-10, 2028-10-15, 2028-10-11 | extraordinary_holidays out of order; investor non-resident with side buy |
+
+  @oc056.XII.6 @derived
+  Scenario Outline: margin.due, from 056-C-410
+    Given the contract is BGI-put
+    And the trade date is 2024-04-29
+    And the side is sell
+    And the investor is non-resident-2687
+    And the extraordinary holidays are 2024-04-30, 2024-05-02
+    When margin is assessed
+    Then margin is required
+    And the due date is 2024-05-03
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-410 | a run of holidays around an ordinary one |
+
+  @oc056.XVII.5 @derived
+  Scenario Outline: margin.due, from 056-C-411
+    Given the contract is ICF-call
+    And the trade date is 2027-12-30
+    And the side is sell
+    And the investor is non-resident
+    And the extraordinary holidays are 2028-01-03
+    When margin is assessed
+    Then margin is required
+    And the due date is <due_date>
 
     @reading.no-session-settlement.b3
     Examples:
-      | id        | trade_date | investor     | due_date   | extraordinary_holidays         | catches                        |
-      | 056-C-370 | 2025-12-23 | resident     | 2026-01-02 | 2025-12-26, 2025-12-29, 2025-12-30 | a holiday lost in cleared; the other calendar in cleared |
+      | id        | due_date   | catches                        |
+      | 056-C-411 | 2028-01-04 | a date past a day with no session and then an extraordinary holiday |
 
     @reading.no-session-settlement.text
     Examples:
-      | id        | trade_date | investor     | due_date   | extraordinary_holidays         | catches                        |
-      | 056-C-371 | 2025-12-23 | resident     | 2025-12-24 | 2025-12-26, 2025-12-29, 2025-12-30 | a holiday lost in cleared; the other calendar in cleared |
-
-  @oc056.VI.6 @derived
-  Scenario Outline: margin.due, from 056-C-372
-    Given the contract is SOY-put
-    And the trade date is 2027-05-25
-    And the side is sell
-    And the investor is non-resident
-    And the extraordinary holidays are 2027-06-04, 2027-06-03, 2027-06-02, 2027-06-01, 2027-05-31, 2027-05-28, 2027-05-26, 2027-05-26
-    When margin is assessed
-    Then margin is required
-    And the due date is 2027-06-07
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-372 | a repeated holiday that tells; extraordinary_holidays out of order |
-
-  @oc056.VII.7 @derived
-  Scenario Outline: margin.due, from 056-C-373
-    Given the contract is CCM
-    And the trade date is 2025-12-26
-    And the side is sell
-    And the investor is resident
-    And the extraordinary holidays are 2025-12-30, 2079-06-14
-    When margin is assessed
-    Then margin is required
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-373 | investor resident with side sell; extraordinary_holidays with surplus far off |
-
-  @oc056.X.7 @derived
-  Scenario Outline: margin.due, from 056-C-374
-    Given the contract is BGI
-    And the trade date is 2028-03-01
-    And the side is sell
-    And the investor is non-resident
-    And the extraordinary holidays are 2028-03-08, 2028-03-06, 2028-03-02, 2028-03-07, 2028-03-03
-    When margin is assessed
-    Then margin is required
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-374 | beside Carnival; beside or across 29 February |
+      | id        | due_date   | catches                        |
+      | 056-C-412 | 2027-12-31 | a date past a day with no session and then an extraordinary holiday |
 
   @oc056.II.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-375
+  Scenario Outline: options.exercise, from 056-C-413
     Given the contract is SJC-call
     And the contract month is <month>
     And the date is 2025-04-24
@@ -3387,13 +3637,13 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | strike  | quantity | underlying_month | resulting_quantity | price   | catches                |
-      | 056-C-375 | 2025-05 | 5       | 1        | 2025-05          | 1                  | 5       | the first of two twins |
-      | 056-C-376 | 2025-08 | 5       | 1        | 2025-08          | 1                  | 5       | month ignored          |
-      | 056-C-377 | 2025-08 | 26.6061 | 1        | 2025-08          | 1                  | 26.6061 | strike ignored         |
-      | 056-C-378 | 2025-08 | 26.6061 | 5000000  | 2025-08          | 5000000            | 26.6061 | quantity ignored       |
+      | 056-C-413 | 2025-05 | 5       | 1        | 2025-05          | 1                  | 5       | the first of two twins |
+      | 056-C-414 | 2025-08 | 5       | 1        | 2025-08          | 1                  | 5       | month ignored          |
+      | 056-C-415 | 2025-08 | 26.6061 | 1        | 2025-08          | 1                  | 26.6061 | strike ignored         |
+      | 056-C-416 | 2025-08 | 26.6061 | 5000000  | 2025-08          | 5000000            | 26.6061 | quantity ignored       |
 
   @oc056.II.3.b @derived
-  Scenario Outline: options.exercise, from 056-C-379
+  Scenario Outline: options.exercise, from 056-C-417
     Given the contract is SJC-call
     And the contract month is 2025-08
     And the date is 2025-04-24
@@ -3412,10 +3662,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-379 | extraordinary_holidays ignored |
+      | 056-C-417 | extraordinary_holidays ignored |
 
   @oc056.II.2 @derived
-  Scenario Outline: options.exercise, from 056-C-380
+  Scenario Outline: options.exercise, from 056-C-418
     Given the contract is SJC-call
     And the contract month is 2025-08
     And the date is 2025-04-24
@@ -3427,158 +3677,112 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches             |
-      | 056-C-380 | instruction ignored |
+      | 056-C-418 | instruction ignored |
 
-  @oc056.XI.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-381
-    Given the contract is BGI-call
-    And the contract month is 2028-11
-    And the date is 2028-11-28
-    And the strike is 1500
-    And the quantity is 1
-    And the underlying price is 1500
-    And the holder's instruction is exercise
-    And the extraordinary holidays are 2028-11-29, 2028-11-29
+  @oc056.II.4.a @derived
+  Scenario Outline: options.exercise, from 056-C-419
+    Given the contract is SJC-call
+    And the contract month is 2026-07
+    And the date is 2026-06-26
+    And the strike is 23.61
+    And the quantity is 2328347
+    And the underlying price is 23.6101
+    And the extraordinary holidays are 2026-06-29
     When the options come up for exercise
     Then the options are exercised
-    And the underlying month is 2028-11
-    And the quantity is 1
+    And the underlying month is 2026-07
+    And the quantity is 2328347
     And the holder's side is buy
     And the writer's side is sell
-    And the price is 1500
-    And the payment date is 2028-11-30
+    And the price is 23.61
+    And the payment date is 2026-06-30
 
     Examples:
       | id        | catches                        |
-      | 056-C-381 | underlying_price at its most; extraordinary_holidays with a repeat |
+      | 056-C-419 | the last decimals of underlying_price |
 
-  @oc056.XII.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-382
-    Given the contract is BGI-put
-    And the contract month is 2028-11
-    And the date is 2028-11-28
-    And the strike is 1500
-    And the quantity is 1
-    And the underlying price is 1500
-    And the holder's instruction is exercise
-    And the extraordinary holidays are 2028-11-29, 2028-11-29
-    When the options come up for exercise
-    Then the options are exercised
-    And the underlying month is 2028-11
-    And the quantity is 1
-    And the holder's side is sell
-    And the writer's side is buy
-    And the price is 1500
-    And the payment date is 2028-11-30
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-382 | contract ignored; strike at its most |
-
-  @oc056.VI.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-383
-    Given the contract is SOY-put
-    And the contract month is 2026-12
-    And the date is 2026-11-17
-    And the strike is 1166.94
-    And the quantity is 581412
-    And the underlying price is 439.06
-    And the extraordinary holidays are 2026-11-12, 2026-11-13, 2026-11-16, 2026-11-23
-    When the options come up for exercise
-    Then the options are exercised
-    And the underlying month is 2026-12
-    And the quantity is 581412
-    And the holder's side is sell
-    And the writer's side is buy
-    And the price is 1166.94
-    And the payment date is 2026-11-18
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-383 | clause *.4.a with instruction none; instruction none with several holidays |
-
-  @oc056.VI.2 @derived
-  Scenario Outline: options.exercise, from 056-C-384
-    Given the contract is SOY-put
-    And the contract month is 2027-01
-    And the date is 2026-11-17
-    And the strike is 1166.94
-    And the quantity is 581412
-    And the underlying price is 439.06
-    And the extraordinary holidays are 2026-11-12, 2026-11-13, 2026-11-16, 2026-11-23
+  @oc056.III.2 @derived
+  Scenario Outline: options.exercise, from 056-C-420
+    Given the contract is SJC-put
+    And the contract month is 2026-07
+    And the date is 2026-06-26
+    And the strike is 23.61
+    And the quantity is 2328347
+    And the underlying price is 23.6101
+    And the extraordinary holidays are 2026-06-29
     When the options come up for exercise
     Then the options are not exercised
 
     Examples:
-      | id        | catches       |
-      | 056-C-384 | month ignored |
+      | id        | catches          |
+      | 056-C-420 | contract ignored |
 
-  @oc056.III.3.b @derived
-  Scenario Outline: options.exercise, from 056-C-385
-    Given the contract is SJC-put
-    And the contract month is 2028-02
-    And the date is 2028-01-04
+  @oc056.VI.4.a @derived
+  Scenario Outline: options.exercise, from 056-C-421
+    Given the contract is SOY-put
+    And the contract month is <month>
+    And the date is 2024-11-14
     And the strike is <strike>
     And the quantity is <quantity>
-    And the underlying price is 5.0001
+    And the underlying price is 100
     And the holder's instruction is exercise
+    And the extraordinary holidays are 2024-11-18, 2024-11-19, 2024-11-21, 2024-11-22, 2024-11-25
     When the options come up for exercise
     Then the options are exercised
-    And the underlying month is 2028-03
+    And the underlying month is <underlying_month>
     And the quantity is <resulting_quantity>
     And the holder's side is sell
     And the writer's side is buy
     And the price is <price>
-    And the payment date is 2028-01-05
+    And the payment date is 2024-11-26
 
     Examples:
-      | id        | strike  | quantity | resulting_quantity | price   | catches                        |
-      | 056-C-385 | 5       | 5000000  | 5000000            | 5       | strike at its least; strike at its least, with an answer |
-      | 056-C-386 | 23.5419 | 5000000  | 5000000            | 23.5419 | strike ignored                 |
-      | 056-C-387 | 23.5419 | 4999999  | 4999999            | 23.5419 | quantity ignored               |
+      | id        | month   | strike | quantity | underlying_month | resulting_quantity | price | catches                |
+      | 056-C-421 | 2024-12 | 457    | 9        | 2024-12          | 9                  | 457   | the first of two twins |
+      | 056-C-422 | 2025-12 | 457    | 9        | 2025-12          | 9                  | 457   | month ignored          |
+      | 056-C-423 | 2025-12 | 2000   | 9        | 2025-12          | 9                  | 2000  | strike ignored         |
+      | 056-C-424 | 2025-12 | 2000   | 5000000  | 2025-12          | 5000000            | 2000  | quantity ignored       |
 
-  @oc056.VI.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-388
+  @oc056.VI.3.b @derived
+  Scenario Outline: options.exercise, from 056-C-425
     Given the contract is SOY-put
-    And the contract month is 2024-12
+    And the contract month is 2025-12
     And the date is 2024-11-14
-    And the strike is 457
-    And the quantity is 9
+    And the strike is 2000
+    And the quantity is 5000000
     And the underlying price is 100
     And the holder's instruction is exercise
-    And the extraordinary holidays are <extraordinary_holidays>
     When the options come up for exercise
     Then the options are exercised
-    And the underlying month is 2024-12
-    And the quantity is 9
+    And the underlying month is 2025-12
+    And the quantity is 5000000
     And the holder's side is sell
     And the writer's side is buy
-    And the price is 457
-    And the payment date is <payment_date>
+    And the price is 2000
+    And the payment date is 2024-11-18
 
     Examples:
-      | id        | payment_date | catches                        | extraordinary_holidays         |
-      | 056-C-388 | 2024-11-26   | the first of two twins         | 2024-11-18, 2024-11-19, 2024-11-21, 2024-11-22, 2024-11-25 |
-      | 056-C-389 | 2024-11-25   | extraordinary_holidays ignored | 2024-11-18, 2024-11-19, 2024-11-21, 2024-11-22 |
+      | id        | catches                        |
+      | 056-C-425 | extraordinary_holidays ignored |
 
   @oc056.VI.2 @derived
-  Scenario Outline: options.exercise, from 056-C-390
+  Scenario Outline: options.exercise, from 056-C-426
     Given the contract is SOY-put
-    And the contract month is 2024-12
+    And the contract month is 2025-12
     And the date is 2024-11-14
-    And the strike is 457
-    And the quantity is 9
+    And the strike is 2000
+    And the quantity is 5000000
     And the underlying price is 100
-    And the extraordinary holidays are 2024-11-18, 2024-11-19, 2024-11-21, 2024-11-22
+    And the holder's instruction is block
     When the options come up for exercise
     Then the options are not exercised
 
     Examples:
       | id        | catches             |
-      | 056-C-390 | instruction ignored |
+      | 056-C-426 | instruction ignored |
 
   @oc056.II.2 @derived
-  Scenario Outline: options.exercise, from 056-C-391
+  Scenario Outline: options.exercise, from 056-C-427
     Given the contract is SJC-call
     And the contract month is 2027-01
     And the date is 2027-01-06
@@ -3592,80 +3796,77 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-391 | a day closed twice in moved off holiday |
+      | 056-C-427 | a day closed twice in moved off holiday |
 
-  @oc056.II.3.b @derived
-  Scenario Outline: options.exercise, from 056-C-392
-    Given the contract is SJC-call
-    And the contract month is <month>
-    And the date is <date>
-    And the strike is <strike>
-    And the quantity is <quantity>
-    And the underlying price is <underlying_price>
-    And the holder's instruction is <instruction>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the options come up for exercise
-    Then the options are exercised
-    And the underlying month is <underlying_month>
-    And the quantity is <resulting_quantity>
-    And the holder's side is buy
-    And the writer's side is sell
-    And the price is <price>
-    And the payment date is <payment_date>
-
-    Examples:
-      | id        | month   | date       | strike | quantity | underlying_price | instruction | underlying_month | resulting_quantity | price | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-392 | 2024-12 | 2024-11-22 | 25.07  | 9        | 25.0701          | none        | 2025-01          | 9                  | 25.07 | 2024-11-25   | none                           | the last decimals of underlying_price |
-      | 056-C-393 | 2027-11 | 2027-09-24 | 5      | 53       | 5                | exercise    | 2027-11          | 53                 | 5     | 2027-09-27   | 2027-10-21, 2027-10-24, 2027-10-28 | extraordinary_holidays with a weekend |
-
-  @oc056.III.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-394
+  @oc056.III.3.b @derived
+  Scenario Outline: options.exercise, from 056-C-428
     Given the contract is SJC-put
-    And the contract month is 2027-01
-    And the date is 2026-12-23
-    And the strike is 25.33
-    And the quantity is 209
-    And the underlying price is 7.0412
-    And the holder's instruction is exercise
-    And the extraordinary holidays are 2026-12-24, 2026-12-24, 2026-12-28, 2026-12-29
+    And the contract month is 2027-11
+    And the date is 2027-10-22
+    And the strike is 25.0697
+    And the quantity is 2118840
+    And the underlying price is 25.0397
+    And the extraordinary holidays are 2027-10-29
     When the options come up for exercise
     Then the options are exercised
-    And the underlying month is 2027-01
-    And the quantity is 209
+    And the underlying month is 2027-11
+    And the quantity is 2118840
     And the holder's side is sell
     And the writer's side is buy
-    And the price is 25.33
-    And the payment date is 2026-12-30
+    And the price is 25.0697
+    And the payment date is 2027-10-25
 
     Examples:
       | id        | catches                        |
-      | 056-C-394 | a day closed twice in scheduled expiry |
+      | 056-C-428 | strike with all its decimals; strike with all its decimals with instruction none |
 
   @oc056.IX.3.b @derived
-  Scenario Outline: options.exercise, from 056-C-395
+  Scenario Outline: options.exercise, from 056-C-429
     Given the contract is CCM-put
-    And the contract month is 2029-01
-    And the date is 2029-01-10
-    And the strike is 194.84
-    And the quantity is 255313
-    And the underlying price is 194.85
+    And the contract month is 2028-11
+    And the date is 2028-11-16
+    And the strike is 10
+    And the quantity is 396
+    And the underlying price is 400
     And the holder's instruction is exercise
-    And the extraordinary holidays are 2079-06-14, 2029-01-15, 2029-01-18, 2029-01-12
     When the options come up for exercise
     Then the options are exercised
-    And the underlying month is 2029-01
-    And the quantity is 255313
+    And the underlying month is 2028-11
+    And the quantity is 396
     And the holder's side is sell
     And the writer's side is buy
-    And the price is 194.84
-    And the payment date is 2029-01-11
+    And the price is 10
+    And the payment date is 2028-11-17
 
     Examples:
       | id        | catches                        |
-      | 056-C-395 | a holiday just after payment_date; extraordinary_holidays with surplus far off |
+      | 056-C-429 | strike at its least; underlying_price at its most |
+
+  @oc056.V.3.b @derived
+  Scenario Outline: options.exercise, from 056-C-430
+    Given the contract is SOY-call
+    And the contract month is 2025-12
+    And the date is 2025-11-17
+    And the strike is 2000
+    And the quantity is 1
+    And the underlying price is 2000
+    And the holder's instruction is exercise
+    And the extraordinary holidays are 2025-11-14, 2025-11-14
+    When the options come up for exercise
+    Then the options are exercised
+    And the underlying month is 2025-12
+    And the quantity is 1
+    And the holder's side is buy
+    And the writer's side is sell
+    And the price is 2000
+    And the payment date is 2025-11-18
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-430 | underlying_price at its most; extraordinary_holidays with a repeat |
 
   @oc056.V.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-396
+  Scenario Outline: options.exercise, from 056-C-431
     Given the contract is SOY-call
     And the contract month is 2028-02
     And the date is 2028-01-20
@@ -3678,10 +3879,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-396 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
+      | 056-C-431 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
 
   @oc056.VI.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-397
+  Scenario Outline: options.exercise, from 056-C-432
     Given the contract is SOY-put
     And the contract month is 2027-02
     And the date is 2027-01-20
@@ -3695,10 +3896,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-397 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
+      | 056-C-432 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
 
   @oc056.VIII.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-398
+  Scenario Outline: options.exercise, from 056-C-433
     Given the contract is CCM-call
     And the contract month is 2028-11
     And the date is 2028-11-10
@@ -3718,22 +3919,43 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-398 | a day closed twice in paid after; a day closed twice in moved off holiday |
+      | 056-C-433 | a day closed twice in paid after; a day closed twice in moved off holiday |
+
+  @oc056.XI.3.b @derived
+  Scenario Outline: options.exercise, from 056-C-434
+    Given the contract is BGI-call
+    And the contract month is 2027-09
+    And the date is 2027-09-30
+    And the strike is 274.21
+    And the quantity is 1
+    And the underlying price is 274.22
+    When the options come up for exercise
+    Then the options are exercised
+    And the underlying month is 2027-09
+    And the quantity is 1
+    And the holder's side is buy
+    And the writer's side is sell
+    And the price is 274.21
+    And the payment date is 2027-10-01
+
+    Examples:
+      | id        | catches                |
+      | 056-C-434 | strike through a float |
 
   @oc056.XI.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-399
+  Scenario Outline: options.exercise, from 056-C-435
     Given the contract is BGI-call
-    And the contract month is <month>
+    And the contract month is 2024-12
     And the date is <date>
     And the strike is <strike>
-    And the quantity is 1
+    And the quantity is <quantity>
     And the underlying price is <underlying_price>
     And the extraordinary holidays are <extraordinary_holidays>
     And the holder's instruction is <instruction>
     When the options come up for exercise
     Then the options are exercised
-    And the underlying month is <underlying_month>
-    And the quantity is 1
+    And the underlying month is 2024-12
+    And the quantity is <resulting_quantity>
     And the holder's side is buy
     And the writer's side is sell
     And the price is <price>
@@ -3741,47 +3963,41 @@ Feature: 056/2024: cover
 
     @reading.no-session-settlement.b3
     Examples:
-      | id        | month   | date       | strike | underlying_price | instruction | underlying_month | price | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-399 | 2026-12 | 2026-12-30 | 332    | 332.01           | none        | 2026-12          | 332   | 2027-01-06   | 2027-01-04, 2027-01-05, 2079-06-14 | the other calendar in scheduled expiry; extraordinary_holidays with surplus far off |
-      | 056-C-400 | 2024-12 | 2024-12-23 | 1500   | 1498.50          | exercise    | 2024-12          | 1500  | 2025-01-02   | 2024-12-30, 2024-12-27, 2024-12-26 | the other calendar in cleared  |
+      | id        | date       | strike | quantity | underlying_price | instruction | resulting_quantity | price | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-435 | 2024-12-30 | 50     | 70       | 616.88           | none        | 70                 | 50    | 2025-01-03   | 2024-12-26, 2024-12-27, 2025-01-02, 2079-06-14 | date just after a day with no session; extraordinary_holidays with surplus far off |
+      | 056-C-436 | 2024-12-23 | 1500   | 1        | 1498.50          | exercise    | 1                  | 1500  | 2025-01-02   | 2024-12-30, 2024-12-27, 2024-12-26 | the other calendar in cleared  |
 
     @reading.no-session-settlement.text
     Examples:
-      | id        | month   | date       | strike | underlying_price | instruction | underlying_month | price | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-401 | 2026-12 | 2026-12-30 | 332    | 332.01           | none        | 2026-12          | 332   | 2026-12-31   | 2027-01-04, 2027-01-05, 2079-06-14 | the other calendar in scheduled expiry; extraordinary_holidays with surplus far off |
-      | 056-C-402 | 2024-12 | 2024-12-23 | 1500   | 1498.50          | exercise    | 2024-12          | 1500  | 2024-12-24   | 2024-12-30, 2024-12-27, 2024-12-26 | the other calendar in cleared  |
+      | id        | date       | strike | quantity | underlying_price | instruction | resulting_quantity | price | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-437 | 2024-12-30 | 50     | 70       | 616.88           | none        | 70                 | 50    | 2024-12-31   | 2024-12-26, 2024-12-27, 2025-01-02, 2079-06-14 | date just after a day with no session; extraordinary_holidays with surplus far off |
+      | 056-C-438 | 2024-12-23 | 1500   | 1        | 1498.50          | exercise    | 1                  | 1500  | 2024-12-24   | 2024-12-30, 2024-12-27, 2024-12-26 | the other calendar in cleared  |
 
-  @oc056.XII.2 @derived
-  Scenario Outline: options.exercise, from 056-C-403
+  @oc056.XII.3.b @derived
+  Scenario Outline: options.exercise, from 056-C-439
     Given the contract is BGI-put
-    And the contract month is 2025-12
-    And the date is 2025-12-30
-    And the strike is 275.78
-    And the quantity is 236
-    And the underlying price is 274.28
+    And the contract month is 2024-11
+    And the date is 2024-11-28
+    And the strike is 1277.89
+    And the quantity is 420
+    And the underlying price is 50
     And the holder's instruction is exercise
-    And the extraordinary holidays are 2026-01-01
+    And the extraordinary holidays are 2024-11-27, 2024-12-02
     When the options come up for exercise
     Then the options are exercised
-    And the underlying month is 2025-12
-    And the quantity is 236
+    And the underlying month is 2024-11
+    And the quantity is 420
     And the holder's side is sell
     And the writer's side is buy
-    And the price is 275.78
-    And the payment date is <payment_date>
+    And the price is 1277.89
+    And the payment date is 2024-11-29
 
-    @reading.no-session-settlement.b3
     Examples:
-      | id        | payment_date | catches                       |
-      | 056-C-403 | 2026-01-02   | a day closed twice in cleared |
-
-    @reading.no-session-settlement.text
-    Examples:
-      | id        | payment_date | catches                       |
-      | 056-C-404 | 2025-12-31   | a day closed twice in cleared |
+      | id        | catches                        |
+      | 056-C-439 | a holiday just after payment_date |
 
   @oc056.XIV.3.b @derived
-  Scenario Outline: options.exercise, from 056-C-405
+  Scenario Outline: options.exercise, from 056-C-440
     Given the contract is ETH-call
     And the contract month is 2028-02
     And the date is 2028-02-25
@@ -3799,33 +4015,33 @@ Feature: 056/2024: cover
     And the payment date is 2028-03-01
 
     Examples:
-      | id        | catches                      |
-      | 056-C-405 | beside or across 29 February |
+      | id        | catches                        |
+      | 056-C-440 | beside Carnival; beside or across 29 February |
 
   @oc056.XIV.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-406
+  Scenario Outline: options.exercise, from 056-C-441
     Given the contract is ETH-call
-    And the contract month is 2025-02
-    And the date is 2025-02-25
-    And the strike is 2334.51
-    And the quantity is 2980449
-    And the underlying price is 2336.01
-    And the extraordinary holidays are 2025-02-26, 2025-02-27, 2025-02-28
+    And the contract month is 2027-05
+    And the date is 2027-05-26
+    And the strike is 2343
+    And the quantity is 2
+    And the underlying price is 2343.01
+    And the extraordinary holidays are 2027-05-28, 2027-05-29, 2027-05-31, 2027-06-01
     When the options come up for exercise
     Then the options are exercised
-    And the underlying month is 2025-02
-    And the quantity is 2980449
+    And the underlying month is 2027-05
+    And the quantity is 2
     And the holder's side is buy
     And the writer's side is sell
-    And the price is 2334.51
-    And the payment date is 2025-03-05
+    And the price is 2343
+    And the payment date is 2027-06-02
 
     Examples:
       | id        | catches                        |
-      | 056-C-406 | a holiday that changes exercised; clause *.4.a with instruction none |
+      | 056-C-441 | clause *.4.a with instruction none; extraordinary_holidays with a weekend |
 
   @oc056.XV.2 @derived
-  Scenario Outline: options.exercise, from 056-C-407
+  Scenario Outline: options.exercise, from 056-C-442
     Given the contract is ETH-put
     And the contract month is 2028-07
     And the date is 2028-07-31
@@ -3837,33 +4053,95 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-407 | underlying_price through a float |
+      | 056-C-442 | underlying_price through a float |
 
   @oc056.XV.3.b @derived
-  Scenario Outline: options.exercise, from 056-C-408
+  Scenario Outline: options.exercise, from 056-C-443
     Given the contract is ETH-put
-    And the contract month is 2028-09
-    And the date is 2028-09-21
-    And the strike is 2593.07
-    And the quantity is 5000000
-    And the underlying price is 2593.06
+    And the contract month is 2027-11
+    And the date is 2027-11-18
+    And the strike is 8043.47
+    And the quantity is 1798841
+    And the underlying price is 8043.47
     And the holder's instruction is exercise
-    And the extraordinary holidays are 2028-10-09, 2028-10-03, 2028-10-02, 2028-10-01, 2028-09-29
+    And the extraordinary holidays are 2027-11-16, 2027-11-26, 2027-11-28, 2027-11-29
     When the options come up for exercise
     Then the options are exercised
-    And the underlying month is 2028-09
-    And the quantity is 5000000
+    And the underlying month is 2027-11
+    And the quantity is 1798841
     And the holder's side is sell
     And the writer's side is buy
-    And the price is 2593.07
-    And the payment date is 2028-09-22
+    And the price is 8043.47
+    And the payment date is 2027-11-19
 
     Examples:
       | id        | catches                        |
-      | 056-C-408 | extraordinary_holidays with a weekend |
+      | 056-C-443 | extraordinary_holidays with a weekend |
+
+  @oc056.XV.4.a @derived
+  Scenario Outline: options.exercise, from 056-C-444
+    Given the contract is ETH-put
+    And the contract month is <month>
+    And the date is <date>
+    And the strike is <strike>
+    And the quantity is <quantity>
+    And the underlying price is <underlying_price>
+    And the holder's instruction is <instruction>
+    And the extraordinary holidays are <extraordinary_holidays>
+    When the options come up for exercise
+    Then the options are exercised
+    And the underlying month is <underlying_month>
+    And the quantity is <resulting_quantity>
+    And the holder's side is sell
+    And the writer's side is buy
+    And the price is <price>
+    And the payment date is <payment_date>
+
+    @reading.new-york-holiday.b3
+    Examples:
+      | id        | month   | date       | strike  | quantity | underlying_price | instruction | underlying_month | resulting_quantity | price   | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-444 | 2027-06 | 2027-06-30 | 2874.60 | 9        | 2874.61          | exercise    | 2027-06          | 9                  | 2874.60 | 2027-07-07   | 2027-06-29, 2027-07-01, 2027-07-02, 2027-07-06 | a third run of holidays that tells; a date past a New York holiday and then an extraordinary holiday |
+
+    @reading.new-york-holiday.text
+    Examples:
+      | id        | month   | date       | strike  | quantity | underlying_price | instruction | underlying_month | resulting_quantity | price   | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-445 | 2027-06 | 2027-06-30 | 2874.60 | 9        | 2874.61          | exercise    | 2027-06          | 9                  | 2874.60 | 2027-07-05   | 2027-06-29, 2027-07-01, 2027-07-02, 2027-07-06 | a third run of holidays that tells; a date past a New York holiday and then an extraordinary holiday |
+
+    @reading.no-session-settlement.b3
+    Examples:
+      | id        | month   | date       | strike  | quantity | underlying_price | instruction | underlying_month | resulting_quantity | price   | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-446 | 2024-12 | 2024-12-27 | 2919.96 | 4228709  | 2919.99          | exercise    | 2024-12          | 4228709            | 2919.96 | 2025-01-02   | 2079-06-14, 2024-12-30         | extraordinary_holidays with surplus far off |
+      | 056-C-447 | 2027-12 | 2027-12-30 | 15000   | 369      | 2992.03          | none        | 2027-12          | 369                | 15000   | 2028-01-04   | 2028-01-03, 2027-12-28         | an ordinary holiday near with instruction none; a date past a day with no session and then an extraordinary holiday |
+
+    @reading.no-session-settlement.text
+    Examples:
+      | id        | month   | date       | strike  | quantity | underlying_price | instruction | underlying_month | resulting_quantity | price   | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-448 | 2024-12 | 2024-12-27 | 2919.96 | 4228709  | 2919.99          | exercise    | 2024-12          | 4228709            | 2919.96 | 2024-12-31   | 2079-06-14, 2024-12-30         | extraordinary_holidays with surplus far off |
+      | 056-C-449 | 2027-12 | 2027-12-30 | 15000   | 369      | 2992.03          | none        | 2027-12          | 369                | 15000   | 2027-12-31   | 2028-01-03, 2027-12-28         | an ordinary holiday near with instruction none; a date past a day with no session and then an extraordinary holiday |
+
+  @oc056.XVIII.4.a @derived
+  Scenario Outline: options.exercise, from 056-C-450
+    Given the contract is ICF-put
+    And the contract month is 2024-06
+    And the date is 2024-05-08
+    And the strike is 625.09
+    And the quantity is 481525
+    And the underlying price is 623.59
+    And the extraordinary holidays are 2024-05-13, 2024-05-09, 2024-05-10, 2024-05-09
+    When the options come up for exercise
+    Then the options are exercised
+    And the underlying month is 2024-07
+    And the quantity is 481525
+    And the holder's side is sell
+    And the writer's side is buy
+    And the price is 625.09
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-450 | a repeated holiday that tells; clause *.4.a with instruction none |
 
   @oc056.XVI.5.d @derived
-  Scenario Outline: coffee.lot, from 056-C-409
+  Scenario Outline: coffee.lot, from 056-C-451
     Given the grade is <grade>
     And the cup is <cup>
     And the colour is <colour>
@@ -3886,74 +4164,118 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | grade | cup           | colour   | formation  | other_shape_pct | bored_pct | head_bean_pct | weight_kg | warehouses | bag_capacities_kg | bag_tare_kg | bag_width_m | bag_height_m | bag_length_m | bag_fabric_gsm | faults        | deliverable | screens_pct                    | catches                        |
-      | 056-C-409 | 4-5   | softish       | greenish | peaberry   | 0               | 0         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none          | is          | 16: 22, 15: 45, 14: 3, 17: 16, 18: 12, 13: 1, 12: 1 | screens_pct with many entries; colour greenish with cup softish |
-      | 056-C-410 | 4-5   | softish       | greenish | flat-15-16 | 0               | 0         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none          | is not      | 16: 22, 15: 45, 14: 3, 17: 16, 18: 12, 13: 1, 12: 1 | formation ignored              |
-      | 056-C-411 | 4     | strictly-soft | greenish | flat-17-18 | 0               | 0         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 400            | none          | is          | 18: 50, 17: 45, 16: 5          | colour greenish with formation flat-17-18; bag_fabric_gsm at its most, with an answer |
-      | 056-C-412 | 4     | strictly-soft | greenish | flat-17-18 | 0               | 100       | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 400            | none          | is not      | 18: 50, 17: 45, 16: 5          | bored_pct ignored; bored_pct at its most |
-      | 056-C-413 | 2     | hard          | greenish | peaberry   | 4.99            | 5         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none          | is          | 9: 5, 10: 45, 11: 50, 7: 0     | other_shape_pct a last decimal from bored_pct; colour greenish with cup hard |
-      | 056-C-414 | 2     | hard          | greenish | peaberry   | 4.99            | 5         | 100.00        | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none          | is not      | 9: 5, 10: 45, 11: 50, 7: 0     | head_bean_pct ignored; head_bean_pct at its most |
-      | 056-C-415 | 4-5   | hard          | green    | flat-15-16 | 0               | 8         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 100            | none          | is          | 16: 50, 15: 45, 14: 5, 13: 0   | bag_fabric_gsm at its least, with an answer |
-      | 056-C-416 | 4-5   | hard          | green    | flat-15-16 | 0               | 8         | 0             | 6000      | 5          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 100            | none          | is not      | 16: 50, 15: 45, 14: 5, 13: 0   | warehouses ignored; warehouses at its most |
-      | 056-C-417 | 3-45  | strictly-soft | greenish | peaberry   | 0               | 2         | 0.01          | 6000      | 1          | 1500              | 5.20        | 1.250       | 1.35         | 1.25         | 220            | none          | is          | 9: 5, 10: 45, 11: 50           | other_shape_pct a last decimal from head_bean_pct; cup strictly-soft with formation peaberry |
-      | 056-C-418 | 3-45  | strictly-soft | greenish | peaberry   | 0               | 2         | 0.01          | 6000      | 1          | 1200              | 5.20        | 1.250       | 1.35         | 1.25         | 220            | none          | is not      | 9: 5, 10: 45, 11: 50           | bag_capacities_kg ignored      |
-      | 056-C-419 | 3-45  | strictly-soft | greenish | flat-15-16 | 0               | 3         | 0             | 6000      | 1          | 1200              | 3.30        | 2           | 1.40         | 1.08         | 220            | none          | is not      | 14: 5, 15: 45, 16: 50          | bag_width_m at its most        |
-      | 056-C-420 | 3-45  | strictly-soft | greenish | flat-15-16 | 0               | 3         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none          | is          | 14: 5, 15: 45, 16: 50          | bag_width_m ignored            |
-      | 056-C-421 | 3-45  | strictly-soft | greenish | flat-15-16 | 0               | 3         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 0.5          | 220            | none          | is not      | 14: 5, 15: 45, 16: 50          | bag_length_m ignored; bag_length_m at its least |
-      | 056-C-422 | 3-45  | soft          | greenish | peaberry   | 0               | 2         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | foreign-taste | is not      | 11: 50, 10: 45, 9: 5           | the first of two twins         |
-      | 056-C-423 | 3-45  | soft          | greenish | peaberry   | 0               | 2         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none          | is          | 11: 50, 10: 45, 9: 5           | faults ignored                 |
-      | 056-C-424 | 2     | hard          | green    | peaberry   | 0               | 4         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 2            | 1.25         | 220            | none          | is not      | 11: 50, 10: 45, 9: 5           | bag_height_m at its most       |
-      | 056-C-425 | 4-5   | soft          | green    | peaberry   | 0               | 3         | 0             | 6000      | 1          | 1500              | 1           | 1.25        | 1.32         | 1.25         | 220            | none          | is not      | 9: 5, 10: 45, 11: 50           | bag_tare_kg at its least       |
-      | 056-C-426 | 4-20  | hard          | green    | peaberry   | 0               | 7         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 2            | 220            | none          | is not      | 9: 5, 10: 45, 11: 50           | bag_length_m at its most       |
-      | 056-C-427 | 3-45  | soft          | green    | peaberry   | 0               | 1         | 0             | 6000      | 1          | 1500              | 10          | 1.25        | 1.32         | 1.25         | 220            | none          | is not      | 11: 50, 10: 45, 9: 5           | bag_tare_kg at its most        |
-      | 056-C-428 | 2     | soft          | green    | peaberry   | 0               | 2         | 0             | 12000     | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none          | is not      | 11: 50, 10: 45, 9: 5           | weight_kg at its most          |
-      | 056-C-429 | 4     | soft          | green    | flat-15-16 | 0               | 5         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 0.5          | 1.25         | 220            | none          | is not      | 16: 50, 15: 45, 14: 5          | bag_height_m at its least      |
-      | 056-C-430 | 2     | softish       | green    | peaberry   | 0               | 8         | 0             | 6000      | 1          | 1200              | 3.30        | 0.5         | 1.40         | 1.08         | 220            | none          | is not      | 11: 50, 10: 45, 9: 5           | bag_width_m at its least       |
-      | 056-C-431 | 4     | hard          | green    | flat-17-18 | 0               | 8         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none          | is          | 18: 50, 17: 45, 16: 5          | cup hard with formation flat-17-18 |
-      | 056-C-432 | 2     | softish       | green    | flat-17-18 | 0               | 1         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none          | is          | 16: 5, 18: 50, 17: 45          | cup softish with formation flat-17-18 |
-      | 056-C-433 | 2     | softish       | green    | peaberry   | 100             | 8         | 0             | 6000      | 1          | 1500              | 5.2000      | 1.25        | 1.24         | 1.25         | 220            | none          | is not      | 11: 50, 10: 45, 9: 5           | other_shape_pct at its most    |
-      | 056-C-434 | 4-5   | strictly-soft | green    | peaberry   | 0               | 5         | 0             | 1200      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none          | is not      | 11: 50, 10: 45, 9: 5           | weight_kg at its least         |
+      | 056-C-451 | 4-25  | softish       | greenish | peaberry   | 0               | 0         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none          | is          | 11: 50, 10: 45, 9: 5           | colour greenish with cup softish |
+      | 056-C-452 | 4-25  | softish       | greenish | flat-15-16 | 0               | 0         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none          | is not      | 11: 50, 10: 45, 9: 5           | formation ignored              |
+      | 056-C-453 | 3-45  | hard          | greenish | flat-17-18 | 0               | 7         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.320000     | 1.25         | 400            | none          | is          | 18: 50, 17: 45, 16: 5, 14: 0   | colour greenish with cup hard; cup hard with formation flat-17-18 |
+      | 056-C-454 | 3-45  | hard          | greenish | flat-17-18 | 0               | 100.00    | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.320000     | 1.25         | 400            | none          | is not      | 18: 50, 17: 45, 16: 5, 14: 0   | bored_pct ignored; bored_pct at its most |
+      | 056-C-455 | 2     | strictly-soft | greenish | peaberry   | 0               | 5         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none          | is          | 11: 29.99, 10: 65.01, 9: 5     | cup strictly-soft with formation peaberry |
+      | 056-C-456 | 2     | strictly-soft | greenish | peaberry   | 0               | 5         | 100           | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none          | is not      | 11: 29.99, 10: 65.01, 9: 5     | head_bean_pct ignored; head_bean_pct at its most |
+      | 056-C-457 | 4-5   | hard          | green    | flat-15-16 | 0               | 8         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 100            | none          | is          | 16: 50, 15: 45, 14: 5, 13: 0   | bag_fabric_gsm at its least, with an answer |
+      | 056-C-458 | 4-5   | hard          | green    | flat-15-16 | 0               | 8         | 0             | 6000      | 5          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 100            | none          | is not      | 16: 50, 15: 45, 14: 5, 13: 0   | warehouses ignored; warehouses at its most |
+      | 056-C-459 | 3-45  | softish       | green    | peaberry   | 0               | 0         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none          | is          | 18: 19.71, 17: 45, 16: 3.58, 19: 18.91, 20: 11.38, 15: 0.10, 14: 1.32 | screens_pct with many entries  |
+      | 056-C-460 | 3-45  | softish       | green    | peaberry   | 0               | 0         | 0             | 6000      | 1          | 1200              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none          | is not      | 18: 19.71, 17: 45, 16: 3.58, 19: 18.91, 20: 11.38, 15: 0.10, 14: 1.32 | bag_capacities_kg ignored      |
+      | 056-C-461 | 3-45  | strictly-soft | greenish | flat-15-16 | 0               | 3         | 0             | 6000      | 1          | 1200              | 3.30        | 2           | 1.40         | 1.08         | 220            | none          | is not      | 14: 5, 15: 45, 16: 50          | bag_width_m at its most        |
+      | 056-C-462 | 3-45  | strictly-soft | greenish | flat-15-16 | 0               | 3         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none          | is          | 14: 5, 15: 45, 16: 50          | bag_width_m ignored            |
+      | 056-C-463 | 3-45  | strictly-soft | greenish | flat-15-16 | 0               | 3         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 0.5          | 220            | none          | is not      | 14: 5, 15: 45, 16: 50          | bag_length_m ignored; bag_length_m at its least |
+      | 056-C-464 | 3-45  | soft          | greenish | peaberry   | 0               | 2         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | foreign-taste | is not      | 11: 50, 10: 45, 9: 5           | the first of two twins         |
+      | 056-C-465 | 3-45  | soft          | greenish | peaberry   | 0               | 2         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none          | is          | 11: 50, 10: 45, 9: 5           | faults ignored                 |
+      | 056-C-466 | 2     | hard          | green    | peaberry   | 0               | 4         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 2            | 1.25         | 220            | none          | is not      | 11: 50, 10: 45, 9: 5           | bag_height_m at its most       |
+      | 056-C-467 | 4-20  | hard          | green    | peaberry   | 0               | 7         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 2            | 220            | none          | is not      | 9: 5, 10: 45, 11: 50           | bag_length_m at its most       |
+      | 056-C-468 | 3-45  | hard          | green    | peaberry   | 0               | 7         | 0             | 6000      | 1          | 1200              | 3           | 1.08        | 1.40         | 1.08         | 220            | none          | is          | 9: 5, 10: 45, 11: 50           | cup hard with formation peaberry |
+      | 056-C-469 | 3-45  | soft          | green    | peaberry   | 0               | 1         | 0             | 6000      | 1          | 1500              | 10          | 1.25        | 1.32         | 1.25         | 220            | none          | is not      | 11: 50, 10: 45, 9: 5           | bag_tare_kg at its most        |
+      | 056-C-470 | 2     | soft          | green    | peaberry   | 0               | 2         | 0             | 12000     | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none          | is not      | 11: 50, 10: 45, 9: 5           | weight_kg at its most          |
+      | 056-C-471 | 4     | soft          | green    | flat-15-16 | 0               | 5         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 0.5          | 1.25         | 220            | none          | is not      | 16: 50, 15: 45, 14: 5          | bag_height_m at its least      |
+      | 056-C-472 | 2     | softish       | green    | peaberry   | 0               | 8         | 0             | 6000      | 1          | 1200              | 3.30        | 0.5         | 1.40         | 1.08         | 220            | none          | is not      | 11: 50, 10: 45, 9: 5           | bag_width_m at its least       |
+      | 056-C-473 | 2     | softish       | green    | flat-17-18 | 0               | 7         | 0             | 6000      | 1          | 1500              | 1           | 1.25        | 1.32         | 1.25         | 220            | none          | is not      | 18: 50, 17: 45, 16: 5          | bag_tare_kg at its least       |
+      | 056-C-474 | 2     | softish       | green    | flat-17-18 | 0               | 1         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none          | is          | 16: 5, 18: 50, 17: 45          | cup softish with formation flat-17-18 |
+      | 056-C-475 | 2     | softish       | green    | peaberry   | 100             | 8         | 0             | 6000      | 1          | 1500              | 5.2000      | 1.25        | 1.24         | 1.25         | 220            | none          | is not      | 11: 50, 10: 45, 9: 5           | other_shape_pct at its most    |
+      | 056-C-476 | 4-5   | strictly-soft | green    | peaberry   | 0               | 5         | 0             | 1200      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none          | is not      | 11: 50, 10: 45, 9: 5           | weight_kg at its least         |
+      | 056-C-477 | 4     | strictly-soft | green    | flat-17-18 | 0               | 0         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none          | is          | 16: 5, 18: 50, 17: 45          | cup strictly-soft with formation flat-17-18 |
 
   @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.notice, from 056-C-435
+  Scenario Outline: coffee.notice, from 056-C-478
     Given the contract month is 2028-09
     And the date is 2028-09-08
     And the time is 17:59
-    And the extraordinary holidays are 2028-09-06, 2028-09-14, 2028-09-19, 2028-09-20, 2028-09-21
+    And the extraordinary holidays are 2028-09-11, 2028-09-14, 2028-09-19, 2028-09-20, 2028-09-22
     When the delivery notice is registered
-    Then the allocation date is 2028-09-11
+    Then the allocation date is 2028-09-12
     And the last adjustment date is 2028-09-08
-    And the billing deadline is 2028-09-13T16:00
-    And the inspection deadline is 2028-09-13T09:00
-    And the replacement deadline is 2028-09-22T09:00
-    And the buyer payment date is 2028-09-15
-    And the seller payment date is 2028-09-22
+    And the billing deadline is 2028-09-15T16:00
+    And the inspection deadline is 2028-09-15T09:00
+    And the replacement deadline is 2028-09-25T09:00
+    And the buyer payment date is 2028-09-18
+    And the seller payment date is 2028-09-25
 
     Examples:
       | id        | catches                        |
-      | 056-C-435 | a holiday just before date; a holiday just before last_adjustment_date |
+      | 056-C-478 | an ordinary holiday near with several holidays |
 
   @oc056.XVI.5.a @derived
-  Scenario Outline: coffee.notice, from 056-C-436
-    Given the contract month is 2028-12
+  Scenario Outline: coffee.notice, from 056-C-479
+    Given the contract month is 2029-09
     And the date is 2028-09-08
     And the time is 17:59
-    And the extraordinary holidays are 2028-09-06, 2028-09-14, 2028-09-19, 2028-09-20, 2028-09-21
+    And the extraordinary holidays are 2028-09-11, 2028-09-14, 2028-09-19, 2028-09-20, 2028-09-22
     When the delivery notice is registered
     Then it is refused
 
     Examples:
       | id        | catches       |
-      | 056-C-436 | month ignored |
+      | 056-C-479 | month ignored |
 
   @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.notice, from 056-C-437
-    Given the contract month is 2027-12
-    And the date is 2027-12-17
-    And the time is 09:05
+  Scenario Outline: coffee.notice, from 056-C-480
+    Given the contract month is 2025-12
+    And the date is 2025-12-16
+    And the time is 21:30
+    And the extraordinary holidays are 2025-12-19, 2025-12-17, 2025-12-18, 2001-02-14
+    When the delivery notice is registered
+    Then the allocation date is 2025-12-22
+    And the last adjustment date is 2025-12-16
+    And the billing deadline is 2025-12-24T16:00
+    And the inspection deadline is 2025-12-24T09:00
+    And the replacement deadline is 2025-12-30T09:00
+    And the buyer payment date is 2025-12-26
+    And the seller payment date is 2025-12-30
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-480 | the other calendar in notice; the other calendar in notice |
+
+  @oc056.XVI.5.e @derived
+  Scenario Outline: coffee.notice, from 056-C-481
+    Given the contract month is 2025-12
+    And the date is 2025-12-16
+    And the time is 21:30
+    When the delivery notice is registered
+    Then the allocation date is 2025-12-17
+    And the last adjustment date is 2025-12-16
+    And the billing deadline is 2025-12-19T16:00
+    And the inspection deadline is 2025-12-19T09:00
+    And the replacement deadline is 2025-12-24T09:00
+    And the buyer payment date is 2025-12-22
+    And the seller payment date is <seller_payment_date>
+
+    @reading.no-session-settlement.b3
+    Examples:
+      | id        | seller_payment_date | catches                        |
+      | 056-C-481 | 2025-12-26          | extraordinary_holidays ignored |
+
+    @reading.no-session-settlement.text
+    Examples:
+      | id        | seller_payment_date | catches                        |
+      | 056-C-482 | 2025-12-24          | extraordinary_holidays ignored |
+
+  @oc056.XVI.5.a @derived
+  Scenario Outline: coffee.notice, from 056-C-483
+    Given the contract month is <month>
+    And the date is <date>
+    And the time is <time>
     And the extraordinary holidays are <extraordinary_holidays>
     When the delivery notice is registered
-    Then the allocation date is 2027-12-20
-    And the last adjustment date is 2027-12-17
+    Then the allocation date is <allocation_date>
+    And the last adjustment date is <last_adjustment_date>
     And the billing deadline is <billing_deadline>
     And the inspection deadline is <inspection_deadline>
     And the replacement deadline is <replacement_deadline>
@@ -3961,40 +4283,13 @@ Feature: 056/2024: cover
     And the seller payment date is <seller_payment_date>
 
     Examples:
-      | id        | extraordinary_holidays | billing_deadline | inspection_deadline | replacement_deadline | buyer_payment_date | seller_payment_date | catches                        |
-      | 056-C-437 | 2027-12-22, 2027-12-21 | 2027-12-24T16:00 | 2027-12-24T09:00    | 2027-12-29T09:00     | 2027-12-27         | 2027-12-29          | the other calendar in notice; the other calendar in notice |
-
-    @reading.no-session-settlement.b3
-    Examples:
-      | id        | extraordinary_holidays | billing_deadline | inspection_deadline | replacement_deadline | buyer_payment_date | seller_payment_date | catches                        |
-      | 056-C-438 | 2027-12-22             | 2027-12-23T16:00 | 2027-12-23T09:00    | 2027-12-28T09:00     | 2027-12-27         | 2027-12-28          | extraordinary_holidays ignored |
-
-    @reading.no-session-settlement.text
-    Examples:
-      | id        | extraordinary_holidays | billing_deadline | inspection_deadline | replacement_deadline | buyer_payment_date | seller_payment_date | catches                        |
-      | 056-C-439 | 2027-12-22             | 2027-12-23T16:00 | 2027-12-23T09:00    | 2027-12-28T09:00     | 2027-12-24         | 2027-12-28          | extraordinary_holidays ignored |
-
-  @oc056.XVI.5.a @derived
-  Scenario Outline: coffee.notice, from 056-C-440
-    Given the contract month is 2028-03
-    And the date is 2028-03-01
-    And the time is 11:00
-    And the extraordinary holidays are 2028-03-10, 2028-03-13
-    When the delivery notice is registered
-    Then the allocation date is 2028-03-02
-    And the last adjustment date is 2028-03-01
-    And the billing deadline is 2028-03-06T16:00
-    And the inspection deadline is 2028-03-06T09:00
-    And the replacement deadline is 2028-03-09T09:00
-    And the buyer payment date is 2028-03-07
-    And the seller payment date is 2028-03-09
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-440 | beside Carnival; beside or across 29 February |
+      | id        | month   | date       | time  | extraordinary_holidays | allocation_date | last_adjustment_date | billing_deadline | inspection_deadline | replacement_deadline | buyer_payment_date | seller_payment_date | catches                        |
+      | 056-C-483 | 2028-05 | 2028-05-16 | 21:30 | 2028-05-15             | 2028-05-17      | 2028-05-16           | 2028-05-19T16:00 | 2028-05-19T09:00    | 2028-05-24T09:00     | 2028-05-22         | 2028-05-24          | a holiday just before date; a holiday just before last_adjustment_date |
+      | 056-C-484 | 2028-12 | 2028-12-15 | 11:00 | 2028-12-25             | 2028-12-18      | 2028-12-15           | 2028-12-20T16:00 | 2028-12-20T09:00    | 2028-12-26T09:00     | 2028-12-21         | 2028-12-26          | a day closed twice in notice; a day closed twice in notice |
+      | 056-C-485 | 2027-09 | 2027-09-06 | 09:05 | none                   | 2027-09-08      | 2027-09-06           | 2027-09-10T16:00 | 2027-09-10T09:00    | 2027-09-15T09:00     | 2027-09-13         | 2027-09-15          | a date past a New York holiday and then an ordinary holiday |
 
   @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.notice, from 056-C-441
+  Scenario Outline: coffee.notice, from 056-C-486
     Given the contract month is <month>
     And the date is <date>
     And the time is <time>
@@ -4010,109 +4305,121 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | date       | time  | allocation_date | last_adjustment_date | billing_deadline | inspection_deadline | replacement_deadline | buyer_payment_date | seller_payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-441 | 2025-12 | 2025-12-17 | 09:05 | 2025-12-18      | 2025-12-17           | 2025-12-22T16:00 | 2025-12-22T09:00    | 2025-12-29T09:00     | 2025-12-23         | 2025-12-29          | 2025-12-24                     | a day closed twice in window; the other calendar in notice |
-      | 056-C-442 | 2026-07 | 2026-07-01 | 17:59 | 2026-07-02      | 2026-07-01           | 2026-07-15T16:00 | 2026-07-15T09:00    | 2026-07-20T09:00     | 2026-07-16         | 2026-07-20          | 2026-07-14, 2026-07-13, 2026-07-10, 2026-07-09, 2026-07-08, 2026-07-07, 2026-07-06, 2026-07-06 | a repeated holiday that tells; just before a New York holiday on a Saturday |
-      | 056-C-443 | 2027-07 | 2027-07-01 | 18:01 | 2027-07-02      | 2027-07-01           | 2027-07-06T16:00 | 2027-07-06T09:00    | 2027-07-12T09:00     | 2027-07-08         | 2027-07-12          | 2001-02-14, 2027-07-07         | just before a New York holiday on a Sunday; extraordinary_holidays with surplus far off |
-      | 056-C-444 | 2025-12 | 2025-12-01 | 18:01 | 2025-12-02      | 2025-12-01           | 2025-12-04T16:00 | 2025-12-04T09:00    | 2025-12-11T09:00     | 2025-12-09         | 2025-12-11          | 2025-12-08, 2025-12-07, 2025-12-05 | extraordinary_holidays with a weekend |
+      | 056-C-486 | 2028-03 | 2028-03-02 | 17:59 | 2028-03-03      | 2028-03-02           | 2028-03-08T16:00 | 2028-03-08T09:00    | 2028-03-13T09:00     | 2028-03-09         | 2028-03-13          | 2028-03-06                     | beside Carnival; beside or across 29 February |
+      | 056-C-487 | 2026-12 | 2026-12-16 | 18:01 | 2026-12-24      | 2026-12-16           | 2026-12-29T16:00 | 2026-12-29T09:00    | 2027-01-04T09:00     | 2026-12-30         | 2027-01-04          | 2026-12-17, 2026-12-17, 2026-12-18, 2026-12-21, 2026-12-22, 2026-12-23 | the other calendar in notice; a repeated holiday that tells |
+      | 056-C-488 | 2027-05 | 2027-05-19 | 11:00 | 2027-05-20      | 2027-05-19           | 2027-05-24T16:00 | 2027-05-24T09:00    | 2027-06-01T09:00     | 2027-05-25         | 2027-06-01          | 2027-05-26, 2027-05-28         | a run of holidays around an ordinary one; a date past an extraordinary holiday and then a New York holiday |
+      | 056-C-489 | 2026-07 | 2026-07-01 | 11:00 | 2026-07-02      | 2026-07-01           | 2026-07-08T16:00 | 2026-07-08T09:00    | 2026-07-13T09:00     | 2026-07-09         | 2026-07-13          | 2026-07-06, 2026-07-07, 2026-07-14, 2026-07-15 | a holiday just after seller_payment_date; just before a New York holiday on a Saturday |
+      | 056-C-490 | 2027-07 | 2027-07-01 | 18:01 | 2027-07-02      | 2027-07-01           | 2027-07-09T16:00 | 2027-07-09T09:00    | 2027-07-15T09:00     | 2027-07-12         | 2027-07-15          | 2027-07-06, 2027-07-07, 2027-07-08, 2027-07-11, 2027-07-14 | just before a New York holiday on a Sunday; extraordinary_holidays with a weekend |
+      | 056-C-491 | 2027-12 | 2027-12-17 | 18:01 | 2027-12-20      | 2027-12-17           | 2027-12-22T16:00 | 2027-12-22T09:00    | 2027-12-28T09:00     | 2027-12-23         | 2027-12-28          | 2027-12-24                     | a day closed twice in window; the other calendar in notice |
+      | 056-C-492 | 2026-05 | 2026-05-20 | 09:05 | 2026-05-21      | 2026-05-20           | 2026-05-25T16:00 | 2026-05-25T09:00    | 2026-05-29T09:00     | 2026-05-27         | 2026-05-29          | 2026-05-26                     | a date past a New York holiday and then an extraordinary holiday |
 
     @reading.no-session-settlement.b3
     Examples:
       | id        | month   | date       | time  | allocation_date | last_adjustment_date | billing_deadline | inspection_deadline | replacement_deadline | buyer_payment_date | seller_payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-445 | 2028-12 | 2028-12-15 | 11:00 | 2028-12-18      | 2028-12-15           | 2028-12-20T16:00 | 2028-12-20T09:00    | 2028-12-29T09:00     | 2028-12-27         | 2029-01-02          | 2028-12-21, 2028-12-22, 2028-12-26 | a run of holidays around an ordinary one |
-      | 056-C-446 | 2027-12 | 2027-12-17 | 17:59 | 2027-12-20      | 2027-12-17           | 2027-12-23T16:00 | 2027-12-23T09:00    | 2027-12-30T09:00     | 2027-12-28         | 2027-12-30          | 2027-12-21, 2027-12-27, 2027-12-29 | a holiday lost in cleared      |
-      | 056-C-447 | 2027-12 | 2027-12-20 | 17:59 | 2027-12-24      | 2027-12-20           | 2027-12-28T16:00 | 2027-12-28T09:00    | 2027-12-31T09:00     | 2027-12-29         | 2028-01-03          | 2027-12-21, 2027-12-22, 2027-12-23 | the other calendar in notice   |
+      | 056-C-493 | 2027-12 | 2027-12-20 | 17:59 | 2027-12-21      | 2027-12-20           | 2027-12-23T16:00 | 2027-12-23T09:00    | 2027-12-30T09:00     | 2027-12-29         | 2027-12-30          | 2027-12-16, 2027-12-27, 2027-12-28 | a date past a day with no session and then an extraordinary holiday |
+      | 056-C-494 | 2026-12 | 2026-12-16 | 09:05 | 2026-12-17      | 2026-12-16           | 2026-12-21T16:00 | 2026-12-21T09:00    | 2026-12-24T09:00     | 2026-12-22         | 2027-01-04          | 2026-12-28, 2026-12-29, 2026-12-30 | the other calendar in cleared; a date past an extraordinary holiday and then a day with no session |
 
     @reading.no-session-settlement.text
     Examples:
       | id        | month   | date       | time  | allocation_date | last_adjustment_date | billing_deadline | inspection_deadline | replacement_deadline | buyer_payment_date | seller_payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-448 | 2028-12 | 2028-12-15 | 11:00 | 2028-12-18      | 2028-12-15           | 2028-12-20T16:00 | 2028-12-20T09:00    | 2028-12-29T09:00     | 2028-12-27         | 2028-12-29          | 2028-12-21, 2028-12-22, 2028-12-26 | a run of holidays around an ordinary one |
-      | 056-C-449 | 2027-12 | 2027-12-17 | 17:59 | 2027-12-20      | 2027-12-17           | 2027-12-23T16:00 | 2027-12-23T09:00    | 2027-12-30T09:00     | 2027-12-24         | 2027-12-30          | 2027-12-21, 2027-12-27, 2027-12-29 | a holiday lost in cleared      |
-      | 056-C-450 | 2027-12 | 2027-12-20 | 17:59 | 2027-12-24      | 2027-12-20           | 2027-12-28T16:00 | 2027-12-28T09:00    | 2027-12-31T09:00     | 2027-12-29         | 2027-12-31          | 2027-12-21, 2027-12-22, 2027-12-23 | the other calendar in notice   |
+      | 056-C-495 | 2027-12 | 2027-12-20 | 17:59 | 2027-12-21      | 2027-12-20           | 2027-12-23T16:00 | 2027-12-23T09:00    | 2027-12-30T09:00     | 2027-12-24         | 2027-12-30          | 2027-12-16, 2027-12-27, 2027-12-28 | a date past a day with no session and then an extraordinary holiday |
+      | 056-C-496 | 2026-12 | 2026-12-16 | 09:05 | 2026-12-17      | 2026-12-16           | 2026-12-21T16:00 | 2026-12-21T09:00    | 2026-12-24T09:00     | 2026-12-22         | 2026-12-24          | 2026-12-28, 2026-12-29, 2026-12-30 | the other calendar in cleared; a date past an extraordinary holiday and then a day with no session |
 
   @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.delivery_value, from 056-C-451
+  Scenario Outline: coffee.delivery_value, from 056-C-497
     Given the allocation date is <allocation_date>
     And the settlement prices are <settlement_prices>
     And the certificate date is <certificate_date>
     And the origin is <origin>
-    And the screen differential is <screen_differential>
     And the freight is <freight>
     And the weight is <weight_kg> kg
-    And the weight found on delivery is <reweighed_kg> kg
     And the extraordinary holidays are <extraordinary_holidays>
+    And the screen differential is <screen_differential>
     When the delivered lot is valued
     Then the ageing discount is <ageing_discount_pct>%
     And the amount is <amount> within <amount_within>
     And the currency is USD
 
-    Examples:
-      | id        | allocation_date | certificate_date | origin  | screen_differential | freight | weight_kg | reweighed_kg | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
-      | 056-C-451 | 2027-08-30      | 2026-09-05       | plateau | 20                  | 12      | 6000.00   | 6000         | 3.5                 | 25948.86  | 0.01          | 2027-08-25: 260.61, 2027-08-26: 261.33, 2027-08-27: 261.08, 2027-08-30: 261.30, 2027-08-31: 261.05, 2027-09-01: 260.80, 2027-09-02: 260.55 | 2026-09-03, 2026-09-04, 2027-08-26, 2027-08-27 | the first of two twins         |
-      | 056-C-452 | 2027-08-30      | 2026-09-05       | plateau | 20                  | 12      | 6000.00   | 6000         | 3.5                 | 22081.14  | 0.01          | 2027-08-25: 220.53, 2027-08-26: 220.49, 2027-08-27: 220.45, 2027-08-30: 220.33, 2027-08-31: 220.29, 2027-09-01: 220.25, 2027-09-02: 220.21 | 2026-09-03, 2026-09-04, 2027-08-26, 2027-08-27 | settlement_prices ignored      |
-      | 056-C-453 | 2027-08-30      | 2026-09-05       | coast   | 20                  | 12      | 6000.00   | 6000         | 4.5                 | 21860.61  | 0.01          | 2027-08-25: 220.53, 2027-08-26: 220.49, 2027-08-27: 220.45, 2027-08-30: 220.33, 2027-08-31: 220.29, 2027-09-01: 220.25, 2027-09-02: 220.21 | 2026-09-03, 2026-09-04, 2027-08-26, 2027-08-27 | origin ignored                 |
-
     @reading.certificate-age.day-0
     Examples:
-      | id        | allocation_date | certificate_date | origin  | screen_differential | freight | weight_kg | reweighed_kg | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
-      | 056-C-454 | 2028-10-30      | 2024-09-21       | plateau | none                | none    | 6000.00   | none         | 22.5                | 116250.00 | 0             | 2031-11-03: 1500, 2028-10-31: 1500, 2028-10-25: 1500, 2028-11-03: 1500, 2028-10-30: 1500, 2028-10-24: 1500, 2028-11-01: 1500, 2028-10-26: 1500, 2025-10-24: 1500 | 2028-11-02, 2028-10-27         | the first of two twins         |
+      | id        | allocation_date | certificate_date | origin  | freight | weight_kg | screen_differential | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
+      | 056-C-497 | 2026-03-30      | 2022-02-19       | plateau | 12      | 5400      | none                | 22.5                | 103545.00 | 0             | 2029-04-02: 1500, 2028-03-28: 1500, 2028-03-24: 1500, 2028-03-23: 1500, 2026-04-02: 1500, 2026-04-01: 1500, 2026-03-31: 1500, 2026-03-30: 1500, 2026-03-25: 1500, 2026-03-24: 1500, 2026-03-23: 1500, 2024-04-02: 1500, 2024-04-01: 1500, 2024-03-28: 1500, 2024-03-25: 1500, 2023-03-23: 1500 | 2026-04-03, 2026-03-27, 2026-03-26 | the first of two twins         |
 
     @reading.certificate-age.day-1
     Examples:
-      | id        | allocation_date | certificate_date | origin  | screen_differential | freight | weight_kg | reweighed_kg | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
-      | 056-C-455 | 2028-10-30      | 2024-09-21       | plateau | none                | none    | 6000.00   | none         | 23.0                | 115500.00 | 0             | 2031-11-03: 1500, 2028-10-31: 1500, 2028-10-25: 1500, 2028-11-03: 1500, 2028-10-30: 1500, 2028-10-24: 1500, 2028-11-01: 1500, 2028-10-26: 1500, 2025-10-24: 1500 | 2028-11-02, 2028-10-27         | the first of two twins         |
+      | id        | allocation_date | certificate_date | origin  | freight | weight_kg | screen_differential | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
+      | 056-C-498 | 2026-03-30      | 2022-02-19       | plateau | 12      | 5400      | none                | 23.0                | 102870.00 | 0             | 2029-04-02: 1500, 2028-03-28: 1500, 2028-03-24: 1500, 2028-03-23: 1500, 2026-04-02: 1500, 2026-04-01: 1500, 2026-03-31: 1500, 2026-03-30: 1500, 2026-03-25: 1500, 2026-03-24: 1500, 2026-03-23: 1500, 2024-04-02: 1500, 2024-04-01: 1500, 2024-03-28: 1500, 2024-03-25: 1500, 2023-03-23: 1500 | 2026-04-03, 2026-03-27, 2026-03-26 | the first of two twins         |
 
     @reading.certificate-age.day-0
     Examples:
-      | id        | allocation_date | certificate_date | origin  | screen_differential | freight | weight_kg | reweighed_kg | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
-      | 056-C-456 | 2028-10-30      | 2024-09-21       | plateau | none                | none    | 6600      | none         | 22.5                | 127875.00 | 0             | 2031-11-03: 1500, 2028-10-31: 1500, 2028-10-25: 1500, 2028-11-03: 1500, 2028-10-30: 1500, 2028-10-24: 1500, 2028-11-01: 1500, 2028-10-26: 1500, 2025-10-24: 1500 | 2028-11-02, 2028-10-27         | weight_kg ignored              |
+      | id        | allocation_date | certificate_date | origin  | freight | weight_kg | screen_differential | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
+      | 056-C-499 | 2026-03-30      | 2022-02-19       | plateau | 12      | 5400      | none                | 22.5                | 4500.00   | 0             | 2029-04-02: 80, 2028-03-28: 80, 2028-03-24: 80, 2028-03-23: 80, 2026-04-02: 80, 2026-04-01: 80, 2026-03-31: 80, 2026-03-30: 80, 2026-03-25: 80, 2026-03-24: 80, 2026-03-23: 80, 2024-04-02: 80, 2024-04-01: 80, 2024-03-28: 80, 2024-03-25: 80, 2023-03-23: 80 | 2026-04-03, 2026-03-27, 2026-03-26 | settlement_prices ignored      |
 
     @reading.certificate-age.day-1
     Examples:
-      | id        | allocation_date | certificate_date | origin  | screen_differential | freight | weight_kg | reweighed_kg | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
-      | 056-C-457 | 2028-10-30      | 2024-09-21       | plateau | none                | none    | 6600      | none         | 23.0                | 127050.00 | 0             | 2031-11-03: 1500, 2028-10-31: 1500, 2028-10-25: 1500, 2028-11-03: 1500, 2028-10-30: 1500, 2028-10-24: 1500, 2028-11-01: 1500, 2028-10-26: 1500, 2025-10-24: 1500 | 2028-11-02, 2028-10-27         | weight_kg ignored              |
+      | id        | allocation_date | certificate_date | origin  | freight | weight_kg | screen_differential | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
+      | 056-C-500 | 2026-03-30      | 2022-02-19       | plateau | 12      | 5400      | none                | 23.0                | 4464.00   | 0             | 2029-04-02: 80, 2028-03-28: 80, 2028-03-24: 80, 2028-03-23: 80, 2026-04-02: 80, 2026-04-01: 80, 2026-03-31: 80, 2026-03-30: 80, 2026-03-25: 80, 2026-03-24: 80, 2026-03-23: 80, 2024-04-02: 80, 2024-04-01: 80, 2024-03-28: 80, 2024-03-25: 80, 2023-03-23: 80 | 2026-04-03, 2026-03-27, 2026-03-26 | settlement_prices ignored      |
+
+    @reading.certificate-age.day-0
+    Examples:
+      | id        | allocation_date | certificate_date | origin  | freight | weight_kg | screen_differential | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
+      | 056-C-501 | 2026-03-30      | 2022-02-19       | coast   | 12      | 5400      | none                | 23.5                | 4428.00   | 0             | 2029-04-02: 80, 2028-03-28: 80, 2028-03-24: 80, 2028-03-23: 80, 2026-04-02: 80, 2026-04-01: 80, 2026-03-31: 80, 2026-03-30: 80, 2026-03-25: 80, 2026-03-24: 80, 2026-03-23: 80, 2024-04-02: 80, 2024-04-01: 80, 2024-03-28: 80, 2024-03-25: 80, 2023-03-23: 80 | 2026-04-03, 2026-03-27, 2026-03-26 | origin ignored                 |
+
+    @reading.certificate-age.day-1
+    Examples:
+      | id        | allocation_date | certificate_date | origin  | freight | weight_kg | screen_differential | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
+      | 056-C-502 | 2026-03-30      | 2022-02-19       | coast   | 12      | 5400      | none                | 24.0                | 4392.00   | 0             | 2029-04-02: 80, 2028-03-28: 80, 2028-03-24: 80, 2028-03-23: 80, 2026-04-02: 80, 2026-04-01: 80, 2026-03-31: 80, 2026-03-30: 80, 2026-03-25: 80, 2026-03-24: 80, 2026-03-23: 80, 2024-04-02: 80, 2024-04-01: 80, 2024-03-28: 80, 2024-03-25: 80, 2023-03-23: 80 | 2026-04-03, 2026-03-27, 2026-03-26 | origin ignored                 |
+
+    @reading.certificate-age.day-0
+    Examples:
+      | id        | allocation_date | certificate_date | origin  | freight | weight_kg | screen_differential | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
+      | 056-C-503 | 2026-03-30      | 2022-02-19       | coast   | 12      | 5412.23   | none                | 23.5                | 4438.02   | 0.01          | 2029-04-02: 80, 2028-03-28: 80, 2028-03-24: 80, 2028-03-23: 80, 2026-04-02: 80, 2026-04-01: 80, 2026-03-31: 80, 2026-03-30: 80, 2026-03-25: 80, 2026-03-24: 80, 2026-03-23: 80, 2024-04-02: 80, 2024-04-01: 80, 2024-03-28: 80, 2024-03-25: 80, 2023-03-23: 80 | 2026-04-03, 2026-03-27, 2026-03-26 | weight_kg ignored              |
+
+    @reading.certificate-age.day-1
+    Examples:
+      | id        | allocation_date | certificate_date | origin  | freight | weight_kg | screen_differential | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
+      | 056-C-504 | 2026-03-30      | 2022-02-19       | coast   | 12      | 5412.23   | none                | 24.0                | 4401.94   | 0.01          | 2029-04-02: 80, 2028-03-28: 80, 2028-03-24: 80, 2028-03-23: 80, 2026-04-02: 80, 2026-04-01: 80, 2026-03-31: 80, 2026-03-30: 80, 2026-03-25: 80, 2026-03-24: 80, 2026-03-23: 80, 2024-04-02: 80, 2024-04-01: 80, 2024-03-28: 80, 2024-03-25: 80, 2023-03-23: 80 | 2026-04-03, 2026-03-27, 2026-03-26 | weight_kg ignored              |
 
     Examples:
-      | id        | allocation_date | certificate_date | origin  | screen_differential | freight | weight_kg | reweighed_kg | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
-      | 056-C-458 | 2025-08-12      | 2025-08-12       | coast   | -5                  | none    | 6003      | none         | 0.0                 | 37508.74  | 0.01          | 2025-08-15: 379.87, 2025-08-14: 379.51, 2025-08-13: 380.12, 2025-08-12: 379.76, 2025-08-11: 380.37, 2025-08-08: 380.26, 2025-08-07: 379.90 | 2025-08-08, 2025-08-11         | dates close together, and a holiday before allocation_date; dates close together, and a holiday before certificate_date |
+      | id        | allocation_date | certificate_date | origin  | freight | weight_kg | screen_differential | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
+      | 056-C-505 | 2028-03-01      | 2028-02-01       | coast   | 0.84    | 6269.26   | -5.21               | 0.0                 | 48213.74  | 0.01          | 2028-03-04: 466.82, 2028-03-01: 467.04, 2028-02-24: 467.48, 2028-03-03: 466.57, 2028-02-26: 467.01, 2028-03-02: 467.29, 2028-02-25: 466.76 | 2028-02-01, 2028-02-25, 2028-02-27 | screen_differential negative with several holidays |
 
   @oc056.XVI.5.e @derived
-  Scenario Outline: coffee.delivery_value, from 056-C-459
+  Scenario Outline: coffee.delivery_value, from 056-C-506
     Given the allocation date is <allocation_date>
     And the settlement prices are <settlement_prices>
     And the certificate date is <certificate_date>
     And the origin is <origin>
     And the screen differential is <screen_differential>
+    And the freight is <freight>
     And the weight is <weight_kg> kg
     And the extraordinary holidays are <extraordinary_holidays>
     And the weight found on delivery is <reweighed_kg> kg
-    And the freight is <freight>
     When the delivered lot is valued
     Then the ageing discount is <ageing_discount_pct>%
     And the amount is <amount> within <amount_within>
     And the currency is USD
 
     Examples:
-      | id        | allocation_date | certificate_date | origin  | screen_differential | weight_kg | reweighed_kg | freight | ageing_discount_pct | amount   | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
-      | 056-C-459 | 2025-08-12      | 2025-08-12       | coast   | -5                  | 6003      | none         | none    | 0.0                 | 37555.76 | 0.01          | 2025-08-15: 379.87, 2025-08-14: 379.51, 2025-08-13: 380.12, 2025-08-12: 379.76, 2025-08-11: 380.37, 2025-08-08: 380.26, 2025-08-07: 379.90 | 2025-08-08                     | extraordinary_holidays ignored |
-      | 056-C-460 | 2025-03-05      | 2021-01-27       | coast   | none                | 5400      | 5400         | none    | 23.5                | 5508.00  | 0             | 2025-02-26 to 2025-02-28: 80, 2025-03-05 to 2025-03-10: 80 | 2024-01-04                     | beside Carnival                |
-      | 056-C-461 | 2028-01-04      | 2024-04-23       | coast   | 0                   | 6000.00   | none         | 0       | 21.5                | 29286.78 | 0             | 2027-12-30: 373.47, 2028-01-03: 373.08, 2028-01-04: 373.71, 2028-01-05: 373.37, 2028-01-06: 373.03, 2028-01-07: 373.66 | 2025-05-26                     | freight at its least; a zero in freight that tells |
-      | 056-C-462 | 2025-05-27      | 2025-05-27       | coast   | -18.15              | 6000.00   | 6600         | none    | 0.0                 | 35219.80 | 0             | 2025-05-22: 338.54, 2025-05-23: 338.73, 2025-05-26: 338.33, 2025-05-27: 338.52, 2025-05-28: 338.71, 2025-05-29: 338.90, 2025-05-30: 338.12 | 2025-05-28, 2025-05-29         | screen_differential through a float; a holiday just after allocation_date |
-      | 056-C-463 | 2026-11-16      | 2025-11-22       | plateau | -20                 | 6000.00   | none         | none    | 3.5                 | 5720.00  | 0             | 2023-11-11: 81, 2026-11-11 to 2026-11-19: 80, 2029-11-19: 81 | 2026-11-12                     | beside 20 November after 2024; origin plateau with screen_differential negative |
-      | 056-C-464 | 2026-07-02      | 2026-07-02       | plateau | none                | 6000      | none         | 1       | 0.0                 | 65246.00 | 0             | 2026-06-29 to 2026-07-07: 653.46 | none                           | just before a New York holiday on a Saturday |
-      | 056-C-465 | 2026-07-08      | 2026-06-19       | plateau | 0                   | 5400.01   | 5400.00      | none    | 0.0                 | 49439.70 | 0             | 2026-07-03 to 2026-07-13: 549.33 | none                           | weight_kg a last decimal from reweighed_kg |
-      | 056-C-466 | 2026-01-05      | 2025-12-06       | plateau | none                | 5573.00   | none         | 2.53    | 0.0                 | 7261.61  | 0.01          | 2025-12-30: 81.18, 2026-01-02: 80.71, 2026-01-05: 81.21, 2026-01-06: 80.73, 2026-01-07: 81.22, 2026-01-08: 80.74 | none                           | across a year's end; freight through a float |
-      | 056-C-467 | 2025-09-15      | 2025-09-15       | plateau | none                | 5400      | 6600         | 12      | 0.0                 | 58661.90 | 0             | 2025-09-10: 247.22, 2025-09-11 to 2025-09-18: 545.29 | none                           | settlement_prices with a leap  |
-      | 056-C-468 | 2024-12-26      | 2024-03-21       | plateau | none                | 6000.00   | 6000.00      | none    | 2.5                 | 7800.00  | 0             | 2024-12-20: 80, 2024-12-21: 80, 2024-12-23: 80, 2024-12-26 to 2024-12-27: 80, 2024-12-28: 80, 2024-12-29: 80 | none                           | settlement_prices with a weekend |
-      | 056-C-469 | 2024-07-09      | 2021-07-03       | plateau | none                | 6000.00   | 6600         | none    | 16.0                | 7392.00  | 0             | 2024-07-12: 80, 2024-07-09: 80, 2024-07-04: 80, 2024-07-11: 80, 2024-07-08: 80, 2024-07-10: 80, 2024-07-05: 80 | 2023-10-12                     | just before a New York holiday on a Sunday |
-      | 056-C-470 | 2025-12-29      | 2024-09-06       | plateau | none                | 6600      | none         | 12      | 5.5                 | 6996.00  | 0             | 2022-12-23: 81, 2025-12-23: 80, 2025-12-26 to 2025-12-30: 80, 2026-01-02: 80, 2029-01-02: 81 | 2024-09-05, 2025-12-24, 2025-12-26 | a day closed twice in delivery value |
-      | 056-C-471 | 2025-04-22      | 2021-04-22       | coast   | 4.32                | 6000.00   | none         | 6.92    | 23.0                | 26917.92 | 0             | 2025-04-15: 352.72, 2025-04-16: 352.84, 2025-04-17: 352.96, 2025-04-22: 352.59, 2025-04-23: 352.71, 2025-04-24: 352.83, 2025-04-25: 352.95 | none                           | allocation_date 4 years after certificate_date, on an open day |
+      | id        | allocation_date | certificate_date | origin  | screen_differential | freight | weight_kg   | reweighed_kg | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
+      | 056-C-506 | 2028-03-01      | 2028-02-01       | coast   | -5.21               | 0.84    | 6269.26     | none         | 0.0                 | 48138.51  | 0.01          | 2028-03-04: 466.82, 2028-03-01: 467.04, 2028-02-24: 467.48, 2028-03-03: 466.57, 2028-02-26: 467.01, 2028-03-02: 467.29, 2028-02-25: 466.76 | none                           | extraordinary_holidays ignored |
+      | 056-C-507 | 2026-01-02      | 2026-01-02       | plateau | 20                  | 0       | 6000.000000 | none         | 0.0                 | 10000.00  | 0             | 2025-12-29 to 2025-12-30: 80, 2026-01-02 to 2026-01-07: 80 | none                           | freight at its least; a zero in freight that tells |
+      | 056-C-508 | 2027-07-19      | 2027-07-19       | coast   | 20                  | none    | 6600        | none         | 0.0                 | 167200.00 | 0             | 2027-07-14 to 2027-07-22: 1500 | 2027-07-20, 2027-07-21         | weight_kg at its most; a holiday just after allocation_date |
+      | 056-C-509 | 2026-11-16      | 2025-11-22       | plateau | -20                 | none    | 6000.00     | none         | 3.5                 | 5720.00   | 0             | 2023-11-11: 81, 2026-11-11 to 2026-11-19: 80, 2029-11-19: 81 | none                           | beside 20 November after 2024; origin plateau with screen_differential negative |
+      | 056-C-510 | 2026-06-03      | 2026-05-14       | plateau | 0                   | none    | 5400.01     | 5400.00      | 0.0                 | 49439.70  | 0             | 2026-05-29 to 2026-06-03: 549.33, 2026-06-05 to 2026-06-09: 549.33 | 2026-06-01, 2026-06-02         | reweighed_kg at its least; weight_kg all but reweighed_kg |
+      | 056-C-511 | 2025-01-24      | 2024-12-24       | coast   | 4.62                | 12      | 6000.00     | 6000         | 0.0                 | 40062.00  | 0             | 2025-01-21 to 2025-01-29: 408  | none                           | across a year's end; certificate_date on a day with no session |
+      | 056-C-512 | 2028-01-27      | 2027-07-02       | coast   | -2.51               | 12      | 5979.92     | none         | 2.0                 | 31818.99  | 0.01          | 2028-02-01: 340.65, 2028-01-27: 340.84, 2028-01-31: 341.36, 2028-01-26: 340.58, 2028-01-28: 341.10, 2028-01-24: 341.48 | 2027-06-30, 2027-07-01, 2027-07-02, 2028-01-25 | screen_differential through a float; just before a New York holiday on a Sunday |
+      | 056-C-513 | 2026-07-02      | 2026-07-02       | plateau | none                | 1       | 6000        | none         | 0.0                 | 65246.00  | 0             | 2026-06-29 to 2026-07-07: 653.46 | none                           | just before a New York holiday on a Saturday |
+      | 056-C-514 | 2025-09-01      | 2025-08-12       | plateau | 5.66                | 2.05    | 6000.00     | none         | 0.0                 | 8361.00   | 0             | 2025-08-27 to 2025-09-04: 80   | none                           | freight through a float        |
+      | 056-C-515 | 2028-10-18      | 2028-10-12       | coast   | none                | none    | 5400        | none         | 0.0                 | 20350.80  | 0             | 2028-10-13 to 2028-10-17: 226.12, 2028-10-18 to 2028-10-23: 80 | none                           | settlement_prices with a leap  |
+      | 056-C-516 | 2025-04-22      | 2021-04-22       | coast   | 4.32                | 6.92    | 6000.00     | none         | 23.0                | 26917.92  | 0             | 2025-04-15: 352.72, 2025-04-16: 352.84, 2025-04-17: 352.96, 2025-04-22: 352.59, 2025-04-23: 352.71, 2025-04-24: 352.83, 2025-04-25: 352.95 | none                           | allocation_date 4 years after certificate_date, on an open day |
 
   @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.delivery_value, from 056-C-472
+  Scenario Outline: coffee.delivery_value, from 056-C-517
     Given the allocation date is <allocation_date>
     And the settlement prices are <settlement_prices>
     And the certificate date is <certificate_date>
-    And the origin is coast
+    And the origin is <origin>
     And the screen differential is <screen_differential>
     And the freight is <freight>
     And the weight is <weight_kg> kg
@@ -4124,15 +4431,15 @@ Feature: 056/2024: cover
     And the currency is USD
 
     Examples:
-      | id        | allocation_date | certificate_date | screen_differential | freight | weight_kg | reweighed_kg | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
-      | 056-C-472 | 2028-01-03      | 2028-01-03       | -20                 | 12      | 6000      | 6600         | 0.0                 | 5280.00   | 0             | 2024-12-27: 81, 2026-01-05 to 2026-01-06: 81, 2027-12-27 to 2027-12-29: 80, 2028-01-03 to 2028-01-06: 80, 2029-12-27 to 2029-12-28: 81, 2030-01-03 to 2030-01-04: 81, 2031-01-06: 81 | 2027-12-30, 2027-12-30         | a repeated holiday that tells; extraordinary_holidays with a repeat |
-      | 056-C-473 | 2027-03-25      | 2025-06-07       | none                | none    | 6000.00   | none         | 9.5                 | 96802.42  | 0             | 2030-03-28: 1070.26, 2029-03-28: 1070.26, 2029-03-23: 1070.26, 2029-03-22: 1070.26, 2029-03-19: 1070.26, 2027-03-31: 1069.43, 2027-03-30: 1068.85, 2027-03-29: 1069.24, 2027-03-25: 1068.86, 2027-03-23: 1069.64, 2027-03-22: 1069.06, 2027-03-19: 1069.26, 2025-03-28: 1070.26, 2025-03-25: 1070.26, 2025-03-19: 1070.26, 2024-03-19: 1070.26 | 2025-06-05, 2025-06-09, 2027-03-24, 2079-06-14 | a third run of holidays that tells; extraordinary_holidays with surplus far off |
-      | 056-C-474 | 2027-04-16      | 2027-03-02       | -0.38               | none    | 6000.00   | 5993.83      | 0.0                 | 149807.78 | 0.01          | 2027-04-09 to 2027-04-13: 1500, 2027-04-16 to 2027-04-20: 1500, 2027-04-22: 1500 | 2027-03-01, 2027-03-02, 2027-04-14, 2027-04-15 | screen_differential negative with several holidays |
-      | 056-C-475 | 2025-11-24      | 2024-10-25       | -8                  | none    | 6000.00   | none         | 5.5                 | 8024.41   | 0             | 2025-11-18: 93.38, 2025-11-19: 93.90, 2025-11-21: 93.97, 2025-11-24: 93.59, 2025-11-25: 94.11, 2025-11-26: 93.66, 2025-11-27: 94.18 | 2025-11-19, 2025-11-21         | a run of holidays around an ordinary one |
-      | 056-C-476 | 2024-10-30      | 2024-07-31       | -5                  | none    | 6000      | 5999.997     | 0.5                 | 33651.36  | 0.01          | 2024-10-23: 342.80, 2024-10-24: 342.53, 2024-10-25: 343.23, 2024-10-30: 342.85, 2024-10-31: 342.58, 2024-11-01: 343.28, 2024-11-04: 343.44 | 2024-10-28, 2024-10-29         | the last decimals of reweighed_kg |
+      | id        | allocation_date | certificate_date | origin  | screen_differential | freight | weight_kg | reweighed_kg | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
+      | 056-C-517 | 2028-12-28      | 2028-12-28       | coast   | -20                 | 12      | 6000      | 6600         | 0.0                 | 5280.00   | 0             | 2025-12-20: 81, 2026-12-21 to 2026-12-22: 81, 2026-12-28: 81, 2028-12-20 to 2028-12-22: 80, 2028-12-28: 80, 2029-01-02 to 2029-01-03: 80, 2030-12-20: 81, 2031-01-02 to 2031-01-03: 81, 2032-01-03: 81 | 2028-12-26, 2028-12-26, 2028-12-27 | reweighed_kg at its most; a repeated holiday that tells |
+      | 056-C-518 | 2027-06-30      | 2023-11-26       | plateau | 0                   | 12      | 6000.00   | 6000         | 19.5                | 119550.00 | 0             | 2027-06-23 to 2027-06-25: 1500, 2027-06-30 to 2027-07-05: 1500 | 2027-06-28, 2027-06-29         | certificate_date large with reweighed_kg given; certificate_date on a closed day with reweighed_kg given |
+      | 056-C-519 | 2028-04-17      | 2024-08-07       | plateau | none                | none    | 6000.00   | none         | 20.0                | 50064.80  | 0             | 2025-04-16: 626.81, 2028-04-11: 625.81, 2028-04-12: 625.08, 2028-04-13: 625.32, 2028-04-17: 625.07, 2028-04-18: 625.31, 2028-04-19: 625.79, 2028-04-20: 625.06, 2031-04-25: 626.81 | 2024-08-05, 2024-08-07, 2028-04-12, 2028-04-13 | a third run of holidays that tells; freight left out with several holidays |
+      | 056-C-520 | 2025-12-29      | 2025-08-13       | plateau | 9.55                | 0.54    | 6514.64   | 6284.68      | 0.0                 | 50047.00  | 0.01          | 2029-01-03: 469.79, 2027-12-28: 469.79, 2025-12-31: 468.66, 2025-12-26: 468.06, 2024-01-02: 469.79, 2023-12-22: 469.79, 2027-12-30: 469.79, 2027-12-23: 469.79, 2025-12-30: 468.54, 2025-12-24: 467.94, 2023-12-29: 469.79, 2022-12-22: 469.79, 2027-12-29: 469.79, 2026-01-02: 468.78, 2025-12-29: 468.42, 2025-12-23: 468.79, 2023-12-26: 469.79 | 2025-08-13, 2025-12-24, 2025-12-26 | a day closed twice in delivery value; settlement_prices that moves on some days only |
+      | 056-C-521 | 2025-11-24      | 2024-10-25       | coast   | -8                  | none    | 6000.00   | none         | 5.5                 | 8024.41   | 0             | 2025-11-18: 93.38, 2025-11-19: 93.90, 2025-11-21: 93.97, 2025-11-24: 93.59, 2025-11-25: 94.11, 2025-11-26: 93.66, 2025-11-27: 94.18 | 2025-11-19, 2025-11-21         | a run of holidays around an ordinary one |
 
   @oc056.XVI.5.a @derived
-  Scenario Outline: coffee.window, from 056-C-477
+  Scenario Outline: coffee.window, from 056-C-522
     Given the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
     When the delivery window is worked out
@@ -4141,22 +4448,42 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | notice_start | notice_end | extraordinary_holidays         | catches                        |
-      | 056-C-477 | 2028-09 | 2028-09-01   | 2028-09-20 | 2028-08-31, 2028-09-04, 2028-09-18, 2028-09-19 | a holiday just after notice_start; a holiday just before notice_start |
-      | 056-C-478 | 2026-07 | 2026-07-01   | 2026-07-22 | 2026-07-09                     | a holiday just after sample_deadline |
-      | 056-C-479 | 2028-09 | 2028-09-01   | 2028-09-20 | 2028-09-15, 2028-09-17, 2028-09-18, 2028-09-19 | extraordinary_holidays with a weekend |
+      | 056-C-522 | 2025-07 | 2025-07-01   | 2025-07-22 | 2025-07-07, 2025-07-09         | a holiday just after sample_deadline; a holiday just before sample_deadline |
+      | 056-C-523 | 2028-09 | 2028-09-01   | 2028-09-20 | 2028-09-15, 2028-09-21         | a holiday just after notice_end |
+      | 056-C-524 | 2028-09 | 2028-09-01   | 2028-09-20 | 2028-09-15, 2028-09-17, 2028-09-18, 2028-09-19 | extraordinary_holidays with a weekend |
+
+  @oc056.XVI.5.a @derived
+  Scenario Outline: coffee.window, from 056-C-525
+    Given the contract month is 2027-12
+    And the extraordinary holidays are 2027-12-24
+    When the delivery window is worked out
+    Then the notice start is 2027-12-01
+    And the notice end is <notice_end>
+    And the sample deadline is <sample_deadline>
 
     @reading.icf-expiry.b3
     Examples:
-      | id        | month   | notice_start | notice_end | extraordinary_holidays         | catches                        |
-      | 056-C-480 | 2024-12 | 2024-12-02   | 2024-12-17 | 2024-12-25, 2024-12-19, 2024-12-18, 2024-12-13 | a day closed twice in window; a holiday just after notice_end |
+      | id        | notice_end | sample_deadline | catches                      |
+      | 056-C-525 | 2027-12-20 | 2027-12-06      | a day closed twice in window |
 
     @reading.icf-expiry.text
     Examples:
-      | id        | month   | notice_start | notice_end | extraordinary_holidays         | catches                        |
-      | 056-C-481 | 2024-12 | 2024-12-02   | 2024-12-20 | 2024-12-25, 2024-12-19, 2024-12-18, 2024-12-13 | a day closed twice in window; a holiday just after notice_end |
+      | id        | notice_end | sample_deadline | catches                      |
+      | 056-C-526 | 2027-12-22 | 2027-12-08      | a day closed twice in window |
+
+  @oc056.XVI.5.a @derived
+  Scenario Outline: coffee.window, from 056-C-527
+    Given the contract month is 2026-12
+    And the extraordinary holidays are 2026-12-16, 2026-12-17, 2026-12-18, 2026-12-21, 2026-12-22, 2026-12-23
+    When the delivery window is worked out
+    Then the notice start is 2026-12-01
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-527 | a date past an extraordinary holiday and then a day with no session |
 
   @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.window, from 056-C-482
+  Scenario Outline: coffee.window, from 056-C-528
     Given the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
     When the delivery window is worked out
@@ -4165,11 +4492,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | notice_start | notice_end | extraordinary_holidays         | catches                        |
-      | 056-C-482 | 2028-05 | 2028-05-02   | 2028-05-23 | 2028-04-27, 2028-05-18, 2028-05-22 | a third run of holidays that tells |
-      | 056-C-483 | 2027-03 | 2027-03-01   | 2027-03-30 | 2027-03-18, 2027-03-19, 2027-03-22, 2027-03-23, 2027-03-24, 2027-03-25, 2027-03-29 | a run of holidays around an ordinary one |
+      | 056-C-528 | 2025-03 | 2025-03-05   | 2025-03-21 | 2025-02-28, 2025-03-06, 2025-03-19, 2025-03-20 | a holiday just after notice_start; a holiday just before notice_start |
+      | 056-C-529 | 2027-03 | 2027-03-01   | 2027-03-30 | 2027-03-18, 2027-03-19, 2027-03-22, 2027-03-23, 2027-03-24, 2027-03-25, 2027-03-29 | a run of holidays around an ordinary one |
 
   @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.window, from 056-C-484
+  Scenario Outline: coffee.window, from 056-C-530
     Given the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
     When the delivery window is worked out
@@ -4179,72 +4506,49 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | notice_start | notice_end | sample_deadline | extraordinary_holidays         | catches                        |
-      | 056-C-484 | 2028-03 | 2028-03-01   | 2028-03-24 | 2028-03-08      | 2028-03-23, 2001-02-14, 2028-03-22 | beside or across 29 February; extraordinary_holidays with surplus far off |
-      | 056-C-485 | 2028-07 | 2028-07-03   | 2028-07-21 | 2028-07-06      | 2028-07-20, 2028-07-20         | a repeated holiday that tells; just before a New York holiday |
+      | 056-C-530 | 2028-03 | 2028-03-01   | 2028-03-24 | 2028-03-08      | 2028-03-23, 2001-02-14, 2028-03-22 | beside or across 29 February; extraordinary_holidays out of order |
+      | 056-C-531 | 2028-07 | 2028-07-03   | 2028-07-21 | 2028-07-06      | 2028-07-20, 2028-07-20         | a repeated holiday that tells; just before a New York holiday |
 
   @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.certificate, from 056-C-486
-    Given the contract month is 2025-03
-    And the date is 2025-03-06
-    And the extraordinary holidays are 2025-03-18, 2025-03-17, 2025-03-14, 2025-03-13, 2025-03-12, 2025-03-11, 2025-03-10
+  Scenario Outline: coffee.certificate, from 056-C-532
+    Given the contract month is 2027-12
+    And the date is 2027-11-12
+    And the extraordinary holidays are 2027-11-17, 2027-11-21, 2027-11-22
     When the samples reach B3
-    Then the due date is 2025-03-19
+    Then the certificate is guaranteed
+    And the due date is 2027-11-23
 
     Examples:
       | id        | catches                        |
-      | 056-C-486 | extraordinary_holidays out of order |
+      | 056-C-532 | extraordinary_holidays with a weekend; an ordinary holiday near with several holidays |
 
   @oc056.XVI.4 @derived
-  Scenario Outline: coffee.certificate, from 056-C-487
-    Given the contract month is 2025-04
-    And the date is 2025-03-06
-    And the extraordinary holidays are 2025-03-18, 2025-03-17, 2025-03-14, 2025-03-13, 2025-03-12, 2025-03-11, 2025-03-10
+  Scenario Outline: coffee.certificate, from 056-C-533
+    Given the contract month is 2028-01
+    And the date is 2027-11-12
+    And the extraordinary holidays are 2027-11-17, 2027-11-21, 2027-11-22
     When the samples reach B3
     Then it is refused
 
     Examples:
       | id        | catches       |
-      | 056-C-487 | month ignored |
+      | 056-C-533 | month ignored |
 
   @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.certificate, from 056-C-488
-    Given the contract month is 2028-12
-    And the date is 2028-11-09
-    And the extraordinary holidays are 2028-11-17
+  Scenario Outline: coffee.certificate, from 056-C-534
+    Given the contract month is 2025-03
+    And the date is 2025-02-21
+    And the extraordinary holidays are 2001-02-14, 2025-02-20, 2025-02-25, 2025-02-26, 2025-02-28
     When the samples reach B3
     Then the certificate is guaranteed
-    And the due date is 2028-11-21
+    And the due date is 2025-03-05
 
     Examples:
       | id        | catches                        |
-      | 056-C-488 | beside 20 November after 2024; just before a New York holiday |
+      | 056-C-534 | a third run of holidays that tells |
 
   @oc056.XVI.4 @derived
-  Scenario Outline: coffee.certificate, from 056-C-489
-    Given the contract month is 2028-12
-    And the date is 2028-11-09
-    When the samples reach B3
-    Then the certificate is guaranteed
-    And the due date is 2028-11-17
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-489 | extraordinary_holidays ignored |
-
-  @oc056.XVI.4 @derived
-  Scenario Outline: coffee.certificate, from 056-C-490
-    Given the contract month is 2026-09
-    And the date is 2026-08-31
-    And the extraordinary holidays are 2026-09-07
-    When the samples reach B3
-    Then the due date is 2026-09-08
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-490 | a day closed twice in certificate |
-
-  @oc056.XVI.4 @derived
-  Scenario Outline: coffee.certificate, from 056-C-491
+  Scenario Outline: coffee.certificate, from 056-C-535
     Given the contract month is <month>
     And the date is <date>
     And the extraordinary holidays are <extraordinary_holidays>
@@ -4253,12 +4557,16 @@ Feature: 056/2024: cover
     And the due date is <due_date>
 
     Examples:
-      | id        | month   | date       | extraordinary_holidays | due_date   | catches                        |
-      | 056-C-491 | 2028-03 | 2028-02-24 | 2028-02-23             | 2028-03-06 | a holiday just before date; beside or across 29 February |
-      | 056-C-492 | 2026-03 | 2026-02-24 | 2026-02-25             | 2026-03-03 | a holiday just after date      |
+      | id        | month   | date       | due_date   | extraordinary_holidays         | catches                        |
+      | 056-C-535 | 2025-03 | 2025-02-21 | 2025-02-28 | 2001-02-14, 2025-02-20, 2025-02-25, 2025-02-26 | extraordinary_holidays ignored |
+      | 056-C-536 | 2028-12 | 2028-11-10 | 2028-11-21 | none                           | month late in its period; beside 20 November after 2024 |
+      | 056-C-537 | 2028-03 | 2028-02-23 | 2028-03-03 | 2028-02-24, 2028-02-25         | a holiday just after date; beside or across 29 February |
+      | 056-C-538 | 2027-05 | 2027-04-19 | 2027-04-27 | 2027-04-21                     | a day closed twice in certificate |
+      | 056-C-539 | 2027-12 | 2027-11-19 | 2027-11-26 | 2027-11-24                     | a date past an extraordinary holiday and then a New York holiday |
+      | 056-C-540 | 2027-07 | 2027-06-25 | 2027-07-02 | 2027-06-23                     | just before a New York holiday on a Sunday |
 
   @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.certificate, from 056-C-493
+  Scenario Outline: coffee.certificate, from 056-C-541
     Given the contract month is <month>
     And the date is <date>
     And the extraordinary holidays are <extraordinary_holidays>
@@ -4267,27 +4575,24 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | date       | due_date   | extraordinary_holidays         | catches                        |
-      | 056-C-493 | 2024-12 | 2024-11-22 | 2024-12-04 | 2001-02-14, 2024-11-26, 2024-11-29, 2024-12-02, 2024-12-03 | a third run of holidays that tells; extraordinary_holidays with surplus far off |
-      | 056-C-494 | 2025-03 | 2025-02-24 | 2025-03-07 | 2025-02-28, 2025-03-05, 2025-03-06 | a run of holidays around an ordinary one |
-      | 056-C-495 | 2024-12 | 2024-11-29 | 2024-12-10 | 2024-12-06, 2024-12-08, 2024-12-09 | extraordinary_holidays with a weekend |
-      | 056-C-496 | 2025-03 | 2025-02-19 | 2025-03-05 | 2025-02-21, 2025-02-24, 2025-02-25, 2025-02-26, 2025-02-27, 2025-02-28, 2025-03-03, 2025-03-06 | a day closed twice in moved off holiday |
+      | 056-C-541 | 2027-12 | 2027-12-02 | 2027-12-13 | 2027-12-10, 2027-12-09, 2027-12-09 | a repeated holiday that tells; extraordinary_holidays out of order |
+      | 056-C-542 | 2025-03 | 2025-02-19 | 2025-03-05 | 2025-02-21, 2025-02-24, 2025-02-25, 2025-02-26, 2025-02-27, 2025-02-28, 2025-03-03, 2025-03-06 | a day closed twice in moved off holiday |
 
   @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.certificate, from 056-C-497
-    Given the contract month is <month>
-    And the date is <date>
-    And the extraordinary holidays are <extraordinary_holidays>
+  Scenario Outline: coffee.certificate, from 056-C-543
+    Given the contract month is 2024-12
+    And the date is 2024-11-06
+    And the extraordinary holidays are 2024-11-12, 2024-11-12, 2024-11-13, 2024-11-14, 2024-11-18, 2024-11-19
     When the samples reach B3
     Then the certificate is guaranteed
-    And the due date is <due_date>
+    And the due date is 2024-11-21
 
     Examples:
-      | id        | month   | date       | extraordinary_holidays | due_date   | catches                        |
-      | 056-C-497 | 2028-12 | 2028-10-27 | 2028-11-06, 2028-11-06 | 2028-11-07 | a repeated holiday that tells; extraordinary_holidays with a repeat |
-      | 056-C-498 | 2027-07 | 2027-06-24 | 2027-07-01             | 2027-07-02 | just before a New York holiday on a Sunday |
+      | id        | catches                        |
+      | 056-C-543 | a run of holidays around an ordinary one; a date past a New York holiday and then an extraordinary holiday |
 
   @oc056.XVI.5.b @derived
-  Scenario Outline: coffee.allocation, from 056-C-499
+  Scenario Outline: coffee.allocation, from 056-C-544
     Given the date is <date>
     And the number of lots is <lots>
     And the long positions are <long_positions>
@@ -4299,17 +4604,17 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | date       | lots   | chosen_lots        | extraordinary_holidays | long_positions                 | opening_dates                  | allocated_lots                 | catches                        |
-      | 056-C-499 | 2028-11-21 | 134771 | 9: 25377           | none                   | 7: 30000, 8: 29888, 9: 29776, 10: 29664, 11: 29552, 12: 29440, 13: 29328, 14: 29216, 15: 29104, 16: 28992, 17: 28880, 18: 28768 | 7: 2028-03-07, 8: 2027-06-23, 9: 2028-07-28, 10: 2027-11-12, 11: 2027-03-03, 12: 2028-04-06, 13: 2027-07-23, 14: 2028-08-29, 15: 2027-12-15, 16: 2027-04-05, 17: 2028-05-11, 18: 2027-08-24 | 7: 0, 8: 29888, 9: 25377, 10: 0, 11: 29552, 12: 0, 13: 20962, 14: 0, 15: 0, 16: 28992, 17: 0, 18: 0 | the first of two twins         |
-      | 056-C-500 | 2028-11-21 | 134771 | 9: 25377           | none                   | 7: 28768, 8: 28880, 9: 28992, 10: 29104, 11: 29216, 12: 29328, 13: 29440, 14: 29552, 15: 29664, 16: 29776, 17: 29888, 18: 30000 | 7: 2028-03-07, 8: 2027-06-23, 9: 2028-07-28, 10: 2027-11-12, 11: 2027-03-03, 12: 2028-04-06, 13: 2027-07-23, 14: 2028-08-29, 15: 2027-12-15, 16: 2027-04-05, 17: 2028-05-11, 18: 2027-08-24 | 7: 0, 8: 28880, 9: 25377, 10: 0, 11: 29216, 12: 0, 13: 21522, 14: 0, 15: 0, 16: 29776, 17: 0, 18: 0 | long_positions ignored         |
-      | 056-C-501 | 2028-11-21 | 134771 | 9: 25377           | none                   | 7: 28768, 8: 28880, 9: 28992, 10: 29104, 11: 29216, 12: 29328, 13: 29440, 14: 29552, 15: 29664, 16: 29776, 17: 29888, 18: 30000 | 7: 2027-08-24, 8: 2028-05-11, 9: 2027-04-05, 10: 2027-12-15, 11: 2028-08-29, 12: 2027-07-23, 13: 2028-04-06, 14: 2027-03-03, 15: 2027-11-12, 16: 2028-07-28, 17: 2027-06-23, 18: 2028-03-07 | 7: 17011, 8: 0, 9: 28992, 10: 0, 11: 0, 12: 29328, 13: 0, 14: 29552, 15: 0, 16: 0, 17: 29888, 18: 0 | opening_dates ignored          |
-      | 056-C-502 | 2028-03-01 | 46140  | none               | 2028-02-25             | B: 49895, A: 50000             | B: 2028-01-17, A: 2028-02-07   | B: 46140, A: 0                 | beside Carnival; a holiday just before date |
-      | 056-C-503 | 2024-05-27 | 4      | B: 0, A: 1, C: 1   | none                   | A: 1, B: 1, C: 1, D: 1         | A: 2024-05-22, B: 2024-05-17, C: 2024-05-14, D: 2024-05-09 | D: 1, C: 1, B: 1, A: 1         | date early in its period; chosen_lots with an entry of zero |
-      | 056-C-504 | 2026-07-02 | 1      | A: 1               | none                   | A: 1, B: 1                     | A: 2026-06-26, B: 2026-06-22   | B: 0, A: 1                     | just before a New York holiday on a Saturday |
-      | 056-C-505 | 2027-07-05 | 5651   | none               | 2027-07-06             | A: 46956, B: 46893             | A: 2027-02-11, B: 2026-09-14   | B: 5651, A: 0                  | a holiday just after date      |
-      | 056-C-506 | 2027-07-02 | 164843 | C: 33608, A: 33325 | none                   | D: 44962, A: 45298, C: 45074, B: 45186 | D: 2027-06-01, C: 2027-06-23, B: 2027-05-18, A: 2027-06-10 | B: 45186, D: 44962, A: 41087, C: 33608 | just before a New York holiday on a Sunday |
+      | 056-C-544 | 2029-01-02 | 26     | 7: 6, 9: 4, 11: 2  | 2029-01-03, 2029-01-04 | 7: 6, 8: 2, 9: 4, 10: 6, 11: 2, 12: 4, 13: 6, 14: 2, 15: 4, 16: 6, 17: 2 | 7: 2027-10-01, 8: 2028-05-03, 9: 2028-11-28, 10: 2027-08-31, 11: 2028-03-29, 12: 2028-10-24, 13: 2027-07-30, 14: 2028-02-24, 15: 2028-09-21, 16: 2027-06-30, 17: 2028-01-25 | 7: 6, 8: 0, 9: 4, 10: 2, 11: 2, 12: 0, 13: 6, 14: 0, 15: 0, 16: 6, 17: 0 | the first of two twins         |
+      | 056-C-545 | 2029-01-02 | 26     | 7: 6, 9: 4, 11: 2  | 2029-01-03, 2029-01-04 | 7: 2, 8: 6, 9: 4, 10: 2, 11: 6, 12: 4, 13: 2, 14: 6, 15: 4, 16: 2, 17: 6 | 7: 2027-10-01, 8: 2028-05-03, 9: 2028-11-28, 10: 2027-08-31, 11: 2028-03-29, 12: 2028-10-24, 13: 2027-07-30, 14: 2028-02-24, 15: 2028-09-21, 16: 2027-06-30, 17: 2028-01-25 | 7: 2, 8: 0, 9: 4, 10: 2, 11: 2, 12: 0, 13: 2, 14: 6, 15: 0, 16: 2, 17: 6 | long_positions ignored         |
+      | 056-C-546 | 2029-01-02 | 26     | 7: 6, 9: 4, 11: 2  | 2029-01-03, 2029-01-04 | 7: 2, 8: 6, 9: 4, 10: 2, 11: 6, 12: 4, 13: 2, 14: 6, 15: 4, 16: 2, 17: 6 | 7: 2028-01-25, 8: 2027-06-30, 9: 2028-09-21, 10: 2028-02-24, 11: 2027-07-30, 12: 2028-10-24, 13: 2028-03-29, 14: 2027-08-31, 15: 2028-11-28, 16: 2028-05-03, 17: 2027-10-01 | 7: 2, 8: 6, 9: 4, 10: 0, 11: 6, 12: 0, 13: 0, 14: 6, 15: 0, 16: 0, 17: 2 | opening_dates ignored          |
+      | 056-C-547 | 2028-11-22 | 90431  | none               | none                   | A: 50000, B: 49902             | A: 2028-04-07, B: 2027-08-25   | B: 49902, A: 40529             | long_positions at its most; beside 20 November after 2024 |
+      | 056-C-548 | 2028-03-01 | 1      | D: 1, B: 1         | 2028-02-25             | D: 1, B: 1, C: 1, A: 1         | D: 2026-05-25, C: 2026-10-29, B: 2027-04-14, A: 2027-09-20 | D: 1, C: 0, B: 0, A: 0         | beside Carnival; beside or across 29 February |
+      | 056-C-549 | 2028-11-10 | 1256   | A: 0, B: 2894      | 2028-11-09             | A: 5962, B: 5710               | A: 2027-04-13, B: 2027-07-01   | A: 0, B: 1256                  | just before a New York holiday on a Saturday; chosen_lots with an entry of zero |
+      | 056-C-550 | 2024-04-18 | 1      | none               | none                   | B: 1, A: 1                     | B: 2024-04-15, A: 2024-03-18   | A: 1, B: 0                     | date early in its period       |
+      | 056-C-551 | 2027-07-02 | 164843 | C: 33608, A: 33325 | none                   | D: 44962, A: 45298, C: 45074, B: 45186 | D: 2027-06-01, C: 2027-06-23, B: 2027-05-18, A: 2027-06-10 | B: 45186, D: 44962, A: 41087, C: 33608 | just before a New York holiday on a Sunday |
 
   @oc056.XVI.5.c @derived
-  Scenario Outline: coffee.third_party, from 056-C-507
+  Scenario Outline: coffee.third_party, from 056-C-552
     Given the party is seller
     And the investor is non-resident-2687
     When the party prepares for delivery
@@ -4319,10 +4624,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                |
-      | 056-C-507 | the first of two twins |
+      | 056-C-552 | the first of two twins |
 
   @oc056.XVI.5.c @derived
-  Scenario Outline: coffee.third_party, from 056-C-508
+  Scenario Outline: coffee.third_party, from 056-C-553
     Given the party is buyer
     And the investor is non-resident-2687
     When the party prepares for delivery
@@ -4331,24 +4636,24 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches       |
-      | 056-C-508 | party ignored |
+      | 056-C-553 | party ignored |
 
   @oc056.XVI.5.f @derived
-  Scenario Outline: coffee.invoice, from 056-C-509
+  Scenario Outline: coffee.invoice, from 056-C-554
     Given the settlement value is <settlement_value>
     And the ICMS rate is 0%
     And the seller is a rural producer
     And the social security rate is 0.143000%
     When the delivery is invoiced
-    Then the net value is <net_value> within <net_value_within>
+    Then the net value is <net_value>
 
     Examples:
-      | id        | settlement_value | net_value    | net_value_within | catches                  |
-      | 056-C-509 | 500000000        | 499285000.00 | 0                | the first of two twins   |
-      | 056-C-510 | 499999999        | 499284999.00 | 0.01             | settlement_value ignored |
+      | id        | settlement_value | net_value    | catches                  |
+      | 056-C-554 | 500000000        | 499285000.00 | the first of two twins   |
+      | 056-C-555 | 200000000.00     | 199714000.00 | settlement_value ignored |
 
   @oc056.XVI.5.f @derived
-  Scenario Outline: coffee.invoice, from 056-C-511
+  Scenario Outline: coffee.invoice, from 056-C-556
     Given the settlement value is 162534570
     And the ICMS rate is <icms_pct>%
     And the social security rate is 10.887%
@@ -4358,20 +4663,20 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | icms_pct | invoice_amount | invoice_amount_within | catches                        |
-      | 056-C-511 | 0        | 162534570.00   | 0                     | a zero in icms_pct that tells  |
+      | 056-C-556 | 0        | 162534570.00   | 0                     | a zero in icms_pct that tells  |
 
     @reading.icms-base.on-top
     Examples:
       | id        | icms_pct | invoice_amount | invoice_amount_within | catches                        |
-      | 056-C-512 | 1        | 164159915.70   | 0                     | icms_pct ignored; icms_pct small with social_security_pct large |
+      | 056-C-557 | 1        | 164159915.70   | 0                     | icms_pct ignored; icms_pct small with social_security_pct large |
 
     @reading.icms-base.inside
     Examples:
       | id        | icms_pct | invoice_amount | invoice_amount_within | catches                        |
-      | 056-C-513 | 1        | 164176333.33   | 0.01                  | icms_pct ignored; icms_pct small with social_security_pct large |
+      | 056-C-558 | 1        | 164176333.33   | 0.01                  | icms_pct ignored; icms_pct small with social_security_pct large |
 
   @oc056.XVI.5.f @derived
-  Scenario Outline: coffee.invoice, from 056-C-514
+  Scenario Outline: coffee.invoice, from 056-C-559
     Given the settlement value is 500000000
     And the seller is a rural producer
     And the social security rate is 12%
@@ -4380,10 +4685,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-514 | social_security_pct large with rural_producer true |
+      | 056-C-559 | social_security_pct large with rural_producer true |
 
   @oc056.XVI.5.f @derived
-  Scenario Outline: coffee.invoice, from 056-C-515
+  Scenario Outline: coffee.invoice, from 056-C-560
     Given the settlement value is 500000000
     And the seller is not a rural producer
     And the social security rate is 12%
@@ -4393,10 +4698,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                |
-      | 056-C-515 | rural_producer ignored |
+      | 056-C-560 | rural_producer ignored |
 
   @oc056.XVI.5.f @derived
-  Scenario Outline: coffee.invoice, from 056-C-516
+  Scenario Outline: coffee.invoice, from 056-C-561
     Given the settlement value is 1000
     And the ICMS rate is 0%
     And the seller is a rural producer
@@ -4406,11 +4711,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | social_security_pct | net_value | catches                        |
-      | 056-C-516 | 0                   | 1000.00   | social_security_pct at its least; a zero in social_security_pct that tells |
-      | 056-C-517 | 0.5                 | 995.00    | social_security_pct ignored    |
+      | 056-C-561 | 0                   | 1000.00   | social_security_pct at its least; a zero in social_security_pct that tells |
+      | 056-C-562 | 0.5                 | 995.00    | social_security_pct ignored    |
 
   @oc056.XVI.5.f @derived
-  Scenario Outline: coffee.invoice, from 056-C-518
+  Scenario Outline: coffee.invoice, from 056-C-563
     Given the settlement value is <settlement_value>
     And the social security rate is <social_security_pct>%
     And the ICMS rate is <icms_pct>%
@@ -4420,25 +4725,25 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | settlement_value | social_security_pct | icms_pct | invoice_amount | invoice_amount_within | net_value | catches                        |
-      | 056-C-518 | 510994           | 0.003               | none     | 510994.00      | 0                     | 510994.00 | social_security_pct small with icms_pct left out; social_security_pct with all its decimals with icms_pct left out |
-      | 056-C-519 | 292032.97        | 3                   | none     | 292032.97      | 0                     | 292032.97 | settlement_value through a float |
+      | 056-C-563 | 510994           | 0.003               | none     | 510994.00      | 0                     | 510994.00 | social_security_pct small with icms_pct left out; social_security_pct with all its decimals with icms_pct left out |
+      | 056-C-564 | 292032.97        | 3                   | none     | 292032.97      | 0                     | 292032.97 | settlement_value through a float |
 
     @reading.icms-base.inside
     Examples:
       | id        | settlement_value | social_security_pct | icms_pct | invoice_amount | invoice_amount_within | net_value | catches                        |
-      | 056-C-520 | 1000             | 1                   | 35       | 1538.46        | 0.01                  | 1000.00   | icms_pct at its most; icms_pct at its most, with an answer |
-      | 056-C-521 | 538861.89        | 0.49                | 2.33     | 551716.89      | 0.01                  | 538861.89 | icms_pct small with social_security_pct small; social_security_pct small with icms_pct small |
-      | 056-C-522 | 307070.63        | 2                   | 9.87     | 340697.47      | 0.01                  | 307070.63 | icms_pct through a float       |
+      | 056-C-565 | 1000             | 1                   | 35       | 1538.46        | 0.01                  | 1000.00   | icms_pct at its most; icms_pct at its most, with an answer |
+      | 056-C-566 | 538861.89        | 0.49                | 2.33     | 551716.89      | 0.01                  | 538861.89 | icms_pct small with social_security_pct small; social_security_pct small with icms_pct small |
+      | 056-C-567 | 307070.63        | 2                   | 9.87     | 340697.47      | 0.01                  | 307070.63 | icms_pct through a float       |
 
     @reading.icms-base.on-top
     Examples:
       | id        | settlement_value | social_security_pct | icms_pct | invoice_amount | invoice_amount_within | net_value | catches                        |
-      | 056-C-523 | 1000             | 1                   | 35       | 1350.00        | 0                     | 1000.00   | icms_pct at its most; icms_pct at its most, with an answer |
-      | 056-C-524 | 538861.89        | 0.49                | 2.33     | 551417.37      | 0.01                  | 538861.89 | icms_pct small with social_security_pct small; social_security_pct small with icms_pct small |
-      | 056-C-525 | 307070.63        | 2                   | 9.87     | 337378.50      | 0.01                  | 307070.63 | icms_pct through a float       |
+      | 056-C-568 | 1000             | 1                   | 35       | 1350.00        | 0                     | 1000.00   | icms_pct at its most; icms_pct at its most, with an answer |
+      | 056-C-569 | 538861.89        | 0.49                | 2.33     | 551417.37      | 0.01                  | 538861.89 | icms_pct small with social_security_pct small; social_security_pct small with icms_pct small |
+      | 056-C-570 | 307070.63        | 2                   | 9.87     | 337378.50      | 0.01                  | 307070.63 | icms_pct through a float       |
 
   @oc056.XVI.5.h @derived
-  Scenario Outline: coffee.fine, from 056-C-526
+  Scenario Outline: coffee.fine, from 056-C-571
     Given the party is <party>
     And the settlement value is <settlement_value>
     And the papers are <days_late> days late
@@ -4448,16 +4753,16 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | party  | settlement_value | days_late | amount        | amount_within | payer  | catches                        |
-      | 056-C-526 | buyer  | 500000000        | 365       | 1825000000.00 | 0             | buyer  | amount beyond 32 bits of cents with party buyer |
-      | 056-C-527 | seller | 500000000        | 365       | 1825000000.00 | 0             | seller | party ignored; amount beyond 32 bits of cents with party seller |
-      | 056-C-528 | seller | 1000             | 365       | 3650.00       | 0             | seller | settlement_value ignored       |
-      | 056-C-529 | seller | 1000             | 2         | 20.00         | 0             | seller | days_late ignored              |
-      | 056-C-530 | buyer  | 1000             | 0         | 0.00          | 0             | buyer  | nothing to settle with party buyer |
-      | 056-C-531 | seller | 1000             | 0         | 0.00          | 0             | seller | nothing to settle with party seller |
-      | 056-C-532 | buyer  | 540163.57        | 365       | 1971597.03    | 0.01          | buyer  | settlement_value through a float |
+      | 056-C-571 | buyer  | 500000000        | 365       | 1825000000.00 | 0             | buyer  | amount beyond 32 bits of cents with party buyer |
+      | 056-C-572 | seller | 500000000        | 365       | 1825000000.00 | 0             | seller | party ignored; amount beyond 32 bits of cents with party seller |
+      | 056-C-573 | seller | 1000             | 365       | 3650.00       | 0             | seller | settlement_value ignored       |
+      | 056-C-574 | seller | 1000             | 2         | 20.00         | 0             | seller | days_late ignored              |
+      | 056-C-575 | buyer  | 1000             | 0         | 0.00          | 0             | buyer  | nothing to settle with party buyer |
+      | 056-C-576 | seller | 1000             | 0         | 0.00          | 0             | seller | nothing to settle with party seller |
+      | 056-C-577 | buyer  | 540163.57        | 365       | 1971597.03    | 0.01          | buyer  | settlement_value through a float |
 
   @oc056.XVI.7 @derived
-  Scenario Outline: coffee.inspection, from 056-C-533
+  Scenario Outline: coffee.inspection, from 056-C-578
     Given the number of lots is <lots>
     And the price is <price>
     And the inspector's expenses are <expenses>
@@ -4468,54 +4773,68 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | lots | price | expenses | lots_conform   | amount     | payer  | catches                        |
-      | 056-C-533 | 1    | 1500  | 200000   | conform        | 201500.00  | buyer  | the first of two twins         |
+      | 056-C-578 | 1    | 1500  | 200000   | conform        | 201500.00  | buyer  | the first of two twins         |
 
     @reading.inspection-further-lots.each
     Examples:
       | id        | lots | price | expenses | lots_conform   | amount     | payer  | catches                        |
-      | 056-C-534 | 2000 | 1500  | 200000   | conform        | 1101350.00 | buyer  | lots ignored                   |
+      | 056-C-579 | 2000 | 1500  | 200000   | conform        | 1101350.00 | buyer  | lots ignored                   |
 
     @reading.inspection-further-lots.once
     Examples:
       | id        | lots | price | expenses | lots_conform   | amount     | payer  | catches                        |
-      | 056-C-535 | 2000 | 1500  | 200000   | conform        | 202700.00  | buyer  | lots ignored                   |
+      | 056-C-580 | 2000 | 1500  | 200000   | conform        | 202700.00  | buyer  | lots ignored                   |
 
     @reading.inspection-further-lots.each
     Examples:
       | id        | lots | price | expenses | lots_conform   | amount     | payer  | catches                        |
-      | 056-C-536 | 2000 | 1135  | 200000   | conform        | 882021.50  | buyer  | price ignored                  |
+      | 056-C-581 | 2000 | 1499  | 200000   | conform        | 1100749.10 | buyer  | price ignored                  |
 
     @reading.inspection-further-lots.once
     Examples:
       | id        | lots | price | expenses | lots_conform   | amount     | payer  | catches                        |
-      | 056-C-537 | 2000 | 1135  | 200000   | conform        | 202043.00  | buyer  | price ignored                  |
+      | 056-C-582 | 2000 | 1499  | 200000   | conform        | 202698.20  | buyer  | price ignored                  |
 
     @reading.inspection-further-lots.each
     Examples:
       | id        | lots | price | expenses | lots_conform   | amount     | payer  | catches                        |
-      | 056-C-538 | 2000 | 1135  | 1393     | conform        | 683414.50  | buyer  | expenses ignored               |
+      | 056-C-583 | 2000 | 1499  | 1647.21  | conform        | 902396.31  | buyer  | expenses ignored               |
 
     @reading.inspection-further-lots.once
     Examples:
       | id        | lots | price | expenses | lots_conform   | amount     | payer  | catches                        |
-      | 056-C-539 | 2000 | 1135  | 1393     | conform        | 3436.00    | buyer  | expenses ignored               |
+      | 056-C-584 | 2000 | 1499  | 1647.21  | conform        | 4345.41    | buyer  | expenses ignored               |
 
     @reading.inspection-further-lots.each
     Examples:
       | id        | lots | price | expenses | lots_conform   | amount     | payer  | catches                        |
-      | 056-C-540 | 2000 | 1135  | 1393     | do not conform | 683414.50  | seller | lots_conform ignored           |
+      | 056-C-585 | 2000 | 1499  | 1647.21  | do not conform | 902396.31  | seller | lots_conform ignored           |
 
     @reading.inspection-further-lots.once
     Examples:
       | id        | lots | price | expenses | lots_conform   | amount     | payer  | catches                        |
-      | 056-C-541 | 2000 | 1135  | 1393     | do not conform | 3436.00    | seller | lots_conform ignored           |
+      | 056-C-586 | 2000 | 1499  | 1647.21  | do not conform | 4345.41    | seller | lots_conform ignored           |
 
     Examples:
       | id        | lots | price | expenses | lots_conform   | amount     | payer  | catches                        |
-      | 056-C-542 | 2    | 80    | 0.5800   | conform        | 120.58     | buyer  | price at its least; expenses through a float |
+      | 056-C-587 | 2    | 80    | 0.5800   | conform        | 120.58     | buyer  | price at its least; expenses through a float |
+
+  @oc056.XVIII.1.listing @derived
+  Scenario Outline: options.listing, from 056-C-588
+    Given the contract is ICF-put
+    And the contract month is 2029-07
+    And the future listing date is <future_listing_date>
+    And the extraordinary holidays are 2027-09-03, 2027-09-08
+    When the listing date is worked out
+    Then the listing date is <listing_date>
+
+    Examples:
+      | id        | future_listing_date | listing_date | catches                        |
+      | 056-C-588 | 2027-09-06          | 2027-09-08   | a holiday just after future_listing_date; a holiday just before future_listing_date |
+      | 056-C-589 | 2027-09-03          | 2027-09-06   | future_listing_date ignored; a holiday just after listing_date |
 
   @oc056.XVII.1.listing @derived
-  Scenario Outline: options.listing, from 056-C-543
+  Scenario Outline: options.listing, from 056-C-590
     Given the contract is ICF-call
     And the contract month is <month>
     And the future listing date is <future_listing_date>
@@ -4523,40 +4842,40 @@ Feature: 056/2024: cover
     When the listing date is worked out
     Then the listing date is <listing_date>
 
-    Examples:
-      | id        | month   | future_listing_date | listing_date | extraordinary_holidays         | catches                        |
-      | 056-C-543 | 2029-12 | 2028-04-28          | 2028-05-02   | 2028-04-27, 2028-05-02         | a holiday just after future_listing_date; a holiday just before future_listing_date |
-      | 056-C-544 | 2029-12 | 2028-04-27          | 2028-04-28   | 2028-04-27, 2028-05-02         | future_listing_date ignored; a holiday just after listing_date |
-      | 056-C-545 | 2027-07 | 2026-11-19          | 2026-11-23   | 2026-11-20                     | beside 20 November after 2024; a day closed twice in listing date |
-
     @reading.icf-serial-listing.expiry-month
     Examples:
       | id        | month   | future_listing_date | listing_date | extraordinary_holidays         | catches                        |
-      | 056-C-546 | 2029-01 | 2025-12-30          | 2028-09-01   | 2025-12-26, 2028-09-29, 2028-10-02 | extraordinary_holidays with surplus far off |
+      | 056-C-590 | 2026-04 | 2024-11-14          | 2025-12-01   | 2025-12-30                     | a date past an extraordinary holiday and then a day with no session |
+      | 056-C-591 | 2029-02 | 2026-01-23          | 2028-10-02   | 2026-01-21, 2028-10-30, 2028-10-31, 2028-11-01 | extraordinary_holidays with surplus far off |
 
     @reading.icf-serial-listing.option-month
     Examples:
       | id        | month   | future_listing_date | listing_date | extraordinary_holidays         | catches                        |
-      | 056-C-547 | 2029-01 | 2025-12-30          | 2028-10-02   | 2025-12-26, 2028-09-29, 2028-10-02 | extraordinary_holidays with surplus far off |
+      | 056-C-592 | 2026-04 | 2024-11-14          | 2026-01-02   | 2025-12-30                     | a date past an extraordinary holiday and then a day with no session |
+      | 056-C-593 | 2029-02 | 2026-01-23          | 2028-11-01   | 2026-01-21, 2028-10-30, 2028-10-31, 2028-11-01 | extraordinary_holidays with surplus far off |
 
   @oc056.XVIII.1.listing @derived
-  Scenario Outline: options.listing, from 056-C-548
+  Scenario Outline: options.listing, from 056-C-594
     Given the contract is ICF-put
     And the contract month is <month>
     And the future listing date is <future_listing_date>
+    And the extraordinary holidays are <extraordinary_holidays>
     When the listing date is worked out
     Then the listing date is <listing_date>
 
     Examples:
-      | id        | month   | future_listing_date | listing_date | catches                        |
-      | 056-C-548 | 2029-09 | 2027-06-18          | 2027-06-21   | just before a New York holiday on a Saturday |
+      | id        | month   | future_listing_date | extraordinary_holidays | listing_date | catches                        |
+      | 056-C-594 | 2029-09 | 2027-06-18          | none                   | 2027-06-21   | just before a New York holiday on a Saturday |
+      | 056-C-595 | 2029-12 | 2028-11-22          | none                   | 2028-11-23   | beside 20 November after 2024  |
+      | 056-C-596 | 2028-09 | 2025-12-26          | none                   | 2025-12-29   | future_listing_date just after a day with no session |
+      | 056-C-597 | 2026-12 | 2026-02-13          | 2026-02-16             | 2026-02-18   | a day closed twice in listing date |
 
     @reading.icf-serial-listing.expiry-month
     Examples:
-      | id        | month   | future_listing_date | listing_date | catches                        |
-      | 056-C-549 | 2029-08 | 2027-07-02          | 2029-04-02   | just before a New York holiday on a Sunday |
+      | id        | month   | future_listing_date | extraordinary_holidays | listing_date | catches                        |
+      | 056-C-598 | 2029-08 | 2027-07-02          | none                   | 2029-04-02   | just before a New York holiday on a Sunday |
 
     @reading.icf-serial-listing.option-month
     Examples:
-      | id        | month   | future_listing_date | listing_date | catches                        |
-      | 056-C-550 | 2029-08 | 2027-07-02          | 2029-05-02   | just before a New York holiday on a Sunday |
+      | id        | month   | future_listing_date | extraordinary_holidays | listing_date | catches                        |
+      | 056-C-599 | 2029-08 | 2027-07-02          | none                   | 2029-05-02   | just before a New York holiday on a Sunday |

@@ -81,7 +81,7 @@ def test_a_failed_full_run_says_what_it_would_earn():
         300,
     )
     assert finished.status == 1
-    assert "would earn, at level core: lending-fees, calendars." in finished.out
+    assert "would earn a record, at level core: lending-fees, calendars." in finished.out
 
 
 def test_it_is_not_told_that_it_would_earn_what_it_gets_wrong():

@@ -201,3 +201,16 @@ def test_a_number_that_could_be_read_in_two_ways_is_refused():
     )
     Path("a.feature").write_text("\n".join(lines), "utf-8")
     assert "could be read in two ways" in cli("run", "--features", "a.feature").err
+
+
+def test_a_questionnaires_legend_names_the_columns_and_choices_as_the_table_has_them():
+    scope = ("--profile", "lending-fees", "--level", "core")
+    assert cli("questionnaire", *scope, "--out", "legend", "--lang", "pt-BR").status == 0
+    page = Path("legend/README.txt").read_text("utf-8")
+    assert "\nrefusal: O motivo" in page and "borrower (tomador) / lender (doador)" in page
+    assert "Result:" not in page and "Then run" not in page
+
+
+def test_the_methods_are_listed_with_their_meaning_and_their_portuguese_names():
+    listed = cli("list", "methods", "--lang", "pt-BR").out
+    assert "As duas tarifas de um empréstimo" in listed and "rate_pct (taxa)" in listed

@@ -5,7 +5,7 @@ from functools import cache
 from itertools import pairwise
 
 import pytest
-from tools.cover import marks
+from tools.cover import calendar_slips, marks
 from tools.cover.search import Search
 
 from b3_adapters.protocol.fields import param_fields
@@ -13,7 +13,7 @@ from b3_adapters.protocol.methods import METHODS
 from b3_conformance.model.domains import domain_of, outside_domains
 from b3_conformance.model.held_readings import Held
 from b3_conformance.suite.features import COVER, all_cases
-from b3_conformance.suite.generated_cases import fresh_cases
+from b3_conformance.suite.generated_cases import Models, fresh_cases
 from b3_reference import Rules
 
 
@@ -73,3 +73,17 @@ def test_fresh_cases_stay_within_the_domains():
     cases = list(fresh_cases(all_cases(), dict.fromkeys(METHODS, 60), 5, Held(Rules(), {})))
     assert {case.method for case in cases} == METHODS.keys()
     assert [c.params for c in cases if any(outside_domains(c.method, c.params))] == []
+
+
+@pytest.mark.parametrize(
+    ("holiday", "slip"),
+    [("2025-06-10", "a holiday lost in"), ("2025-06-19", "a day closed twice in")],
+)
+def test_a_calendar_slip_is_counted_only_where_it_would_fail_the_case(holiday, slip):
+    def slips(quantity):
+        loan = {"mode": "otc", "trade_date": "2025-06-02", "end_date": "2025-07-01", "price": "1"}
+        loan |= {"quantity": quantity, "rate_pct": "2", "extraordinary_holidays": [holiday]}
+        case = Models(written("fees.lending")).case("", "fees.lending", loan, Rules())
+        return [text for text, _ in calendar_slips.slips(case) if text.startswith(slip)]
+
+    assert slips(1_000_000) and not slips(1)

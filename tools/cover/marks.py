@@ -19,7 +19,7 @@ from b3_conformance.topics.request_dates import dates_among
 from b3_conformance.topics.untidiness import HOLIDAYS
 from b3_reference.readings import READINGS
 from b3_reference.rules import STANDARD
-from tools.cover import calendar_slips, idle_inputs, relations, telling_inputs
+from tools.cover import calendar_slips, closed_stretches, idle_inputs, relations, telling_inputs
 from tools.cover.roundings import rounding_marks
 
 _BEYOND_32_BITS = Decimal(2**32) / 100
@@ -70,7 +70,7 @@ def marks_of(case: Case) -> set[Mark]:
             crossing = list(relations.crossing(case, answer))
             single = list(relations.single(case, answer))
             own |= {*relations.of_series(case), *(each for each in crossing if "month" in each)}
-            shared |= {*crossing, *single}
+            shared |= {*crossing, *single, *closed_stretches.crossed(case, answer)}
             late = [each for each in idle_inputs.spelt_out(case) if " late " in each]
             shared |= {f"{a} with {b}" for a in crossing for b in late}
             beside = [each for each in single if each.startswith("a holiday just")]
@@ -79,6 +79,10 @@ def marks_of(case: Case) -> set[Mark]:
         elif state != "a slight answer":
             own |= {f"{state} with {each}" for each in _holidays(case, answer)}
             shared |= {f"{state} with {each}" for each in _signs(case, answer)}
+            if answer.refusal:
+                shared |= {f"{state} with {each}" for each in relations.past_anniversaries(case)}
+            if answer.refusal == "missing-market-data":
+                shared |= {f"{state} with {each}" for each in _choices(case) if _is_set(each)}
             if not answer.refusal:
                 chosen = [f"{state} with {each}" for each in _choices(case) if _is_set(each)]
                 told = next(_holidays(case, answer), None)

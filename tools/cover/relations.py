@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
-from itertools import combinations, pairwise, product
+from itertools import combinations, groupby, pairwise, product
 
 from dateutil.relativedelta import relativedelta
 
@@ -70,6 +70,15 @@ def single(case: Case, answer: Expectation) -> Iterator[str]:
     yield from _numbers(case)
 
 
+def past_anniversaries(case: Case) -> Iterator[str]:
+    """A limit in years stays where it is, though its day be closed."""
+    given = dates_among(param_fields(case.method), case.params)
+    for (first, a), (second, b) in product(given.items(), repeat=2):
+        limit = a + relativedelta(years=b.year - a.year)
+        if a < limit < b <= STANDARD.business.following(limit):
+            yield f"{second} just past a closed anniversary of {first}"
+
+
 def _new_york(days: list[Date]) -> Iterator[str]:
     for day, step in product(days, (0, 1, 2)):
         near = day + DAY * step
@@ -83,6 +92,10 @@ def _numbers(case: Case) -> Iterator[str]:
     fields, params = param_fields(case.method), case.params
     yield from (f"{n} beyond 32 bits" for n, v in params.items() if type(v) is int and v >= 2**31)
     numbers = [n for n in params if fields[n].kind == "decimal" and not fields[n].container]
+    for _, alike in groupby(sorted(numbers), lambda name: name.partition("_")[0]):
+        ordered = sorted((Decimal(params[name]), name) for name in alike)
+        if len(ordered) == 3 and ordered[0][0] < ordered[1][0] < ordered[2][0]:
+            yield f"{ordered[1][1]} between its two neighbours"
     for first, second in combinations(numbers, 2):
         domain = domain_of(*case.target, first)
         if domain and domain == domain_of(*case.target, second):

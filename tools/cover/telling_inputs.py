@@ -13,7 +13,7 @@ from b3_adapters.transports.dispatch import outcome
 from b3_conformance.model.cases import Case
 from b3_conformance.model.domains import domain_of
 from b3_conformance.model.judging import judge
-from b3_conformance.topics.random_choices import Date, Params
+from b3_conformance.topics.random_choices import Date, Params, as_json
 from b3_conformance.topics.request_dates import dates_among
 from b3_conformance.topics.untidiness import HOLIDAYS
 from b3_reference.exact import round_nearest
@@ -22,8 +22,10 @@ from b3_reference.rules import STANDARD
 
 
 def slips(case: Case) -> Iterator[str]:
-    kinds = (_lost_decimals, _low_as_floats, _zeros_as_blanks, _lost_holidays, _lost_decades)
-    for text, name, value in (each for kind in kinds for each in kind(case)):
+    of_numbers = (*_lost_decimals(case), *_low_as_floats(case), *_zeros_as_blanks(case))
+    of_numbers += (*_sums_in_floats(case),)
+    of_days = (*_lost_holidays(case), *_misplaced_holidays(case), *_lost_decades(case))
+    for text, name, value in (*of_numbers, *of_days):
         if fails(case, case.params | {name: value}):
             yield text
 
@@ -60,6 +62,20 @@ def _low_as_floats(case: Case) -> Iterator[tuple[str, str, Any]]:
                 yield f"{name} through a float", name, f"{kept:f}"
 
 
+def _sums_in_floats(case: Case) -> Iterator[tuple[str, str, Any]]:
+    """The entries from each key up, where floats add up to less than they do."""
+    for name, value in case.params.items():
+        field = param_fields(case.method)[name]
+        if (field.kind, field.container) == ("decimal", "map"):
+            keys = sorted(value, reverse=True)
+            for upper in (keys[:n] for n in range(2, len(keys))):
+                exact = float(sum(Decimal(value[key]) for key in upper))
+                if all(sum(float(value[k]) for k in ks) < exact for ks in (upper, upper[::-1])):
+                    cent, top, bottom = Decimal("0.01"), upper[-1], keys[len(upper)]
+                    moved = {top: Decimal(value[top]) - cent, bottom: Decimal(value[bottom]) + cent}
+                    yield f"{name} through a float", name, value | as_json(moved)
+
+
 def _zeros_as_blanks(case: Case) -> Iterator[tuple[str, str, Any]]:
     fields = param_fields(case.method)
     for name, value in case.params.items():
@@ -90,9 +106,21 @@ def _lost_holidays(case: Case) -> Iterator[tuple[str, str, Any]]:
     for text, kept in (
         ("a repeated holiday that tells", [day for day in days if given[day] == 1]),
         ("a third run of holidays that tells", [day for day in days if day < third]),
+        ("a holiday that later became an ordinary one", [*filter(STANDARD.business.is_open, days)]),
         ("a holiday over a year ahead that tells", [d for d in days if (d - start).days < 400]),
     ):
         yield from [(text, HOLIDAYS, list(map(str, kept)))] * (kept != days)
+
+
+def _misplaced_holidays(case: Case) -> Iterator[tuple[str, str, Any]]:
+    """A term in two periods has as many days, but they are shared out wrongly."""
+    start, end = (case.params.get(name) for name in ("trade_date", "end_date"))
+    holidays = case.params.get(HOLIDAYS, ())
+    if start and end and len(holidays) == 1 and start < holidays[0] < end:
+        open_days = STANDARD.business.days(Date.fromisoformat(start), Date.fromisoformat(end))
+        if len(open_days) > 5 and Date.fromisoformat(holidays[0]) in open_days:
+            yield "a holiday that tells early in the term", HOLIDAYS, [str(open_days[-1])]
+            yield "a holiday that tells late in the term", HOLIDAYS, [str(open_days[2])]
 
 
 def _lost_decades(case: Case) -> Iterator[tuple[str, str, Any]]:

@@ -1,5 +1,6 @@
 """The methods of protocol version 1."""
 
+import inspect
 from collections.abc import Iterable
 from typing import Any
 
@@ -18,3 +19,9 @@ OPTIONAL = frozenset({"amount_brl", *(name for name, each in METHODS.items() if 
 def description(name: str, version: str, methods: Iterable[str]) -> dict[str, Any]:
     """The result of `describe`."""
     return {"protocol": PROTOCOL_VERSION, "name": name, "version": version, "methods": [*methods]}
+
+
+def paragraphs_about(method: str) -> list[str]:
+    """As plain text. The first says what the method answers."""
+    about = inspect.getdoc(METHODS[method].params) or ""
+    return [" ".join(each.split()).replace("`", "") for each in about.split("\n\n")]

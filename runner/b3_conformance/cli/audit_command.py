@@ -10,7 +10,9 @@ import click
 from b3_conformance.audit.running import audit_table
 from b3_conformance.cli import options
 from b3_conformance.cli.reference_rules import reference_rules, stored_settings
+from b3_conformance.cli.speaking import tell
 from b3_conformance.support.errors import CannotRun
+from b3_conformance.support.escaping import plain
 from b3_conformance.tables.command_line_values import typed_dates
 from b3_conformance.tables.request_table import Table, TableOptions
 
@@ -40,4 +42,7 @@ def command(
     table = Table(path, given, stored.columns, stored.units)
     rules = replace(reference_rules(stored, **flags), extraordinary_holidays=typed_dates(holidays))
     table_on_stdout = not out and not table.layout.results
-    return audit_table(table, rules, out, partial(click.echo, err=table_on_stdout))
+    status = audit_table(table, rules, out, partial(click.echo, err=table_on_stdout))
+    if out:
+        tell(plain(f"The table with its results is in {out}"), err=True)
+    return status

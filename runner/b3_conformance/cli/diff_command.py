@@ -21,6 +21,7 @@ from b3_conformance.impact.change_cases import ChangeCases
 from b3_conformance.impact.readiness import readiness, tell_apart
 from b3_conformance.model.settings import Settings, load_settings
 from b3_conformance.support.errors import CannotRun
+from b3_conformance.support.escaping import plain
 from b3_conformance.tables.command_line_values import typed_dates
 from b3_conformance.tables.request_table import Table, TableOptions
 
@@ -77,6 +78,9 @@ def command(
     if folder:
         report.write_impact(folder, impact)
     click.echo(report.as_text(impact))
+    if folder:
+        path = folder / "diff.html"
+        tell(plain(f"The report is in {path}"), err=True)
     if not all(each.ready for each in found):
         return 1
     return 2 if effect and (effect.bad_rows or not effect.rows) else 0

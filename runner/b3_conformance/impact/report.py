@@ -188,8 +188,9 @@ def _case_row(case: CaseChange) -> tuple[str, ...]:
 
 
 def as_text(impact: Impact) -> str:
+    width = 2 + max(len(label) for label, _ in _summary(impact))
     points = (
-        f"{label + ':' if not n else '':19}{line}"
+        f"{label + ':' if not n else '':{width}}{line}"
         for label, lines in _summary(impact)
         for n, line in enumerate(lines)
     )
@@ -200,7 +201,7 @@ def as_text(impact: Impact) -> str:
         # Wrapped here, because tabulate's own wrapping fails on a number such as 1,234.56.
         cells = [[textwrap.fill(plain(cell), _CELL_WIDTH) for cell in row] for row in rows]
         table = tabulate(cells, section.headers, colalign=align, disable_numparse=True)
-        more = f"and {len(section.rows) - len(rows)} more; --out writes them" * (
+        more = f"and {len(section.rows) - len(rows)} more, in the files of --out" * (
             len(rows) < len(section.rows)
         )
         parts.append(

@@ -30,9 +30,10 @@ def _first_changes(impact: Impact) -> list[ParameterChange]:
 
 
 def _change(change: ParameterChange) -> str:
-    unit = f" ({change.unit})" * bool(change.unit)
     old, new = shown_value(change.old), shown_value(change.new)
-    return f"{change.parameter} goes from {old} to {new}{unit}."
+    if change.unit:
+        return f"{change.parameter} goes from {old} to {new} ({change.unit})."
+    return f"{change.parameter} goes from {old} to {new}."
 
 
 def _from_when(impact: Impact) -> Iterator[str]:

@@ -67,7 +67,7 @@ class Answers(Connection):
 
     def _describe(self) -> Reply:
         name, version = self._system.name or self._saved.path.name, self._system.version
-        return Reply(result=description(name, version or "-", self._methods))
+        return Reply(result=description(name, version or "(no version given)", self._methods))
 
     def ask(self, requests: Sequence[Request]) -> Iterator[tuple[int, Reply]]:
         for position, request in enumerate(requests):

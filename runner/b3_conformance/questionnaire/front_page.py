@@ -1,13 +1,12 @@
 """A questionnaire's first sheet: its scope, how to fill it in, and what each column means."""
 
 import hashlib
-import inspect
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from b3_adapters.protocol.errors import REFUSAL_REASONS
 from b3_adapters.protocol.fields import Field
-from b3_adapters.protocol.methods import METHODS, OPTIONAL
+from b3_adapters.protocol.methods import OPTIONAL, paragraphs_about
 from b3_adapters.specs import ANSWERS
 from b3_conformance.amendments.amendment_files import read_amendment
 from b3_conformance.gate.profiles import chosen_profiles
@@ -47,7 +46,7 @@ _HOW = (
     "You may sort rows and columns, add your own, use formulas, and write numbers and dates the "
     "Brazilian way. Keep each row's id and the names of the columns, and change no input.",
     "A row left empty is not run, and a record needs them all. Leave a result empty only where it "
-    "does not apply, or your system lacks it.",
+    "does not apply. If your system lacks one, the others are judged, but it earns no record.",
     "A spreadsheet's number holds 15 digits: write a longer answer as text. Save a workbook with "
     "its formulas calculated.",
     "A list or a map is written in JSON. An input such as s12 names the rows of the series table "
@@ -70,6 +69,10 @@ class Heading(tuple[str, ...]):
     """A row to be set in bold."""
 
 
+class _Kept(str):
+    """A cell that is not to be translated."""
+
+
 class FrontPage(NamedTuple):
     scope: Scope
     system: Named
@@ -79,14 +82,15 @@ def rows(questions: Questions) -> Iterator[Sequence[str]]:
     """In the language of the command. What is read back, or names a column, stays as it is."""
     say, values = spoken(), _scope_lines(questions.scope)
     for row in _rows(questions):
-        kept = len(row) == 2 and row[0] in values
-        cells = [say.exactly(row[0]), row[1]] if kept else list(map(say.text, row))
+        cells = [str(cell) if isinstance(cell, _Kept) else say.text(cell) for cell in row]
+        if len(row) == 2 and row[0] in values:
+            cells = [say.exactly(row[0]), row[1]]
         yield Heading(cells) if isinstance(row, Heading) else cells
 
 
 def _rows(questions: Questions) -> Iterator[Sequence[str]]:
     scope = questions.scope
-    then = f"Then run: {' '.join(next_command(scope, 'PATH'))}"
+    then = _Kept(spoken().exactly("Then run: ") + " ".join(next_command(scope, "PATH")))
     yield Heading(["A b3-conformance questionnaire"])
     yield ["The suite is independent: B3 neither made nor endorses it."]
     yield from ([], Heading(["Your system"]), [_NAME, ""], [_VERSION, ""])
@@ -98,13 +102,14 @@ def _rows(questions: Questions) -> Iterator[Sequence[str]]:
         yield from ([], Heading([sheet.method, f"{len(sheet.rows)} questions"]))
         yield from _columns(sheet, scope.level)
     if scope.level == "core":
-        yield from ([], Heading([REFUSAL, "At this level, no question is to be refused."]))
+        yield from ([], Heading([_Kept(REFUSAL), "At this level, no question is to be refused."]))
     else:
-        yield from ([], Heading(["Reasons for refusal"]), *map(list, REFUSAL_REASONS.items()))
+        yield from ([], Heading(["Reasons for refusal"]))
+        yield from ([_Kept(reason), text] for reason, text in REFUSAL_REASONS.items())
 
 
 def next_command(scope: Scope, path: str) -> list[str]:
-    adapter = ["--adapter", f"{ANSWERS}{path}"]
+    adapter = ["--adapter", f"{ANSWERS}{path}", *["--lang", "pt-BR"] * spoken().portuguese]
     if not scope.amend:
         return ["b3-conformance", "certify", *adapter, "--out", "record"]
     return ["b3-conformance", "run" if scope.profiles else "diff", *adapter]
@@ -130,25 +135,26 @@ def _scope_lines(scope: Scope) -> dict[str, str]:
     return lines | {"Check": "c" + hashlib.sha256(repr(checked).encode()).hexdigest()[:12]}
 
 
-def _columns(sheet: Sheet, level: Level) -> Iterator[list[str]]:
-    about = inspect.getdoc(METHODS[sheet.method].params) or ""
-    yield from (["", " ".join(each.split()).replace("`", "")] for each in about.split("\n\n"))
+def _columns(sheet: Sheet, level: Level) -> Iterator[Sequence[str]]:
+    yield from (["", paragraph] for paragraph in paragraphs_about(sheet.method))
     if sheet.method in OPTIONAL or may_lack(sheet.method, level):
         yield ["", "Optional: if your system has no such thing, leave the whole table empty."]
     yield [ID, "The question's id"]
-    yield from ([each.name, f"Input: {_meaning('given', each)}"] for each in sheet.inputs)
-    yield from ([name, f"Result: {_meaning('then', each)}"] for name, each in sheet.results.items())
-    yield [REFUSAL, "The reason, if your system refuses the question"]
+    yield from ([_Kept(each.name), _meaning("Input", "given", each)] for each in sheet.inputs)
+    yield from ([_Kept(n), _meaning("Result", "then", each)] for n, each in sheet.results.items())
+    yield [_Kept(REFUSAL), "The reason, if your system refuses the question"]
 
 
-def _meaning(keyword: str, field: Field) -> str:
+def _meaning(role: str, keyword: str, field: Field) -> _Kept:
     say = spoken()
-    phrase = steps.vocabulary(keyword, say.code)[field.name].replace("{}", "...")
+    phrase = steps.vocabulary(keyword, say.code)[field.name].replace("{}", "___")
     phrase = phrase.replace("|", " / ").replace("{", "").replace("}", "")
-    kind = f"one of {' / '.join(field.choices)}" if field.choices else _KINDS[field.kind]
-    kind = f"a {field.container}, each value {kind}" if field.container else kind
+    kind = "one of these" if field.choices else _KINDS[field.kind]
+    kind = say.text(f"a {field.container}, each value {kind}" if field.container else kind)
+    words = (each + f" ({say.value(each)})" * (say.value(each) != each) for each in field.choices)
+    kind += f": {' / '.join(words)}" * bool(field.choices)
     term = f" ({terms_of(FIELDS_PT.get(field.name, field.name))[0]})" * (not say.portuguese)
-    return f"{phrase}{term}; {kind}"
+    return _Kept(f"{say.exactly(role)}: {phrase}{term}; {kind}")
 
 
 def read(where: str, lines: Iterable[Sequence[Cell]], amend: Sequence[str] | None) -> FrontPage:

@@ -111,7 +111,7 @@ def questions_of(scope: Scope, plan: Plan) -> Questions:
     # The reference shows whether an invariant needs more examples to meet its precondition.
     with (
         InProcess(Reference(plan.rules)) as reference,
-        progress.phase("Drawing examples", len(plan.invariants)) as advance,
+        progress.phase("Invariants", len(plan.invariants)) as advance,
     ):
         for invariant in plan.invariants:
             examples = run_invariant(invariant, reference, plan.rules, plan.draw).examples

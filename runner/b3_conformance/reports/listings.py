@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Sequence
 from tabulate import tabulate
 
 from b3_adapters.protocol.fields import param_fields, result_fields
-from b3_adapters.protocol.methods import METHODS
+from b3_adapters.protocol.methods import METHODS, paragraphs_about
 from b3_adapters.specs import installed
 from b3_conformance.amendments.amendment_files import Amendment
 from b3_conformance.amendments.editions import amended_rules, timeline, when
@@ -29,6 +29,7 @@ from b3_conformance.reports.language import spoken
 from b3_conformance.suite import steps
 from b3_conformance.suite.features import cases_of_edition
 from b3_conformance.topics.all_invariants import INVARIANTS
+from b3_conformance.topics.catalogue import FIELDS_PT, terms_of
 from b3_conformance.topics.invariant import Invariant
 from b3_reference.clauses import IMPLEMENTED_BY
 
@@ -103,12 +104,18 @@ def _readings(items: Sequence[Case | Invariant], _: bool) -> str:
 
 
 def _methods() -> str:
-    takes, gives = spoken()("takes"), spoken()("gives")
+    say = spoken()
+
+    def named(name: str) -> str:
+        return f"{name} ({terms_of(FIELDS_PT[name])[0]})" if say.portuguese else name
 
     def entry(method: str) -> str:
-        params = (f.name if f.required else f"[{f.name}]" for f in param_fields(method).values())
+        fields = param_fields(method).values()
+        params = (named(f.name) if f.required else f"[{named(f.name)}]" for f in fields)
         return (
-            f"{method}\n  {takes}: {' '.join(params)}\n  {gives}: {' '.join(result_fields(method))}"
+            f"{method}\n  {say.text(paragraphs_about(method)[0])}\n"
+            f"  {say('takes')}: {' '.join(params)}\n"
+            f"  {say('gives')}: {' '.join(map(named, result_fields(method)))}"
         )
 
     return "\n".join(map(entry, METHODS))

@@ -37,7 +37,9 @@ def _another(dice: Dice, field: Field, value: Any) -> Any:
 
 def _number(dice: Dice, name: str, value: Any) -> Decimal:
     number = Decimal(value)
-    near = number + dice.choice((1, -1, Decimal("0.5") if isinstance(value, str) else 2))
+    steps = (1, -1, Decimal("0.5") if isinstance(value, str) else 2)
+    last_digit = Decimal(1).scaleb(int(number.as_tuple().exponent))
+    near = number + dice.choice((*steps, last_digit, last_digit))
     return dice.choice((dice.value(name), near)) if dice.domain(name).usual else abs(near)
 
 

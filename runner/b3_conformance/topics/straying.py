@@ -31,21 +31,20 @@ def strayed(dice: Dice, params: Params, another: _Another) -> Params:
     steps: list[Callable[..., Params]] = [_holiday, _holiday, _date, _date, _month, _month]
     steps += [_close_number, _close_number, _reshaped, _reshaped, _borrowed, _any_choice]
     steps += [_spelt_out, _spelt_out, _beside_an_odd_day, _holiday_by_an_odd_day]
-    steps += [_holiday_in_between, _holiday_closed_anyway, _a_zero]
-    rounds = 1 + dice.one_in(3)
-    if dice.with_holidays and dice.one_in(5):  # Each holiday follows where the last sent a date.
-        steps, rounds = [_one_more_holiday], dice.between(1, 4)
+    steps += [_holiday_in_between, _holiday_closed_anyway, _a_zero, _on_an_odd_day]
+    rounds = [steps] * (1 + dice.one_in(3))
+    if dice.with_holidays and dice.one_in(3):  # Each holiday follows where the last sent a date.
+        rounds = [[_beside_an_odd_day], *[[_one_more_holiday]] * dice.choice((1, 1, 2, 3, 4))]
     with suppress(ProtocolError, Refusal):
         result = answer(method, params)
-        for _ in range(rounds):
+        for steps in rounds:
             days = [*dates_among(param_fields(method), params).values()]
             days += dates_among(result_fields(method), result).values()
             tried = (params | dice.choice(steps)(dice, params, days, another) for _ in range(6))
             changed = (moved for moved in map(as_json, tried) if moved != params)
             moved = next((each for each in changed if _is_realistic(dice, params, each)), None)
-            if moved is None:
-                break
-            result, params = answer(method, moved), moved
+            if moved is not None:
+                result, params = answer(method, moved), moved
     return params
 
 
@@ -112,8 +111,16 @@ def _beside_an_odd_day(dice: Dice, params: Params, days: list[Date], _: _Another
     if not days or params.keys() & {"month", "as_of", "meeting_end"}:
         return {}
     anchor = dice.choice(days)
-    day = dice.choice(odd_days(anchor.year)) + DAY * dice.between(-2, 2)
+    day = dice.choice(odd_days(anchor.year)) + DAY * dice.choice((-2, -1, -1, 0, 1, 2))
     return moved_to(dice, dice.subject[0], params, dice.trading.following(day), anchor)
+
+
+def _on_an_odd_day(dice: Dice, params: Params, days: list[Date], _: _Another) -> Params:
+    names = [name for name in _named(dice, params, "date") if name in MAY_BE_CLOSED]
+    among = (
+        [d for d in odd_days(dice.choice(days).year) if min(days) < d < max(days)] if names else []
+    )
+    return {dice.choice(names): dice.choice(among)} if among else {}
 
 
 def _date(dice: Dice, params: Params, days: list[Date], _: _Another) -> Params:

@@ -5,7 +5,7 @@ import re
 from flask import Blueprint, abort, render_template, request
 
 from b3_adapters.protocol.fields import Field, param_fields
-from b3_adapters.protocol.methods import METHODS
+from b3_adapters.protocol.methods import METHODS, paragraphs_about
 from b3_conformance.amendments.editions import amended_rules
 from b3_conformance.model.levels import Edition
 from b3_conformance.reports import answers
@@ -44,7 +44,7 @@ def choose() -> str:
         title: {m: question(m) for m in METHODS if m.partition(".")[0] in starts.split(",")}
         for starts, title in TOPICS.items()
     }
-    return render_template("questions.html", groups=groups)
+    return render_template("questions.html", groups=groups, about=paragraphs_about)
 
 
 @pages.get("/calculate/<method>")

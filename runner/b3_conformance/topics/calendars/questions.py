@@ -30,12 +30,10 @@ def calendar_count(dice: Dice, _: str) -> Params:
     if "end" not in dice.forced and dice.one_in(5):
         far = easter(dice.choice(ODD_EASTERS)) + DAY * dice.choice((-45, 1, 62))
         end = far if 0 < (far - start).days <= dice.domain("end").most else end
-    return {
-        "start": start,
-        "end": end,
-        "as_of": _known_on(dice, start),
-        "extraordinary_holidays": dice.holidays(dice.choice((start, end)), 3, 3, 4),
-    }
+    as_of, holidays = _known_on(dice, start), dice.holidays(dice.choice((start, end)), 3, 3, 4)
+    if as_of and dice.with_holidays and dice.one_in(3):  # Declared before the calendar had it.
+        holidays = [Date(max(start.year, 2024), 11, 20)]
+    return {"start": start, "end": end, "as_of": as_of, "extraordinary_holidays": holidays}
 
 
 def calendar_shift(dice: Dice, contract: str) -> Params:

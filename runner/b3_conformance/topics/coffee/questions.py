@@ -96,14 +96,16 @@ def lot(dice: Dice, _: str) -> Params:
         anywhere = dice.whole(varied) if kind == "integer" else dice.value(varied)
         value = anywhere if varied in dice.forced else dice.choice((value, anywhere))
     screens = dice.one_in(3)
-    large = dice.choice(("50", "35", "34.99", "30", "29.99", "60.1")) if screens else "50"
+    large = (
+        dice.choice(("50", "35", "34.99", "30", "29.99", "60.1", "30", "35")) if screens else "50"
+    )
     small = dice.choice(("5", "10", "10.01", "20", "20.01", "30", "30.01")) if screens else "5"
     shares = Decimal(large), 100 - Decimal(large) - Decimal(small), Decimal(small)
     retained = dict(zip(_SCREENS[formation], shares, strict=True))
     if dice.one_in(2):  # The largest beans and the smallest each lie on several screens.
         for screen, step in ((max(retained), 1), (min(retained), -1)):
-            retained[screen + step] = retained[screen] // 3
-            retained[screen + 2 * step] = retained[screen] // 4
+            for each in (screen + step, screen + 2 * step):
+                retained[each] = Decimal(dice.roll(int(retained[screen] * 45))).scaleb(-2)
             retained[screen] -= retained[screen + step] + retained[screen + 2 * step]
     return {
         "grade": dice.choice(("4", "2", "3-45", "4-5", "4-20")),

@@ -78,13 +78,18 @@ def convert(dice: Dice, contract: str) -> Params:
     day, kind, amount = dice.session(), dice.choice(_kinds(contract)), dice.value("amount")
     holidays = [each for each in dice.holidays(day, 2, 0, 5) if each < day]
     days = [each for each in dice.days_around(min([day, *holidays]), day) if each not in holidays]
+    series = {
+        "reference_rates": dice.series("reference_rates", days, 4),
+        "ptax": dice.series("ptax", [day] if kind == "costs" else days, 4),
+    }
+    if dice.one_in(20):  # Neither rate may stand in for the other.
+        del series[dice.choice(list(series))]
     return {
         "investor": dice.choice(INVESTORS),
         "kind": kind,
         "date": day,
         "amount": abs(amount) if kind == "margin" else amount,
-        "reference_rates": dice.series("reference_rates", days, 4),
-        "ptax": dice.series("ptax", [day] if kind == "costs" else days, 4),
+        **series,
         "extraordinary_holidays": holidays,
     }
 

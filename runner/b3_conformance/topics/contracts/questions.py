@@ -31,14 +31,14 @@ def terms(dice: Dice, contract: str) -> Params:
 
 def meeting(dice: Dice, end: Date) -> Params:
     """A Copom meeting: as scheduled, early, late or cancelled, and perhaps beside a holiday."""
-    earlier = dice.trading.shift(end, -dice.between(1, 5))
+    earlier = dice.trading.shift(end, -dice.choice((1, dice.between(1, 5))))
     late = dice.trading.shift(end, dice.between(1, 3))
     time = dice.choice(("18:30", "19:00", "18:59", "19:01", "09:30", "23:15"))
     course: Params = dice.choice(
         (
             {},
             {},
-            {"decision_date": earlier},
+            {"decision_date": earlier, "decision_time": dice.maybe(time)},
             {"cancelled_on": earlier},
             {"decision_date": late, "decision_time": time},
         )

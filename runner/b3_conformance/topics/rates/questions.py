@@ -97,7 +97,7 @@ def copom_exercise(dice: Dice, _: str) -> Params:
     return params | {
         "target_before_pct": before,
         "target_after_pct": after,
-        "target_after_high_pct": dice.maybe(after + quarter, 4),
+        "target_after_high_pct": dice.maybe(after + quarter * dice.choice((1, 2, 4)), 3),
     }
 
 

@@ -649,7 +649,7 @@ Feature: 055/2024: cover
       | id        | contract | month   | date       | price    | decision_time | extraordinary_holidays | catches                        |
       | 055-C-067 | D15-call | 2027-08 | 2027-07-02 | 0.01     | none          | none                   | just before a New York holiday on a Sunday |
       | 055-C-068 | D18-call | 2027-11 | 2026-10-30 | 1386.78  | 09:30         | none                   | an ordinary holiday near with decision_time given |
-      | 055-C-069 | D17-call | 2028-03 | 2028-02-25 | 21034.30 | none          | 2028-02-29             | a day closed twice in written dates |
+      | 055-C-069 | D17-call | 2028-03 | 2028-02-25 | 21034.30 | none          | 2028-02-29             | a closed day taken off twice        |
 
   @oc055.VI.1.dates @derived
   Scenario Outline: orders.validate, from 055-C-070
@@ -853,7 +853,7 @@ Feature: 055/2024: cover
 
     Examples:
       | id        | month   | extraordinary_holidays | decision_time | expiry     | last_trading_day | final_payment | catches                        |
-      | 055-C-092 | 2041-03 | 2041-03-05             | 21:30         | 2041-03-01 | 2041-02-28       | 2041-03-06    | a day closed twice in paid after |
+      | 055-C-092 | 2041-03 | 2041-03-05             | 21:30         | 2041-03-01 | 2041-02-28       | 2041-03-06    | a closed day taken off twice     |
       | 055-C-093 | 2031-08 | 2031-07-29, 2001-02-14 | none          | 2031-08-01 | 2031-07-31       | 2031-08-04    | extraordinary_holidays out of order; extraordinary_holidays with surplus far off |
 
   @oc055.I.4.a @derived
@@ -870,7 +870,7 @@ Feature: 055/2024: cover
     Examples:
       | id        | month   | decision_time | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
       | 055-C-094 | 2039-12 | none          | 2039-12-02 | 2039-11-30       | 2039-12-06    | 2039-12-01, 2039-12-04, 2039-12-05 | extraordinary_holidays with a weekend |
-      | 055-C-095 | 2045-11 | 21:30         | 2045-11-06 | 2045-10-31       | 2045-11-07    | 2045-11-01, 2045-11-02, 2045-11-03 | a day closed twice in off      |
+      | 055-C-095 | 2045-11 | 21:30         | 2045-11-06 | 2045-10-31       | 2045-11-07    | 2045-11-01, 2045-11-02, 2045-11-03 | a closed day taken off twice   |
 
   @oc055.II.3 @derived
   Scenario Outline: contract.dates, from 055-C-096
@@ -886,12 +886,12 @@ Feature: 055/2024: cover
     @reading.no-session-settlement.b3
     Examples:
       | id        | final_payment | catches                        |
-      | 055-C-096 | 2040-12-28    | a holiday lost in cleared; the other calendar in cleared |
+      | 055-C-096 | 2040-12-28    | a holiday lost at one step; the other calendar at one step |
 
     @reading.no-session-settlement.text
     Examples:
       | id        | final_payment | catches                        |
-      | 055-C-097 | 2040-12-24    | a holiday lost in cleared; the other calendar in cleared |
+      | 055-C-097 | 2040-12-24    | a holiday lost at one step; the other calendar at one step |
 
   @oc055.II.4.a @derived
   Scenario Outline: contract.dates, from 055-C-098
@@ -1011,7 +1011,7 @@ Feature: 055/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 055-C-112 | a day closed twice in copom expiry |
+      | 055-C-112 | a closed day taken off twice       |
 
   @oc055.VII.6.1 @derived
   Scenario Outline: contract.dates, from 055-C-113
@@ -1027,12 +1027,12 @@ Feature: 055/2024: cover
     @reading.copom-postponed-expiry.next-session
     Examples:
       | id        | expiry     | final_payment | catches                        |
-      | 055-C-113 | 2027-12-27 | 2027-12-28    | the other calendar in copom expiry |
+      | 055-C-113 | 2027-12-27 | 2027-12-28    | the other calendar at one step     |
 
     @reading.copom-postponed-expiry.publication-day
     Examples:
       | id        | expiry     | final_payment | catches                        |
-      | 055-C-114 | 2027-12-23 | 2027-12-27    | the other calendar in copom expiry |
+      | 055-C-114 | 2027-12-23 | 2027-12-27    | the other calendar at one step     |
 
   @oc055.VII.6.4 @derived
   Scenario Outline: contract.dates, from 055-C-115
@@ -1080,19 +1080,19 @@ Feature: 055/2024: cover
 
     Examples:
       | id        | month   | meeting_end | decision_date | decision_time | expiry     | final_payment | extraordinary_holidays         | catches                        |
-      | 055-C-117 | 2024-12 | 2024-12-23  | 2024-12-26    | 09:30         | 2024-12-26 | 2024-12-30    | 2024-12-27, 2079-06-14         | the other calendar in copom expiry; extraordinary_holidays with surplus far off |
+      | 055-C-117 | 2024-12 | 2024-12-23  | 2024-12-26    | 09:30         | 2024-12-26 | 2024-12-30    | 2024-12-27, 2079-06-14         | the other calendar at one step; extraordinary_holidays with surplus far off     |
       | 055-C-118 | 2028-08 | 2028-08-18  | 2028-08-23    | 23:15         | 2028-08-25 | 2028-08-28    | 2028-08-24, 2028-08-24         | extraordinary_holidays with a repeat |
-      | 055-C-119 | 2028-01 | 2028-01-14  | 2028-01-18    | 18:30         | 2028-01-18 | 2028-01-19    | 2028-01-17                     | a holiday lost in copom expiry |
+      | 055-C-119 | 2028-01 | 2028-01-14  | 2028-01-18    | 18:30         | 2028-01-18 | 2028-01-19    | 2028-01-17                     | a holiday lost at one step     |
 
     @reading.copom-postponed-expiry.next-session
     Examples:
       | id        | month   | meeting_end | decision_date | decision_time | expiry     | final_payment | extraordinary_holidays         | catches                        |
-      | 055-C-120 | 2028-04 | 2028-04-07  | 2028-04-12    | 09:30         | 2028-04-25 | 2028-04-26    | 2028-04-13, 2028-04-14, 2028-04-17, 2028-04-18, 2028-04-19, 2028-04-20, 2028-04-24 | a day closed twice in copom expiry; clause *.6.1 with several holidays |
+      | 055-C-120 | 2028-04 | 2028-04-07  | 2028-04-12    | 09:30         | 2028-04-25 | 2028-04-26    | 2028-04-13, 2028-04-14, 2028-04-17, 2028-04-18, 2028-04-19, 2028-04-20, 2028-04-24 | a closed day taken off twice; clause *.6.1 with several holidays       |
 
     @reading.copom-postponed-expiry.publication-day
     Examples:
       | id        | month   | meeting_end | decision_date | decision_time | expiry     | final_payment | extraordinary_holidays         | catches                        |
-      | 055-C-121 | 2028-04 | 2028-04-07  | 2028-04-12    | 09:30         | 2028-04-12 | 2028-04-25    | 2028-04-13, 2028-04-14, 2028-04-17, 2028-04-18, 2028-04-19, 2028-04-20, 2028-04-24 | a day closed twice in copom expiry; clause *.6.1 with several holidays |
+      | 055-C-121 | 2028-04 | 2028-04-07  | 2028-04-12    | 09:30         | 2028-04-12 | 2028-04-25    | 2028-04-13, 2028-04-14, 2028-04-17, 2028-04-18, 2028-04-19, 2028-04-20, 2028-04-24 | a closed day taken off twice; clause *.6.1 with several holidays       |
 
   @oc055.VII.7.a @derived
   Scenario Outline: contract.dates, from 055-C-122
@@ -1110,9 +1110,9 @@ Feature: 055/2024: cover
 
     Examples:
       | id        | month   | meeting_end | cancelled_on | decision_time | decision_date | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 055-C-122 | 2025-12 | 2025-12-22  | 2025-12-19   | 21:30         | none          | 2025-12-26 | 2025-12-19       | 2025-12-29    | 2025-12-24, 2025-12-23, 2025-12-22 | a day closed twice in copom expiry; extraordinary_holidays out of order |
+      | 055-C-122 | 2025-12 | 2025-12-22  | 2025-12-19   | 21:30         | none          | 2025-12-26 | 2025-12-19       | 2025-12-29    | 2025-12-24, 2025-12-23, 2025-12-22 | a closed day taken off twice; extraordinary_holidays out of order       |
       | 055-C-123 | 2027-07 | 2027-07-09  | none         | 19:00         | 2027-07-06    | 2027-07-09 | 2027-07-06       | 2027-07-12    | 2027-07-05, 2027-07-07, 2027-07-08 | dates close together, and a holiday before meeting_end; clause *.6.4 with several holidays |
-      | 055-C-124 | 2026-01 | 2026-01-02  | 2025-12-26   | none          | none          | 2026-01-02 | 2025-12-26       | 2026-01-07    | 2025-12-29, 2025-12-30, 2026-01-04, 2026-01-05, 2026-01-06 | the other calendar in copom expiry; extraordinary_holidays with a weekend |
+      | 055-C-124 | 2026-01 | 2026-01-02  | 2025-12-26   | none          | none          | 2026-01-02 | 2025-12-26       | 2026-01-07    | 2025-12-29, 2025-12-30, 2026-01-04, 2026-01-05, 2026-01-06 | the other calendar at one step; extraordinary_holidays with a weekend     |
 
   @oc055.VIII.4.a @derived
   Scenario Outline: contract.dates, from 055-C-125
@@ -1631,7 +1631,7 @@ Feature: 055/2024: cover
       | id        | month   | date       | side | quantity | settlement_price | previous_price | extraordinary_holidays | amount         | amount_within | payment_date | corrected_previous_price | corrected_previous_price_within | di_rates_pct                   | catches                        |
       | 055-C-205 | 2042-01 | 2026-01-02 | sell | 296      | 1000             | 100000         | none                   | -29399400.80   | 0             | 2026-01-05   | 100322.30                | 0                              | 2025-12-29 to 2025-12-31: 50, 2026-01-02 to 2026-01-07: 50 | month at its most with di_rates_pct at its most |
       | 055-C-206 | 2027-02 | 2027-01-04 | sell | 3892291  | 99768.12         | 99769.08       | none                   | -1255341693.32 | 0             | 2027-01-05   | 100090.64                | 0                              | 2026-12-29 to 2026-12-31: 50, 2027-01-04 to 2027-01-07: 50 | amount just above a boundary of as b3 does to 2 decimals |
-      | 055-C-207 | 2041-12 | 2027-12-27 | sell | 297      | 100000           | 100000         | 2027-12-24             | -17457.66      | 0             | 2027-12-28   | 100058.78                | 0                              | 2027-12-21: 7.891935, 2027-12-22: 7.421935, 2027-12-23: 7.921935, 2027-12-24: 7.451935, 2027-12-27: 7.981935, 2027-12-28: 7.511935, 2027-12-29: 8.011935, 2027-12-30: 7.541935 | a day closed twice in carry    |
+      | 055-C-207 | 2041-12 | 2027-12-27 | sell | 297      | 100000           | 100000         | 2027-12-24             | -17457.66      | 0             | 2027-12-28   | 100058.78                | 0                              | 2027-12-21: 7.891935, 2027-12-22: 7.421935, 2027-12-23: 7.921935, 2027-12-24: 7.451935, 2027-12-27: 7.981935, 2027-12-28: 7.511935, 2027-12-29: 8.011935, 2027-12-30: 7.541935 | a closed day taken off twice   |
       | 055-C-208 | 2034-03 | 2027-12-27 | buy  | 99       | 100000           | 100000         | none                   | 10919.70       | 0             | 2027-12-28   | 100110.30                | 0                              | 2024-12-22: 15.673693, 2027-12-22: 14.673693, 2027-12-23: 14.503693, 2027-12-24: 15.303693, 2027-12-25: 15.673693, 2027-12-26: 15.673693, 2027-12-27: 14.793693, 2027-12-28: 14.623693, 2027-12-29: 15.423693, 2027-12-30: 15.253693, 2030-12-28: 15.673693, 2030-12-30 to 2035-02-02: 15.673693 | di_rates_pct with over a thousand rows |
 
     @reading.di1-factor.text
@@ -1639,7 +1639,7 @@ Feature: 055/2024: cover
       | id        | month   | date       | side | quantity | settlement_price | previous_price | extraordinary_holidays | amount         | amount_within | payment_date | corrected_previous_price | corrected_previous_price_within | di_rates_pct                   | catches                        |
       | 055-C-209 | 2042-01 | 2026-01-02 | sell | 296      | 1000             | 100000         | none                   | -29399405.54   | 2.96          | 2026-01-05   | 100322.316029            | 0.01                           | 2025-12-29 to 2025-12-31: 50, 2026-01-02 to 2026-01-07: 50 | month at its most with di_rates_pct at its most |
       | 055-C-210 | 2027-02 | 2027-01-04 | sell | 3892291  | 99768.12         | 99769.08       | none                   | -1255387378.39 | 38922.91      | 2027-01-05   | 100090.651737            | 0.01                           | 2026-12-29 to 2026-12-31: 50, 2027-01-04 to 2027-01-07: 50 | amount just above a boundary of as b3 does to 2 decimals |
-      | 055-C-211 | 2041-12 | 2027-12-27 | sell | 297      | 100000           | 100000         | 2027-12-24             | -17461.11      | 2.97          | 2027-12-28   | 100058.791641            | 0.01                           | 2027-12-21: 7.891935, 2027-12-22: 7.421935, 2027-12-23: 7.921935, 2027-12-24: 7.451935, 2027-12-27: 7.981935, 2027-12-28: 7.511935, 2027-12-29: 8.011935, 2027-12-30: 7.541935 | a day closed twice in carry    |
+      | 055-C-211 | 2041-12 | 2027-12-27 | sell | 297      | 100000           | 100000         | 2027-12-24             | -17461.11      | 2.97          | 2027-12-28   | 100058.791641            | 0.01                           | 2027-12-21: 7.891935, 2027-12-22: 7.421935, 2027-12-23: 7.921935, 2027-12-24: 7.451935, 2027-12-27: 7.981935, 2027-12-28: 7.511935, 2027-12-29: 8.011935, 2027-12-30: 7.541935 | a closed day taken off twice   |
       | 055-C-212 | 2034-03 | 2027-12-27 | buy  | 99       | 100000           | 100000         | none                   | 10921.01       | 0.99          | 2027-12-28   | 100110.313245            | 0.01                           | 2024-12-22: 15.673693, 2027-12-22: 14.673693, 2027-12-23: 14.503693, 2027-12-24: 15.303693, 2027-12-25: 15.673693, 2027-12-26: 15.673693, 2027-12-27: 14.793693, 2027-12-28: 14.623693, 2027-12-29: 15.423693, 2027-12-30: 15.253693, 2030-12-28: 15.673693, 2030-12-30 to 2035-02-02: 15.673693 | di_rates_pct with over a thousand rows |
 
   @oc055.I.4.a @derived
@@ -1819,7 +1819,7 @@ Feature: 055/2024: cover
       | 055-C-250 | 2029-09 | 2028-11-09 | buy  | 148      | 120000           | 0              | none        | -14800000.00     | 0             | 2028-11-13   | 2028-11-06 to 2028-11-14: 20000 | 2028-11-10, 2028-11-14, 2028-11-16 | trade_rate_pct at 0; a zero in trade_rate_pct that tells |
       | 055-C-251 | 2025-08 | 2025-07-16 | buy  | 5000000  | 1000             | none           | 1000        | 0.00             | 0             | 2025-07-21   | 2025-07-11 to 2025-07-21: 3000 | 2025-07-15, 2025-07-17, 2025-07-18 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
       | 055-C-252 | 2029-04 | 2028-09-12 | sell | 5000000  | 85549.09         | -5             | none        | -65266425000.00  | 50000.00      | 2028-09-13   | 2025-09-01: 3001, 2028-09-01: 3000, 2028-09-02: 3001, 2028-09-03: 3001, 2028-09-04 to 2028-09-06: 3000, 2028-09-07: 3001, 2028-09-08: 3000, 2028-09-09: 3001, 2028-09-10: 3001, 2028-09-11 to 2028-09-14: 3000, 2031-09-14: 3001 | 2028-09-06, 2028-09-06, 2028-09-08, 2028-09-15, 2028-09-18 | extraordinary_holidays with a repeat |
-      | 055-C-253 | 2025-10 | 2025-05-02 | sell | 5000     | 120000           | 0.20           | none        | 237062496.19     | 50.00         | 2025-05-08   | 2028-05-07: 9441.42, 2027-05-07: 9441.42, 2027-05-06: 9441.42, 2027-05-05: 9441.42, 2027-04-28: 9441.42, 2025-05-07: 9440.13, 2025-05-06: 9440.27, 2025-05-05: 9440.41, 2025-05-04: 9441.42, 2025-05-03: 9441.42, 2025-05-02: 9439.86, 2025-05-01: 9441.42, 2025-04-30: 9440.14, 2025-04-29: 9440.28, 2025-04-28: 9440.42, 2023-05-05: 9441.42, 2023-05-02: 9441.42, 2023-04-28: 9441.42, 2022-04-28: 9441.42 | 2025-06-19, 2025-05-05, 2025-05-07, 2025-05-06 | trade_rate_pct small; a day closed twice in days up to |
+      | 055-C-253 | 2025-10 | 2025-05-02 | sell | 5000     | 120000           | 0.20           | none        | 237062496.19     | 50.00         | 2025-05-08   | 2028-05-07: 9441.42, 2027-05-07: 9441.42, 2027-05-06: 9441.42, 2027-05-05: 9441.42, 2027-04-28: 9441.42, 2025-05-07: 9440.13, 2025-05-06: 9440.27, 2025-05-05: 9440.41, 2025-05-04: 9441.42, 2025-05-03: 9441.42, 2025-05-02: 9439.86, 2025-05-01: 9441.42, 2025-04-30: 9440.14, 2025-04-29: 9440.28, 2025-04-28: 9440.42, 2023-05-05: 9441.42, 2023-05-02: 9441.42, 2023-04-28: 9441.42, 2022-04-28: 9441.42 | 2025-06-19, 2025-05-05, 2025-05-07, 2025-05-06 | trade_rate_pct small; a closed day taken off twice     |
       | 055-C-254 | 2025-06 | 2024-07-24 | sell | 1606149  | 1000             | -0.890000      | none        | -311783247859.04 | 16061.49      | 2024-07-25   | 2021-07-16: 7781.62, 2024-07-16: 7780.62, 2024-07-17: 7780.03, 2024-07-18: 7780.41, 2024-07-19: 7780.79, 2024-07-20: 7781.62, 2024-07-21: 7781.62, 2024-07-22: 7779.99, 2024-07-23: 7780.37, 2024-07-24: 7780.75, 2024-07-25: 7780.16, 2024-07-26: 7780.54, 2024-07-27: 7781.62, 2024-07-28: 7781.62, 2024-07-29: 7780.71, 2027-07-28: 7781.62 | 2024-07-19, 2024-07-21, 2024-07-22, 2024-07-23, 2024-07-26 | extraordinary_holidays with a weekend |
 
   @oc055.VIII.2.a @derived
@@ -1861,7 +1861,7 @@ Feature: 055/2024: cover
     @reading.t10-last-day.expired
     Examples:
       | id        | catches                        |
-      | 055-C-258 | a day closed twice in scheduled expiry |
+      | 055-C-258 | a closed day taken off twice           |
 
   @oc055.VIII.2.b @derived
   Scenario Outline: futures.daily_settlement, from 055-C-259
@@ -1881,7 +1881,7 @@ Feature: 055/2024: cover
     @reading.t10-last-day.no-adjustment
     Examples:
       | id        | catches                        |
-      | 055-C-259 | a day closed twice in scheduled expiry |
+      | 055-C-259 | a closed day taken off twice           |
 
   @oc055.VIII.2.b @derived
   Scenario Outline: futures.daily_settlement, from 055-C-260
@@ -1907,12 +1907,12 @@ Feature: 055/2024: cover
     @reading.t10-last-day.clause-2
     Examples:
       | id        | month   | date       | quantity | settlement_price | previous_price | amount       | amount_within | payment_date | ptax                           | extraordinary_holidays         | catches                        |
-      | 055-C-262 | 2028-03 | 2028-02-25 | 1        | 111.1055         | 200            | -88894.50    | 0             | 2028-03-01   | 2028-03-03: 1, 2028-03-01: 1, 2028-02-24: 1, 2028-02-22: 1, 2028-03-02: 1, 2028-02-25: 1, 2028-02-23: 1 | 2028-02-29                     | a day closed twice in scheduled expiry |
+      | 055-C-262 | 2028-03 | 2028-02-25 | 1        | 111.1055         | 200            | -88894.50    | 0             | 2028-03-01   | 2028-03-03: 1, 2028-03-01: 1, 2028-02-24: 1, 2028-02-22: 1, 2028-03-02: 1, 2028-02-25: 1, 2028-02-23: 1 | 2028-02-29                     | a closed day taken off twice           |
 
     @reading.t10-last-day.clause-3
     Examples:
       | id        | month   | date       | quantity | settlement_price | previous_price | amount       | amount_within | payment_date | ptax                           | extraordinary_holidays         | catches                        |
-      | 055-C-263 | 2028-03 | 2028-02-25 | 1        | 111.1055         | 200            | -88894.50    | 0             | 2028-02-25   | 2028-03-03: 1, 2028-03-01: 1, 2028-02-24: 1, 2028-02-22: 1, 2028-03-02: 1, 2028-02-25: 1, 2028-02-23: 1 | 2028-02-29                     | a day closed twice in scheduled expiry |
+      | 055-C-263 | 2028-03 | 2028-02-25 | 1        | 111.1055         | 200            | -88894.50    | 0             | 2028-02-25   | 2028-03-03: 1, 2028-03-01: 1, 2028-02-24: 1, 2028-02-22: 1, 2028-03-02: 1, 2028-02-25: 1, 2028-02-23: 1 | 2028-02-29                     | a closed day taken off twice           |
 
   @oc055.VIII.4.a @derived
   Scenario Outline: futures.daily_settlement, from 055-C-264
@@ -1931,7 +1931,7 @@ Feature: 055/2024: cover
     @reading.t10-last-day.expired
     Examples:
       | id        | catches                        |
-      | 055-C-264 | the other calendar in written dates |
+      | 055-C-264 | the other calendar at one step      |
 
   @oc055.VIII.4.a @derived
   Scenario Outline: futures.daily_settlement, from 055-C-265
@@ -1951,7 +1951,7 @@ Feature: 055/2024: cover
     @reading.t10-last-day.no-adjustment
     Examples:
       | id        | catches                        |
-      | 055-C-265 | the other calendar in written dates |
+      | 055-C-265 | the other calendar at one step      |
 
   @oc055.VIII.4.a @derived
   Scenario Outline: futures.daily_settlement, from 055-C-266
@@ -1978,12 +1978,12 @@ Feature: 055/2024: cover
     @reading.t10-last-day.clause-2
     Examples:
       | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount        | amount_within | payment_date | ptax                           | extraordinary_holidays         | catches                        |
-      | 055-C-268 | 2028-01 | 2028-01-03 | buy  | 40       | 109.86           | 109.8491       | none        | 1641.01       | 0.40          | 2028-01-04   | 2027-12-24 to 2027-12-29: 4.7067, 2027-12-30 to 2028-01-06: 3.7638 | 2027-12-29                     | the other calendar in written dates |
+      | 055-C-268 | 2028-01 | 2028-01-03 | buy  | 40       | 109.86           | 109.8491       | none        | 1641.01       | 0.40          | 2028-01-04   | 2027-12-24 to 2027-12-29: 4.7067, 2027-12-30 to 2028-01-06: 3.7638 | 2027-12-29                     | the other calendar at one step      |
 
     @reading.t10-last-day.clause-3
     Examples:
       | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount        | amount_within | payment_date | ptax                           | extraordinary_holidays         | catches                        |
-      | 055-C-269 | 2028-01 | 2028-01-03 | buy  | 40       | 109.86           | 109.8491       | none        | 1641.01       | 0.40          | 2028-01-03   | 2027-12-24 to 2027-12-29: 4.7067, 2027-12-30 to 2028-01-06: 3.7638 | 2027-12-29                     | the other calendar in written dates |
+      | 055-C-269 | 2028-01 | 2028-01-03 | buy  | 40       | 109.86           | 109.8491       | none        | 1641.01       | 0.40          | 2028-01-03   | 2027-12-24 to 2027-12-29: 4.7067, 2027-12-30 to 2028-01-06: 3.7638 | 2027-12-29                     | the other calendar at one step      |
 
   @oc055.II.2.pro-rata @derived
   Scenario Outline: rates.ipca_pro_rata, from 055-C-270
@@ -2100,44 +2100,44 @@ Feature: 055/2024: cover
     @reading.dap-holiday-pro-rata.counts
     Examples:
       | id        | date       | projection_pct | pro_rata | ipca_index                     | extraordinary_holidays         | catches                        |
-      | 055-C-292 | 2026-12-28 | 10.28          | 7906.61  | 2027-01-15: 7612.30, 2026-10-15: 7655.30, 2026-12-15: 7617.30, 2026-11-15: 7650.30 | 2026-12-24                     | the other calendar in ipca pro rata; a holiday on a day with no session |
+      | 055-C-292 | 2026-12-28 | 10.28          | 7906.61  | 2027-01-15: 7612.30, 2026-10-15: 7655.30, 2026-12-15: 7617.30, 2026-11-15: 7650.30 | 2026-12-24                     | the other calendar at one step; a holiday on a day with no session      |
       | 055-C-293 | 2025-04-22 | 12             | 3054.17  | 2025-05-15: 3000, 2025-02-15: 3000, 2025-04-15: 3000, 2025-03-15: 3000 | 2025-05-02, 2025-04-30, 2025-04-29 | a run of holidays around an ordinary one |
 
     @reading.dap-holiday-pro-rata.counts @reading.dap-pro-rata-days.b3
     Examples:
       | id        | date       | projection_pct | pro_rata | ipca_index                     | extraordinary_holidays         | catches                        |
-      | 055-C-294 | 2026-11-27 | -3             | 6779.89  | 2029-12-15: 6878, 2026-11-15: 6863, 2026-09-15: 6877, 2026-12-15: 6907, 2026-10-15: 6921, 2023-09-15: 6878 | 2026-11-20, 2026-11-17         | a day closed twice in ipca pro rata; a day closed twice in ipca pro rata |
+      | 055-C-294 | 2026-11-27 | -3             | 6779.89  | 2029-12-15: 6878, 2026-11-15: 6863, 2026-09-15: 6877, 2026-12-15: 6907, 2026-10-15: 6921, 2023-09-15: 6878 | 2026-11-20, 2026-11-17         | a closed day taken off twice                                             |
 
     @reading.dap-holiday-pro-rata.counts @reading.dap-pro-rata-days.mixed
     Examples:
       | id        | date       | projection_pct | pro_rata | ipca_index                     | extraordinary_holidays         | catches                        |
-      | 055-C-295 | 2026-11-27 | -3             | 6783.83  | 2029-12-15: 6878, 2026-11-15: 6863, 2026-09-15: 6877, 2026-12-15: 6907, 2026-10-15: 6921, 2023-09-15: 6878 | 2026-11-20, 2026-11-17         | a day closed twice in ipca pro rata; a day closed twice in ipca pro rata |
+      | 055-C-295 | 2026-11-27 | -3             | 6783.83  | 2029-12-15: 6878, 2026-11-15: 6863, 2026-09-15: 6877, 2026-12-15: 6907, 2026-10-15: 6921, 2023-09-15: 6878 | 2026-11-20, 2026-11-17         | a closed day taken off twice                                             |
 
     @reading.dap-holiday-pro-rata.counts @reading.dap-pro-rata-days.text
     Examples:
       | id        | date       | projection_pct | pro_rata | ipca_index                     | extraordinary_holidays         | catches                        |
-      | 055-C-296 | 2026-11-27 | -3             | 6773.99  | 2029-12-15: 6878, 2026-11-15: 6863, 2026-09-15: 6877, 2026-12-15: 6907, 2026-10-15: 6921, 2023-09-15: 6878 | 2026-11-20, 2026-11-17         | a day closed twice in ipca pro rata; a day closed twice in ipca pro rata |
+      | 055-C-296 | 2026-11-27 | -3             | 6773.99  | 2029-12-15: 6878, 2026-11-15: 6863, 2026-09-15: 6877, 2026-12-15: 6907, 2026-10-15: 6921, 2023-09-15: 6878 | 2026-11-20, 2026-11-17         | a closed day taken off twice                                             |
 
     @reading.dap-holiday-pro-rata.stops
     Examples:
       | id        | date       | projection_pct | pro_rata | ipca_index                     | extraordinary_holidays         | catches                        |
-      | 055-C-297 | 2026-12-28 | 10.28          | 7882.70  | 2027-01-15: 7612.30, 2026-10-15: 7655.30, 2026-12-15: 7617.30, 2026-11-15: 7650.30 | 2026-12-24                     | the other calendar in ipca pro rata; a holiday on a day with no session |
+      | 055-C-297 | 2026-12-28 | 10.28          | 7882.70  | 2027-01-15: 7612.30, 2026-10-15: 7655.30, 2026-12-15: 7617.30, 2026-11-15: 7650.30 | 2026-12-24                     | the other calendar at one step; a holiday on a day with no session      |
       | 055-C-298 | 2025-04-22 | 12             | 3064.43  | 2025-05-15: 3000, 2025-02-15: 3000, 2025-04-15: 3000, 2025-03-15: 3000 | 2025-05-02, 2025-04-30, 2025-04-29 | a run of holidays around an ordinary one |
 
     @reading.dap-holiday-pro-rata.stops @reading.dap-pro-rata-days.b3
     Examples:
       | id        | date       | projection_pct | pro_rata | ipca_index                     | extraordinary_holidays         | catches                        |
-      | 055-C-299 | 2026-11-27 | -3             | 6786.42  | 2029-12-15: 6878, 2026-11-15: 6863, 2026-09-15: 6877, 2026-12-15: 6907, 2026-10-15: 6921, 2023-09-15: 6878 | 2026-11-20, 2026-11-17         | a day closed twice in ipca pro rata; a day closed twice in ipca pro rata |
+      | 055-C-299 | 2026-11-27 | -3             | 6786.42  | 2029-12-15: 6878, 2026-11-15: 6863, 2026-09-15: 6877, 2026-12-15: 6907, 2026-10-15: 6921, 2023-09-15: 6878 | 2026-11-20, 2026-11-17         | a closed day taken off twice                                             |
 
     @reading.dap-holiday-pro-rata.stops @reading.dap-pro-rata-days.mixed
     Examples:
       | id        | date       | projection_pct | pro_rata | ipca_index                     | extraordinary_holidays         | catches                        |
-      | 055-C-300 | 2026-11-27 | -3             | 6790.22  | 2029-12-15: 6878, 2026-11-15: 6863, 2026-09-15: 6877, 2026-12-15: 6907, 2026-10-15: 6921, 2023-09-15: 6878 | 2026-11-20, 2026-11-17         | a day closed twice in ipca pro rata; a day closed twice in ipca pro rata |
+      | 055-C-300 | 2026-11-27 | -3             | 6790.22  | 2029-12-15: 6878, 2026-11-15: 6863, 2026-09-15: 6877, 2026-12-15: 6907, 2026-10-15: 6921, 2023-09-15: 6878 | 2026-11-20, 2026-11-17         | a closed day taken off twice                                             |
 
     @reading.dap-holiday-pro-rata.stops @reading.dap-pro-rata-days.text
     Examples:
       | id        | date       | projection_pct | pro_rata | ipca_index                     | extraordinary_holidays         | catches                        |
-      | 055-C-301 | 2026-11-27 | -3             | 6779.89  | 2029-12-15: 6878, 2026-11-15: 6863, 2026-09-15: 6877, 2026-12-15: 6907, 2026-10-15: 6921, 2023-09-15: 6878 | 2026-11-20, 2026-11-17         | a day closed twice in ipca pro rata; a day closed twice in ipca pro rata |
+      | 055-C-301 | 2026-11-27 | -3             | 6779.89  | 2029-12-15: 6878, 2026-11-15: 6863, 2026-09-15: 6877, 2026-12-15: 6907, 2026-10-15: 6921, 2023-09-15: 6878 | 2026-11-20, 2026-11-17         | a closed day taken off twice                                             |
 
   @oc055.III.2 @derived
   Scenario Outline: rates.idi, from 055-C-302
@@ -2237,7 +2237,7 @@ Feature: 055/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 055-C-324 | a day closed twice in paid after; extraordinary_holidays with surplus far off |
+      | 055-C-324 | a closed day taken off twice; extraordinary_holidays with surplus far off     |
 
   @oc055.V.2 @derived
   Scenario Outline: options.premium, from 055-C-325
@@ -2984,7 +2984,7 @@ Feature: 055/2024: cover
     Examples:
       | id        | contract | month   | underlying_month | date       | strike_pct | quantity | resulting_underlying_month | resulting_quantity | unit_price | payment_date | extraordinary_holidays         | di_rates_pct                   | catches                        |
       | 055-C-410 | D17-call | 2028-09 | 2034-10          | 2028-09-01 | 23         | 283      | 2034-10                    | 283                | 28618.37   | 2028-09-04   | 2029-12-24                     | none                           | a holiday over a year ahead that tells; a holiday on a day with no session |
-      | 055-C-411 | D19-call | 2026-04 | 2026-06          | 2026-04-06 | 9.366      | 5000000  | 2026-06                    | 5000000            | 98694.08   | 2026-04-08   | 2026-04-01, 2026-04-02, 2026-04-03, 2026-04-07 | none                           | a day closed twice in off; a run of holidays around an ordinary one |
+      | 055-C-411 | D19-call | 2026-04 | 2026-06          | 2026-04-06 | 9.366      | 5000000  | 2026-06                    | 5000000            | 98694.08   | 2026-04-08   | 2026-04-01, 2026-04-02, 2026-04-03, 2026-04-07 | none                           | a closed day taken off twice; a run of holidays around an ordinary one |
       | 055-C-412 | D16-call | 2024-06 | 2033-04          | 2024-06-06 | 60         | 5000000  | 2033-04                    | 5000000            | 1615.40    | 2024-06-07   | 2024-06-03, 2024-06-04, 2024-06-05, 2024-06-08, 2024-06-11 | none                           | a third run of holidays that tells; extraordinary_holidays with a weekend |
       | 055-C-413 | D13-call | 2025-10 | none             | 2025-10-01 | 0.25       | 5000000  | 2026-10                    | 5000000            | 99753.59   | 2025-10-03   | 2025-10-08, 2025-10-02, 2025-10-08 | 2028-10-08: 0.48, 2025-10-08: 0.48, 2025-10-04: 0.48, 2023-10-02: 0.48, 2027-10-08: 0.48, 2025-10-05: 0.48, 2025-10-02: 0.48, 2022-10-02: 0.48 | di_rates_pct small with underlying_month left out |
 
@@ -3010,7 +3010,7 @@ Feature: 055/2024: cover
     Examples:
       | id        | contract | month   | date       | strike_pct | quantity | underlying_month | extraordinary_holidays | resulting_underlying_month | resulting_quantity | unit_price | payment_date | catches                        |
       | 055-C-414 | D11-put  | 2026-07 | 2026-07-01 | 0.25       | 1        | none             | none                   | 2026-10                    | 1                  | 99935.62   | 2026-07-02   | just before a New York holiday on a Saturday; strike_pct small with di_rates_pct left out |
-      | 055-C-415 | D17-put  | 2028-11 | 2028-11-01 | 10.71      | 3000000  | 2030-07          | 2028-10-31, 2028-11-02 | 2030-07                    | 3000000            | 84709.74   | 2028-11-03   | a day closed twice in days up to; a day closed twice in paid after |
+      | 055-C-415 | D17-put  | 2028-11 | 2028-11-01 | 10.71      | 3000000  | 2030-07          | 2028-10-31, 2028-11-02 | 2030-07                    | 3000000            | 84709.74   | 2028-11-03   | a closed day taken off twice                                       |
       | 055-C-416 | D19-put  | 2028-03 | 2028-03-01 | 60         | 1        | 2036-03          | none                   | 2036-03                    | 1                  | 2389.90    | 2028-03-02   | beside or across 29 February   |
 
   @oc055.VI.5.a @derived
@@ -3223,7 +3223,7 @@ Feature: 055/2024: cover
     Examples:
       | id        | meeting_end | cancelled_on | quantity | decision_time | extraordinary_holidays | amount       | payment_date | catches                        |
       | 055-C-436 | 2024-09-16  | 2024-09-11   | 1        | 21:30         | none                   | 10000.00     | 2024-09-13   | clause *.6.5 with decision_time given; cancelled_on given with decision_time given |
-      | 055-C-437 | 2024-11-18  | 2024-11-14   | 40000    | none          | 2024-11-15             | 400000000.00 | 2024-11-19   | a day closed twice in copom expiry |
+      | 055-C-437 | 2024-11-18  | 2024-11-14   | 40000    | none          | 2024-11-15             | 400000000.00 | 2024-11-19   | a closed day taken off twice       |
 
   @oc055.VII.7.a @derived
   Scenario Outline: options.copom_exercise, from 055-C-438
@@ -3253,7 +3253,7 @@ Feature: 055/2024: cover
       | 055-C-443 | 2024-11-18  | none          | none          | 0.00       | 299      | 3                 | 3.00             | none                  | 100.00 | 100.00       | 2990000.00     | 2024-11-22   | 2024-11-19, 2024-11-24, 2024-11-26 | extraordinary_holidays with a weekend |
       | 055-C-444 | 2024-08-05  | none          | none          | 0.00       | 1        | 32.36             | 32.36            | none                  | 100.00 | 100.00       | 10000.00       | 2024-08-09   | 2001-02-14, 2024-08-06, 2024-08-08 | a third run of holidays that tells |
       | 055-C-445 | 2024-07-08  | 2024-07-05    | 23:15         | 3.00       | 5000000  | 8.000             | 11.000           | 11.000                | 103.00 | 103.000      | 50000000000.00 | 2024-07-10   | 2024-07-09                     | target_after_pct equal to target_after_high_pct |
-      | 055-C-446 | 2024-11-08  | 2024-11-13    | 19:01         | 3.00       | 670862   | 41.946            | 44.946           | none                  | 103.00 | 103.000      | 6708620000.00  | 2024-11-19   | 2024-11-14, 2024-11-15         | a day closed twice in copom expiry |
+      | 055-C-446 | 2024-11-08  | 2024-11-13    | 19:01         | 3.00       | 670862   | 41.946            | 44.946           | none                  | 103.00 | 103.000      | 6708620000.00  | 2024-11-19   | 2024-11-14, 2024-11-15         | a closed day taken off twice       |
 
   @oc055.VII.6.5 @derived
   Scenario Outline: options.copom_cancellation, from 055-C-447

@@ -159,7 +159,7 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-011 | the other calendar in scheduled expiry |
+      | 056-C-011 | the other calendar at one step         |
 
   @oc056.I.1.terms @derived
   Scenario Outline: orders.validate, from 056-C-012
@@ -506,7 +506,7 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | decision_time | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-043 | 2028-03 | 09:30         | 2028-02-24 | 2028-02-24       | 2028-02-25    | 2028-02-29                     | a day closed twice in scheduled expiry |
+      | 056-C-043 | 2028-03 | 09:30         | 2028-02-24 | 2028-02-24       | 2028-02-25    | 2028-02-29                     | a closed day taken off twice           |
       | 056-C-044 | 2027-05 | none          | 2027-04-29 | 2027-04-29       | 2027-04-30    | 2027-04-28, 2027-04-28         | extraordinary_holidays with a repeat |
       | 056-C-045 | 2025-07 | none          | 2025-06-27 | 2025-06-27       | 2025-06-30    | 2025-07-01, 2025-06-24, 2025-06-28 | extraordinary_holidays with a weekend |
 
@@ -523,12 +523,12 @@ Feature: 056/2024: cover
     @reading.no-session-settlement.b3
     Examples:
       | id        | final_payment | catches                       |
-      | 056-C-046 | 2027-01-04    | a day closed twice in cleared |
+      | 056-C-046 | 2027-01-04    | a closed day taken off twice  |
 
     @reading.no-session-settlement.text
     Examples:
       | id        | final_payment | catches                       |
-      | 056-C-047 | 2026-12-31    | a day closed twice in cleared |
+      | 056-C-047 | 2026-12-31    | a closed day taken off twice  |
 
   @oc056.I.4.a @derived
   Scenario Outline: contract.dates, from 056-C-048
@@ -545,13 +545,13 @@ Feature: 056/2024: cover
       | id        | month   | decision_time | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
       | 056-C-048 | 2026-05 | 09:30         | 2026-04-29 | 2026-04-29       | 2026-05-05    | 2001-02-14, 2026-04-27, 2026-04-30, 2026-05-04 | a third run of holidays that tells; clause *.3 with several holidays |
       | 056-C-049 | 2025-07 | 21:30         | 2025-06-30 | 2025-06-25       | 2025-06-30    | 2025-06-27, 2025-06-26         | clause *.4.a with decision_time given |
-      | 056-C-050 | 2028-05 | none          | 2028-05-03 | 2028-04-26       | 2028-05-03    | 2028-04-27, 2028-04-28, 2028-05-01, 2028-05-02 | a day closed twice in moved off holiday |
+      | 056-C-050 | 2028-05 | none          | 2028-05-03 | 2028-04-26       | 2028-05-03    | 2028-04-27, 2028-04-28, 2028-05-01, 2028-05-02 | a closed day taken off twice            |
 
     @reading.maturity-without-trading.rolls
     Examples:
       | id        | month   | decision_time | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-051 | 2026-01 | none          | 2026-01-02 | 2025-12-26       | 2026-01-02    | 2025-12-29, 2025-12-30, 2026-01-01 | a day closed twice in landed   |
-      | 056-C-052 | 2025-01 | none          | 2025-01-03 | 2024-12-26       | 2025-01-03    | 2024-12-27, 2024-12-30, 2025-01-02 | a holiday lost in landed       |
+      | 056-C-051 | 2026-01 | none          | 2026-01-02 | 2025-12-26       | 2026-01-02    | 2025-12-29, 2025-12-30, 2026-01-01 | a closed day taken off twice   |
+      | 056-C-052 | 2025-01 | none          | 2025-01-03 | 2024-12-26       | 2025-01-03    | 2024-12-27, 2024-12-30, 2025-01-02 | a holiday lost at one step     |
 
   @oc056.I.4.a @derived
   Scenario Outline: contract.dates, from 056-C-053
@@ -764,7 +764,7 @@ Feature: 056/2024: cover
     Examples:
       | id        | month   | decision_time | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
       | 056-C-080 | 2025-11 | 09:30         | 2025-11-14 | 2025-11-14       | 2025-11-19    | 2025-11-18, 2025-11-17         | clause *.4.a with decision_time given; an ordinary holiday near with decision_time given |
-      | 056-C-081 | 2024-11 | none          | 2024-11-13 | 2024-11-13       | 2024-11-19    | 2024-11-14, 2024-11-15, 2024-11-18 | a day closed twice in moved off holiday; an ordinary holiday near with several holidays |
+      | 056-C-081 | 2024-11 | none          | 2024-11-13 | 2024-11-13       | 2024-11-19    | 2024-11-14, 2024-11-15, 2024-11-18 | a closed day taken off twice; an ordinary holiday near with several holidays            |
       | 056-C-082 | 2028-01 | none          | 2028-01-14 | 2028-01-14       | 2028-01-18    | 2028-01-17, 2028-01-17         | extraordinary_holidays with a repeat |
       | 056-C-083 | 2028-01 | none          | 2028-01-13 | 2028-01-13       | 2028-01-18    | 2028-01-17, 2028-01-16, 2028-01-14 | extraordinary_holidays with a weekend |
 
@@ -821,22 +821,22 @@ Feature: 056/2024: cover
     @reading.no-session-settlement.b3 @reading.last-trading-day.b3
     Examples:
       | id        | month   | decision_time | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-088 | 2025-12 | none          | 2025-12-30 | 2025-12-30       | 2026-01-05    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost in cleared; extraordinary_holidays with surplus far off |
+      | 056-C-088 | 2025-12 | none          | 2025-12-30 | 2025-12-30       | 2026-01-05    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost at one step; extraordinary_holidays with surplus far off |
 
     @reading.no-session-settlement.b3 @reading.last-trading-day.text
     Examples:
       | id        | month   | decision_time | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-089 | 2025-12 | none          | 2025-12-30 | 2025-12-29       | 2026-01-05    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost in cleared; extraordinary_holidays with surplus far off |
+      | 056-C-089 | 2025-12 | none          | 2025-12-30 | 2025-12-29       | 2026-01-05    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost at one step; extraordinary_holidays with surplus far off |
 
     @reading.no-session-settlement.text @reading.last-trading-day.b3
     Examples:
       | id        | month   | decision_time | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-090 | 2025-12 | none          | 2025-12-30 | 2025-12-30       | 2025-12-31    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost in cleared; extraordinary_holidays with surplus far off |
+      | 056-C-090 | 2025-12 | none          | 2025-12-30 | 2025-12-30       | 2025-12-31    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost at one step; extraordinary_holidays with surplus far off |
 
     @reading.no-session-settlement.text @reading.last-trading-day.text
     Examples:
       | id        | month   | decision_time | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-091 | 2025-12 | none          | 2025-12-30 | 2025-12-29       | 2025-12-31    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost in cleared; extraordinary_holidays with surplus far off |
+      | 056-C-091 | 2025-12 | none          | 2025-12-30 | 2025-12-29       | 2025-12-31    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost at one step; extraordinary_holidays with surplus far off |
 
   @oc056.XIII.4.a @derived
   Scenario Outline: contract.dates, from 056-C-092
@@ -1722,12 +1722,12 @@ Feature: 056/2024: cover
     @reading.no-session-settlement.b3
     Examples:
       | id        | payment_date | catches                        |
-      | 056-C-197 | 2025-01-02   | the other calendar in cleared; a trade on the expiry of its month with side sell |
+      | 056-C-197 | 2025-01-02   | the other calendar at one step; a trade on the expiry of its month with side sell |
 
     @reading.no-session-settlement.text
     Examples:
       | id        | payment_date | catches                        |
-      | 056-C-198 | 2024-12-24   | the other calendar in cleared; a trade on the expiry of its month with side sell |
+      | 056-C-198 | 2024-12-24   | the other calendar at one step; a trade on the expiry of its month with side sell |
 
   @oc056.XVI.2.b @derived
   Scenario Outline: futures.daily_settlement, from 056-C-199
@@ -1757,12 +1757,12 @@ Feature: 056/2024: cover
     @reading.no-session-settlement.b3
     Examples:
       | id        | month   | date       | side | quantity | settlement_price | previous_price | allocation_date | trade_price | amount         | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-204 | 2026-03 | 2025-12-30 | buy  | 213      | 371.74           | none           | none            | 384.90      | -280308.00     | 2026-01-06   | 2025-12-26, 2025-12-29, 2026-01-01, 2026-01-02, 2026-01-05 | a day closed twice in cleared  |
+      | 056-C-204 | 2026-03 | 2025-12-30 | buy  | 213      | 371.74           | none           | none            | 384.90      | -280308.00     | 2026-01-06   | 2025-12-26, 2025-12-29, 2026-01-01, 2026-01-02, 2026-01-05 | a closed day taken off twice   |
 
     @reading.no-session-settlement.text
     Examples:
       | id        | month   | date       | side | quantity | settlement_price | previous_price | allocation_date | trade_price | amount         | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-205 | 2026-03 | 2025-12-30 | buy  | 213      | 371.74           | none           | none            | 384.90      | -280308.00     | 2025-12-31   | 2025-12-26, 2025-12-29, 2026-01-01, 2026-01-02, 2026-01-05 | a day closed twice in cleared  |
+      | 056-C-205 | 2026-03 | 2025-12-30 | buy  | 213      | 371.74           | none           | none            | 384.90      | -280308.00     | 2025-12-31   | 2025-12-26, 2025-12-29, 2026-01-01, 2026-01-02, 2026-01-05 | a closed day taken off twice   |
 
   @oc056.XVI.2.b @derived
   Scenario Outline: futures.daily_settlement, from 056-C-206
@@ -1974,7 +1974,7 @@ Feature: 056/2024: cover
     Examples:
       | id        | month   | price  | index                          | extraordinary_holidays         | catches                        |
       | 056-C-228 | 2025-11 | 69.72  | 2025-11-03: 104.05, 2025-11-04: 65.05, 2025-11-05: 26.05, 2025-11-06: 84.05, 2025-11-07: 45.05, 2025-11-10: 25.05, 2025-11-11: 83.05, 2025-11-12: 44.05, 2025-11-13: 102.05, 2025-11-14: 63.05, 2025-11-17: 43.05, 2025-11-18: 101.05, 2025-11-19: 62.05, 2025-11-21: 81.05, 2025-11-24: 61.05, 2025-11-25: 22.05, 2025-11-26: 80.05 | 2025-11-17, 2025-11-18, 2025-11-19, 2025-11-21 | a run of holidays around an ordinary one; clause *.4.a with several holidays |
-      | 056-C-229 | 2027-11 | 110.43 | 2024-10-28: 143.10, 2025-10-28: 143.10, 2025-11-03 to 2025-11-05: 143.10, 2025-11-10 to 2025-11-12: 143.10, 2025-11-17 to 2025-11-19: 143.10, 2027-10-29: 142.10, 2027-11-01: 88.10, 2027-11-03: 149.10, 2027-11-04: 131.10, 2027-11-05: 113.10, 2027-11-08: 59.10, 2027-11-09: 138.10, 2027-11-10: 120.10, 2027-11-11: 102.10, 2027-11-12: 84.10, 2027-11-16: 109.10, 2027-11-17: 91.10, 2027-11-18: 73.10, 2027-11-19: 55.10, 2029-11-01: 143.10, 2029-11-05: 143.10, 2029-11-08 to 2029-11-12: 143.10, 2029-11-16 to 2029-11-19: 143.10, 2030-11-19: 143.10 | 2027-11-12, 2027-11-15         | a day closed twice in final price; index that moves on some days only |
+      | 056-C-229 | 2027-11 | 110.43 | 2024-10-28: 143.10, 2025-10-28: 143.10, 2025-11-03 to 2025-11-05: 143.10, 2025-11-10 to 2025-11-12: 143.10, 2025-11-17 to 2025-11-19: 143.10, 2027-10-29: 142.10, 2027-11-01: 88.10, 2027-11-03: 149.10, 2027-11-04: 131.10, 2027-11-05: 113.10, 2027-11-08: 59.10, 2027-11-09: 138.10, 2027-11-10: 120.10, 2027-11-11: 102.10, 2027-11-12: 84.10, 2027-11-16: 109.10, 2027-11-17: 91.10, 2027-11-18: 73.10, 2027-11-19: 55.10, 2029-11-01: 143.10, 2029-11-05: 143.10, 2029-11-08 to 2029-11-12: 143.10, 2029-11-16 to 2029-11-19: 143.10, 2030-11-19: 143.10 | 2027-11-12, 2027-11-15         | a closed day taken off twice; index that moves on some days only      |
 
   @oc056.X.4.a @derived
   Scenario Outline: futures.final_price, from 056-C-230
@@ -2117,12 +2117,12 @@ Feature: 056/2024: cover
     @reading.no-session-settlement.b3
     Examples:
       | id        | payment_date | catches                   |
-      | 056-C-242 | 2028-01-04   | a holiday lost in cleared |
+      | 056-C-242 | 2028-01-04   | a holiday lost at one step |
 
     @reading.no-session-settlement.text
     Examples:
       | id        | payment_date | catches                   |
-      | 056-C-243 | 2027-12-31   | a holiday lost in cleared |
+      | 056-C-243 | 2027-12-31   | a holiday lost at one step |
 
   @oc056.XII.3.a @derived
   Scenario Outline: options.premium, from 056-C-244
@@ -2144,12 +2144,12 @@ Feature: 056/2024: cover
     @reading.no-session-settlement.b3
     Examples:
       | id        | month   | trade_date | quantity | amount           | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-245 | 2026-01 | 2025-12-29 | 1        | 660000.00        | 2026-01-02   | 2025-12-30, 2026-01-01         | a day closed twice in cleared  |
+      | 056-C-245 | 2026-01 | 2025-12-29 | 1        | 660000.00        | 2026-01-02   | 2025-12-30, 2026-01-01         | a closed day taken off twice   |
 
     @reading.no-session-settlement.text
     Examples:
       | id        | month   | trade_date | quantity | amount           | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-246 | 2026-01 | 2025-12-29 | 1        | 660000.00        | 2025-12-31   | 2025-12-30, 2026-01-01         | a day closed twice in cleared  |
+      | 056-C-246 | 2026-01 | 2025-12-29 | 1        | 660000.00        | 2025-12-31   | 2025-12-30, 2026-01-01         | a closed day taken off twice   |
 
   @oc056.XVIII.3.a @derived
   Scenario Outline: options.premium, from 056-C-247
@@ -2217,8 +2217,8 @@ Feature: 056/2024: cover
       | 056-C-255 | 2026-05 | 120      | 1737140  | 93805560000.00 | 0             | 2026-04-30   | 2025-04-30, 2025-04-29, 2001-02-14 | quantity ignored               |
       | 056-C-256 | 2028-03 | 5        | 1        | 2250.00        | 0             | 2028-03-01   | 2028-02-25, 2028-02-25         | beside or across 29 February; a repeated holiday that tells |
       | 056-C-257 | 2028-03 | 5        | 1        | 2250.00        | 0             | 2028-02-25   | none                           | extraordinary_holidays ignored |
-      | 056-C-258 | 2028-11 | 20.6706  | 1        | 9301.77        | 0             | 2028-11-06   | 2028-11-07, 2028-11-03, 2028-11-02, 2028-11-01, 2028-10-31 | month late in its period; a day closed twice in paid after |
-      | 056-C-259 | 2025-01 | 5        | 5000000  | 11250000000.00 | 0             | 2024-12-30   | none                           | quantity at its most; the other calendar in scheduled expiry |
+      | 056-C-258 | 2028-11 | 20.6706  | 1        | 9301.77        | 0             | 2028-11-06   | 2028-11-07, 2028-11-03, 2028-11-02, 2028-11-01, 2028-10-31 | month late in its period; a closed day taken off twice     |
+      | 056-C-259 | 2025-01 | 5        | 5000000  | 11250000000.00 | 0             | 2024-12-30   | none                           | quantity at its most; the other calendar at one step         |
       | 056-C-260 | 2027-07 | 24.3909  | 1000000  | 10975905000.00 | 10000.00      | 2027-07-02   | 2027-06-30, 2027-07-01         | price through a float; just before a New York holiday on a Sunday |
       | 056-C-261 | 2024-07 | 20.0     | 1        | 9000.00        | 0             | 2024-07-02   | 2024-07-01, 2024-06-29, 2024-06-28 | extraordinary_holidays with a weekend |
       | 056-C-262 | 2026-07 | 20.3676  | 1        | 9165.42        | 0             | 2026-07-03   | 2026-06-30, 2026-07-01, 2026-07-02 | just before a New York holiday on a Saturday |
@@ -2238,14 +2238,14 @@ Feature: 056/2024: cover
     @reading.no-session-settlement.b3
     Examples:
       | id        | month   | price    | quantity | amount         | amount_within | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-267 | 2028-01 | 5        | 291      | 654750.00      | 0             | 2028-01-05   | 2027-12-28, 2027-12-30, 2028-01-03, 2028-01-04 | a holiday lost in cleared; a date past a day with no session and then an extraordinary holiday |
-      | 056-C-268 | 2027-01 | 5        | 1        | 2250.00        | 0             | 2027-01-04   | 2026-12-30, 2027-01-01         | a day closed twice in cleared  |
+      | 056-C-267 | 2028-01 | 5        | 291      | 654750.00      | 0             | 2028-01-05   | 2027-12-28, 2027-12-30, 2028-01-03, 2028-01-04 | a holiday lost at one step; a date past a day with no session and then an extraordinary holiday |
+      | 056-C-268 | 2027-01 | 5        | 1        | 2250.00        | 0             | 2027-01-04   | 2026-12-30, 2027-01-01         | a closed day taken off twice   |
 
     @reading.no-session-settlement.text
     Examples:
       | id        | month   | price    | quantity | amount         | amount_within | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-269 | 2028-01 | 5        | 291      | 654750.00      | 0             | 2027-12-31   | 2027-12-28, 2027-12-30, 2028-01-03, 2028-01-04 | a holiday lost in cleared; a date past a day with no session and then an extraordinary holiday |
-      | 056-C-270 | 2027-01 | 5        | 1        | 2250.00        | 0             | 2026-12-31   | 2026-12-30, 2027-01-01         | a day closed twice in cleared  |
+      | 056-C-269 | 2028-01 | 5        | 291      | 654750.00      | 0             | 2027-12-31   | 2027-12-28, 2027-12-30, 2028-01-03, 2028-01-04 | a holiday lost at one step; a date past a day with no session and then an extraordinary holiday |
+      | 056-C-270 | 2027-01 | 5        | 1        | 2250.00        | 0             | 2026-12-31   | 2026-12-30, 2027-01-01         | a closed day taken off twice   |
 
   @oc056.I.4.a @derived
   Scenario Outline: futures.settlement_value, from 056-C-271
@@ -2261,7 +2261,7 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-271 | a day closed twice in moved off holiday |
+      | 056-C-271 | a closed day taken off twice            |
 
   @oc056.II.5.b @derived
   Scenario Outline: fx.convert, from 056-C-272
@@ -2732,7 +2732,7 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-313 | a day closed twice in day before |
+      | 056-C-313 | a closed day taken off twice     |
 
   @oc056.II.5.b @derived
   Scenario Outline: fx.convert, from 056-C-314
@@ -2858,12 +2858,12 @@ Feature: 056/2024: cover
     @reading.soy-exchange-rate.b3 @reading.exchange-rate-day.b3
     Examples:
       | id        | investor     | kind             | date       | amount          | resulting_amount | amount_within | rate_source | rate_date  | ptax                           | reference_rates                | extraordinary_holidays         | catches                        |
-      | 056-C-329 | resident     | final-settlement | 2027-01-04 | 84894           | 84894.00         | 0             | ptax        | 2026-12-29 | 2026-12-28 to 2026-12-29: 1, 2026-12-31: 1, 2027-01-04 to 2027-01-06: 1 | 2026-12-28 to 2026-12-29: 10.9, 2026-12-31: 10.9, 2027-01-04 to 2027-01-06: 10.9 | 2026-12-30                     | across a year's end; a holiday lost in day before |
+      | 056-C-329 | resident     | final-settlement | 2027-01-04 | 84894           | 84894.00         | 0             | ptax        | 2026-12-29 | 2026-12-28 to 2026-12-29: 1, 2026-12-31: 1, 2027-01-04 to 2027-01-06: 1 | 2026-12-28 to 2026-12-29: 10.9, 2026-12-31: 10.9, 2027-01-04 to 2027-01-06: 10.9 | 2026-12-30                     | across a year's end; a holiday lost at one step   |
 
     @reading.soy-exchange-rate.b3 @reading.exchange-rate-day.text
     Examples:
       | id        | investor     | kind             | date       | amount          | resulting_amount | amount_within | rate_source | rate_date  | ptax                           | reference_rates                | extraordinary_holidays         | catches                        |
-      | 056-C-330 | resident     | final-settlement | 2027-01-04 | 84894           | 84894.00         | 0             | ptax        | 2026-12-31 | 2026-12-28 to 2026-12-29: 1, 2026-12-31: 1, 2027-01-04 to 2027-01-06: 1 | 2026-12-28 to 2026-12-29: 10.9, 2026-12-31: 10.9, 2027-01-04 to 2027-01-06: 10.9 | 2026-12-30                     | across a year's end; a holiday lost in day before |
+      | 056-C-330 | resident     | final-settlement | 2027-01-04 | 84894           | 84894.00         | 0             | ptax        | 2026-12-31 | 2026-12-28 to 2026-12-29: 1, 2026-12-31: 1, 2027-01-04 to 2027-01-06: 1 | 2026-12-28 to 2026-12-29: 10.9, 2026-12-31: 10.9, 2027-01-04 to 2027-01-06: 10.9 | 2026-12-30                     | across a year's end; a holiday lost at one step   |
 
     @reading.soy-exchange-rate.text
     Examples:
@@ -2873,12 +2873,12 @@ Feature: 056/2024: cover
     @reading.soy-exchange-rate.text @reading.exchange-rate-day.b3
     Examples:
       | id        | investor     | kind             | date       | amount          | resulting_amount | amount_within | rate_source | rate_date  | ptax                           | reference_rates                | extraordinary_holidays         | catches                        |
-      | 056-C-332 | resident     | final-settlement | 2027-01-04 | 84894           | 925344.60        | 0             | reference   | 2026-12-29 | 2026-12-28 to 2026-12-29: 1, 2026-12-31: 1, 2027-01-04 to 2027-01-06: 1 | 2026-12-28 to 2026-12-29: 10.9, 2026-12-31: 10.9, 2027-01-04 to 2027-01-06: 10.9 | 2026-12-30                     | across a year's end; a holiday lost in day before |
+      | 056-C-332 | resident     | final-settlement | 2027-01-04 | 84894           | 925344.60        | 0             | reference   | 2026-12-29 | 2026-12-28 to 2026-12-29: 1, 2026-12-31: 1, 2027-01-04 to 2027-01-06: 1 | 2026-12-28 to 2026-12-29: 10.9, 2026-12-31: 10.9, 2027-01-04 to 2027-01-06: 10.9 | 2026-12-30                     | across a year's end; a holiday lost at one step   |
 
     @reading.soy-exchange-rate.text @reading.exchange-rate-day.text
     Examples:
       | id        | investor     | kind             | date       | amount          | resulting_amount | amount_within | rate_source | rate_date  | ptax                           | reference_rates                | extraordinary_holidays         | catches                        |
-      | 056-C-333 | resident     | final-settlement | 2027-01-04 | 84894           | 925344.60        | 0             | reference   | 2026-12-31 | 2026-12-28 to 2026-12-29: 1, 2026-12-31: 1, 2027-01-04 to 2027-01-06: 1 | 2026-12-28 to 2026-12-29: 10.9, 2026-12-31: 10.9, 2027-01-04 to 2027-01-06: 10.9 | 2026-12-30                     | across a year's end; a holiday lost in day before |
+      | 056-C-333 | resident     | final-settlement | 2027-01-04 | 84894           | 925344.60        | 0             | reference   | 2026-12-31 | 2026-12-28 to 2026-12-29: 1, 2026-12-31: 1, 2027-01-04 to 2027-01-06: 1 | 2026-12-28 to 2026-12-29: 10.9, 2026-12-31: 10.9, 2027-01-04 to 2027-01-06: 10.9 | 2026-12-30                     | across a year's end; a holiday lost at one step   |
 
   @oc056.IX.5.a @derived
   Scenario Outline: fx.convert, from 056-C-334
@@ -3514,12 +3514,12 @@ Feature: 056/2024: cover
     @reading.no-session-settlement.b3
     Examples:
       | id        | due_date   | catches                       |
-      | 056-C-403 | 2027-01-05 | the other calendar in cleared |
+      | 056-C-403 | 2027-01-05 | the other calendar at one step |
 
     @reading.no-session-settlement.text
     Examples:
       | id        | due_date   | catches                       |
-      | 056-C-404 | 2026-12-24 | the other calendar in cleared |
+      | 056-C-404 | 2026-12-24 | the other calendar at one step |
 
   @oc056.VI.6 @derived
   Scenario Outline: margin.due, from 056-C-405
@@ -3563,7 +3563,7 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-407 | a day closed twice in margin; extraordinary_holidays with a weekend |
+      | 056-C-407 | a closed day taken off twice; extraordinary_holidays with a weekend |
 
   @oc056.X.7 @derived
   Scenario Outline: margin.due, from 056-C-408
@@ -3796,7 +3796,7 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-427 | a day closed twice in moved off holiday |
+      | 056-C-427 | a closed day taken off twice            |
 
   @oc056.III.3.b @derived
   Scenario Outline: options.exercise, from 056-C-428
@@ -3919,7 +3919,7 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-433 | a day closed twice in paid after; a day closed twice in moved off holiday |
+      | 056-C-433 | a closed day taken off twice                                              |
 
   @oc056.XI.3.b @derived
   Scenario Outline: options.exercise, from 056-C-434
@@ -3965,13 +3965,13 @@ Feature: 056/2024: cover
     Examples:
       | id        | date       | strike | quantity | underlying_price | instruction | resulting_quantity | price | payment_date | extraordinary_holidays         | catches                        |
       | 056-C-435 | 2024-12-30 | 50     | 70       | 616.88           | none        | 70                 | 50    | 2025-01-03   | 2024-12-26, 2024-12-27, 2025-01-02, 2079-06-14 | date just after a day with no session; extraordinary_holidays with surplus far off |
-      | 056-C-436 | 2024-12-23 | 1500   | 1        | 1498.50          | exercise    | 1                  | 1500  | 2025-01-02   | 2024-12-30, 2024-12-27, 2024-12-26 | the other calendar in cleared  |
+      | 056-C-436 | 2024-12-23 | 1500   | 1        | 1498.50          | exercise    | 1                  | 1500  | 2025-01-02   | 2024-12-30, 2024-12-27, 2024-12-26 | the other calendar at one step |
 
     @reading.no-session-settlement.text
     Examples:
       | id        | date       | strike | quantity | underlying_price | instruction | resulting_quantity | price | payment_date | extraordinary_holidays         | catches                        |
       | 056-C-437 | 2024-12-30 | 50     | 70       | 616.88           | none        | 70                 | 50    | 2024-12-31   | 2024-12-26, 2024-12-27, 2025-01-02, 2079-06-14 | date just after a day with no session; extraordinary_holidays with surplus far off |
-      | 056-C-438 | 2024-12-23 | 1500   | 1        | 1498.50          | exercise    | 1                  | 1500  | 2024-12-24   | 2024-12-30, 2024-12-27, 2024-12-26 | the other calendar in cleared  |
+      | 056-C-438 | 2024-12-23 | 1500   | 1        | 1498.50          | exercise    | 1                  | 1500  | 2024-12-24   | 2024-12-30, 2024-12-27, 2024-12-26 | the other calendar at one step |
 
   @oc056.XII.3.b @derived
   Scenario Outline: options.exercise, from 056-C-439
@@ -4241,7 +4241,7 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-480 | the other calendar in notice; the other calendar in notice |
+      | 056-C-480 | the other calendar at one step                             |
 
   @oc056.XVI.5.e @derived
   Scenario Outline: coffee.notice, from 056-C-481
@@ -4285,7 +4285,7 @@ Feature: 056/2024: cover
     Examples:
       | id        | month   | date       | time  | extraordinary_holidays | allocation_date | last_adjustment_date | billing_deadline | inspection_deadline | replacement_deadline | buyer_payment_date | seller_payment_date | catches                        |
       | 056-C-483 | 2028-05 | 2028-05-16 | 21:30 | 2028-05-15             | 2028-05-17      | 2028-05-16           | 2028-05-19T16:00 | 2028-05-19T09:00    | 2028-05-24T09:00     | 2028-05-22         | 2028-05-24          | a holiday just before date; a holiday just before last_adjustment_date |
-      | 056-C-484 | 2028-12 | 2028-12-15 | 11:00 | 2028-12-25             | 2028-12-18      | 2028-12-15           | 2028-12-20T16:00 | 2028-12-20T09:00    | 2028-12-26T09:00     | 2028-12-21         | 2028-12-26          | a day closed twice in notice; a day closed twice in notice |
+      | 056-C-484 | 2028-12 | 2028-12-15 | 11:00 | 2028-12-25             | 2028-12-18      | 2028-12-15           | 2028-12-20T16:00 | 2028-12-20T09:00    | 2028-12-26T09:00     | 2028-12-21         | 2028-12-26          | a closed day taken off twice                               |
       | 056-C-485 | 2027-09 | 2027-09-06 | 09:05 | none                   | 2027-09-08      | 2027-09-06           | 2027-09-10T16:00 | 2027-09-10T09:00    | 2027-09-15T09:00     | 2027-09-13         | 2027-09-15          | a date past a New York holiday and then an ordinary holiday |
 
   @oc056.XVI.6.a @derived
@@ -4306,24 +4306,24 @@ Feature: 056/2024: cover
     Examples:
       | id        | month   | date       | time  | allocation_date | last_adjustment_date | billing_deadline | inspection_deadline | replacement_deadline | buyer_payment_date | seller_payment_date | extraordinary_holidays         | catches                        |
       | 056-C-486 | 2028-03 | 2028-03-02 | 17:59 | 2028-03-03      | 2028-03-02           | 2028-03-08T16:00 | 2028-03-08T09:00    | 2028-03-13T09:00     | 2028-03-09         | 2028-03-13          | 2028-03-06                     | beside Carnival; beside or across 29 February |
-      | 056-C-487 | 2026-12 | 2026-12-16 | 18:01 | 2026-12-24      | 2026-12-16           | 2026-12-29T16:00 | 2026-12-29T09:00    | 2027-01-04T09:00     | 2026-12-30         | 2027-01-04          | 2026-12-17, 2026-12-17, 2026-12-18, 2026-12-21, 2026-12-22, 2026-12-23 | the other calendar in notice; a repeated holiday that tells |
+      | 056-C-487 | 2026-12 | 2026-12-16 | 18:01 | 2026-12-24      | 2026-12-16           | 2026-12-29T16:00 | 2026-12-29T09:00    | 2027-01-04T09:00     | 2026-12-30         | 2027-01-04          | 2026-12-17, 2026-12-17, 2026-12-18, 2026-12-21, 2026-12-22, 2026-12-23 | the other calendar at one step; a repeated holiday that tells |
       | 056-C-488 | 2027-05 | 2027-05-19 | 11:00 | 2027-05-20      | 2027-05-19           | 2027-05-24T16:00 | 2027-05-24T09:00    | 2027-06-01T09:00     | 2027-05-25         | 2027-06-01          | 2027-05-26, 2027-05-28         | a run of holidays around an ordinary one; a date past an extraordinary holiday and then a New York holiday |
       | 056-C-489 | 2026-07 | 2026-07-01 | 11:00 | 2026-07-02      | 2026-07-01           | 2026-07-08T16:00 | 2026-07-08T09:00    | 2026-07-13T09:00     | 2026-07-09         | 2026-07-13          | 2026-07-06, 2026-07-07, 2026-07-14, 2026-07-15 | a holiday just after seller_payment_date; just before a New York holiday on a Saturday |
       | 056-C-490 | 2027-07 | 2027-07-01 | 18:01 | 2027-07-02      | 2027-07-01           | 2027-07-09T16:00 | 2027-07-09T09:00    | 2027-07-15T09:00     | 2027-07-12         | 2027-07-15          | 2027-07-06, 2027-07-07, 2027-07-08, 2027-07-11, 2027-07-14 | just before a New York holiday on a Sunday; extraordinary_holidays with a weekend |
-      | 056-C-491 | 2027-12 | 2027-12-17 | 18:01 | 2027-12-20      | 2027-12-17           | 2027-12-22T16:00 | 2027-12-22T09:00    | 2027-12-28T09:00     | 2027-12-23         | 2027-12-28          | 2027-12-24                     | a day closed twice in window; the other calendar in notice |
+      | 056-C-491 | 2027-12 | 2027-12-17 | 18:01 | 2027-12-20      | 2027-12-17           | 2027-12-22T16:00 | 2027-12-22T09:00    | 2027-12-28T09:00     | 2027-12-23         | 2027-12-28          | 2027-12-24                     | a closed day taken off twice; the other calendar at one step |
       | 056-C-492 | 2026-05 | 2026-05-20 | 09:05 | 2026-05-21      | 2026-05-20           | 2026-05-25T16:00 | 2026-05-25T09:00    | 2026-05-29T09:00     | 2026-05-27         | 2026-05-29          | 2026-05-26                     | a date past a New York holiday and then an extraordinary holiday |
 
     @reading.no-session-settlement.b3
     Examples:
       | id        | month   | date       | time  | allocation_date | last_adjustment_date | billing_deadline | inspection_deadline | replacement_deadline | buyer_payment_date | seller_payment_date | extraordinary_holidays         | catches                        |
       | 056-C-493 | 2027-12 | 2027-12-20 | 17:59 | 2027-12-21      | 2027-12-20           | 2027-12-23T16:00 | 2027-12-23T09:00    | 2027-12-30T09:00     | 2027-12-29         | 2027-12-30          | 2027-12-16, 2027-12-27, 2027-12-28 | a date past a day with no session and then an extraordinary holiday |
-      | 056-C-494 | 2026-12 | 2026-12-16 | 09:05 | 2026-12-17      | 2026-12-16           | 2026-12-21T16:00 | 2026-12-21T09:00    | 2026-12-24T09:00     | 2026-12-22         | 2027-01-04          | 2026-12-28, 2026-12-29, 2026-12-30 | the other calendar in cleared; a date past an extraordinary holiday and then a day with no session |
+      | 056-C-494 | 2026-12 | 2026-12-16 | 09:05 | 2026-12-17      | 2026-12-16           | 2026-12-21T16:00 | 2026-12-21T09:00    | 2026-12-24T09:00     | 2026-12-22         | 2027-01-04          | 2026-12-28, 2026-12-29, 2026-12-30 | the other calendar at one step; a date past an extraordinary holiday and then a day with no session |
 
     @reading.no-session-settlement.text
     Examples:
       | id        | month   | date       | time  | allocation_date | last_adjustment_date | billing_deadline | inspection_deadline | replacement_deadline | buyer_payment_date | seller_payment_date | extraordinary_holidays         | catches                        |
       | 056-C-495 | 2027-12 | 2027-12-20 | 17:59 | 2027-12-21      | 2027-12-20           | 2027-12-23T16:00 | 2027-12-23T09:00    | 2027-12-30T09:00     | 2027-12-24         | 2027-12-30          | 2027-12-16, 2027-12-27, 2027-12-28 | a date past a day with no session and then an extraordinary holiday |
-      | 056-C-496 | 2026-12 | 2026-12-16 | 09:05 | 2026-12-17      | 2026-12-16           | 2026-12-21T16:00 | 2026-12-21T09:00    | 2026-12-24T09:00     | 2026-12-22         | 2026-12-24          | 2026-12-28, 2026-12-29, 2026-12-30 | the other calendar in cleared; a date past an extraordinary holiday and then a day with no session |
+      | 056-C-496 | 2026-12 | 2026-12-16 | 09:05 | 2026-12-17      | 2026-12-16           | 2026-12-21T16:00 | 2026-12-21T09:00    | 2026-12-24T09:00     | 2026-12-22         | 2026-12-24          | 2026-12-28, 2026-12-29, 2026-12-30 | the other calendar at one step; a date past an extraordinary holiday and then a day with no session |
 
   @oc056.XVI.6.a @derived
   Scenario Outline: coffee.delivery_value, from 056-C-497
@@ -4435,7 +4435,7 @@ Feature: 056/2024: cover
       | 056-C-517 | 2028-12-28      | 2028-12-28       | coast   | -20                 | 12      | 6000      | 6600         | 0.0                 | 5280.00   | 0             | 2025-12-20: 81, 2026-12-21 to 2026-12-22: 81, 2026-12-28: 81, 2028-12-20 to 2028-12-22: 80, 2028-12-28: 80, 2029-01-02 to 2029-01-03: 80, 2030-12-20: 81, 2031-01-02 to 2031-01-03: 81, 2032-01-03: 81 | 2028-12-26, 2028-12-26, 2028-12-27 | reweighed_kg at its most; a repeated holiday that tells |
       | 056-C-518 | 2027-06-30      | 2023-11-26       | plateau | 0                   | 12      | 6000.00   | 6000         | 19.5                | 119550.00 | 0             | 2027-06-23 to 2027-06-25: 1500, 2027-06-30 to 2027-07-05: 1500 | 2027-06-28, 2027-06-29         | certificate_date large with reweighed_kg given; certificate_date on a closed day with reweighed_kg given |
       | 056-C-519 | 2028-04-17      | 2024-08-07       | plateau | none                | none    | 6000.00   | none         | 20.0                | 50064.80  | 0             | 2025-04-16: 626.81, 2028-04-11: 625.81, 2028-04-12: 625.08, 2028-04-13: 625.32, 2028-04-17: 625.07, 2028-04-18: 625.31, 2028-04-19: 625.79, 2028-04-20: 625.06, 2031-04-25: 626.81 | 2024-08-05, 2024-08-07, 2028-04-12, 2028-04-13 | a third run of holidays that tells; freight left out with several holidays |
-      | 056-C-520 | 2025-12-29      | 2025-08-13       | plateau | 9.55                | 0.54    | 6514.64   | 6284.68      | 0.0                 | 50047.00  | 0.01          | 2029-01-03: 469.79, 2027-12-28: 469.79, 2025-12-31: 468.66, 2025-12-26: 468.06, 2024-01-02: 469.79, 2023-12-22: 469.79, 2027-12-30: 469.79, 2027-12-23: 469.79, 2025-12-30: 468.54, 2025-12-24: 467.94, 2023-12-29: 469.79, 2022-12-22: 469.79, 2027-12-29: 469.79, 2026-01-02: 468.78, 2025-12-29: 468.42, 2025-12-23: 468.79, 2023-12-26: 469.79 | 2025-08-13, 2025-12-24, 2025-12-26 | a day closed twice in delivery value; settlement_prices that moves on some days only |
+      | 056-C-520 | 2025-12-29      | 2025-08-13       | plateau | 9.55                | 0.54    | 6514.64   | 6284.68      | 0.0                 | 50047.00  | 0.01          | 2029-01-03: 469.79, 2027-12-28: 469.79, 2025-12-31: 468.66, 2025-12-26: 468.06, 2024-01-02: 469.79, 2023-12-22: 469.79, 2027-12-30: 469.79, 2027-12-23: 469.79, 2025-12-30: 468.54, 2025-12-24: 467.94, 2023-12-29: 469.79, 2022-12-22: 469.79, 2027-12-29: 469.79, 2026-01-02: 468.78, 2025-12-29: 468.42, 2025-12-23: 468.79, 2023-12-26: 469.79 | 2025-08-13, 2025-12-24, 2025-12-26 | a closed day taken off twice; settlement_prices that moves on some days only         |
       | 056-C-521 | 2025-11-24      | 2024-10-25       | coast   | -8                  | none    | 6000.00   | none         | 5.5                 | 8024.41   | 0             | 2025-11-18: 93.38, 2025-11-19: 93.90, 2025-11-21: 93.97, 2025-11-24: 93.59, 2025-11-25: 94.11, 2025-11-26: 93.66, 2025-11-27: 94.18 | 2025-11-19, 2025-11-21         | a run of holidays around an ordinary one |
 
   @oc056.XVI.5.a @derived
@@ -4464,12 +4464,12 @@ Feature: 056/2024: cover
     @reading.icf-expiry.b3
     Examples:
       | id        | notice_end | sample_deadline | catches                      |
-      | 056-C-525 | 2027-12-20 | 2027-12-06      | a day closed twice in window |
+      | 056-C-525 | 2027-12-20 | 2027-12-06      | a closed day taken off twice |
 
     @reading.icf-expiry.text
     Examples:
       | id        | notice_end | sample_deadline | catches                      |
-      | 056-C-526 | 2027-12-22 | 2027-12-08      | a day closed twice in window |
+      | 056-C-526 | 2027-12-22 | 2027-12-08      | a closed day taken off twice |
 
   @oc056.XVI.5.a @derived
   Scenario Outline: coffee.window, from 056-C-527
@@ -4561,7 +4561,7 @@ Feature: 056/2024: cover
       | 056-C-535 | 2025-03 | 2025-02-21 | 2025-02-28 | 2001-02-14, 2025-02-20, 2025-02-25, 2025-02-26 | extraordinary_holidays ignored |
       | 056-C-536 | 2028-12 | 2028-11-10 | 2028-11-21 | none                           | month late in its period; beside 20 November after 2024 |
       | 056-C-537 | 2028-03 | 2028-02-23 | 2028-03-03 | 2028-02-24, 2028-02-25         | a holiday just after date; beside or across 29 February |
-      | 056-C-538 | 2027-05 | 2027-04-19 | 2027-04-27 | 2027-04-21                     | a day closed twice in certificate |
+      | 056-C-538 | 2027-05 | 2027-04-19 | 2027-04-27 | 2027-04-21                     | a closed day taken off twice      |
       | 056-C-539 | 2027-12 | 2027-11-19 | 2027-11-26 | 2027-11-24                     | a date past an extraordinary holiday and then a New York holiday |
       | 056-C-540 | 2027-07 | 2027-06-25 | 2027-07-02 | 2027-06-23                     | just before a New York holiday on a Sunday |
 
@@ -4576,7 +4576,7 @@ Feature: 056/2024: cover
     Examples:
       | id        | month   | date       | due_date   | extraordinary_holidays         | catches                        |
       | 056-C-541 | 2027-12 | 2027-12-02 | 2027-12-13 | 2027-12-10, 2027-12-09, 2027-12-09 | a repeated holiday that tells; extraordinary_holidays out of order |
-      | 056-C-542 | 2025-03 | 2025-02-19 | 2025-03-05 | 2025-02-21, 2025-02-24, 2025-02-25, 2025-02-26, 2025-02-27, 2025-02-28, 2025-03-03, 2025-03-06 | a day closed twice in moved off holiday |
+      | 056-C-542 | 2025-03 | 2025-02-19 | 2025-03-05 | 2025-02-21, 2025-02-24, 2025-02-25, 2025-02-26, 2025-02-27, 2025-02-28, 2025-03-03, 2025-03-06 | a closed day taken off twice            |
 
   @oc056.XVI.6.a @derived
   Scenario Outline: coffee.certificate, from 056-C-543
@@ -4868,7 +4868,7 @@ Feature: 056/2024: cover
       | 056-C-594 | 2029-09 | 2027-06-18          | none                   | 2027-06-21   | just before a New York holiday on a Saturday |
       | 056-C-595 | 2029-12 | 2028-11-22          | none                   | 2028-11-23   | beside 20 November after 2024  |
       | 056-C-596 | 2028-09 | 2025-12-26          | none                   | 2025-12-29   | future_listing_date just after a day with no session |
-      | 056-C-597 | 2026-12 | 2026-02-13          | 2026-02-16             | 2026-02-18   | a day closed twice in listing date |
+      | 056-C-597 | 2026-12 | 2026-02-13          | 2026-02-16             | 2026-02-18   | a closed day taken off twice       |
 
     @reading.icf-serial-listing.expiry-month
     Examples:

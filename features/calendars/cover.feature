@@ -145,7 +145,7 @@ Feature: calendars: cover
 
     Examples:
       | id        | date       | days | calendar | as_of      | resulting_date | extraordinary_holidays         | catches                        |
-      | cal-C-028 | 2028-11-10 | 1000 | business | 2028-11-10 | 2032-11-12     | 2028-11-14, 2028-11-15, 2028-11-16, 2032-11-11 | a day closed twice in shift; a holiday just before date with as_of given |
+      | cal-C-028 | 2028-11-10 | 1000 | business | 2028-11-10 | 2032-11-12     | 2028-11-14, 2028-11-15, 2028-11-16, 2032-11-11 | a closed day taken off twice; a holiday just before date with as_of given |
       | cal-C-029 | 2026-11-14 | 200  | trading  | none       | 2027-09-09     | 2026-11-24, 2026-11-23, 2026-11-19 | extraordinary_holidays out of order; a run of holidays around an ordinary one |
       | cal-C-030 | 2028-11-17 | -3   | business | 2023-12-27 | 2028-11-10     | 2028-11-13                     | just before a New York holiday on a Saturday; a holiday just after date with as_of given |
       | cal-C-031 | 2026-03-30 | 1000 | business | none       | 2030-04-03     | 2029-12-24                     | a holiday on a day with no session |

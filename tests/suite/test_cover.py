@@ -77,7 +77,7 @@ def test_fresh_cases_stay_within_the_domains():
 
 @pytest.mark.parametrize(
     ("holiday", "slip"),
-    [("2025-06-10", "a holiday lost in"), ("2025-06-19", "a day closed twice in")],
+    [("2025-06-10", "a holiday lost"), ("2025-06-19", "a closed day taken")],
 )
 def test_a_calendar_slip_is_counted_only_where_it_would_fail_the_case(holiday, slip):
     def slips(quantity):

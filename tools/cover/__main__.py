@@ -49,7 +49,7 @@ def new_rows(method: str) -> list[Case]:
 
 def _catches(twin: Mark | None, own: list[Mark]) -> str:
     texts = sorted(
-        (mark.text for mark in own), key=lambda text: (" with " in text, len(text), text)
+        {mark.text for mark in own}, key=lambda text: (" with " in text, len(text), text)
     )
     if twin:
         texts.insert(0, f"{twin.text.removeprefix('a twin in ')} ignored")

@@ -22,10 +22,8 @@ _OTHER = {STANDARD.business.name: STANDARD.trading, STANDARD.trading.name: STAND
 _PLUMBING = ("open_days.py", "rules.py", "inputs.py", "clauses.py")
 
 
-class Place(NamedTuple):
-    function: str
-    lines: tuple[int, ...]
-    """Of the call and of its caller's, so that a shared helper counts once for each use."""
+Place: TypeAlias = tuple[tuple[str, int], ...]
+"""The call and its caller's, so that a shared helper counts once for each use."""
 
 
 class Use(NamedTuple):
@@ -66,6 +64,13 @@ def _twice(use: Use) -> Any:
     return use.calendar.shift(right, 1 if right > start else -1) if crossed else right
 
 
+_TEXTS: dict[Slip, str] = {
+    _on_the_other: "the other calendar at one step",
+    _forgetting: "a holiday lost at one step",
+    _twice: "a closed day taken off twice",
+}
+
+
 def slips(case: Case) -> Iterator[tuple[str, Place]]:
     """Each counts only if a system that made it would fail the case."""
     ways: list[Slip] = [_on_the_other, *[_forgetting, _twice] * (HOLIDAYS in case.params)]
@@ -85,13 +90,7 @@ def slips(case: Case) -> Iterator[tuple[str, Place]]:
             return (way if use.place == place else _right)(use)
 
         if _fails_with(slipping, case):
-            yield _text(way, place.function), place
-
-
-def _text(way: Slip, where: str) -> str:
-    if way is _on_the_other:
-        return f"the other calendar in {where}"
-    return f"a holiday lost in {where}" if way is _forgetting else f"a day closed twice in {where}"
+            yield _TEXTS[way], place
 
 
 def _fails_with(slip: Slip, case: Case) -> bool:
@@ -124,5 +123,4 @@ def _place(frame: FrameType | None) -> Place:
         if not code.co_filename.endswith(_PLUMBING) and not code.co_name.startswith("<"):
             callers.append(frame)
         frame = frame.f_back
-    name = callers[0].f_code.co_name.strip("_").replace("_", " ")
-    return Place(name, tuple(each.f_lineno for each in callers))
+    return tuple((each.f_code.co_name, each.f_lineno) for each in callers)

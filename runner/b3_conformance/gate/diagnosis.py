@@ -60,9 +60,9 @@ def diagnoses(
     _, working = consult(method, params, rules)
     amounts = [(right, got) for right, got in wrong.values() if isinstance(right, Decimal)]
     if amounts and len(amounts) == len(wrong):
-        slips = {_arithmetic_slip(right, got, working) for right, got in amounts}
-        if len(slips) == 1 and (slip := slips.pop()):
-            yield slip
+        slips = {tuple(_arithmetic_slips(right, got, working)) for right, got in amounts}
+        if len(slips) == 1 and (fitting := slips.pop()):
+            yield from fitting
             return
     for name, other_params, other_rules in _mistakes(method, params, rules, working):
         with suppress(ProtocolError):
@@ -98,26 +98,26 @@ def wrong_fields(method: str, expected: Expectation, reply: Reply) -> dict[str, 
     }
 
 
-def _arithmetic_slip(right: Decimal, got: Decimal, working: Working) -> str:
+def _arithmetic_slips(right: Decimal, got: Decimal, working: Working) -> list[str]:
     if got == right.copy_negate():
-        return "sign"
+        return ["sign"]
     cents, got_cents = (int(EXACT.scaleb(each, 2)) for each in (right, got))
     if got_cents in wrapped(cents):
-        return "overflow"
+        return ["overflow"]
     full = abs(got_cents) in (2**31 - 1, 2**31) or re.fullmatch("9{6,}", str(abs(got_cents)))
     if full and abs(cents) > abs(got_cents) + 1:
-        return "clipped"
+        return ["clipped"]
+    a_cent_off = EXACT.subtract(right, got).copy_abs() == Decimal("0.01")
     for step in working.steps:
         if isinstance(step.value, Real):
             down, nearest = truncate(step.value, 2), round_nearest(step.value, 2)
-            if (right, got) == (down, nearest):
-                return "rounded"
-            if (right, got) == (nearest, down):
-                return "truncated"
-            exact = truncate(step.value, 12) == right
-            if exact and EXACT.subtract(right.copy_abs(), got.copy_abs()) == Decimal("0.01"):
-                return "floats"
-    return ""
+            # On a large loan, a float's error reaches the fifth decimal.
+            edge = max(right, got, key=Decimal.copy_abs)
+            in_a_hair = a_cent_off and right == down and round_nearest(step.value, 5) == edge
+            found = ["rounded"] * ((right, got) == (down, nearest)) + ["floats"] * in_a_hair
+            if found := found + ["truncated"] * ((right, got) == (nearest, down)):
+                return found
+    return []
 
 
 def _mistakes(

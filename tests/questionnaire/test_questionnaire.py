@@ -202,3 +202,9 @@ def test_export_writes_what_the_extension_says():
     )
     assert openpyxl.load_workbook("cases.xlsx").active["A3"].value == "081-002"
     assert cli("export", "--out", "cases.ods").status == 2
+
+
+def test_column_names_may_be_written_as_words(rows):
+    header, body = Path(TABLE).read_text().split("\n", 1)
+    Path(TABLE).write_text(f"{header.replace('_', ' ').title()}\n{body}")
+    assert run().status == 0

@@ -86,7 +86,9 @@ def _headers(source: Source, columns: Sequence[str]) -> Iterator[tuple[int, list
     try:
         for line, cells in islice(source.rows(), HEAD_ROWS):
             if columns[0] in (names := [cleaned(cell).lower() for cell in cells]):
-                yield line, names
+                # "Trading Fee" is trading_fee, unless it was added beside it.
+                joined = ["_".join(name.split()) for name in names]
+                yield line, [a if b in names else b for a, b in zip(names, joined, strict=True)]
                 return
     except CannotRun:
         if source.sheet:

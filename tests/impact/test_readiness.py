@@ -129,3 +129,8 @@ def test_a_batch_system_is_found_ready_through_a_questionnaire(effective, status
     assert "has no amendments" in cli("certify", "--adapter", "answers:q", "--out", "r").err
     amendment(CAPS.replace("6", "5"))
     assert "made for other amendments" in cli("diff", "--adapter", "answers:q").err
+
+
+def test_a_change_that_shows_only_in_an_optional_field_is_not_called_ready_without_it():
+    cases = cases_of('[parameters]\nSJC.adjustment = "in-price"')
+    assert not asked(cases, Reference()).ready

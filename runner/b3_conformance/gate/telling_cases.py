@@ -212,9 +212,7 @@ class _Hunt:
     def _again(self, dice: Dice) -> Params | None:
         """A request that is known to feel the parameter, moved to the days of the change."""
         miss = dice.choice(self._left)
-        day = (
-            dice.choice(self._days(miss)) if dice.one_in(2) else dice.choice(self._periods(miss))[1]
-        )
+        day = dice.choice(self._days(miss) if dice.one_in(2) else dice.choice(self._periods(miss)))
         params = None
         with suppress(Refusal):
             params = moved_to(dice, self._target[0], dice.choice(self._sensitive), day)

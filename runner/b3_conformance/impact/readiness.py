@@ -49,11 +49,11 @@ def readiness(cases: ChangeCases, connection: Connection) -> Readiness:
     replies = {case.id: reply for case, reply in probing.ask_cases(connection, asked)}
 
     passes, failures = Counter[str](), Counter[str]()
-    misses, passed = [], 0
+    misses, passed = [], list[Case]()
     for each in affected:
         case, reply = each.case, replies[each.case.id]
         if judge(case.method, case.expected, reply).outcome == "passed":
-            passed += 1
+            passed.append(case)
             passes.update(each.causes if each.changes else ())
             continue
         entry = result_entries.of_case(case, reply, held.rules(case.clause))
@@ -61,10 +61,21 @@ def readiness(cases: ChangeCases, connection: Connection) -> Readiness:
             misses.append(entry)
             failures.update(each.causes)
 
+    def is_ruled_out(miss: NearMiss) -> bool:
+        """Whether a system with it would have failed a case that this one passed."""
+        replies = ((case, reply_of(miss, case, held.rules(case.clause))) for case in passed)
+        return any(judge(c.method, c.expected, reply).outcome != "passed" for c, reply in replies)
+
+    open_misses = untold(generated)
+    if len(passed) < len(affected) and not misses:  # What it was let off may be all that tells.
+        own = (m for m in generated.misses if m.worth_saying and not m.beside_the_change)
+        open_misses += (str(m) for m in own if str(m) not in open_misses and not is_ruled_out(m))
     by_change: dict[str, Standing] = {}
     for miss in (each for each in generated.misses if each.how == NOT_APPLIED):
+        shown = any(map(passes.get, miss.causes))
+        shown = shown and (str(miss) not in open_misses or is_ruled_out(miss))
+        shown = shown or not miss.worth_saying
         for cause in miss.causes:
-            shown = passes[cause] or any(map(passes.get, miss.causes)) or not miss.worth_saying
             by_change[cause] = (
                 "not ready" if failures[cause] else "ready" if shown else "cannot tell"
             )
@@ -75,13 +86,13 @@ def readiness(cases: ChangeCases, connection: Connection) -> Readiness:
     return Readiness(
         implementation=Named(*connection.description[:2]),
         ready=standing == "ready",
-        passed=passed,
+        passed=len(passed),
         asked=len(affected),
         misses=misses,
         standing=standing,
         by_change=by_change,
         looks_like=list(_looks_like(generated.misses, asked, replies, misses, held)),
-        untold=untold(generated),
+        untold=open_misses,
     )
 
 

@@ -18,11 +18,18 @@ from b3_reference import Rules
 from b3_reference.days.brazil import Holiday, HolidayList
 from b3_reference.parameters import Parameters, published
 from b3_reference.readings import leaning_to
-from tools.mutation import UNEXPLAINED, explained, replace_section, survivor_table, witnesses
+from tools.mutation import (
+    EACH_OPTION,
+    UNEXPLAINED,
+    explained,
+    replace_section,
+    survivor_table,
+    witnesses,
+)
 
 Mutant = tuple[tuple[str, ...], str, Parameters]
 """The parameters (one empty name for a holiday), what was done, and the rules that result."""
-_TEXT = leaning_to("text")
+_FOLLOWED: tuple[dict[str, str], ...] = ({}, leaning_to("text"), EACH_OPTION[1])
 
 
 def mutants() -> Iterator[Mutant]:
@@ -111,14 +118,14 @@ def by_parameter(cases: Sequence[Case]) -> dict[str, list[Case]]:
 
 
 def caught(cases: Sequence[Case], parameters: Parameters) -> bool:
-    """Under B3's practice a wrong calendar can give the right day, so the text is tried too."""
+    """Under one option a wrong parameter can give the right day, so others are tried too."""
 
     def passes(case: Case, followed: dict[str, str]) -> bool:
         reference = Reference(Rules(readings=followed | case.assumes, parameters=parameters))
         reply = Reply.of(outcome(reference, case.method, case.params))
         return judge(case.method, case.expected, reply).outcome == "passed"
 
-    return not all(passes(case, followed) for followed in ({}, _TEXT) for case in cases)
+    return not all(passes(case, followed) for followed in _FOLLOWED for case in cases)
 
 
 def _noticed(mutant: Mutant, users: dict[str, list[Case]]) -> bool:

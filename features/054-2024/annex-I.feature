@@ -917,6 +917,16 @@ Feature: 054/2024, annex I: registered loans
         | 054-I-128 | 2024-07-19 | 2024-08-21 | 2024-08-15, 2024-08-16, 2024-08-19, 2024-08-20             | 2024-08-26 | no limit on a move of 4 days from the 1st day after      |
         | 054-I-129 | 2024-07-19 | 2024-08-21 | 2024-08-15, 2024-08-16, 2024-08-19, 2024-08-20, 2024-08-21 | 2024-08-27 | no limit on a move of 5 days from inside the holiday     |
 
+    @derived @id.054-I-204
+    Scenario: A second holiday falls on a maturity that is just past the first one's window
+      a window one Dia Útil too long
+
+      Given the trade date is 2024-07-19
+      And the agreed maturity is 2024-08-21
+      And the extraordinary holidays are 2024-08-15, 2024-08-21
+      When the loan's dates are worked out
+      Then the maturity is 2024-08-22
+
     @derived @probe.postponement-calendar
     Scenario Outline: The maturity is the first day of a two-day holiday
       Given the trade date is 2024-07-19

@@ -289,7 +289,7 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 054-C-031 | the other calendar at one step; agreed_grace_date on a day with no session   |
+      | 054-C-031 | the other calendar at one step; agreed_grace_date on a day with no session |
 
   @oc054.II.1.grace @derived
   Scenario Outline: lending.dates, from 054-C-032
@@ -376,7 +376,7 @@ Feature: 054/2024: cover
     @reading.successive-holidays.together
     Examples:
       | id        | catches                        |
-      | 054-C-039 | the other calendar at one step                                            |
+      | 054-C-039 | the other calendar at one step |
 
   @oc054.III.8.a @derived
   Scenario Outline: lending.dates, from 054-C-040
@@ -395,7 +395,7 @@ Feature: 054/2024: cover
       | id        | trade_date | trade_settlement | grace_date | maturity   | early_settlement_deadline | amendment_deadline | extraordinary_holidays         | catches                        |
       | 054-C-040 | 2025-11-25 | 2025-11-25       | 2025-11-26 | 2026-01-05 | 2025-12-30                | 2025-12-31         | 2025-12-23, 2025-12-24, 2025-12-26, 2025-12-29 | a run of holidays around an ordinary one |
       | 054-C-041 | 2024-05-02 | 2024-05-02       | 2024-05-06 | 2024-06-04 | 2024-05-29                | 2024-05-31         | 2024-05-03, 2024-05-03         | a repeated holiday that tells; extraordinary_holidays with a repeat |
-      | 054-C-042 | 2024-04-29 | 2024-04-29       | 2024-05-03 | 2024-06-03 | 2024-05-28                | 2024-05-29         | 2024-05-23, 2024-05-02, 2024-05-01, 2024-04-30 | a closed day taken off twice     |
+      | 054-C-042 | 2024-04-29 | 2024-04-29       | 2024-05-03 | 2024-06-03 | 2024-05-28                | 2024-05-29         | 2024-05-23, 2024-05-02, 2024-05-01, 2024-04-30 | a closed day taken off twice   |
 
   @oc054.III.8.a @derived
   Scenario Outline: lending.dates, from 054-C-043
@@ -444,7 +444,7 @@ Feature: 054/2024: cover
     @reading.successive-holidays.in-turn
     Examples:
       | id        | trade_date | trade_settlement | grace_date | maturity   | extraordinary_holidays         | catches                        |
-      | 054-C-048 | 2027-11-25 | 2027-11-25       | 2027-11-26 | 2028-01-03 | 2027-12-22, 2027-12-23, 2027-12-27, 2027-12-29, 2027-12-30 | the other calendar at one step                                            |
+      | 054-C-048 | 2027-11-25 | 2027-11-25       | 2027-11-26 | 2028-01-03 | 2027-12-22, 2027-12-23, 2027-12-27, 2027-12-29, 2027-12-30 | the other calendar at one step |
 
   @oc054.IV.1.maturity @derived
   Scenario Outline: lending.dates, from 054-C-049
@@ -504,7 +504,7 @@ Feature: 054/2024: cover
 
     @reading.maturity-without-trading.rolls
     Examples:
-      | id        | catches                      |
+      | id        | catches                        |
       | 054-C-054 | the other calendar at one step |
 
   @oc054.IV.9.a @derived
@@ -521,7 +521,7 @@ Feature: 054/2024: cover
 
     @reading.maturity-without-trading.stays
     Examples:
-      | id        | catches                      |
+      | id        | catches                        |
       | 054-C-055 | the other calendar at one step |
 
   @oc054.IV.9.a @derived
@@ -535,8 +535,8 @@ Feature: 054/2024: cover
     And the maturity is 2027-09-09
 
     Examples:
-      | id        | catches                        |
-      | 054-C-056 | a closed day taken off twice        |
+      | id        | catches                      |
+      | 054-C-056 | a closed day taken off twice |
 
   @oc054.IV.9.a @derived
   Scenario Outline: lending.dates, from 054-C-057
@@ -551,13 +551,13 @@ Feature: 054/2024: cover
 
     @reading.postponement-calendar.original
     Examples:
-      | id        | maturity   | catches                        |
-      | 054-C-057 | 2028-09-11 | a closed day taken off twice        |
+      | id        | maturity   | catches                      |
+      | 054-C-057 | 2028-09-11 | a closed day taken off twice |
 
     @reading.postponement-calendar.revised
     Examples:
-      | id        | maturity   | catches                        |
-      | 054-C-058 | 2028-09-12 | a closed day taken off twice        |
+      | id        | maturity   | catches                      |
+      | 054-C-058 | 2028-09-12 | a closed day taken off twice |
 
   @oc054.III.1.price @derived
   Scenario Outline: lending.reference_price, from 054-C-059
@@ -571,7 +571,7 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | trade_date | price      | price_date | catches                        |
-      | 054-C-059 | 2027-12-28 | 115.723585 | 2027-12-22 | a closed day taken off twice; an ordinary holiday near with several holidays          |
+      | 054-C-059 | 2027-12-28 | 115.723585 | 2027-12-22 | a closed day taken off twice; an ordinary holiday near with several holidays |
       | 054-C-060 | 2027-12-29 | 115.743585 | 2027-12-28 | trade_date ignored; a date past a day with no session and then an extraordinary holiday |
 
   @oc054.II.1.price @derived
@@ -603,7 +603,7 @@ Feature: 054/2024: cover
       | id        | trade_date | price | price_date | average_prices                 | extraordinary_holidays         | catches                        |
       | 054-C-063 | 2028-11-21 | 0.01  | 2027-11-08 | 2027-11-03 to 2027-11-08: 0.01 | none                           | beside or across 29 February; beside 20 November after 2024 |
       | 054-C-064 | 2026-02-18 | 20000 | 2025-01-23 | 2025-01-18: 20000, 2025-01-19: 20000, 2025-01-22 to 2025-01-23: 20000 | 2025-01-22, 2026-02-12, 2026-02-13 | beside Carnival; average_prices with a weekend |
-      | 054-C-065 | 2026-01-05 | 20000 | 2025-12-30 | 2026-01-02: 20000, 2025-12-31: 20000, 2025-12-30: 20000, 2025-12-29: 20000 | 2026-01-02                     | the other calendar at one step        |
+      | 054-C-065 | 2026-01-05 | 20000 | 2025-12-30 | 2026-01-02: 20000, 2025-12-31: 20000, 2025-12-30: 20000, 2025-12-29: 20000 | 2026-01-02                     | the other calendar at one step |
 
   @oc054.III.1.price @derived
   Scenario Outline: lending.reference_price, from 054-C-066
@@ -903,12 +903,12 @@ Feature: 054/2024: cover
     @reading.lending-days.full-term
     Examples:
       | id        | trade_date | end_date   | ending   | renewed      | price     | quantity | rate_pct | days | amount  | catches                        |
-      | 054-C-106 | 2026-12-23 | 2026-12-31 | maturity | did not come | 38.689554 | 42345    | 3.41390  | 5    | 1091.56 | the other calendar at one step; renewed sent as false with ending maturity     |
+      | 054-C-106 | 2026-12-23 | 2026-12-31 | maturity | did not come | 38.689554 | 42345    | 3.41390  | 5    | 1091.56 | the other calendar at one step; renewed sent as false with ending maturity |
 
     @reading.lending-days.literal
     Examples:
       | id        | trade_date | end_date   | ending   | renewed      | price     | quantity | rate_pct | days | amount  | catches                        |
-      | 054-C-107 | 2026-12-23 | 2026-12-31 | maturity | did not come | 38.689554 | 42345    | 3.41390  | 4    | 873.19  | the other calendar at one step; renewed sent as false with ending maturity     |
+      | 054-C-107 | 2026-12-23 | 2026-12-31 | maturity | did not come | 38.689554 | 42345    | 3.41390  | 4    | 873.19  | the other calendar at one step; renewed sent as false with ending maturity |
 
   @oc054.II.2.iv @derived
   Scenario Outline: lending.remuneration, from 054-C-108
@@ -1026,7 +1026,7 @@ Feature: 054/2024: cover
     Examples:
       | id        | trade_date | end_date   | ending  | price      | quantity  | rate_pct  | extraordinary_holidays | days | amount        | catches                        |
       | 054-C-124 | 2027-06-17 | 2027-06-21 | renewal | 8743.48    | 5254571   | 1.1       | none                   | 1    | 1994552.23    | just before a New York holiday on a Saturday; amount a hair above a boundary of remuneration to 2 decimals |
-      | 054-C-125 | 2026-12-28 | 2027-01-29 | early   | 128.753009 | 284200520 | 120.79743 | 2027-01-01             | 22   | 2619829962.61 | price through a float; a closed day taken off twice       |
+      | 054-C-125 | 2026-12-28 | 2027-01-29 | early   | 128.753009 | 284200520 | 120.79743 | 2027-01-01             | 22   | 2619829962.61 | price through a float; a closed day taken off twice |
 
   @oc054.IV.9.a @derived
   Scenario Outline: lending.remuneration, from 054-C-126
@@ -1702,7 +1702,7 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | trade_date | extraordinary_holidays | request_date | quantity | remaining_quantity | settlement_date | catches                        |
-      | 054-C-169 | 2027-12-29 | 2027-12-30, 2028-01-05 | 2027-12-31   | 44       | 43                 | 2028-01-03      | the other calendar at one step; dates close together, and a holiday after trade_date   |
+      | 054-C-169 | 2027-12-29 | 2027-12-30, 2028-01-05 | 2027-12-31   | 44       | 43                 | 2028-01-03      | the other calendar at one step; dates close together, and a holiday after trade_date |
       | 054-C-170 | 2027-06-30 | 2027-08-02             | 2027-07-02   | 1        | 0                  | 2027-07-05      | just before a New York holiday on a Sunday |
 
   @oc054.III.2.i @derived
@@ -1795,8 +1795,8 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | trade_date | request_date | quantity   | extraordinary_holidays | remaining_quantity | settlement_date | catches                        |
-      | 054-C-176 | 2027-09-23 | 2027-10-11   | 4430621049 | 2027-10-12             | 4430621048         | 2027-10-13      | a closed day taken off twice       |
-      | 054-C-177 | 2027-11-22 | 2027-12-22   | 4053223031 | 2027-12-17, 2027-12-24 | 4053223030         | 2027-12-23      | the other calendar at one step       |
+      | 054-C-176 | 2027-09-23 | 2027-10-11   | 4430621049 | 2027-10-12             | 4430621048         | 2027-10-13      | a closed day taken off twice   |
+      | 054-C-177 | 2027-11-22 | 2027-12-22   | 4053223031 | 2027-12-17, 2027-12-24 | 4053223030         | 2027-12-23      | the other calendar at one step |
 
   @oc054.IV.2.i @derived
   Scenario Outline: lending.early_settlement, from 054-C-178
@@ -2016,7 +2016,7 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 054-C-193 | the other calendar at one step                           |
+      | 054-C-193 | the other calendar at one step |
 
   @oc054.II.4 @derived
   Scenario Outline: lending.amendment, from 054-C-194
@@ -2275,7 +2275,7 @@ Feature: 054/2024: cover
       | 054-C-220 | 2028-11-22 | 2030-03-07      | 2028-11-27        | came         | 2028-11-24   | grace-date    | 2030-01-29                     | clause *.9.a with renewed true |
       | 054-C-221 | 2026-03-26 | 2026-04-21      | none              | did not come | 2026-04-15   | lender-recall | 2026-03-30                     | clause *.9.a with term lender-recall; renewed sent as false with term lender-recall |
       | 054-C-222 | 2028-12-27 | 2029-02-06      | 2029-01-12        | did not come | 2029-01-12   | grace-date    | 2028-12-28, 2029-02-07, 2029-02-08 | a holiday just after agreed_maturity; renewed sent as false with term grace-date |
-      | 054-C-223 | 2025-12-30 | 2027-09-21      | 2025-12-31        | came         | 2026-01-02   | grace-date    | none                           | the other calendar at one step; agreed_grace_date on a day with no session   |
+      | 054-C-223 | 2025-12-30 | 2027-09-21      | 2025-12-31        | came         | 2026-01-02   | grace-date    | none                           | the other calendar at one step; agreed_grace_date on a day with no session |
 
   @oc054.II.9.a @derived
   Scenario Outline: lending.amendment, from 054-C-224
@@ -3083,7 +3083,7 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 054-C-273 | the other calendar at one step; agreed_grace_date on a day with no session   |
+      | 054-C-273 | the other calendar at one step; agreed_grace_date on a day with no session |
 
   @oc054.I.5 @derived
   Scenario Outline: lending.renewal, from 054-C-274
@@ -3205,7 +3205,7 @@ Feature: 054/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 054-C-280 | a closed day taken off twice; extraordinary_holidays with a weekend     |
+      | 054-C-280 | a closed day taken off twice; extraordinary_holidays with a weekend |
 
   @oc054.II.9.a @derived
   Scenario Outline: lending.renewal, from 054-C-281
@@ -3324,18 +3324,18 @@ Feature: 054/2024: cover
     And the maturity is <maturity>
 
     Examples:
-      | id        | trade_date | quantity   | settled_quantity | rate_pct  | renewal_date | new_quantity | extraordinary_holidays | resulting_quantity | resulting_rate_pct | grace_date | maturity   | catches                       |
-      | 054-C-289 | 2026-08-06 | 1          | 0                | 4.1       | 2026-08-31   | 1            | none                   | 1                  | 4.1                | 2026-09-01 | 2026-10-05 | rate_pct through a float      |
-      | 054-C-290 | 2026-03-30 | 5531219    | 5439429          | 2.67051   | 2026-04-24   | none         | 2026-05-28             | 91790              | 2.67051            | 2026-04-27 | 2026-05-27 | a holiday just after maturity |
+      | id        | trade_date | quantity   | settled_quantity | rate_pct  | renewal_date | new_quantity | extraordinary_holidays | resulting_quantity | resulting_rate_pct | grace_date | maturity   | catches                        |
+      | 054-C-289 | 2026-08-06 | 1          | 0                | 4.1       | 2026-08-31   | 1            | none                   | 1                  | 4.1                | 2026-09-01 | 2026-10-05 | rate_pct through a float       |
+      | 054-C-290 | 2026-03-30 | 5531219    | 5439429          | 2.67051   | 2026-04-24   | none         | 2026-05-28             | 91790              | 2.67051            | 2026-04-27 | 2026-05-27 | a holiday just after maturity  |
 
     @reading.maturity-without-trading.rolls
     Examples:
-      | id        | trade_date | quantity   | settled_quantity | rate_pct  | renewal_date | new_quantity | extraordinary_holidays | resulting_quantity | resulting_rate_pct | grace_date | maturity   | catches                       |
+      | id        | trade_date | quantity   | settled_quantity | rate_pct  | renewal_date | new_quantity | extraordinary_holidays | resulting_quantity | resulting_rate_pct | grace_date | maturity   | catches                        |
       | 054-C-291 | 2025-11-18 | 5000000000 | 4977431403       | 999.99999 | 2025-11-21   | none         | none                   | 22568597           | 999.99999          | 2025-11-24 | 2025-12-26 | the other calendar at one step |
 
     @reading.maturity-without-trading.stays
     Examples:
-      | id        | trade_date | quantity   | settled_quantity | rate_pct  | renewal_date | new_quantity | extraordinary_holidays | resulting_quantity | resulting_rate_pct | grace_date | maturity   | catches                       |
+      | id        | trade_date | quantity   | settled_quantity | rate_pct  | renewal_date | new_quantity | extraordinary_holidays | resulting_quantity | resulting_rate_pct | grace_date | maturity   | catches                        |
       | 054-C-292 | 2025-11-18 | 5000000000 | 4977431403       | 999.99999 | 2025-11-21   | none         | none                   | 22568597           | 999.99999          | 2025-11-24 | 2025-12-24 | the other calendar at one step |
 
   @oc054.IV.9.a @derived

@@ -283,13 +283,12 @@ Feature: 055/2024: cover
     And the extraordinary holidays are 2028-04-03, 2028-04-10, 2028-04-11
     And the date is 2028-03-31
     And the price is 50000
-    And the decision time is 09:30
     When the order is submitted
     Then it is accepted
 
     Examples:
-      | id        | catches                        |
-      | 055-C-028 | clause *.5.a with decision_time given |
+      | id        | catches                |
+      | 055-C-028 | the first of two twins |
 
   @oc055.V.1.terms @derived
   Scenario Outline: orders.validate, from 055-C-029
@@ -298,7 +297,6 @@ Feature: 055/2024: cover
     And the extraordinary holidays are 2028-04-03, 2028-04-10, 2028-04-11
     And the date is 2028-03-31
     And the price is 50000
-    And the decision time is 09:30
     When the order is submitted
     Then it is refused
 
@@ -416,13 +414,12 @@ Feature: 055/2024: cover
     And the date is 2028-11-22
     And the price is 89.883
     And the extraordinary holidays are 2028-11-17, 2028-11-21
-    And the decision time is 09:30
     When the order is submitted
     Then it is accepted
 
     Examples:
-      | id        | catches                        |
-      | 055-C-038 | decision_time given; beside 20 November after 2024 |
+      | id        | catches                       |
+      | 055-C-038 | beside 20 November after 2024 |
 
   @oc055.VIII.1.terms @derived
   Scenario Outline: orders.validate, from 055-C-039
@@ -432,7 +429,6 @@ Feature: 055/2024: cover
     And the date is 2028-11-22
     And the price is 87.4752
     And the extraordinary holidays are 2028-11-17, 2028-11-21
-    And the decision time is 09:30
     When the order is submitted
     Then it is refused
 
@@ -500,26 +496,22 @@ Feature: 055/2024: cover
       | 055-C-044 | a refusal with a month ten years ahead that tells |
 
   @oc055.I.1.terms @derived
-  Scenario Outline: orders.validate, from 055-C-045
+  Scenario Outline: orders.validate, from 055-C-046
     Given the contract is DI1
     And the contract month is <month>
     And the date is <date>
     And the price is <price>
-    And the time in New York is <new_york_time>
-    And the decision time is <decision_time>
     And the extraordinary holidays are <extraordinary_holidays>
     When the order is submitted
     Then it is accepted
 
     Examples:
-      | id        | month   | date       | price  | new_york_time | decision_time | extraordinary_holidays         | catches                        |
-      | 055-C-045 | 2040-05 | 2024-05-31 | 11.79  | 21:30         | 21:30         | none                           | month large with decision_time given; month large with new_york_time given |
-      | 055-C-046 | 2040-03 | 2024-05-20 | 120    | none          | none          | none                           | price at its most; price at its most, with an answer |
-      | 055-C-047 | 2034-07 | 2024-05-09 | 9.82   | 21:30         | none          | none                           | a month ten years ahead; decision_time left out with new_york_time given |
-      | 055-C-048 | 2025-03 | 2024-08-29 | 66.725 | none          | 21:30         | none                           | decision_time given with new_york_time left out; price with all its decimals with decision_time given |
-      | 055-C-049 | 2024-05 | 2024-04-30 | 50.000 | none          | none          | 2024-05-02                     | an ordinary holiday near with clause *.4.a |
-      | 055-C-050 | 2024-08 | 2024-07-30 | 12.220 | none          | none          | 2001-02-14, 2024-07-31, 2024-08-01 | extraordinary_holidays with surplus far off |
-      | 055-C-051 | 2024-08 | 2024-07-31 | 0.02   | none          | none          | 2024-08-01, 2024-08-02, 2024-08-04, 2024-08-05 | extraordinary_holidays with a weekend |
+      | id        | month   | date       | price  | extraordinary_holidays         | catches                        |
+      | 055-C-046 | 2040-03 | 2024-05-20 | 120    | none                           | price at its most; price at its most, with an answer |
+      | 055-C-047 | 2034-07 | 2024-05-09 | 9.82   | none                           | a month ten years ahead        |
+      | 055-C-049 | 2024-05 | 2024-04-30 | 50.000 | 2024-05-02                     | an ordinary holiday near with clause *.4.a |
+      | 055-C-050 | 2024-08 | 2024-07-30 | 12.220 | 2001-02-14, 2024-07-31, 2024-08-01 | extraordinary_holidays with surplus far off |
+      | 055-C-051 | 2024-08 | 2024-07-31 | 0.02   | 2024-08-01, 2024-08-02, 2024-08-04, 2024-08-05 | extraordinary_holidays with a weekend |
 
   @oc055.I.1.terms @derived
   Scenario Outline: orders.validate, from 055-C-052
@@ -570,69 +562,43 @@ Feature: 055/2024: cover
     And the extraordinary holidays are <extraordinary_holidays>
     And the date is <date>
     And the price is <price>
-    And the time in New York is <new_york_time>
-    And the decision time is <decision_time>
     When the order is submitted
     Then it is accepted
 
     Examples:
-      | id        | month   | date       | price | new_york_time | decision_time | extraordinary_holidays         | catches                        |
-      | 055-C-055 | 2024-11 | 2024-11-13 | -5    | none          | none          | 2024-11-19, 2024-11-18, 2024-11-14 | clause *.4.a with price negative; an ordinary holiday near with clause *.4.a |
-      | 055-C-056 | 2024-06 | 2024-05-27 | -0.30 | 09:30         | none          | none                           | new_york_time given with price negative; an ordinary holiday near with new_york_time given |
-      | 055-C-057 | 2024-08 | 2024-07-18 | -5    | none          | 09:30         | none                           | decision_time given with price negative |
-      | 055-C-058 | 2024-05 | 2024-05-13 | 0     | none          | none          | 2024-05-14, 2001-02-14         | extraordinary_holidays with surplus far off |
-      | 055-C-059 | 2024-07 | 2024-07-12 | 0     | none          | none          | 2024-07-15, 2024-07-15         | extraordinary_holidays with a repeat |
-      | 055-C-060 | 2024-10 | 2024-10-14 | 30    | none          | none          | 2024-10-23, 2024-10-22, 2024-10-20, 2024-10-16, 2024-10-15 | extraordinary_holidays with a weekend |
-
-  @oc055.II.1.terms @derived
-  Scenario Outline: orders.validate, from 055-C-061
-    Given the contract is DAP
-    And the contract month is <month>
-    And the date is <date>
-    And the price is <price>
-    And the decision time is <decision_time>
-    And the trade is not ex-pit
-    And the extraordinary holidays are <extraordinary_holidays>
-    And the time in New York is <new_york_time>
-    When the order is submitted
-    Then it is accepted
-
-    Examples:
-      | id        | month   | date       | price | decision_time | extraordinary_holidays | new_york_time | catches                        |
-      | 055-C-061 | 2025-01 | 2024-11-18 | 7.00  | 09:30         | none                   | none          | an ordinary holiday near with decision_time given |
-      | 055-C-062 | 2024-06 | 2024-06-13 | 0     | none          | 2024-06-14, 2024-06-17 | 09:30         | clause *.4.a with new_york_time given |
+      | id        | month   | date       | price | extraordinary_holidays         | catches                        |
+      | 055-C-055 | 2024-11 | 2024-11-13 | -5    | 2024-11-19, 2024-11-18, 2024-11-14 | clause *.4.a with price negative; an ordinary holiday near with clause *.4.a |
+      | 055-C-058 | 2024-05 | 2024-05-13 | 0     | 2024-05-14, 2001-02-14         | extraordinary_holidays with surplus far off |
+      | 055-C-059 | 2024-07 | 2024-07-12 | 0     | 2024-07-15, 2024-07-15         | extraordinary_holidays with a repeat |
+      | 055-C-060 | 2024-10 | 2024-10-14 | 30    | 2024-10-23, 2024-10-22, 2024-10-20, 2024-10-16, 2024-10-15 | extraordinary_holidays with a weekend |
 
   @oc055.III.1.dates @derived
   Scenario Outline: orders.validate, from 055-C-063
     Given the contract is IDI-call
-    And the contract month is <month>
-    And the extraordinary holidays are <extraordinary_holidays>
-    And the date is <date>
-    And the price is <price>
-    And the decision time is <decision_time>
+    And the contract month is 2026-08
+    And the extraordinary holidays are 2026-08-10, 2026-08-05, 2026-08-03, 2026-07-31, 2026-08-07, 2026-08-04, 2026-07-31
+    And the date is 2026-07-30
+    And the price is 1094.36
     When the order is submitted
     Then it is accepted
 
     Examples:
-      | id        | month   | date       | price   | decision_time | extraordinary_holidays         | catches                        |
-      | 055-C-063 | 2026-08 | 2026-07-30 | 1094.36 | none          | 2026-08-10, 2026-08-05, 2026-08-03, 2026-07-31, 2026-08-07, 2026-08-04, 2026-07-31 | clause *.6.a; extraordinary_holidays out of order |
-      | 055-C-064 | 2026-11 | 2025-10-30 | 0.01    | 09:30         | 2025-11-03                     | clause *.5 with decision_time given |
+      | id        | catches                        |
+      | 055-C-063 | clause *.6.a; extraordinary_holidays out of order |
 
   @oc055.IV.1.dates @derived
   Scenario Outline: orders.validate, from 055-C-065
     Given the contract is IDI-put
-    And the contract month is <month>
-    And the date is <date>
-    And the price is <price>
-    And the extraordinary holidays are <extraordinary_holidays>
-    And the time in New York is <new_york_time>
+    And the contract month is 2025-01
+    And the date is 2024-12-30
+    And the price is 100.00
+    And the extraordinary holidays are 2025-01-02, 2025-01-03
     When the order is submitted
     Then it is accepted
 
     Examples:
-      | id        | month   | date       | price  | extraordinary_holidays | new_york_time | catches                        |
-      | 055-C-065 | 2025-01 | 2024-12-30 | 100.00 | 2025-01-02, 2025-01-03 | none          | clause *.6.c; clause *.5 with clause *.6.c |
-      | 055-C-066 | 2025-03 | 2025-02-27 | 0.01   | none                   | 21:30         | clause *.5 with new_york_time given |
+      | id        | catches                        |
+      | 055-C-065 | clause *.6.c; clause *.5 with clause *.6.c |
 
   @oc055.V.1.dates @derived
   Scenario Outline: orders.validate, from 055-C-067
@@ -640,16 +606,14 @@ Feature: 055/2024: cover
     And the contract month is <month>
     And the date is <date>
     And the price is <price>
-    And the decision time is <decision_time>
     And the extraordinary holidays are <extraordinary_holidays>
     When the order is submitted
     Then it is accepted
 
     Examples:
-      | id        | contract | month   | date       | price    | decision_time | extraordinary_holidays | catches                        |
-      | 055-C-067 | D15-call | 2027-08 | 2027-07-02 | 0.01     | none          | none                   | just before a New York holiday on a Sunday |
-      | 055-C-068 | D18-call | 2027-11 | 2026-10-30 | 1386.78  | 09:30         | none                   | an ordinary holiday near with decision_time given |
-      | 055-C-069 | D17-call | 2028-03 | 2028-02-25 | 21034.30 | none          | 2028-02-29             | a closed day taken off twice        |
+      | id        | contract | month   | date       | price    | extraordinary_holidays | catches                        |
+      | 055-C-067 | D15-call | 2027-08 | 2027-07-02 | 0.01     | none                   | just before a New York holiday on a Sunday |
+      | 055-C-069 | D17-call | 2028-03 | 2028-02-25 | 21034.30 | 2028-02-29             | a closed day taken off twice   |
 
   @oc055.VI.1.dates @derived
   Scenario Outline: orders.validate, from 055-C-070
@@ -657,17 +621,15 @@ Feature: 055/2024: cover
     And the contract month is <month>
     And the date is <date>
     And the price is <price>
-    And the time in New York is <new_york_time>
     And the extraordinary holidays are <extraordinary_holidays>
     When the order is submitted
     Then it is accepted
 
     Examples:
-      | id        | contract | month   | date       | price  | new_york_time | extraordinary_holidays         | catches                        |
-      | 055-C-070 | D17-put  | 2027-07 | 2026-07-02 | 50000  | 21:30         | none                           | the same month of a later year; just before a New York holiday on a Saturday |
-      | 055-C-071 | D13-put  | 2026-01 | 2025-12-30 | 78.88  | none          | 2001-02-14, 2026-01-02, 2026-01-05 | an ordinary holiday near with clause *.5.a; extraordinary_holidays with surplus far off |
-      | 055-C-072 | D14-put  | 2027-05 | 2027-04-20 | 700.00 | 09:30         | none                           | an ordinary holiday near with new_york_time given |
-      | 055-C-073 | D14-put  | 2027-12 | 2027-11-29 | 641.86 | none          | 2027-12-01, 2027-12-04, 2027-12-07 | extraordinary_holidays with a weekend |
+      | id        | contract | month   | date       | price  | extraordinary_holidays         | catches                        |
+      | 055-C-070 | D17-put  | 2027-07 | 2026-07-02 | 50000  | none                           | the same month of a later year; just before a New York holiday on a Saturday |
+      | 055-C-071 | D13-put  | 2026-01 | 2025-12-30 | 78.88  | 2001-02-14, 2026-01-02, 2026-01-05 | an ordinary holiday near with clause *.5.a; extraordinary_holidays with surplus far off |
+      | 055-C-073 | D14-put  | 2027-12 | 2027-11-29 | 641.86 | 2027-12-01, 2027-12-04, 2027-12-07 | extraordinary_holidays with a weekend |
 
   @oc055.VII.1.terms @derived
   Scenario Outline: orders.validate, from 055-C-074
@@ -684,40 +646,19 @@ Feature: 055/2024: cover
       | 055-C-074 | a refusal with the last decimals of price with price small |
 
   @oc055.VII.1.terms @derived
-  Scenario Outline: orders.validate, from 055-C-075
+  Scenario Outline: orders.validate, from 055-C-076
     Given the contract is CPM
-    And the contract month is <month>
-    And the meeting is to end on <meeting_end>
-    And the date is <date>
-    And the price is <price>
-    And the decision time is <decision_time>
-    And the time in New York is <new_york_time>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the order is submitted
-    Then it is accepted
-
-    Examples:
-      | id        | month   | meeting_end | date       | price | decision_time | new_york_time | extraordinary_holidays         | catches                        |
-      | 055-C-075 | 2024-05 | 2024-05-09  | 2024-04-26 | 73.3  | 09:30         | 09:30         | none                           | decision_time given with new_york_time given |
-      | 055-C-076 | 2024-07 | 2024-07-04  | 2024-07-01 | 100   | none          | none          | 2024-06-28, 2024-07-02, 2024-07-03 | a holiday just before meeting_end; dates close together, and a holiday before date |
-      | 055-C-077 | 2024-11 | 2024-11-25  | 2024-11-22 | 9.1   | none          | 21:30         | none                           | decision_time left out with new_york_time given; an ordinary holiday near with new_york_time given |
-      | 055-C-078 | 2024-07 | 2024-07-01  | 2024-07-01 | 98.2  | 21:30         | none          | 2024-07-02, 2024-07-09, 2024-07-10 | date on meeting_end with decision_time late in the day |
-
-  @oc055.VII.1.terms @derived
-  Scenario Outline: orders.validate, from 055-C-079
-    Given the contract is CPM
-    And the contract month is 2024-11
-    And the meeting is to end on 2024-11-19
-    And the date is 2024-11-12
-    And the price is 0
-    And the decision time is 21:30
-    And the trade is not ex-pit
+    And the contract month is 2024-07
+    And the meeting is to end on 2024-07-04
+    And the date is 2024-07-01
+    And the price is 100
+    And the extraordinary holidays are 2024-06-28, 2024-07-02, 2024-07-03
     When the order is submitted
     Then it is accepted
 
     Examples:
       | id        | catches                        |
-      | 055-C-079 | an ordinary holiday near with decision_time given; date before meeting_end with decision_time late in the day |
+      | 055-C-076 | a holiday just before meeting_end; dates close together, and a holiday before date |
 
   @oc055.VIII.1.dates @derived
   Scenario Outline: orders.validate, from 055-C-080
@@ -740,7 +681,6 @@ Feature: 055/2024: cover
     Given the contract is DI1
     And the contract month is 2038-11
     And the extraordinary holidays are 2038-10-28, 2038-10-28, 2038-10-29, 2038-11-01, 2038-11-03, 2038-11-04, 2038-11-05, 2038-11-08
-    And the decision time is 21:30
     When the contract's dates are worked out
     Then the expiry is 2038-11-09
     And the last trading day is 2038-10-27
@@ -755,7 +695,6 @@ Feature: 055/2024: cover
     Given the contract is DAP
     And the contract month is 2038-11
     And the extraordinary holidays are 2038-10-28, 2038-10-28, 2038-10-29, 2038-11-01, 2038-11-03, 2038-11-04, 2038-11-05, 2038-11-08
-    And the decision time is 21:30
     When the contract's dates are worked out
     Then the expiry is 2038-11-16
     And the last trading day is 2038-11-12
@@ -770,7 +709,6 @@ Feature: 055/2024: cover
     Given the contract is D12-put
     And the contract month is 2027-10
     And the extraordinary holidays are 2027-10-13, 2027-10-06, 2027-10-04, 2027-10-01, 2027-10-07, 2027-10-05, 2027-10-01
-    And the decision time is 21:30
     When the contract's dates are worked out
     Then the expiry is 2027-10-08
     And the last trading day is <last_trading_day>
@@ -780,18 +718,17 @@ Feature: 055/2024: cover
     @reading.last-trading-day.text
     Examples:
       | id        | last_trading_day | catches                        |
-      | 055-C-084 | 2027-09-30       | extraordinary_holidays with a repeat; clause *.5.a with decision_time given |
+      | 055-C-084 | 2027-09-30       | extraordinary_holidays with a repeat; several holidays with underlying_month left out |
 
     @reading.last-trading-day.b3
     Examples:
       | id        | last_trading_day | catches                        |
-      | 055-C-085 | 2027-10-08       | extraordinary_holidays with a repeat; clause *.5.a with decision_time given |
+      | 055-C-085 | 2027-10-08       | extraordinary_holidays with a repeat; several holidays with underlying_month left out |
 
   @oc055.VI.1.dates @derived
   Scenario Outline: contract.dates, from 055-C-086
     Given the contract is D12-put
     And the contract month is 2027-10
-    And the decision time is 21:30
     When the contract's dates are worked out
     Then the expiry is 2027-10-01
     And the last trading day is <last_trading_day>
@@ -813,7 +750,6 @@ Feature: 055/2024: cover
     Given the contract is D19-call
     And the contract month is 2026-07
     And the underlying month is <underlying_month>
-    And the decision time is 09:30
     When the contract's dates are worked out
     Then the expiry is 2026-07-01
     And the last trading day is <last_trading_day>
@@ -845,39 +781,36 @@ Feature: 055/2024: cover
     Given the contract is DI1
     And the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
-    And the decision time is <decision_time>
     When the contract's dates are worked out
     Then the expiry is <expiry>
     And the last trading day is <last_trading_day>
     And the final payment is <final_payment>
 
     Examples:
-      | id        | month   | extraordinary_holidays | decision_time | expiry     | last_trading_day | final_payment | catches                        |
-      | 055-C-092 | 2041-03 | 2041-03-05             | 21:30         | 2041-03-01 | 2041-02-28       | 2041-03-06    | a closed day taken off twice     |
-      | 055-C-093 | 2031-08 | 2031-07-29, 2001-02-14 | none          | 2031-08-01 | 2031-07-31       | 2031-08-04    | extraordinary_holidays out of order; extraordinary_holidays with surplus far off |
+      | id        | month   | extraordinary_holidays | expiry     | last_trading_day | final_payment | catches                        |
+      | 055-C-092 | 2041-03 | 2041-03-05             | 2041-03-01 | 2041-02-28       | 2041-03-06    | a closed day taken off twice   |
+      | 055-C-093 | 2031-08 | 2031-07-29, 2001-02-14 | 2031-08-01 | 2031-07-31       | 2031-08-04    | extraordinary_holidays out of order; extraordinary_holidays with surplus far off |
 
   @oc055.I.4.a @derived
   Scenario Outline: contract.dates, from 055-C-094
     Given the contract is DI1
     And the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
-    And the decision time is <decision_time>
     When the contract's dates are worked out
     Then the expiry is <expiry>
     And the last trading day is <last_trading_day>
     And the final payment is <final_payment>
 
     Examples:
-      | id        | month   | decision_time | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 055-C-094 | 2039-12 | none          | 2039-12-02 | 2039-11-30       | 2039-12-06    | 2039-12-01, 2039-12-04, 2039-12-05 | extraordinary_holidays with a weekend |
-      | 055-C-095 | 2045-11 | 21:30         | 2045-11-06 | 2045-10-31       | 2045-11-07    | 2045-11-01, 2045-11-02, 2045-11-03 | a closed day taken off twice   |
+      | id        | month   | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
+      | 055-C-094 | 2039-12 | 2039-12-02 | 2039-11-30       | 2039-12-06    | 2039-12-01, 2039-12-04, 2039-12-05 | extraordinary_holidays with a weekend |
+      | 055-C-095 | 2045-11 | 2045-11-06 | 2045-10-31       | 2045-11-07    | 2045-11-01, 2045-11-02, 2045-11-03 | a closed day taken off twice   |
 
   @oc055.II.3 @derived
   Scenario Outline: contract.dates, from 055-C-096
     Given the contract is DAP
     And the contract month is 2040-12
     And the extraordinary holidays are 2040-12-14, 2040-12-17, 2040-12-18, 2040-12-19, 2040-12-20, 2040-12-26, 2040-12-27
-    And the decision time is 21:30
     When the contract's dates are worked out
     Then the expiry is 2040-12-21
     And the last trading day is 2040-12-13
@@ -898,23 +831,21 @@ Feature: 055/2024: cover
     Given the contract is DAP
     And the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
-    And the decision time is <decision_time>
     When the contract's dates are worked out
     Then the expiry is <expiry>
     And the last trading day is <last_trading_day>
     And the final payment is <final_payment>
 
     Examples:
-      | id        | month   | decision_time | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 055-C-098 | 2045-12 | 21:30         | 2045-12-19 | 2045-12-14       | 2045-12-20    | 2079-06-14, 2045-12-12, 2045-12-18, 2045-12-15 | extraordinary_holidays out of order; extraordinary_holidays with surplus far off |
-      | 055-C-099 | 2026-02 | none          | 2026-02-19 | 2026-02-12       | 2026-02-20    | 2026-02-13, 2026-02-15, 2026-02-18 | extraordinary_holidays with a weekend |
+      | id        | month   | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
+      | 055-C-098 | 2045-12 | 2045-12-19 | 2045-12-14       | 2045-12-20    | 2079-06-14, 2045-12-12, 2045-12-18, 2045-12-15 | extraordinary_holidays out of order; extraordinary_holidays with surplus far off |
+      | 055-C-099 | 2026-02 | 2026-02-19 | 2026-02-12       | 2026-02-20    | 2026-02-13, 2026-02-15, 2026-02-18 | extraordinary_holidays with a weekend |
 
   @oc055.III.6.a @derived
   Scenario Outline: contract.dates, from 055-C-100
     Given the contract is IDI-call
     And the contract month is 2027-12
     And the extraordinary holidays are 2027-12-01, 2027-12-01, 2027-12-02
-    And the decision time is 21:30
     When the contract's dates are worked out
     Then the expiry is 2027-12-03
     And the last trading day is <last_trading_day>
@@ -923,19 +854,18 @@ Feature: 055/2024: cover
     @reading.last-trading-day.b3
     Examples:
       | id        | last_trading_day | catches                        |
-      | 055-C-100 | 2027-12-03       | extraordinary_holidays with a repeat; clause *.6.a with decision_time given |
+      | 055-C-100 | 2027-12-03       | extraordinary_holidays with a repeat |
 
     @reading.last-trading-day.text
     Examples:
       | id        | last_trading_day | catches                        |
-      | 055-C-101 | 2027-11-30       | extraordinary_holidays with a repeat; clause *.6.a with decision_time given |
+      | 055-C-101 | 2027-11-30       | extraordinary_holidays with a repeat |
 
   @oc055.IV.6.c @derived
   Scenario Outline: contract.dates, from 055-C-102
     Given the contract is IDI-put
     And the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
-    And the decision time is <decision_time>
     When the contract's dates are worked out
     Then the expiry is <expiry>
     And the last trading day is <last_trading_day>
@@ -943,17 +873,17 @@ Feature: 055/2024: cover
 
     @reading.last-trading-day.b3
     Examples:
-      | id        | month   | decision_time | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 055-C-102 | 2028-01 | 21:30         | 2028-01-04 | 2028-01-04       | 2028-01-05    | 2028-01-03, 2027-12-29, 2027-12-30 | extraordinary_holidays out of order; clause *.6.c with decision_time given |
-      | 055-C-103 | 2025-07 | none          | 2025-07-01 | 2025-07-01       | 2025-07-02    | 2025-06-30, 2079-06-14         | extraordinary_holidays with surplus far off |
-      | 055-C-104 | 2024-09 | none          | 2024-09-02 | 2024-09-02       | 2024-09-04    | 2024-08-30, 2024-08-31, 2024-09-03 | extraordinary_holidays with a weekend |
+      | id        | month   | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
+      | 055-C-102 | 2028-01 | 2028-01-04 | 2028-01-04       | 2028-01-05    | 2028-01-03, 2027-12-29, 2027-12-30 | extraordinary_holidays out of order; a date past a day with no session and then an extraordinary holiday |
+      | 055-C-103 | 2025-07 | 2025-07-01 | 2025-07-01       | 2025-07-02    | 2025-06-30, 2079-06-14         | extraordinary_holidays with surplus far off |
+      | 055-C-104 | 2024-09 | 2024-09-02 | 2024-09-02       | 2024-09-04    | 2024-08-30, 2024-08-31, 2024-09-03 | extraordinary_holidays with a weekend |
 
     @reading.last-trading-day.text
     Examples:
-      | id        | month   | decision_time | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 055-C-105 | 2028-01 | 21:30         | 2028-01-04 | 2027-12-28       | 2028-01-05    | 2028-01-03, 2027-12-29, 2027-12-30 | extraordinary_holidays out of order; clause *.6.c with decision_time given |
-      | 055-C-106 | 2025-07 | none          | 2025-07-01 | 2025-06-27       | 2025-07-02    | 2025-06-30, 2079-06-14         | extraordinary_holidays with surplus far off |
-      | 055-C-107 | 2024-09 | none          | 2024-09-02 | 2024-08-29       | 2024-09-04    | 2024-08-30, 2024-08-31, 2024-09-03 | extraordinary_holidays with a weekend |
+      | id        | month   | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
+      | 055-C-105 | 2028-01 | 2028-01-04 | 2027-12-28       | 2028-01-05    | 2028-01-03, 2027-12-29, 2027-12-30 | extraordinary_holidays out of order; a date past a day with no session and then an extraordinary holiday |
+      | 055-C-106 | 2025-07 | 2025-07-01 | 2025-06-27       | 2025-07-02    | 2025-06-30, 2079-06-14         | extraordinary_holidays with surplus far off |
+      | 055-C-107 | 2024-09 | 2024-09-02 | 2024-08-29       | 2024-09-04    | 2024-08-30, 2024-08-31, 2024-09-03 | extraordinary_holidays with a weekend |
 
   @oc055.VI.1.dates @derived
   Scenario Outline: contract.dates, from 055-C-108
@@ -1010,8 +940,8 @@ Feature: 055/2024: cover
     And the final payment is 2028-12-27
 
     Examples:
-      | id        | catches                        |
-      | 055-C-112 | a closed day taken off twice       |
+      | id        | catches                      |
+      | 055-C-112 | a closed day taken off twice |
 
   @oc055.VII.6.1 @derived
   Scenario Outline: contract.dates, from 055-C-113
@@ -1027,12 +957,12 @@ Feature: 055/2024: cover
     @reading.copom-postponed-expiry.next-session
     Examples:
       | id        | expiry     | final_payment | catches                        |
-      | 055-C-113 | 2027-12-27 | 2027-12-28    | the other calendar at one step     |
+      | 055-C-113 | 2027-12-27 | 2027-12-28    | the other calendar at one step |
 
     @reading.copom-postponed-expiry.publication-day
     Examples:
       | id        | expiry     | final_payment | catches                        |
-      | 055-C-114 | 2027-12-23 | 2027-12-27    | the other calendar at one step     |
+      | 055-C-114 | 2027-12-23 | 2027-12-27    | the other calendar at one step |
 
   @oc055.VII.6.4 @derived
   Scenario Outline: contract.dates, from 055-C-115
@@ -1080,19 +1010,19 @@ Feature: 055/2024: cover
 
     Examples:
       | id        | month   | meeting_end | decision_date | decision_time | expiry     | final_payment | extraordinary_holidays         | catches                        |
-      | 055-C-117 | 2024-12 | 2024-12-23  | 2024-12-26    | 09:30         | 2024-12-26 | 2024-12-30    | 2024-12-27, 2079-06-14         | the other calendar at one step; extraordinary_holidays with surplus far off     |
+      | 055-C-117 | 2024-12 | 2024-12-23  | 2024-12-26    | 09:30         | 2024-12-26 | 2024-12-30    | 2024-12-27, 2079-06-14         | the other calendar at one step; extraordinary_holidays with surplus far off |
       | 055-C-118 | 2028-08 | 2028-08-18  | 2028-08-23    | 23:15         | 2028-08-25 | 2028-08-28    | 2028-08-24, 2028-08-24         | extraordinary_holidays with a repeat |
       | 055-C-119 | 2028-01 | 2028-01-14  | 2028-01-18    | 18:30         | 2028-01-18 | 2028-01-19    | 2028-01-17                     | a holiday lost at one step     |
 
     @reading.copom-postponed-expiry.next-session
     Examples:
       | id        | month   | meeting_end | decision_date | decision_time | expiry     | final_payment | extraordinary_holidays         | catches                        |
-      | 055-C-120 | 2028-04 | 2028-04-07  | 2028-04-12    | 09:30         | 2028-04-25 | 2028-04-26    | 2028-04-13, 2028-04-14, 2028-04-17, 2028-04-18, 2028-04-19, 2028-04-20, 2028-04-24 | a closed day taken off twice; clause *.6.1 with several holidays       |
+      | 055-C-120 | 2028-04 | 2028-04-07  | 2028-04-12    | 09:30         | 2028-04-25 | 2028-04-26    | 2028-04-13, 2028-04-14, 2028-04-17, 2028-04-18, 2028-04-19, 2028-04-20, 2028-04-24 | a closed day taken off twice; clause *.6.1 with several holidays |
 
     @reading.copom-postponed-expiry.publication-day
     Examples:
       | id        | month   | meeting_end | decision_date | decision_time | expiry     | final_payment | extraordinary_holidays         | catches                        |
-      | 055-C-121 | 2028-04 | 2028-04-07  | 2028-04-12    | 09:30         | 2028-04-12 | 2028-04-25    | 2028-04-13, 2028-04-14, 2028-04-17, 2028-04-18, 2028-04-19, 2028-04-20, 2028-04-24 | a closed day taken off twice; clause *.6.1 with several holidays       |
+      | 055-C-121 | 2028-04 | 2028-04-07  | 2028-04-12    | 09:30         | 2028-04-12 | 2028-04-25    | 2028-04-13, 2028-04-14, 2028-04-17, 2028-04-18, 2028-04-19, 2028-04-20, 2028-04-24 | a closed day taken off twice; clause *.6.1 with several holidays |
 
   @oc055.VII.7.a @derived
   Scenario Outline: contract.dates, from 055-C-122
@@ -1110,16 +1040,15 @@ Feature: 055/2024: cover
 
     Examples:
       | id        | month   | meeting_end | cancelled_on | decision_time | decision_date | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 055-C-122 | 2025-12 | 2025-12-22  | 2025-12-19   | 21:30         | none          | 2025-12-26 | 2025-12-19       | 2025-12-29    | 2025-12-24, 2025-12-23, 2025-12-22 | a closed day taken off twice; extraordinary_holidays out of order       |
+      | 055-C-122 | 2025-12 | 2025-12-22  | 2025-12-19   | none          | none          | 2025-12-26 | 2025-12-19       | 2025-12-29    | 2025-12-24, 2025-12-23, 2025-12-22 | a closed day taken off twice; extraordinary_holidays out of order |
       | 055-C-123 | 2027-07 | 2027-07-09  | none         | 19:00         | 2027-07-06    | 2027-07-09 | 2027-07-06       | 2027-07-12    | 2027-07-05, 2027-07-07, 2027-07-08 | dates close together, and a holiday before meeting_end; clause *.6.4 with several holidays |
-      | 055-C-124 | 2026-01 | 2026-01-02  | 2025-12-26   | none          | none          | 2026-01-02 | 2025-12-26       | 2026-01-07    | 2025-12-29, 2025-12-30, 2026-01-04, 2026-01-05, 2026-01-06 | the other calendar at one step; extraordinary_holidays with a weekend     |
+      | 055-C-124 | 2026-01 | 2026-01-02  | 2025-12-26   | none          | none          | 2026-01-02 | 2025-12-26       | 2026-01-07    | 2025-12-29, 2025-12-30, 2026-01-04, 2026-01-05, 2026-01-06 | the other calendar at one step; extraordinary_holidays with a weekend |
 
   @oc055.VIII.4.a @derived
   Scenario Outline: contract.dates, from 055-C-125
     Given the contract is T10
     And the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
-    And the decision time is <decision_time>
     When the contract's dates are worked out
     Then the expiry is <expiry>
     And the final payment is <final_payment>
@@ -1127,9 +1056,9 @@ Feature: 055/2024: cover
     And the day of the exchange rate is <fx_date>
 
     Examples:
-      | id        | month   | decision_time | expiry     | final_payment | fixing     | fx_date    | extraordinary_holidays         | catches                        |
-      | 055-C-125 | 2026-05 | 21:30         | 2026-05-06 | 2026-05-06    | 2026-04-29 | 2026-05-05 | 2026-04-27, 2026-04-28, 2026-04-29, 2026-04-30, 2026-05-04, 2026-05-11, 2026-05-12, 2079-06-14 | decision_time given; clause *.4.a with decision_time given |
-      | 055-C-126 | 2027-07 | none          | 2027-07-02 | 2027-07-02    | 2027-06-29 | 2027-07-01 | 2027-07-06, 2027-07-05, 2027-06-30, 2027-06-29, 2027-06-28, 2027-06-28 | extraordinary_holidays out of order; just before a New York holiday on a Sunday |
+      | id        | month   | expiry     | final_payment | fixing     | fx_date    | extraordinary_holidays         | catches                        |
+      | 055-C-125 | 2026-05 | 2026-05-06 | 2026-05-06    | 2026-04-29 | 2026-05-05 | 2026-04-27, 2026-04-28, 2026-04-29, 2026-04-30, 2026-05-04, 2026-05-11, 2026-05-12, 2079-06-14 | extraordinary_holidays with surplus far off; an ordinary holiday near with several holidays |
+      | 055-C-126 | 2027-07 | 2027-07-02 | 2027-07-02    | 2027-06-29 | 2027-07-01 | 2027-07-06, 2027-07-05, 2027-06-30, 2027-06-29, 2027-06-28, 2027-06-28 | extraordinary_holidays out of order; just before a New York holiday on a Sunday |
 
   @oc055.VIII.4.a @derived
   Scenario Outline: contract.dates, from 055-C-127
@@ -1819,7 +1748,7 @@ Feature: 055/2024: cover
       | 055-C-250 | 2029-09 | 2028-11-09 | buy  | 148      | 120000           | 0              | none        | -14800000.00     | 0             | 2028-11-13   | 2028-11-06 to 2028-11-14: 20000 | 2028-11-10, 2028-11-14, 2028-11-16 | trade_rate_pct at 0; a zero in trade_rate_pct that tells |
       | 055-C-251 | 2025-08 | 2025-07-16 | buy  | 5000000  | 1000             | none           | 1000        | 0.00             | 0             | 2025-07-21   | 2025-07-11 to 2025-07-21: 3000 | 2025-07-15, 2025-07-17, 2025-07-18 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
       | 055-C-252 | 2029-04 | 2028-09-12 | sell | 5000000  | 85549.09         | -5             | none        | -65266425000.00  | 50000.00      | 2028-09-13   | 2025-09-01: 3001, 2028-09-01: 3000, 2028-09-02: 3001, 2028-09-03: 3001, 2028-09-04 to 2028-09-06: 3000, 2028-09-07: 3001, 2028-09-08: 3000, 2028-09-09: 3001, 2028-09-10: 3001, 2028-09-11 to 2028-09-14: 3000, 2031-09-14: 3001 | 2028-09-06, 2028-09-06, 2028-09-08, 2028-09-15, 2028-09-18 | extraordinary_holidays with a repeat |
-      | 055-C-253 | 2025-10 | 2025-05-02 | sell | 5000     | 120000           | 0.20           | none        | 237062496.19     | 50.00         | 2025-05-08   | 2028-05-07: 9441.42, 2027-05-07: 9441.42, 2027-05-06: 9441.42, 2027-05-05: 9441.42, 2027-04-28: 9441.42, 2025-05-07: 9440.13, 2025-05-06: 9440.27, 2025-05-05: 9440.41, 2025-05-04: 9441.42, 2025-05-03: 9441.42, 2025-05-02: 9439.86, 2025-05-01: 9441.42, 2025-04-30: 9440.14, 2025-04-29: 9440.28, 2025-04-28: 9440.42, 2023-05-05: 9441.42, 2023-05-02: 9441.42, 2023-04-28: 9441.42, 2022-04-28: 9441.42 | 2025-06-19, 2025-05-05, 2025-05-07, 2025-05-06 | trade_rate_pct small; a closed day taken off twice     |
+      | 055-C-253 | 2025-10 | 2025-05-02 | sell | 5000     | 120000           | 0.20           | none        | 237062496.19     | 50.00         | 2025-05-08   | 2028-05-07: 9441.42, 2027-05-07: 9441.42, 2027-05-06: 9441.42, 2027-05-05: 9441.42, 2027-04-28: 9441.42, 2025-05-07: 9440.13, 2025-05-06: 9440.27, 2025-05-05: 9440.41, 2025-05-04: 9441.42, 2025-05-03: 9441.42, 2025-05-02: 9439.86, 2025-05-01: 9441.42, 2025-04-30: 9440.14, 2025-04-29: 9440.28, 2025-04-28: 9440.42, 2023-05-05: 9441.42, 2023-05-02: 9441.42, 2023-04-28: 9441.42, 2022-04-28: 9441.42 | 2025-06-19, 2025-05-05, 2025-05-07, 2025-05-06 | trade_rate_pct small; a closed day taken off twice |
       | 055-C-254 | 2025-06 | 2024-07-24 | sell | 1606149  | 1000             | -0.890000      | none        | -311783247859.04 | 16061.49      | 2024-07-25   | 2021-07-16: 7781.62, 2024-07-16: 7780.62, 2024-07-17: 7780.03, 2024-07-18: 7780.41, 2024-07-19: 7780.79, 2024-07-20: 7781.62, 2024-07-21: 7781.62, 2024-07-22: 7779.99, 2024-07-23: 7780.37, 2024-07-24: 7780.75, 2024-07-25: 7780.16, 2024-07-26: 7780.54, 2024-07-27: 7781.62, 2024-07-28: 7781.62, 2024-07-29: 7780.71, 2027-07-28: 7781.62 | 2024-07-19, 2024-07-21, 2024-07-22, 2024-07-23, 2024-07-26 | extraordinary_holidays with a weekend |
 
   @oc055.VIII.2.a @derived
@@ -1860,8 +1789,8 @@ Feature: 055/2024: cover
 
     @reading.t10-last-day.expired
     Examples:
-      | id        | catches                        |
-      | 055-C-258 | a closed day taken off twice           |
+      | id        | catches                      |
+      | 055-C-258 | a closed day taken off twice |
 
   @oc055.VIII.2.b @derived
   Scenario Outline: futures.daily_settlement, from 055-C-259
@@ -1880,8 +1809,8 @@ Feature: 055/2024: cover
 
     @reading.t10-last-day.no-adjustment
     Examples:
-      | id        | catches                        |
-      | 055-C-259 | a closed day taken off twice           |
+      | id        | catches                      |
+      | 055-C-259 | a closed day taken off twice |
 
   @oc055.VIII.2.b @derived
   Scenario Outline: futures.daily_settlement, from 055-C-260
@@ -1907,12 +1836,12 @@ Feature: 055/2024: cover
     @reading.t10-last-day.clause-2
     Examples:
       | id        | month   | date       | quantity | settlement_price | previous_price | amount       | amount_within | payment_date | ptax                           | extraordinary_holidays         | catches                        |
-      | 055-C-262 | 2028-03 | 2028-02-25 | 1        | 111.1055         | 200            | -88894.50    | 0             | 2028-03-01   | 2028-03-03: 1, 2028-03-01: 1, 2028-02-24: 1, 2028-02-22: 1, 2028-03-02: 1, 2028-02-25: 1, 2028-02-23: 1 | 2028-02-29                     | a closed day taken off twice           |
+      | 055-C-262 | 2028-03 | 2028-02-25 | 1        | 111.1055         | 200            | -88894.50    | 0             | 2028-03-01   | 2028-03-03: 1, 2028-03-01: 1, 2028-02-24: 1, 2028-02-22: 1, 2028-03-02: 1, 2028-02-25: 1, 2028-02-23: 1 | 2028-02-29                     | a closed day taken off twice   |
 
     @reading.t10-last-day.clause-3
     Examples:
       | id        | month   | date       | quantity | settlement_price | previous_price | amount       | amount_within | payment_date | ptax                           | extraordinary_holidays         | catches                        |
-      | 055-C-263 | 2028-03 | 2028-02-25 | 1        | 111.1055         | 200            | -88894.50    | 0             | 2028-02-25   | 2028-03-03: 1, 2028-03-01: 1, 2028-02-24: 1, 2028-02-22: 1, 2028-03-02: 1, 2028-02-25: 1, 2028-02-23: 1 | 2028-02-29                     | a closed day taken off twice           |
+      | 055-C-263 | 2028-03 | 2028-02-25 | 1        | 111.1055         | 200            | -88894.50    | 0             | 2028-02-25   | 2028-03-03: 1, 2028-03-01: 1, 2028-02-24: 1, 2028-02-22: 1, 2028-03-02: 1, 2028-02-25: 1, 2028-02-23: 1 | 2028-02-29                     | a closed day taken off twice   |
 
   @oc055.VIII.4.a @derived
   Scenario Outline: futures.daily_settlement, from 055-C-264
@@ -1931,7 +1860,7 @@ Feature: 055/2024: cover
     @reading.t10-last-day.expired
     Examples:
       | id        | catches                        |
-      | 055-C-264 | the other calendar at one step      |
+      | 055-C-264 | the other calendar at one step |
 
   @oc055.VIII.4.a @derived
   Scenario Outline: futures.daily_settlement, from 055-C-265
@@ -1951,7 +1880,7 @@ Feature: 055/2024: cover
     @reading.t10-last-day.no-adjustment
     Examples:
       | id        | catches                        |
-      | 055-C-265 | the other calendar at one step      |
+      | 055-C-265 | the other calendar at one step |
 
   @oc055.VIII.4.a @derived
   Scenario Outline: futures.daily_settlement, from 055-C-266
@@ -1978,12 +1907,12 @@ Feature: 055/2024: cover
     @reading.t10-last-day.clause-2
     Examples:
       | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount        | amount_within | payment_date | ptax                           | extraordinary_holidays         | catches                        |
-      | 055-C-268 | 2028-01 | 2028-01-03 | buy  | 40       | 109.86           | 109.8491       | none        | 1641.01       | 0.40          | 2028-01-04   | 2027-12-24 to 2027-12-29: 4.7067, 2027-12-30 to 2028-01-06: 3.7638 | 2027-12-29                     | the other calendar at one step      |
+      | 055-C-268 | 2028-01 | 2028-01-03 | buy  | 40       | 109.86           | 109.8491       | none        | 1641.01       | 0.40          | 2028-01-04   | 2027-12-24 to 2027-12-29: 4.7067, 2027-12-30 to 2028-01-06: 3.7638 | 2027-12-29                     | the other calendar at one step |
 
     @reading.t10-last-day.clause-3
     Examples:
       | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount        | amount_within | payment_date | ptax                           | extraordinary_holidays         | catches                        |
-      | 055-C-269 | 2028-01 | 2028-01-03 | buy  | 40       | 109.86           | 109.8491       | none        | 1641.01       | 0.40          | 2028-01-03   | 2027-12-24 to 2027-12-29: 4.7067, 2027-12-30 to 2028-01-06: 3.7638 | 2027-12-29                     | the other calendar at one step      |
+      | 055-C-269 | 2028-01 | 2028-01-03 | buy  | 40       | 109.86           | 109.8491       | none        | 1641.01       | 0.40          | 2028-01-03   | 2027-12-24 to 2027-12-29: 4.7067, 2027-12-30 to 2028-01-06: 3.7638 | 2027-12-29                     | the other calendar at one step |
 
   @oc055.II.2.pro-rata @derived
   Scenario Outline: rates.ipca_pro_rata, from 055-C-270
@@ -2100,44 +2029,44 @@ Feature: 055/2024: cover
     @reading.dap-holiday-pro-rata.counts
     Examples:
       | id        | date       | projection_pct | pro_rata | ipca_index                     | extraordinary_holidays         | catches                        |
-      | 055-C-292 | 2026-12-28 | 10.28          | 7906.61  | 2027-01-15: 7612.30, 2026-10-15: 7655.30, 2026-12-15: 7617.30, 2026-11-15: 7650.30 | 2026-12-24                     | the other calendar at one step; a holiday on a day with no session      |
+      | 055-C-292 | 2026-12-28 | 10.28          | 7906.61  | 2027-01-15: 7612.30, 2026-10-15: 7655.30, 2026-12-15: 7617.30, 2026-11-15: 7650.30 | 2026-12-24                     | the other calendar at one step; a holiday on a day with no session |
       | 055-C-293 | 2025-04-22 | 12             | 3054.17  | 2025-05-15: 3000, 2025-02-15: 3000, 2025-04-15: 3000, 2025-03-15: 3000 | 2025-05-02, 2025-04-30, 2025-04-29 | a run of holidays around an ordinary one |
 
     @reading.dap-holiday-pro-rata.counts @reading.dap-pro-rata-days.b3
     Examples:
       | id        | date       | projection_pct | pro_rata | ipca_index                     | extraordinary_holidays         | catches                        |
-      | 055-C-294 | 2026-11-27 | -3             | 6779.89  | 2029-12-15: 6878, 2026-11-15: 6863, 2026-09-15: 6877, 2026-12-15: 6907, 2026-10-15: 6921, 2023-09-15: 6878 | 2026-11-20, 2026-11-17         | a closed day taken off twice                                             |
+      | 055-C-294 | 2026-11-27 | -3             | 6779.89  | 2029-12-15: 6878, 2026-11-15: 6863, 2026-09-15: 6877, 2026-12-15: 6907, 2026-10-15: 6921, 2023-09-15: 6878 | 2026-11-20, 2026-11-17         | a closed day taken off twice   |
 
     @reading.dap-holiday-pro-rata.counts @reading.dap-pro-rata-days.mixed
     Examples:
       | id        | date       | projection_pct | pro_rata | ipca_index                     | extraordinary_holidays         | catches                        |
-      | 055-C-295 | 2026-11-27 | -3             | 6783.83  | 2029-12-15: 6878, 2026-11-15: 6863, 2026-09-15: 6877, 2026-12-15: 6907, 2026-10-15: 6921, 2023-09-15: 6878 | 2026-11-20, 2026-11-17         | a closed day taken off twice                                             |
+      | 055-C-295 | 2026-11-27 | -3             | 6783.83  | 2029-12-15: 6878, 2026-11-15: 6863, 2026-09-15: 6877, 2026-12-15: 6907, 2026-10-15: 6921, 2023-09-15: 6878 | 2026-11-20, 2026-11-17         | a closed day taken off twice   |
 
     @reading.dap-holiday-pro-rata.counts @reading.dap-pro-rata-days.text
     Examples:
       | id        | date       | projection_pct | pro_rata | ipca_index                     | extraordinary_holidays         | catches                        |
-      | 055-C-296 | 2026-11-27 | -3             | 6773.99  | 2029-12-15: 6878, 2026-11-15: 6863, 2026-09-15: 6877, 2026-12-15: 6907, 2026-10-15: 6921, 2023-09-15: 6878 | 2026-11-20, 2026-11-17         | a closed day taken off twice                                             |
+      | 055-C-296 | 2026-11-27 | -3             | 6773.99  | 2029-12-15: 6878, 2026-11-15: 6863, 2026-09-15: 6877, 2026-12-15: 6907, 2026-10-15: 6921, 2023-09-15: 6878 | 2026-11-20, 2026-11-17         | a closed day taken off twice   |
 
     @reading.dap-holiday-pro-rata.stops
     Examples:
       | id        | date       | projection_pct | pro_rata | ipca_index                     | extraordinary_holidays         | catches                        |
-      | 055-C-297 | 2026-12-28 | 10.28          | 7882.70  | 2027-01-15: 7612.30, 2026-10-15: 7655.30, 2026-12-15: 7617.30, 2026-11-15: 7650.30 | 2026-12-24                     | the other calendar at one step; a holiday on a day with no session      |
+      | 055-C-297 | 2026-12-28 | 10.28          | 7882.70  | 2027-01-15: 7612.30, 2026-10-15: 7655.30, 2026-12-15: 7617.30, 2026-11-15: 7650.30 | 2026-12-24                     | the other calendar at one step; a holiday on a day with no session |
       | 055-C-298 | 2025-04-22 | 12             | 3064.43  | 2025-05-15: 3000, 2025-02-15: 3000, 2025-04-15: 3000, 2025-03-15: 3000 | 2025-05-02, 2025-04-30, 2025-04-29 | a run of holidays around an ordinary one |
 
     @reading.dap-holiday-pro-rata.stops @reading.dap-pro-rata-days.b3
     Examples:
       | id        | date       | projection_pct | pro_rata | ipca_index                     | extraordinary_holidays         | catches                        |
-      | 055-C-299 | 2026-11-27 | -3             | 6786.42  | 2029-12-15: 6878, 2026-11-15: 6863, 2026-09-15: 6877, 2026-12-15: 6907, 2026-10-15: 6921, 2023-09-15: 6878 | 2026-11-20, 2026-11-17         | a closed day taken off twice                                             |
+      | 055-C-299 | 2026-11-27 | -3             | 6786.42  | 2029-12-15: 6878, 2026-11-15: 6863, 2026-09-15: 6877, 2026-12-15: 6907, 2026-10-15: 6921, 2023-09-15: 6878 | 2026-11-20, 2026-11-17         | a closed day taken off twice   |
 
     @reading.dap-holiday-pro-rata.stops @reading.dap-pro-rata-days.mixed
     Examples:
       | id        | date       | projection_pct | pro_rata | ipca_index                     | extraordinary_holidays         | catches                        |
-      | 055-C-300 | 2026-11-27 | -3             | 6790.22  | 2029-12-15: 6878, 2026-11-15: 6863, 2026-09-15: 6877, 2026-12-15: 6907, 2026-10-15: 6921, 2023-09-15: 6878 | 2026-11-20, 2026-11-17         | a closed day taken off twice                                             |
+      | 055-C-300 | 2026-11-27 | -3             | 6790.22  | 2029-12-15: 6878, 2026-11-15: 6863, 2026-09-15: 6877, 2026-12-15: 6907, 2026-10-15: 6921, 2023-09-15: 6878 | 2026-11-20, 2026-11-17         | a closed day taken off twice   |
 
     @reading.dap-holiday-pro-rata.stops @reading.dap-pro-rata-days.text
     Examples:
       | id        | date       | projection_pct | pro_rata | ipca_index                     | extraordinary_holidays         | catches                        |
-      | 055-C-301 | 2026-11-27 | -3             | 6779.89  | 2029-12-15: 6878, 2026-11-15: 6863, 2026-09-15: 6877, 2026-12-15: 6907, 2026-10-15: 6921, 2023-09-15: 6878 | 2026-11-20, 2026-11-17         | a closed day taken off twice                                             |
+      | 055-C-301 | 2026-11-27 | -3             | 6779.89  | 2029-12-15: 6878, 2026-11-15: 6863, 2026-09-15: 6877, 2026-12-15: 6907, 2026-10-15: 6921, 2023-09-15: 6878 | 2026-11-20, 2026-11-17         | a closed day taken off twice   |
 
   @oc055.III.2 @derived
   Scenario Outline: rates.idi, from 055-C-302
@@ -2237,7 +2166,7 @@ Feature: 055/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 055-C-324 | a closed day taken off twice; extraordinary_holidays with surplus far off     |
+      | 055-C-324 | a closed day taken off twice; extraordinary_holidays with surplus far off |
 
   @oc055.V.2 @derived
   Scenario Outline: options.premium, from 055-C-325
@@ -3010,7 +2939,7 @@ Feature: 055/2024: cover
     Examples:
       | id        | contract | month   | date       | strike_pct | quantity | underlying_month | extraordinary_holidays | resulting_underlying_month | resulting_quantity | unit_price | payment_date | catches                        |
       | 055-C-414 | D11-put  | 2026-07 | 2026-07-01 | 0.25       | 1        | none             | none                   | 2026-10                    | 1                  | 99935.62   | 2026-07-02   | just before a New York holiday on a Saturday; strike_pct small with di_rates_pct left out |
-      | 055-C-415 | D17-put  | 2028-11 | 2028-11-01 | 10.71      | 3000000  | 2030-07          | 2028-10-31, 2028-11-02 | 2030-07                    | 3000000            | 84709.74   | 2028-11-03   | a closed day taken off twice                                       |
+      | 055-C-415 | D17-put  | 2028-11 | 2028-11-01 | 10.71      | 3000000  | 2030-07          | 2028-10-31, 2028-11-02 | 2030-07                    | 3000000            | 84709.74   | 2028-11-03   | a closed day taken off twice   |
       | 055-C-416 | D19-put  | 2028-03 | 2028-03-01 | 60         | 1        | 2036-03          | none                   | 2036-03                    | 1                  | 2389.90    | 2028-03-02   | beside or across 29 February   |
 
   @oc055.VI.5.a @derived
@@ -3206,24 +3135,22 @@ Feature: 055/2024: cover
       | 055-C-435 | the last decimals of target_after_high_pct |
 
   @oc055.VII.6.5 @derived
-  Scenario Outline: options.copom_exercise, from 055-C-436
-    Given the meeting is to end on <meeting_end>
-    And the meeting is cancelled on <cancelled_on>
+  Scenario Outline: options.copom_exercise, from 055-C-437
+    Given the meeting is to end on 2024-11-18
+    And the meeting is cancelled on 2024-11-14
     And the option is on a change of 0 points
-    And the quantity is <quantity>
-    And the decision time is <decision_time>
-    And the extraordinary holidays are <extraordinary_holidays>
+    And the quantity is 40000
+    And the extraordinary holidays are 2024-11-15
     When the Copom options expire
     Then the strike is 100
     And the fixing value is 100
     And the options are exercised
-    And the amount is <amount>
-    And the payment date is <payment_date>
+    And the amount is 400000000.00
+    And the payment date is 2024-11-19
 
     Examples:
-      | id        | meeting_end | cancelled_on | quantity | decision_time | extraordinary_holidays | amount       | payment_date | catches                        |
-      | 055-C-436 | 2024-09-16  | 2024-09-11   | 1        | 21:30         | none                   | 10000.00     | 2024-09-13   | clause *.6.5 with decision_time given; cancelled_on given with decision_time given |
-      | 055-C-437 | 2024-11-18  | 2024-11-14   | 40000    | none          | 2024-11-15             | 400000000.00 | 2024-11-19   | a closed day taken off twice       |
+      | id        | catches                      |
+      | 055-C-437 | a closed day taken off twice |
 
   @oc055.VII.7.a @derived
   Scenario Outline: options.copom_exercise, from 055-C-438
@@ -3246,14 +3173,14 @@ Feature: 055/2024: cover
     Examples:
       | id        | meeting_end | decision_date | decision_time | change_pct | quantity | target_before_pct | target_after_pct | target_after_high_pct | strike | fixing_value | amount         | payment_date | extraordinary_holidays         | catches                        |
       | 055-C-438 | 2024-06-03  | 2024-06-04    | 18:30         | 0.00       | 109      | 4.00              | 4.00             | 5.00                  | 100.00 | 100.00       | 1090000.00     | 2024-06-07   | 2024-06-05, 2024-06-05, 2024-06-06 | a repeated holiday that tells; target_after_pct a last decimal from target_after_high_pct |
-      | 055-C-439 | 2024-11-12  | none          | 21:30         | -0.45      | 1        | 3                 | 2.55             | 3.05                  | 99.55  | 99.55        | 10000.00       | 2024-11-18   | 2024-11-12, 2024-11-13         | target_before_pct between its two neighbours; an ordinary holiday near with clause *.6.2 |
+      | 055-C-439 | 2024-11-12  | none          | none          | -0.45      | 1        | 3                 | 2.55             | 3.05                  | 99.55  | 99.55        | 10000.00       | 2024-11-18   | 2024-11-12, 2024-11-13         | target_before_pct between its two neighbours; an ordinary holiday near with clause *.6.2 |
       | 055-C-440 | 2024-11-18  | 2024-11-14    | 19:01         | -3.00      | 51       | 13.865            | 10.865           | none                  | 97.00  | 97.000       | 510000.00      | 2024-11-25   | 2001-02-14, 2024-11-18, 2024-11-19, 2024-11-21 | an ordinary holiday near with clause *.6.4 |
       | 055-C-441 | 2024-08-26  | 2024-08-29    | 23:15         | -0.50      | 2940202  | 45                | 44.50            | none                  | 99.50  | 99.50        | 29402020000.00 | 2024-09-03   | 2024-08-30, 2024-09-04, 2024-09-05 | a holiday just after payment_date; clause *.6.1 with several holidays |
       | 055-C-442 | 2024-05-29  | none          | none          | -0.45      | 1        | 32.431            | 31.981           | none                  | 99.55  | 99.550       | 10000.00       | 2024-06-04   | 2024-06-03                     | target_before_pct through a float |
       | 055-C-443 | 2024-11-18  | none          | none          | 0.00       | 299      | 3                 | 3.00             | none                  | 100.00 | 100.00       | 2990000.00     | 2024-11-22   | 2024-11-19, 2024-11-24, 2024-11-26 | extraordinary_holidays with a weekend |
       | 055-C-444 | 2024-08-05  | none          | none          | 0.00       | 1        | 32.36             | 32.36            | none                  | 100.00 | 100.00       | 10000.00       | 2024-08-09   | 2001-02-14, 2024-08-06, 2024-08-08 | a third run of holidays that tells |
       | 055-C-445 | 2024-07-08  | 2024-07-05    | 23:15         | 3.00       | 5000000  | 8.000             | 11.000           | 11.000                | 103.00 | 103.000      | 50000000000.00 | 2024-07-10   | 2024-07-09                     | target_after_pct equal to target_after_high_pct |
-      | 055-C-446 | 2024-11-08  | 2024-11-13    | 19:01         | 3.00       | 670862   | 41.946            | 44.946           | none                  | 103.00 | 103.000      | 6708620000.00  | 2024-11-19   | 2024-11-14, 2024-11-15         | a closed day taken off twice       |
+      | 055-C-446 | 2024-11-08  | 2024-11-13    | 19:01         | 3.00       | 670862   | 41.946            | 44.946           | none                  | 103.00 | 103.000      | 6708620000.00  | 2024-11-19   | 2024-11-14, 2024-11-15         | a closed day taken off twice   |
 
   @oc055.VII.6.5 @derived
   Scenario Outline: options.copom_cancellation, from 055-C-447

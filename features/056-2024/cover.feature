@@ -40,14 +40,12 @@ Feature: 056/2024: cover
     And the contract month is 2027-07
     And the date is 2027-05-31
     And the price is 120
-    And the decision time is 09:30
-    And the time in New York is 21:30
     When the order is submitted
     Then it is accepted
 
     Examples:
-      | id        | catches                        |
-      | 056-C-003 | clause *.3 with new_york_time given; ex_pit false with new_york_time given |
+      | id        | catches                |
+      | 056-C-003 | the first of two twins |
 
   @oc056.I.1.terms @derived
   Scenario Outline: orders.validate, from 056-C-004
@@ -55,8 +53,6 @@ Feature: 056/2024: cover
     And the contract month is 2027-10
     And the date is 2027-05-31
     And the price is 120
-    And the decision time is 09:30
-    And the time in New York is 21:30
     When the order is submitted
     Then it is refused
 
@@ -97,14 +93,13 @@ Feature: 056/2024: cover
     And the contract month is 2028-09
     And the date is 2027-10-11
     And the price is 2000
-    And the decision time is 21:30
     And the extraordinary holidays are 2027-10-08
     When the order is submitted
     Then it is accepted
 
     Examples:
-      | id        | catches                        |
-      | 056-C-007 | decision_time given; clause *.2 with decision_time given |
+      | id        | catches                |
+      | 056-C-007 | the first of two twins |
 
   @oc056.VIII.1.terms @derived
   Scenario Outline: orders.validate, from 056-C-008
@@ -112,7 +107,6 @@ Feature: 056/2024: cover
     And the contract month is 2028-12
     And the date is 2027-10-11
     And the price is 2000
-    And the decision time is 21:30
     And the extraordinary holidays are 2027-10-08
     When the order is submitted
     Then it is refused
@@ -159,21 +153,7 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-011 | the other calendar at one step         |
-
-  @oc056.I.1.terms @derived
-  Scenario Outline: orders.validate, from 056-C-012
-    Given the contract is SJC
-    And the contract month is 2026-11
-    And the date is 2026-04-30
-    And the price is 5
-    And the decision time is 09:30
-    When the order is submitted
-    Then it is accepted
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-012 | an ordinary holiday near with decision_time given |
+      | 056-C-011 | the other calendar at one step |
 
   @oc056.I.5 @derived
   Scenario Outline: orders.validate, from 056-C-013
@@ -183,13 +163,12 @@ Feature: 056/2024: cover
     And the date is 2026-12-21
     And the price is 5
     And the extraordinary holidays are 2026-12-29
-    And the time in New York is 21:30
     When the order is submitted
     Then it is accepted
 
     Examples:
       | id        | catches                        |
-      | 056-C-013 | clause *.5 with new_york_time given; ex_pit true with new_york_time given |
+      | 056-C-013 | an ordinary holiday near with clause *.4.a |
 
   @oc056.II.1.dates @derived
   Scenario Outline: orders.validate, from 056-C-014
@@ -275,21 +254,6 @@ Feature: 056/2024: cover
       | id        | catches                        |
       | 056-C-019 | extraordinary_holidays with surplus far off |
 
-  @oc056.VII.5 @derived
-  Scenario Outline: orders.validate, from 056-C-020
-    Given the contract is CCM
-    And the contract month is 2027-03
-    And the trade is ex-pit
-    And the date is 2027-03-08
-    And the price is 10
-    And the decision time is 21:30
-    When the order is submitted
-    Then it is accepted
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-020 | clause *.5 with decision_time given; decision_time given with ex_pit true |
-
   @oc056.X.5 @derived
   Scenario Outline: orders.validate, from 056-C-021
     Given the contract is BGI
@@ -312,13 +276,12 @@ Feature: 056/2024: cover
     And the contract month is 2026-04
     And the date is 2026-04-22
     And the price is 0.01
-    And the time in New York is 21:30
     When the order is submitted
     Then it is accepted
 
     Examples:
       | id        | catches                        |
-      | 056-C-023 | price at its least, with an answer; clause *.2 with new_york_time given |
+      | 056-C-023 | price at its least, with an answer |
 
   @oc056.XV.1.dates @derived
   Scenario Outline: orders.validate, from 056-C-024
@@ -347,27 +310,11 @@ Feature: 056/2024: cover
       | id        | catches                        |
       | 056-C-025 | clause *.6.a; clause *.6.a with ex_pit false |
 
-  @oc056.XVII.1.dates @derived
-  Scenario Outline: orders.validate, from 056-C-026
-    Given the contract is ICF-call
-    And the contract month is 2025-08
-    And the extraordinary holidays are 2025-07-11, 2025-07-14
-    And the date is 2025-07-09
-    And the price is 1504.04
-    And the time in New York is 21:30
-    When the order is submitted
-    Then it is accepted
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-026 | clause *.4.a with new_york_time given |
-
   @oc056.IV.4.a @derived
   Scenario Outline: contract.dates, from 056-C-027
     Given the contract is SOY
     And the contract month is 2027-12
     And the extraordinary holidays are 2027-11-22, 2027-11-11, 2027-11-19, 2027-11-10, 2027-11-12, 2027-11-10
-    And the decision time is 21:30
     When the contract's dates are worked out
     Then the expiry is 2027-11-16
     And the last trading day is <last_trading_day>
@@ -376,18 +323,17 @@ Feature: 056/2024: cover
     @reading.last-trading-day.text
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-027 | 2027-11-09       | extraordinary_holidays with a repeat; decision_time given with several holidays |
+      | 056-C-027 | 2027-11-09       | extraordinary_holidays with a repeat |
 
     @reading.last-trading-day.b3
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-028 | 2027-11-16       | extraordinary_holidays with a repeat; decision_time given with several holidays |
+      | 056-C-028 | 2027-11-16       | extraordinary_holidays with a repeat |
 
   @oc056.IV.1.dates @derived
   Scenario Outline: contract.dates, from 056-C-029
     Given the contract is SOY
     And the contract month is 2027-12
-    And the decision time is 21:30
     When the contract's dates are worked out
     Then the expiry is 2027-11-16
     And the last trading day is <last_trading_day>
@@ -408,7 +354,6 @@ Feature: 056/2024: cover
     Given the contract is CCM-call
     And the contract month is 2024-11
     And the extraordinary holidays are <extraordinary_holidays>
-    And the decision time is 21:30
     When the contract's dates are worked out
     Then the expiry is 2024-11-14
     And the last trading day is <last_trading_day>
@@ -418,17 +363,17 @@ Feature: 056/2024: cover
     @reading.moved-option-last-day.scheduled
     Examples:
       | id        | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-031 | 2024-11-14       | 2024-11-22    | 2024-11-21, 2024-11-18, 2024-11-19 | clause *.4.a with several holidays; decision_time given with several holidays |
+      | 056-C-031 | 2024-11-14       | 2024-11-22    | 2024-11-21, 2024-11-18, 2024-11-19 | clause *.4.a with several holidays |
 
     @reading.moved-option-last-day.before-expiry @reading.last-trading-day.text
     Examples:
       | id        | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-032 | 2024-11-13       | 2024-11-22    | 2024-11-21, 2024-11-18, 2024-11-19 | clause *.4.a with several holidays; decision_time given with several holidays |
+      | 056-C-032 | 2024-11-13       | 2024-11-22    | 2024-11-21, 2024-11-18, 2024-11-19 | clause *.4.a with several holidays |
 
     @reading.last-trading-day.b3
     Examples:
       | id        | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-033 | 2024-11-14       | 2024-11-22    | 2024-11-21, 2024-11-18, 2024-11-19 | clause *.4.a with several holidays; decision_time given with several holidays |
+      | 056-C-033 | 2024-11-14       | 2024-11-22    | 2024-11-21, 2024-11-18, 2024-11-19 | clause *.4.a with several holidays |
 
     @reading.moved-option-last-day.scheduled
     Examples:
@@ -450,7 +395,6 @@ Feature: 056/2024: cover
     Given the contract is SOY-call
     And the contract month is 2028-12
     And the extraordinary holidays are <extraordinary_holidays>
-    And the decision time is 21:30
     When the contract's dates are worked out
     Then the expiry is <expiry>
     And the last trading day is <last_trading_day>
@@ -459,30 +403,29 @@ Feature: 056/2024: cover
 
     @reading.last-trading-day.text
     Examples:
-      | id        | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-037 | 2028-11-21 | 2028-11-14       | 2028-11-22    | 2028-11-23, 2028-11-16, 2028-11-17 | decision_time given with several holidays |
+      | id        | expiry     | last_trading_day | final_payment | catches                        | extraordinary_holidays         |
+      | 056-C-037 | 2028-11-21 | 2028-11-14       | 2028-11-22    | the first of two twins         | 2028-11-23, 2028-11-16, 2028-11-17 |
 
     @reading.last-trading-day.b3
     Examples:
-      | id        | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-038 | 2028-11-21 | 2028-11-21       | 2028-11-22    | 2028-11-23, 2028-11-16, 2028-11-17 | decision_time given with several holidays |
+      | id        | expiry     | last_trading_day | final_payment | catches                        | extraordinary_holidays         |
+      | 056-C-038 | 2028-11-21 | 2028-11-21       | 2028-11-22    | the first of two twins         | 2028-11-23, 2028-11-16, 2028-11-17 |
 
     @reading.last-trading-day.text
     Examples:
-      | id        | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-039 | 2028-11-17 | 2028-11-14       | 2028-11-21    | 2028-11-23, 2028-11-16         | extraordinary_holidays ignored |
+      | id        | expiry     | last_trading_day | final_payment | catches                        | extraordinary_holidays         |
+      | 056-C-039 | 2028-11-17 | 2028-11-14       | 2028-11-21    | extraordinary_holidays ignored | 2028-11-23, 2028-11-16         |
 
     @reading.last-trading-day.b3
     Examples:
-      | id        | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-040 | 2028-11-17 | 2028-11-17       | 2028-11-21    | 2028-11-23, 2028-11-16         | extraordinary_holidays ignored |
+      | id        | expiry     | last_trading_day | final_payment | catches                        | extraordinary_holidays         |
+      | 056-C-040 | 2028-11-17 | 2028-11-17       | 2028-11-21    | extraordinary_holidays ignored | 2028-11-23, 2028-11-16         |
 
   @oc056.VII.4.a @derived
   Scenario Outline: contract.dates, from 056-C-041
     Given the contract is CCM
     And the contract month is 2026-03
     And the extraordinary holidays are <extraordinary_holidays>
-    And the decision time is 09:30
     When the contract's dates are worked out
     Then the expiry is 2026-03-16
     And the last trading day is 2026-03-16
@@ -498,17 +441,16 @@ Feature: 056/2024: cover
     Given the contract is SJC
     And the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
-    And the decision time is <decision_time>
     When the contract's dates are worked out
     Then the expiry is <expiry>
     And the last trading day is <last_trading_day>
     And the final payment is <final_payment>
 
     Examples:
-      | id        | month   | decision_time | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-043 | 2028-03 | 09:30         | 2028-02-24 | 2028-02-24       | 2028-02-25    | 2028-02-29                     | a closed day taken off twice           |
-      | 056-C-044 | 2027-05 | none          | 2027-04-29 | 2027-04-29       | 2027-04-30    | 2027-04-28, 2027-04-28         | extraordinary_holidays with a repeat |
-      | 056-C-045 | 2025-07 | none          | 2025-06-27 | 2025-06-27       | 2025-06-30    | 2025-07-01, 2025-06-24, 2025-06-28 | extraordinary_holidays with a weekend |
+      | id        | month   | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
+      | 056-C-043 | 2028-03 | 2028-02-24 | 2028-02-24       | 2028-02-25    | 2028-02-29                     | a closed day taken off twice   |
+      | 056-C-044 | 2027-05 | 2027-04-29 | 2027-04-29       | 2027-04-30    | 2027-04-28, 2027-04-28         | extraordinary_holidays with a repeat |
+      | 056-C-045 | 2025-07 | 2025-06-27 | 2025-06-27       | 2025-06-30    | 2025-07-01, 2025-06-24, 2025-06-28 | extraordinary_holidays with a weekend |
 
   @oc056.I.3 @derived
   Scenario Outline: contract.dates, from 056-C-046
@@ -522,36 +464,34 @@ Feature: 056/2024: cover
 
     @reading.no-session-settlement.b3
     Examples:
-      | id        | final_payment | catches                       |
-      | 056-C-046 | 2027-01-04    | a closed day taken off twice  |
+      | id        | final_payment | catches                      |
+      | 056-C-046 | 2027-01-04    | a closed day taken off twice |
 
     @reading.no-session-settlement.text
     Examples:
-      | id        | final_payment | catches                       |
-      | 056-C-047 | 2026-12-31    | a closed day taken off twice  |
+      | id        | final_payment | catches                      |
+      | 056-C-047 | 2026-12-31    | a closed day taken off twice |
 
   @oc056.I.4.a @derived
   Scenario Outline: contract.dates, from 056-C-048
     Given the contract is SJC
     And the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
-    And the decision time is <decision_time>
     When the contract's dates are worked out
     Then the expiry is <expiry>
     And the last trading day is <last_trading_day>
     And the final payment is <final_payment>
 
     Examples:
-      | id        | month   | decision_time | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-048 | 2026-05 | 09:30         | 2026-04-29 | 2026-04-29       | 2026-05-05    | 2001-02-14, 2026-04-27, 2026-04-30, 2026-05-04 | a third run of holidays that tells; clause *.3 with several holidays |
-      | 056-C-049 | 2025-07 | 21:30         | 2025-06-30 | 2025-06-25       | 2025-06-30    | 2025-06-27, 2025-06-26         | clause *.4.a with decision_time given |
-      | 056-C-050 | 2028-05 | none          | 2028-05-03 | 2028-04-26       | 2028-05-03    | 2028-04-27, 2028-04-28, 2028-05-01, 2028-05-02 | a closed day taken off twice            |
+      | id        | month   | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
+      | 056-C-048 | 2026-05 | 2026-04-29 | 2026-04-29       | 2026-05-05    | 2001-02-14, 2026-04-27, 2026-04-30, 2026-05-04 | a third run of holidays that tells; clause *.3 with several holidays |
+      | 056-C-050 | 2028-05 | 2028-05-03 | 2028-04-26       | 2028-05-03    | 2028-04-27, 2028-04-28, 2028-05-01, 2028-05-02 | a closed day taken off twice   |
 
     @reading.maturity-without-trading.rolls
     Examples:
-      | id        | month   | decision_time | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-051 | 2026-01 | none          | 2026-01-02 | 2025-12-26       | 2026-01-02    | 2025-12-29, 2025-12-30, 2026-01-01 | a closed day taken off twice   |
-      | 056-C-052 | 2025-01 | none          | 2025-01-03 | 2024-12-26       | 2025-01-03    | 2024-12-27, 2024-12-30, 2025-01-02 | a holiday lost at one step     |
+      | id        | month   | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
+      | 056-C-051 | 2026-01 | 2026-01-02 | 2025-12-26       | 2026-01-02    | 2025-12-29, 2025-12-30, 2026-01-01 | a closed day taken off twice   |
+      | 056-C-052 | 2025-01 | 2025-01-03 | 2024-12-26       | 2025-01-03    | 2024-12-27, 2024-12-30, 2025-01-02 | a holiday lost at one step     |
 
   @oc056.I.4.a @derived
   Scenario Outline: contract.dates, from 056-C-053
@@ -567,28 +507,6 @@ Feature: 056/2024: cover
       | id        | month   | expiry     | last_trading_day | catches                      | extraordinary_holidays         |
       | 056-C-053 | 2026-01 | 2025-12-31 | 2025-12-26       | a day closed twice in landed | 2025-12-29, 2025-12-30, 2026-01-01 |
       | 056-C-054 | 2025-01 | 2024-12-31 | 2024-12-26       | a holiday lost in landed     | 2024-12-27, 2024-12-30, 2025-01-02 |
-
-  @oc056.II.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-055
-    Given the contract is SJC-call
-    And the contract month is 2027-04
-    And the extraordinary holidays are 2027-03-25, 2027-03-24, 2027-03-23
-    And the decision time is 09:30
-    When the contract's dates are worked out
-    Then the expiry is 2027-03-29
-    And the last trading day is <last_trading_day>
-    And the final payment is 2027-03-30
-    And the underlying month is 2027-05
-
-    @reading.last-trading-day.b3
-    Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-055 | 2027-03-29       | decision_time given; clause *.2 with decision_time given |
-
-    @reading.last-trading-day.text
-    Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-056 | 2027-03-22       | decision_time given; clause *.2 with decision_time given |
 
   @oc056.III.1.dates @derived
   Scenario Outline: contract.dates, from 056-C-057
@@ -639,7 +557,6 @@ Feature: 056/2024: cover
     Given the contract is SOY
     And the contract month is 2024-12
     And the extraordinary holidays are <extraordinary_holidays>
-    And the decision time is <decision_time>
     When the contract's dates are worked out
     Then the expiry is 2024-11-19
     And the last trading day is <last_trading_day>
@@ -647,15 +564,15 @@ Feature: 056/2024: cover
 
     @reading.last-trading-day.b3
     Examples:
-      | id        | decision_time | last_trading_day | extraordinary_holidays         | catches                        |
-      | 056-C-063 | 21:30         | 2024-11-19       | 2079-06-14, 2024-11-18         | clause *.4.a with decision_time given; extraordinary_holidays with surplus far off |
-      | 056-C-064 | none          | 2024-11-19       | 2024-11-14, 2024-11-17, 2024-11-18 | extraordinary_holidays with a weekend |
+      | id        | last_trading_day | extraordinary_holidays         | catches                        |
+      | 056-C-063 | 2024-11-19       | 2079-06-14, 2024-11-18         | extraordinary_holidays with surplus far off |
+      | 056-C-064 | 2024-11-19       | 2024-11-14, 2024-11-17, 2024-11-18 | extraordinary_holidays with a weekend |
 
     @reading.last-trading-day.text
     Examples:
-      | id        | decision_time | last_trading_day | extraordinary_holidays         | catches                        |
-      | 056-C-065 | 21:30         | 2024-11-14       | 2079-06-14, 2024-11-18         | clause *.4.a with decision_time given; extraordinary_holidays with surplus far off |
-      | 056-C-066 | none          | 2024-11-13       | 2024-11-14, 2024-11-17, 2024-11-18 | extraordinary_holidays with a weekend |
+      | id        | last_trading_day | extraordinary_holidays         | catches                        |
+      | 056-C-065 | 2024-11-14       | 2079-06-14, 2024-11-18         | extraordinary_holidays with surplus far off |
+      | 056-C-066 | 2024-11-13       | 2024-11-14, 2024-11-17, 2024-11-18 | extraordinary_holidays with a weekend |
 
   @oc056.IX.1.dates @derived
   Scenario Outline: contract.dates, from 056-C-067
@@ -751,22 +668,20 @@ Feature: 056/2024: cover
       | 056-C-079 | 2025-06 | 2025-05-20 | 2025-05-15       | 2025-05-21    | 2025-06          | 2025-05-16, 2025-05-18, 2025-05-19 | extraordinary_holidays with a weekend |
 
   @oc056.VII.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-080
+  Scenario Outline: contract.dates, from 056-C-081
     Given the contract is CCM
     And the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
-    And the decision time is <decision_time>
     When the contract's dates are worked out
     Then the expiry is <expiry>
     And the last trading day is <last_trading_day>
     And the final payment is <final_payment>
 
     Examples:
-      | id        | month   | decision_time | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-080 | 2025-11 | 09:30         | 2025-11-14 | 2025-11-14       | 2025-11-19    | 2025-11-18, 2025-11-17         | clause *.4.a with decision_time given; an ordinary holiday near with decision_time given |
-      | 056-C-081 | 2024-11 | none          | 2024-11-13 | 2024-11-13       | 2024-11-19    | 2024-11-14, 2024-11-15, 2024-11-18 | a closed day taken off twice; an ordinary holiday near with several holidays            |
-      | 056-C-082 | 2028-01 | none          | 2028-01-14 | 2028-01-14       | 2028-01-18    | 2028-01-17, 2028-01-17         | extraordinary_holidays with a repeat |
-      | 056-C-083 | 2028-01 | none          | 2028-01-13 | 2028-01-13       | 2028-01-18    | 2028-01-17, 2028-01-16, 2028-01-14 | extraordinary_holidays with a weekend |
+      | id        | month   | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
+      | 056-C-081 | 2024-11 | 2024-11-13 | 2024-11-13       | 2024-11-19    | 2024-11-14, 2024-11-15, 2024-11-18 | a closed day taken off twice; an ordinary holiday near with several holidays |
+      | 056-C-082 | 2028-01 | 2028-01-14 | 2028-01-14       | 2028-01-18    | 2028-01-17, 2028-01-17         | extraordinary_holidays with a repeat |
+      | 056-C-083 | 2028-01 | 2028-01-13 | 2028-01-13       | 2028-01-18    | 2028-01-17, 2028-01-16, 2028-01-14 | extraordinary_holidays with a weekend |
 
   @oc056.X.1.dates @derived
   Scenario Outline: contract.dates, from 056-C-084
@@ -801,7 +716,6 @@ Feature: 056/2024: cover
     Given the contract is BGI-call
     And the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
-    And the decision time is <decision_time>
     When the contract's dates are worked out
     Then the expiry is <expiry>
     And the last trading day is <last_trading_day>
@@ -810,49 +724,48 @@ Feature: 056/2024: cover
 
     @reading.last-trading-day.b3
     Examples:
-      | id        | month   | decision_time | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-086 | 2027-07 | 21:30         | 2027-07-30 | 2027-07-30       | 2027-08-03    | 2027-07          | 2027-08-06, 2027-08-02, 2027-08-05, 2027-08-02 | extraordinary_holidays with a repeat |
+      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
+      | 056-C-086 | 2027-07 | 2027-07-30 | 2027-07-30       | 2027-08-03    | 2027-07          | 2027-08-06, 2027-08-02, 2027-08-05, 2027-08-02 | extraordinary_holidays with a repeat |
 
     @reading.last-trading-day.text
     Examples:
-      | id        | month   | decision_time | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-087 | 2027-07 | 21:30         | 2027-07-30 | 2027-07-29       | 2027-08-03    | 2027-07          | 2027-08-06, 2027-08-02, 2027-08-05, 2027-08-02 | extraordinary_holidays with a repeat |
+      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
+      | 056-C-087 | 2027-07 | 2027-07-30 | 2027-07-29       | 2027-08-03    | 2027-07          | 2027-08-06, 2027-08-02, 2027-08-05, 2027-08-02 | extraordinary_holidays with a repeat |
 
     @reading.no-session-settlement.b3 @reading.last-trading-day.b3
     Examples:
-      | id        | month   | decision_time | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-088 | 2025-12 | none          | 2025-12-30 | 2025-12-30       | 2026-01-05    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost at one step; extraordinary_holidays with surplus far off |
+      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
+      | 056-C-088 | 2025-12 | 2025-12-30 | 2025-12-30       | 2026-01-05    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost at one step; extraordinary_holidays with surplus far off |
 
     @reading.no-session-settlement.b3 @reading.last-trading-day.text
     Examples:
-      | id        | month   | decision_time | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-089 | 2025-12 | none          | 2025-12-30 | 2025-12-29       | 2026-01-05    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost at one step; extraordinary_holidays with surplus far off |
+      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
+      | 056-C-089 | 2025-12 | 2025-12-30 | 2025-12-29       | 2026-01-05    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost at one step; extraordinary_holidays with surplus far off |
 
     @reading.no-session-settlement.text @reading.last-trading-day.b3
     Examples:
-      | id        | month   | decision_time | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-090 | 2025-12 | none          | 2025-12-30 | 2025-12-30       | 2025-12-31    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost at one step; extraordinary_holidays with surplus far off |
+      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
+      | 056-C-090 | 2025-12 | 2025-12-30 | 2025-12-30       | 2025-12-31    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost at one step; extraordinary_holidays with surplus far off |
 
     @reading.no-session-settlement.text @reading.last-trading-day.text
     Examples:
-      | id        | month   | decision_time | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-091 | 2025-12 | none          | 2025-12-30 | 2025-12-29       | 2025-12-31    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost at one step; extraordinary_holidays with surplus far off |
+      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
+      | 056-C-091 | 2025-12 | 2025-12-30 | 2025-12-29       | 2025-12-31    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost at one step; extraordinary_holidays with surplus far off |
 
   @oc056.XIII.4.a @derived
   Scenario Outline: contract.dates, from 056-C-092
     Given the contract is ETH
     And the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
-    And the decision time is <decision_time>
     When the contract's dates are worked out
     Then the expiry is <expiry>
     And the last trading day is <last_trading_day>
     And the final payment is <final_payment>
 
     Examples:
-      | id        | month   | decision_time | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-092 | 2026-05 | 21:30         | 2026-05-28 | 2026-05-28       | 2026-06-03    | 2026-06-02, 2026-06-01, 2026-05-29 | clause *.4.a with decision_time given; an ordinary holiday near with several holidays |
-      | 056-C-093 | 2027-01 | 09:30         | 2027-01-29 | 2027-01-29       | 2027-02-02    | 2027-02-05, 2027-02-04, 2027-02-01, 2027-02-01 | clause *.3 with several holidays; clause *.3 with decision_time given |
+      | id        | month   | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
+      | 056-C-092 | 2026-05 | 2026-05-28 | 2026-05-28       | 2026-06-03    | 2026-06-02, 2026-06-01, 2026-05-29 | an ordinary holiday near with several holidays |
+      | 056-C-093 | 2027-01 | 2027-01-29 | 2027-01-29       | 2027-02-02    | 2027-02-05, 2027-02-04, 2027-02-01, 2027-02-01 | clause *.3 with several holidays; extraordinary_holidays with a repeat |
 
   @oc056.XV.1.dates @derived
   Scenario Outline: contract.dates, from 056-C-094
@@ -880,7 +793,6 @@ Feature: 056/2024: cover
     Given the contract is ETH-put
     And the contract month is 2028-08
     And the extraordinary holidays are 2028-09-04, 2028-09-01, 2028-08-31
-    And the decision time is 09:30
     When the contract's dates are worked out
     Then the expiry is 2028-08-30
     And the last trading day is <last_trading_day>
@@ -890,17 +802,17 @@ Feature: 056/2024: cover
     @reading.last-trading-day.b3
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-096 | 2028-08-30       | clause *.4.a with decision_time given; an ordinary holiday near with several holidays |
+      | 056-C-096 | 2028-08-30       | an ordinary holiday near with several holidays |
 
     @reading.moved-option-last-day.before-expiry @reading.last-trading-day.text
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-097 | 2028-08-29       | clause *.4.a with decision_time given; an ordinary holiday near with several holidays |
+      | 056-C-097 | 2028-08-29       | an ordinary holiday near with several holidays |
 
     @reading.moved-option-last-day.scheduled
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-098 | 2028-08-30       | clause *.4.a with decision_time given; an ordinary holiday near with several holidays |
+      | 056-C-098 | 2028-08-30       | an ordinary holiday near with several holidays |
 
   @oc056.XVI.1.dates @derived
   Scenario Outline: contract.dates, from 056-C-099
@@ -917,25 +829,22 @@ Feature: 056/2024: cover
       | 056-C-100 | 2026-03 | 2026-03-24, 2026-03-24 | 2026-03-23 | 2026-03-23       | extraordinary_holidays with a repeat |
 
   @oc056.XVI.6.a @derived
-  Scenario Outline: contract.dates, from 056-C-101
+  Scenario Outline: contract.dates, from 056-C-102
     Given the contract is ICF
-    And the contract month is <month>
-    And the extraordinary holidays are <extraordinary_holidays>
-    And the decision time is <decision_time>
+    And the contract month is 2028-07
+    And the extraordinary holidays are 2028-07-24, 2028-07-23, 2028-07-21
     When the contract's dates are worked out
-    Then the expiry is <expiry>
-    And the last trading day is <last_trading_day>
+    Then the expiry is 2028-07-25
+    And the last trading day is 2028-07-20
 
     Examples:
-      | id        | month   | decision_time | expiry     | last_trading_day | extraordinary_holidays         | catches                        |
-      | 056-C-101 | 2025-12 | 09:30         | 2025-12-22 | 2025-12-17       | 2025-12-21, 2025-12-19, 2025-12-18 | decision_time given; clause *.6.a with decision_time given |
-      | 056-C-102 | 2028-07 | none          | 2028-07-25 | 2028-07-20       | 2028-07-24, 2028-07-23, 2028-07-21 | extraordinary_holidays with a weekend |
+      | id        | catches                        |
+      | 056-C-102 | extraordinary_holidays with a weekend |
 
   @oc056.XVII.4.a @derived
   Scenario Outline: contract.dates, from 056-C-103
     Given the contract is ICF-call
     And the contract month is 2027-10
-    And the decision time is 21:30
     And the extraordinary holidays are 2027-09-10
     When the contract's dates are worked out
     Then the expiry is 2027-09-09
@@ -945,17 +854,17 @@ Feature: 056/2024: cover
     @reading.last-trading-day.b3
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-103 | 2027-09-09       | clause *.4.a with decision_time given; an ordinary holiday near with clause *.4.a |
+      | 056-C-103 | 2027-09-09       | an ordinary holiday near with clause *.4.a |
 
     @reading.moved-option-last-day.before-expiry @reading.last-trading-day.text
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-104 | 2027-09-08       | clause *.4.a with decision_time given; an ordinary holiday near with clause *.4.a |
+      | 056-C-104 | 2027-09-08       | an ordinary holiday near with clause *.4.a |
 
     @reading.moved-option-last-day.scheduled
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-105 | 2027-09-09       | clause *.4.a with decision_time given; an ordinary holiday near with clause *.4.a |
+      | 056-C-105 | 2027-09-09       | an ordinary holiday near with clause *.4.a |
 
   @oc056.XVIII.1.dates @derived
   Scenario Outline: contract.dates, from 056-C-106
@@ -982,7 +891,6 @@ Feature: 056/2024: cover
     Given the contract is ICF-put
     And the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
-    And the decision time is <decision_time>
     When the contract's dates are worked out
     Then the expiry is <expiry>
     And the last trading day is <last_trading_day>
@@ -990,24 +898,24 @@ Feature: 056/2024: cover
 
     @reading.last-trading-day.b3
     Examples:
-      | id        | month   | decision_time | expiry     | last_trading_day | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-108 | 2028-11 | 09:30         | 2028-10-13 | 2028-10-13       | 2028-12          | 2079-06-14, 2028-10-11, 2028-10-19, 2028-10-10, 2028-10-18, 2028-10-09 | extraordinary_holidays out of order; decision_time given with several holidays |
-      | 056-C-109 | 2024-06 | none          | 2024-05-09 | 2024-05-09       | 2024-07          | 2024-05-10, 2024-05-12, 2024-05-15 | clause *.4.a with several holidays; extraordinary_holidays with a weekend |
+      | id        | month   | expiry     | last_trading_day | underlying_month | extraordinary_holidays         | catches                        |
+      | 056-C-108 | 2028-11 | 2028-10-13 | 2028-10-13       | 2028-12          | 2079-06-14, 2028-10-11, 2028-10-19, 2028-10-10, 2028-10-18, 2028-10-09 | extraordinary_holidays out of order; extraordinary_holidays with surplus far off |
+      | 056-C-109 | 2024-06 | 2024-05-09 | 2024-05-09       | 2024-07          | 2024-05-10, 2024-05-12, 2024-05-15 | clause *.4.a with several holidays; extraordinary_holidays with a weekend |
 
     @reading.last-trading-day.text
     Examples:
-      | id        | month   | decision_time | expiry     | last_trading_day | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-110 | 2028-11 | 09:30         | 2028-10-13 | 2028-10-06       | 2028-12          | 2079-06-14, 2028-10-11, 2028-10-19, 2028-10-10, 2028-10-18, 2028-10-09 | extraordinary_holidays out of order; decision_time given with several holidays |
+      | id        | month   | expiry     | last_trading_day | underlying_month | extraordinary_holidays         | catches                        |
+      | 056-C-110 | 2028-11 | 2028-10-13 | 2028-10-06       | 2028-12          | 2079-06-14, 2028-10-11, 2028-10-19, 2028-10-10, 2028-10-18, 2028-10-09 | extraordinary_holidays out of order; extraordinary_holidays with surplus far off |
 
     @reading.moved-option-last-day.before-expiry @reading.last-trading-day.text
     Examples:
-      | id        | month   | decision_time | expiry     | last_trading_day | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-111 | 2024-06 | none          | 2024-05-09 | 2024-05-08       | 2024-07          | 2024-05-10, 2024-05-12, 2024-05-15 | clause *.4.a with several holidays; extraordinary_holidays with a weekend |
+      | id        | month   | expiry     | last_trading_day | underlying_month | extraordinary_holidays         | catches                        |
+      | 056-C-111 | 2024-06 | 2024-05-09 | 2024-05-08       | 2024-07          | 2024-05-10, 2024-05-12, 2024-05-15 | clause *.4.a with several holidays; extraordinary_holidays with a weekend |
 
     @reading.moved-option-last-day.scheduled
     Examples:
-      | id        | month   | decision_time | expiry     | last_trading_day | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-112 | 2024-06 | none          | 2024-05-09 | 2024-05-09       | 2024-07          | 2024-05-10, 2024-05-12, 2024-05-15 | clause *.4.a with several holidays; extraordinary_holidays with a weekend |
+      | id        | month   | expiry     | last_trading_day | underlying_month | extraordinary_holidays         | catches                        |
+      | 056-C-112 | 2024-06 | 2024-05-09 | 2024-05-09       | 2024-07          | 2024-05-10, 2024-05-12, 2024-05-15 | clause *.4.a with several holidays; extraordinary_holidays with a weekend |
 
   @oc056.I.2.b @derived
   Scenario Outline: futures.daily_settlement, from 056-C-113
@@ -1974,7 +1882,7 @@ Feature: 056/2024: cover
     Examples:
       | id        | month   | price  | index                          | extraordinary_holidays         | catches                        |
       | 056-C-228 | 2025-11 | 69.72  | 2025-11-03: 104.05, 2025-11-04: 65.05, 2025-11-05: 26.05, 2025-11-06: 84.05, 2025-11-07: 45.05, 2025-11-10: 25.05, 2025-11-11: 83.05, 2025-11-12: 44.05, 2025-11-13: 102.05, 2025-11-14: 63.05, 2025-11-17: 43.05, 2025-11-18: 101.05, 2025-11-19: 62.05, 2025-11-21: 81.05, 2025-11-24: 61.05, 2025-11-25: 22.05, 2025-11-26: 80.05 | 2025-11-17, 2025-11-18, 2025-11-19, 2025-11-21 | a run of holidays around an ordinary one; clause *.4.a with several holidays |
-      | 056-C-229 | 2027-11 | 110.43 | 2024-10-28: 143.10, 2025-10-28: 143.10, 2025-11-03 to 2025-11-05: 143.10, 2025-11-10 to 2025-11-12: 143.10, 2025-11-17 to 2025-11-19: 143.10, 2027-10-29: 142.10, 2027-11-01: 88.10, 2027-11-03: 149.10, 2027-11-04: 131.10, 2027-11-05: 113.10, 2027-11-08: 59.10, 2027-11-09: 138.10, 2027-11-10: 120.10, 2027-11-11: 102.10, 2027-11-12: 84.10, 2027-11-16: 109.10, 2027-11-17: 91.10, 2027-11-18: 73.10, 2027-11-19: 55.10, 2029-11-01: 143.10, 2029-11-05: 143.10, 2029-11-08 to 2029-11-12: 143.10, 2029-11-16 to 2029-11-19: 143.10, 2030-11-19: 143.10 | 2027-11-12, 2027-11-15         | a closed day taken off twice; index that moves on some days only      |
+      | 056-C-229 | 2027-11 | 110.43 | 2024-10-28: 143.10, 2025-10-28: 143.10, 2025-11-03 to 2025-11-05: 143.10, 2025-11-10 to 2025-11-12: 143.10, 2025-11-17 to 2025-11-19: 143.10, 2027-10-29: 142.10, 2027-11-01: 88.10, 2027-11-03: 149.10, 2027-11-04: 131.10, 2027-11-05: 113.10, 2027-11-08: 59.10, 2027-11-09: 138.10, 2027-11-10: 120.10, 2027-11-11: 102.10, 2027-11-12: 84.10, 2027-11-16: 109.10, 2027-11-17: 91.10, 2027-11-18: 73.10, 2027-11-19: 55.10, 2029-11-01: 143.10, 2029-11-05: 143.10, 2029-11-08 to 2029-11-12: 143.10, 2029-11-16 to 2029-11-19: 143.10, 2030-11-19: 143.10 | 2027-11-12, 2027-11-15         | a closed day taken off twice; index that moves on some days only |
 
   @oc056.X.4.a @derived
   Scenario Outline: futures.final_price, from 056-C-230
@@ -2116,12 +2024,12 @@ Feature: 056/2024: cover
 
     @reading.no-session-settlement.b3
     Examples:
-      | id        | payment_date | catches                   |
+      | id        | payment_date | catches                    |
       | 056-C-242 | 2028-01-04   | a holiday lost at one step |
 
     @reading.no-session-settlement.text
     Examples:
-      | id        | payment_date | catches                   |
+      | id        | payment_date | catches                    |
       | 056-C-243 | 2027-12-31   | a holiday lost at one step |
 
   @oc056.XII.3.a @derived
@@ -2217,8 +2125,8 @@ Feature: 056/2024: cover
       | 056-C-255 | 2026-05 | 120      | 1737140  | 93805560000.00 | 0             | 2026-04-30   | 2025-04-30, 2025-04-29, 2001-02-14 | quantity ignored               |
       | 056-C-256 | 2028-03 | 5        | 1        | 2250.00        | 0             | 2028-03-01   | 2028-02-25, 2028-02-25         | beside or across 29 February; a repeated holiday that tells |
       | 056-C-257 | 2028-03 | 5        | 1        | 2250.00        | 0             | 2028-02-25   | none                           | extraordinary_holidays ignored |
-      | 056-C-258 | 2028-11 | 20.6706  | 1        | 9301.77        | 0             | 2028-11-06   | 2028-11-07, 2028-11-03, 2028-11-02, 2028-11-01, 2028-10-31 | month late in its period; a closed day taken off twice     |
-      | 056-C-259 | 2025-01 | 5        | 5000000  | 11250000000.00 | 0             | 2024-12-30   | none                           | quantity at its most; the other calendar at one step         |
+      | 056-C-258 | 2028-11 | 20.6706  | 1        | 9301.77        | 0             | 2028-11-06   | 2028-11-07, 2028-11-03, 2028-11-02, 2028-11-01, 2028-10-31 | month late in its period; a closed day taken off twice |
+      | 056-C-259 | 2025-01 | 5        | 5000000  | 11250000000.00 | 0             | 2024-12-30   | none                           | quantity at its most; the other calendar at one step |
       | 056-C-260 | 2027-07 | 24.3909  | 1000000  | 10975905000.00 | 10000.00      | 2027-07-02   | 2027-06-30, 2027-07-01         | price through a float; just before a New York holiday on a Sunday |
       | 056-C-261 | 2024-07 | 20.0     | 1        | 9000.00        | 0             | 2024-07-02   | 2024-07-01, 2024-06-29, 2024-06-28 | extraordinary_holidays with a weekend |
       | 056-C-262 | 2026-07 | 20.3676  | 1        | 9165.42        | 0             | 2026-07-03   | 2026-06-30, 2026-07-01, 2026-07-02 | just before a New York holiday on a Saturday |
@@ -2260,8 +2168,8 @@ Feature: 056/2024: cover
     And the payment date is 2025-03-06
 
     Examples:
-      | id        | catches                        |
-      | 056-C-271 | a closed day taken off twice            |
+      | id        | catches                      |
+      | 056-C-271 | a closed day taken off twice |
 
   @oc056.II.5.b @derived
   Scenario Outline: fx.convert, from 056-C-272
@@ -2731,8 +2639,8 @@ Feature: 056/2024: cover
     And the rate date is 2027-10-11
 
     Examples:
-      | id        | catches                        |
-      | 056-C-313 | a closed day taken off twice     |
+      | id        | catches                      |
+      | 056-C-313 | a closed day taken off twice |
 
   @oc056.II.5.b @derived
   Scenario Outline: fx.convert, from 056-C-314
@@ -2858,12 +2766,12 @@ Feature: 056/2024: cover
     @reading.soy-exchange-rate.b3 @reading.exchange-rate-day.b3
     Examples:
       | id        | investor     | kind             | date       | amount          | resulting_amount | amount_within | rate_source | rate_date  | ptax                           | reference_rates                | extraordinary_holidays         | catches                        |
-      | 056-C-329 | resident     | final-settlement | 2027-01-04 | 84894           | 84894.00         | 0             | ptax        | 2026-12-29 | 2026-12-28 to 2026-12-29: 1, 2026-12-31: 1, 2027-01-04 to 2027-01-06: 1 | 2026-12-28 to 2026-12-29: 10.9, 2026-12-31: 10.9, 2027-01-04 to 2027-01-06: 10.9 | 2026-12-30                     | across a year's end; a holiday lost at one step   |
+      | 056-C-329 | resident     | final-settlement | 2027-01-04 | 84894           | 84894.00         | 0             | ptax        | 2026-12-29 | 2026-12-28 to 2026-12-29: 1, 2026-12-31: 1, 2027-01-04 to 2027-01-06: 1 | 2026-12-28 to 2026-12-29: 10.9, 2026-12-31: 10.9, 2027-01-04 to 2027-01-06: 10.9 | 2026-12-30                     | across a year's end; a holiday lost at one step |
 
     @reading.soy-exchange-rate.b3 @reading.exchange-rate-day.text
     Examples:
       | id        | investor     | kind             | date       | amount          | resulting_amount | amount_within | rate_source | rate_date  | ptax                           | reference_rates                | extraordinary_holidays         | catches                        |
-      | 056-C-330 | resident     | final-settlement | 2027-01-04 | 84894           | 84894.00         | 0             | ptax        | 2026-12-31 | 2026-12-28 to 2026-12-29: 1, 2026-12-31: 1, 2027-01-04 to 2027-01-06: 1 | 2026-12-28 to 2026-12-29: 10.9, 2026-12-31: 10.9, 2027-01-04 to 2027-01-06: 10.9 | 2026-12-30                     | across a year's end; a holiday lost at one step   |
+      | 056-C-330 | resident     | final-settlement | 2027-01-04 | 84894           | 84894.00         | 0             | ptax        | 2026-12-31 | 2026-12-28 to 2026-12-29: 1, 2026-12-31: 1, 2027-01-04 to 2027-01-06: 1 | 2026-12-28 to 2026-12-29: 10.9, 2026-12-31: 10.9, 2027-01-04 to 2027-01-06: 10.9 | 2026-12-30                     | across a year's end; a holiday lost at one step |
 
     @reading.soy-exchange-rate.text
     Examples:
@@ -2873,12 +2781,12 @@ Feature: 056/2024: cover
     @reading.soy-exchange-rate.text @reading.exchange-rate-day.b3
     Examples:
       | id        | investor     | kind             | date       | amount          | resulting_amount | amount_within | rate_source | rate_date  | ptax                           | reference_rates                | extraordinary_holidays         | catches                        |
-      | 056-C-332 | resident     | final-settlement | 2027-01-04 | 84894           | 925344.60        | 0             | reference   | 2026-12-29 | 2026-12-28 to 2026-12-29: 1, 2026-12-31: 1, 2027-01-04 to 2027-01-06: 1 | 2026-12-28 to 2026-12-29: 10.9, 2026-12-31: 10.9, 2027-01-04 to 2027-01-06: 10.9 | 2026-12-30                     | across a year's end; a holiday lost at one step   |
+      | 056-C-332 | resident     | final-settlement | 2027-01-04 | 84894           | 925344.60        | 0             | reference   | 2026-12-29 | 2026-12-28 to 2026-12-29: 1, 2026-12-31: 1, 2027-01-04 to 2027-01-06: 1 | 2026-12-28 to 2026-12-29: 10.9, 2026-12-31: 10.9, 2027-01-04 to 2027-01-06: 10.9 | 2026-12-30                     | across a year's end; a holiday lost at one step |
 
     @reading.soy-exchange-rate.text @reading.exchange-rate-day.text
     Examples:
       | id        | investor     | kind             | date       | amount          | resulting_amount | amount_within | rate_source | rate_date  | ptax                           | reference_rates                | extraordinary_holidays         | catches                        |
-      | 056-C-333 | resident     | final-settlement | 2027-01-04 | 84894           | 925344.60        | 0             | reference   | 2026-12-31 | 2026-12-28 to 2026-12-29: 1, 2026-12-31: 1, 2027-01-04 to 2027-01-06: 1 | 2026-12-28 to 2026-12-29: 10.9, 2026-12-31: 10.9, 2027-01-04 to 2027-01-06: 10.9 | 2026-12-30                     | across a year's end; a holiday lost at one step   |
+      | 056-C-333 | resident     | final-settlement | 2027-01-04 | 84894           | 925344.60        | 0             | reference   | 2026-12-31 | 2026-12-28 to 2026-12-29: 1, 2026-12-31: 1, 2027-01-04 to 2027-01-06: 1 | 2026-12-28 to 2026-12-29: 10.9, 2026-12-31: 10.9, 2027-01-04 to 2027-01-06: 10.9 | 2026-12-30                     | across a year's end; a holiday lost at one step |
 
   @oc056.IX.5.a @derived
   Scenario Outline: fx.convert, from 056-C-334
@@ -3513,12 +3421,12 @@ Feature: 056/2024: cover
 
     @reading.no-session-settlement.b3
     Examples:
-      | id        | due_date   | catches                       |
+      | id        | due_date   | catches                        |
       | 056-C-403 | 2027-01-05 | the other calendar at one step |
 
     @reading.no-session-settlement.text
     Examples:
-      | id        | due_date   | catches                       |
+      | id        | due_date   | catches                        |
       | 056-C-404 | 2026-12-24 | the other calendar at one step |
 
   @oc056.VI.6 @derived
@@ -3795,8 +3703,8 @@ Feature: 056/2024: cover
     Then it is refused
 
     Examples:
-      | id        | catches                        |
-      | 056-C-427 | a closed day taken off twice            |
+      | id        | catches                      |
+      | 056-C-427 | a closed day taken off twice |
 
   @oc056.III.3.b @derived
   Scenario Outline: options.exercise, from 056-C-428
@@ -3918,8 +3826,8 @@ Feature: 056/2024: cover
     And the payment date is 2028-11-21
 
     Examples:
-      | id        | catches                        |
-      | 056-C-433 | a closed day taken off twice                                              |
+      | id        | catches                      |
+      | 056-C-433 | a closed day taken off twice |
 
   @oc056.XI.3.b @derived
   Scenario Outline: options.exercise, from 056-C-434
@@ -4241,7 +4149,7 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-480 | the other calendar at one step                             |
+      | 056-C-480 | the other calendar at one step |
 
   @oc056.XVI.5.e @derived
   Scenario Outline: coffee.notice, from 056-C-481
@@ -4285,7 +4193,7 @@ Feature: 056/2024: cover
     Examples:
       | id        | month   | date       | time  | extraordinary_holidays | allocation_date | last_adjustment_date | billing_deadline | inspection_deadline | replacement_deadline | buyer_payment_date | seller_payment_date | catches                        |
       | 056-C-483 | 2028-05 | 2028-05-16 | 21:30 | 2028-05-15             | 2028-05-17      | 2028-05-16           | 2028-05-19T16:00 | 2028-05-19T09:00    | 2028-05-24T09:00     | 2028-05-22         | 2028-05-24          | a holiday just before date; a holiday just before last_adjustment_date |
-      | 056-C-484 | 2028-12 | 2028-12-15 | 11:00 | 2028-12-25             | 2028-12-18      | 2028-12-15           | 2028-12-20T16:00 | 2028-12-20T09:00    | 2028-12-26T09:00     | 2028-12-21         | 2028-12-26          | a closed day taken off twice                               |
+      | 056-C-484 | 2028-12 | 2028-12-15 | 11:00 | 2028-12-25             | 2028-12-18      | 2028-12-15           | 2028-12-20T16:00 | 2028-12-20T09:00    | 2028-12-26T09:00     | 2028-12-21         | 2028-12-26          | a closed day taken off twice   |
       | 056-C-485 | 2027-09 | 2027-09-06 | 09:05 | none                   | 2027-09-08      | 2027-09-06           | 2027-09-10T16:00 | 2027-09-10T09:00    | 2027-09-15T09:00     | 2027-09-13         | 2027-09-15          | a date past a New York holiday and then an ordinary holiday |
 
   @oc056.XVI.6.a @derived
@@ -4435,7 +4343,7 @@ Feature: 056/2024: cover
       | 056-C-517 | 2028-12-28      | 2028-12-28       | coast   | -20                 | 12      | 6000      | 6600         | 0.0                 | 5280.00   | 0             | 2025-12-20: 81, 2026-12-21 to 2026-12-22: 81, 2026-12-28: 81, 2028-12-20 to 2028-12-22: 80, 2028-12-28: 80, 2029-01-02 to 2029-01-03: 80, 2030-12-20: 81, 2031-01-02 to 2031-01-03: 81, 2032-01-03: 81 | 2028-12-26, 2028-12-26, 2028-12-27 | reweighed_kg at its most; a repeated holiday that tells |
       | 056-C-518 | 2027-06-30      | 2023-11-26       | plateau | 0                   | 12      | 6000.00   | 6000         | 19.5                | 119550.00 | 0             | 2027-06-23 to 2027-06-25: 1500, 2027-06-30 to 2027-07-05: 1500 | 2027-06-28, 2027-06-29         | certificate_date large with reweighed_kg given; certificate_date on a closed day with reweighed_kg given |
       | 056-C-519 | 2028-04-17      | 2024-08-07       | plateau | none                | none    | 6000.00   | none         | 20.0                | 50064.80  | 0             | 2025-04-16: 626.81, 2028-04-11: 625.81, 2028-04-12: 625.08, 2028-04-13: 625.32, 2028-04-17: 625.07, 2028-04-18: 625.31, 2028-04-19: 625.79, 2028-04-20: 625.06, 2031-04-25: 626.81 | 2024-08-05, 2024-08-07, 2028-04-12, 2028-04-13 | a third run of holidays that tells; freight left out with several holidays |
-      | 056-C-520 | 2025-12-29      | 2025-08-13       | plateau | 9.55                | 0.54    | 6514.64   | 6284.68      | 0.0                 | 50047.00  | 0.01          | 2029-01-03: 469.79, 2027-12-28: 469.79, 2025-12-31: 468.66, 2025-12-26: 468.06, 2024-01-02: 469.79, 2023-12-22: 469.79, 2027-12-30: 469.79, 2027-12-23: 469.79, 2025-12-30: 468.54, 2025-12-24: 467.94, 2023-12-29: 469.79, 2022-12-22: 469.79, 2027-12-29: 469.79, 2026-01-02: 468.78, 2025-12-29: 468.42, 2025-12-23: 468.79, 2023-12-26: 469.79 | 2025-08-13, 2025-12-24, 2025-12-26 | a closed day taken off twice; settlement_prices that moves on some days only         |
+      | 056-C-520 | 2025-12-29      | 2025-08-13       | plateau | 9.55                | 0.54    | 6514.64   | 6284.68      | 0.0                 | 50047.00  | 0.01          | 2029-01-03: 469.79, 2027-12-28: 469.79, 2025-12-31: 468.66, 2025-12-26: 468.06, 2024-01-02: 469.79, 2023-12-22: 469.79, 2027-12-30: 469.79, 2027-12-23: 469.79, 2025-12-30: 468.54, 2025-12-24: 467.94, 2023-12-29: 469.79, 2022-12-22: 469.79, 2027-12-29: 469.79, 2026-01-02: 468.78, 2025-12-29: 468.42, 2025-12-23: 468.79, 2023-12-26: 469.79 | 2025-08-13, 2025-12-24, 2025-12-26 | a closed day taken off twice; settlement_prices that moves on some days only |
       | 056-C-521 | 2025-11-24      | 2024-10-25       | coast   | -8                  | none    | 6000.00   | none         | 5.5                 | 8024.41   | 0             | 2025-11-18: 93.38, 2025-11-19: 93.90, 2025-11-21: 93.97, 2025-11-24: 93.59, 2025-11-25: 94.11, 2025-11-26: 93.66, 2025-11-27: 94.18 | 2025-11-19, 2025-11-21         | a run of holidays around an ordinary one |
 
   @oc056.XVI.5.a @derived
@@ -4561,7 +4469,7 @@ Feature: 056/2024: cover
       | 056-C-535 | 2025-03 | 2025-02-21 | 2025-02-28 | 2001-02-14, 2025-02-20, 2025-02-25, 2025-02-26 | extraordinary_holidays ignored |
       | 056-C-536 | 2028-12 | 2028-11-10 | 2028-11-21 | none                           | month late in its period; beside 20 November after 2024 |
       | 056-C-537 | 2028-03 | 2028-02-23 | 2028-03-03 | 2028-02-24, 2028-02-25         | a holiday just after date; beside or across 29 February |
-      | 056-C-538 | 2027-05 | 2027-04-19 | 2027-04-27 | 2027-04-21                     | a closed day taken off twice      |
+      | 056-C-538 | 2027-05 | 2027-04-19 | 2027-04-27 | 2027-04-21                     | a closed day taken off twice   |
       | 056-C-539 | 2027-12 | 2027-11-19 | 2027-11-26 | 2027-11-24                     | a date past an extraordinary holiday and then a New York holiday |
       | 056-C-540 | 2027-07 | 2027-06-25 | 2027-07-02 | 2027-06-23                     | just before a New York holiday on a Sunday |
 
@@ -4576,7 +4484,7 @@ Feature: 056/2024: cover
     Examples:
       | id        | month   | date       | due_date   | extraordinary_holidays         | catches                        |
       | 056-C-541 | 2027-12 | 2027-12-02 | 2027-12-13 | 2027-12-10, 2027-12-09, 2027-12-09 | a repeated holiday that tells; extraordinary_holidays out of order |
-      | 056-C-542 | 2025-03 | 2025-02-19 | 2025-03-05 | 2025-02-21, 2025-02-24, 2025-02-25, 2025-02-26, 2025-02-27, 2025-02-28, 2025-03-03, 2025-03-06 | a closed day taken off twice            |
+      | 056-C-542 | 2025-03 | 2025-02-19 | 2025-03-05 | 2025-02-21, 2025-02-24, 2025-02-25, 2025-02-26, 2025-02-27, 2025-02-28, 2025-03-03, 2025-03-06 | a closed day taken off twice   |
 
   @oc056.XVI.6.a @derived
   Scenario Outline: coffee.certificate, from 056-C-543
@@ -4868,7 +4776,7 @@ Feature: 056/2024: cover
       | 056-C-594 | 2029-09 | 2027-06-18          | none                   | 2027-06-21   | just before a New York holiday on a Saturday |
       | 056-C-595 | 2029-12 | 2028-11-22          | none                   | 2028-11-23   | beside 20 November after 2024  |
       | 056-C-596 | 2028-09 | 2025-12-26          | none                   | 2025-12-29   | future_listing_date just after a day with no session |
-      | 056-C-597 | 2026-12 | 2026-02-13          | 2026-02-16             | 2026-02-18   | a closed day taken off twice       |
+      | 056-C-597 | 2026-12 | 2026-02-13          | 2026-02-16             | 2026-02-18   | a closed day taken off twice   |
 
     @reading.icf-serial-listing.expiry-month
     Examples:

@@ -87,3 +87,10 @@ def test_a_calendar_slip_is_counted_only_where_it_would_fail_the_case(holiday, s
         return [text for text, _ in calendar_slips.slips(case) if text.startswith(slip)]
 
     assert slips(1_000_000) and not slips(1)
+
+
+def test_no_case_sends_a_time_that_belongs_to_another_contract():
+    wanted = dict.fromkeys(("contract.dates", "orders.validate"), 600)
+    cases = [*all_cases(), *fresh_cases(all_cases(), wanted, 5, Held(Rules(), {}))]
+    for name, owner in (("decision_time", "CPM"), ("new_york_time", "T10")):
+        assert {c.params.get("contract", "CPM") for c in cases if name in c.params} == {owner}

@@ -193,24 +193,24 @@ def _borrowed(dice: Dice, params: Params, _: list[Date], another: _Another) -> P
         name
         for name in other
         if fields[name].kind in ("text", "boolean", "time") and not fields[name].container
+        if name != "decision_time" or "decision_date" in params
         if other[name] != params.get(name)
     ]
     return {name: other[name] for name in [dice.choice(names)]} if names else {}
 
 
 def _any_choice(dice: Dice, params: Params, *_: object) -> Params:
-    """An optional choice, flag or time, whether or not this branch has a use for it."""
+    """An optional choice or flag, used here or not. A time belongs to one contract alone."""
     fields = [
         field
         for field in param_fields(dice.subject[0]).values()
         if not (field.required or field.container or field.name == "contract")
-        if field.choices or field.kind in ("boolean", "time")
+        if field.choices or field.kind == "boolean"
     ]
     if not fields:
         return {}
     field = dice.choice(fields)
-    values = field.choices or ((False, True) if field.kind == "boolean" else ("09:30", "21:30"))
-    return {field.name: dice.choice(values)}
+    return {field.name: dice.choice(field.choices or (False, True))}
 
 
 def _spelt_out(dice: Dice, params: Params, *_: object) -> Params:

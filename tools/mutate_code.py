@@ -48,8 +48,6 @@ _LEFT_OUT = ("inputs.py", "working.py", "clauses.py", "terms.py", "compat_0_1.py
 _SECONDS = {"caught": 20, "witnessed": 60}
 _WITNESSED = "A generated request shows a difference that no written case does."
 _SAMPLE = 600
-_LEAST_SHARE = 0.9
-"""Below the aim of 95%, which is not reached; this guards against a fall."""
 _MEMORY = 4 * 1024**3
 
 Trial = tuple[Mapping[str, str], Case]
@@ -200,7 +198,7 @@ def report(possible: int, total: int, left: list[tuple[str, str]]) -> None:
     )
     replace_section("Code", summary + survivor_table(found))
     print(summary)
-    sys.exit(caught / (caught + gaps) < _LEAST_SHARE)
+    sys.exit(caught / (caught + gaps) < 0.95)
 
 
 if __name__ == "__main__":

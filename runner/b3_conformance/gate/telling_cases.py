@@ -154,14 +154,14 @@ class _Hunt:
             (miss, reply)
             for miss in self._left
             if not miss.keys or _may_read(miss, working.parameters)
-            if _fails(rough, reply := reply_of(miss, rough, self._rules))
+            if fails(rough, reply := reply_of(miss, rough, self._rules))
         ]
         case = differing and written_models().case("", method, params, self._rules)
         if case and working.parameters & self._may_be_altered:
             case = self._unaltered(case, answer)
         if not case or not is_fair(case, self._held, self._without):
             return None
-        tells = [miss for miss, reply in differing if _fails(case, reply)]
+        tells = [miss for miss, reply in differing if fails(case, reply)]
         return (
             Telling(replace(case, catches=f"A system in which {tells[0]}."), tells)
             if tells
@@ -263,5 +263,5 @@ def _may_read(miss: NearMiss, read: set[str]) -> bool:
     )
 
 
-def _fails(case: Case, reply: Reply) -> bool:
+def fails(case: Case, reply: Reply) -> bool:
     return judge(case.method, case.expected, reply).outcome != "passed"

@@ -11,7 +11,7 @@ from b3_adapters.transports.connection import Connection, Reply
 from b3_conformance.amendments.near_misses import NOT_APPLIED, NearMiss
 from b3_conformance.gate import probing, result_entries
 from b3_conformance.gate.cases_a_change_alters import Affected, Generated
-from b3_conformance.gate.telling_cases import reply_of, written_models
+from b3_conformance.gate.telling_cases import fails, reply_of, written_models
 from b3_conformance.impact.change_cases import ChangeCases
 from b3_conformance.model.cases import Case
 from b3_conformance.model.held_readings import Held
@@ -63,8 +63,7 @@ def readiness(cases: ChangeCases, connection: Connection) -> Readiness:
 
     def is_ruled_out(miss: NearMiss) -> bool:
         """Whether a system with it would have failed a case that this one passed."""
-        replies = ((case, reply_of(miss, case, held.rules(case.clause))) for case in passed)
-        return any(judge(c.method, c.expected, reply).outcome != "passed" for c, reply in replies)
+        return any(fails(case, reply_of(miss, case, held.rules(case.clause))) for case in passed)
 
     open_misses = untold(generated)
     if len(passed) < len(affected) and not misses:  # What it was let off may be all that tells.
@@ -136,10 +135,9 @@ def _looks_like(
 
     def explains(miss: NearMiss, case: Case) -> bool:
         reply = reply_of(miss, case, held.rules(case.clause))
-        fails = judge(case.method, case.expected, reply).outcome != "passed"
         as_given = replies[case.id].result
         same = bool(reply.result) == bool(as_given)
-        return fails == (case.id in failed) and same
+        return fails(case, reply) == (case.id in failed) and same
 
     for (method, contract), its in by_target.items():
         if any(case.id in failed for case in its):

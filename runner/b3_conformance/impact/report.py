@@ -188,10 +188,11 @@ def _case_row(case: CaseChange) -> tuple[str, ...]:
 
 
 def as_text(impact: Impact) -> str:
-    width = 2 + max(len(label) for label, _ in _summary(impact))
+    labelled = _summary(impact)
+    width = 2 + max(len(label) for label, _ in labelled)
     points = (
         f"{label + ':' if not n else '':{width}}{line}"
-        for label, lines in _summary(impact)
+        for label, lines in labelled
         for n, line in enumerate(lines)
     )
     parts = ["\n".join(map(plain, [title(impact), "", *points]))]

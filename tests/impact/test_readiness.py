@@ -39,7 +39,9 @@ def having(body, effective="2027-03-01", readings=None, edition=None):
 @pytest.mark.slow
 def test_a_sample_of_parameters_has_no_near_miss_that_passes_and_could_be_shown(key):
     outcomes = [outcome for outcome, _ in trial(key)]
-    if outcomes[0] != "right system: cannot tell":
+    if key == "D18-call.premium_calendar":  # B3's practice makes its two calendars alike.
+        assert outcomes[0] == "right system: cannot tell"
+    else:
         assert outcomes[0] == "right system: ready" and "near miss: not ready" in outcomes
     assert not [each for each in outcomes if "SHOWS IT" in each]
 

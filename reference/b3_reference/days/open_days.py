@@ -4,6 +4,7 @@ import datetime
 from bisect import bisect_left
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import accumulate
 from typing import Literal, TypeAlias
 
@@ -37,10 +38,7 @@ class Calendar:
 
     @implements("calendar.extraordinary-holiday")
     def without(self, days: Collection[datetime.date]) -> "Calendar":
-        if not days:
-            return self
-        closed = self._also_closed.union(filter(self.is_open, days))
-        return Calendar(self.name, self._origin, self._open_before, closed)
+        return _without(self, frozenset(days)) if days else self
 
     def is_open(self, day: datetime.date) -> bool:
         index = day.toordinal() - self._origin
@@ -95,6 +93,13 @@ class Calendar:
             "date-out-of-range",
             f"{day} is outside the {self.name} calendar ({first_year} to {LAST_YEAR})",
         )
+
+
+@lru_cache(maxsize=64)
+def _without(calendar: Calendar, days: frozenset[datetime.date]) -> Calendar:
+    """A rule asks for its calendar at every step."""
+    closed = calendar._also_closed.union(filter(calendar.is_open, days))
+    return Calendar(calendar.name, calendar._origin, calendar._open_before, closed)
 
 
 def open_in_both(

@@ -2,7 +2,7 @@
 
 import datetime
 import tomllib
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from decimal import Decimal
 from fnmatch import fnmatchcase
 from functools import cache
@@ -70,10 +70,14 @@ def period_of(method: str, contract: str) -> tuple[datetime.date, datetime.date]
     return next(((d.first, d.last) for d in domains if d and d.first and d.last), None)
 
 
-def outside_domains(method: str, params: Mapping[str, Any]) -> Iterator[str]:
+def outside_domains(
+    method: str, params: Mapping[str, Any], among: Container[str] | None = None
+) -> Iterator[str]:
     """The inputs of a request that have no domain, or whose numbers are beyond it."""
     fields = param_fields(method)
     for name, value in params.items():
+        if among is not None and name not in among:
+            continue
         domain = domain_of(method, params.get("contract", ""), name)
         if not domain and not fields[name].choices and fields[name].kind != "boolean":
             yield name
@@ -86,6 +90,7 @@ def outside_domains(method: str, params: Mapping[str, Any]) -> Iterator[str]:
         yield "quantity"
 
 
+@cache
 def siblings_of(method: str, contract: str) -> str:
     """The patterns of the contracts that share this one's rule, or else the contract itself."""
     shared = (groups for methods, groups in register().siblings.items() if _fits(method, methods))

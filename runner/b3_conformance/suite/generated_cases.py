@@ -14,17 +14,20 @@ from b3_adapters.protocol.errors import ProtocolError, Refused
 from b3_adapters.protocol.fields import param_fields
 from b3_adapters.reference import Reference
 from b3_conformance.model.cases import ANY_REASON, CHANGE, FRESH, Case, Expectation
+from b3_conformance.model.domains import siblings_of
 from b3_conformance.model.held_readings import Held
 from b3_conformance.model.levels import EXTRAORDINARY_HOLIDAYS, NO_TRAITS, REFUSALS, Traits
 from b3_conformance.model.reference_answers import consult, some_reading_refuses
 from b3_conformance.suite.fairness import holds_under
 from b3_conformance.suite.features import COVER
 from b3_conformance.suite.open_points import bound_part
-from b3_conformance.topics.catalogue import generate
+from b3_conformance.topics.catalogue import QUESTIONS, explore
 from b3_conformance.topics.neighbours import neighbour
 from b3_conformance.topics.random_choices import Dice, Params
+from b3_conformance.topics.realism import is_a_good_start
+from b3_conformance.topics.straying.spot import NO_DATA
 from b3_conformance.topics.untidiness import HOLIDAYS
-from b3_reference import Rules
+from b3_reference import Rules, Working
 from b3_reference.readings import READINGS
 
 _ATTEMPTS = 20
@@ -39,7 +42,9 @@ class Models:
         self._shapes: dict[tuple[str, str], dict[tuple[_Shape, str], Case]] = defaultdict(dict)
         self._nearest: dict[object, Case] = {}
         self._sizes: Counter[tuple[str, str]] = Counter()
+        self._written: dict[tuple[str, str], list[Case]] = defaultdict(list)
         for case in written:
+            self._written[case.target].append(case)
             self._sizes[case.method, case.clause] += not case.file.endswith(COVER)
             shape = _shape([*case.params, *case.assumes], case.expected)
             self._shapes[case.target].setdefault((shape, case.clause), case)
@@ -53,9 +58,24 @@ class Models:
         """One of those that the method and contract belong to; all are of one family."""
         return next(iter(self._shapes[method, contract].values())).clause
 
-    def case(self, case_id: str, method: str, params: Params, rules: Rules) -> Case | None:
+    def starts(self, method: str, contract: str, without: Traits = NO_TRAITS) -> list[Params]:
+        """The written requests from which others may stray."""
+        found: dict[str, Params] = {}
+        for case in self._written[method, contract]:
+            if case.source != "published" and not case.traits & without:
+                found[repr(case.params)] = case.params
+        return [params for params in found.values() if is_a_good_start(method, params)]
+
+    def case(
+        self,
+        case_id: str,
+        method: str,
+        params: Params,
+        rules: Rules,
+        consulted: tuple[Expectation, Working] | None = None,
+    ) -> Case | None:
         """None if the text leaves the whole answer open."""
-        expected, working = consult(method, params, rules)
+        expected, working = consulted or consult(method, params, rules)
         expected = bound_part(method, params, expected, rules)
         if not expected.result and not expected.refusal:
             return None
@@ -108,11 +128,11 @@ def _shape(inputs: Iterable[str], expected: Expectation) -> _Shape:
 
 
 def shares(written: Iterable[Case], total: int) -> dict[str, int]:
-    """How many of so many cases each method gets: more, if it has more contracts and inputs."""
-    contracts = Counter(method for method, _ in {case.target for case in written})
+    """How many of so many cases each method gets: more, if it took more written ones to cover."""
+    counts = Counter(case.method for case in written)
     weights = {
-        method: math.isqrt(100 * count) * (len(param_fields(method)) - 1)
-        for method, count in sorted(contracts.items())
+        method: math.isqrt(100 * count * len(param_fields(method))) * QUESTIONS[method].emphasis
+        for method, count in sorted(counts.items())
     }
     ends = [0, *(total * each // sum(weights.values()) for each in accumulate(weights.values()))]
     return {m: end - start for m, (start, end) in zip(weights, pairwise(ends), strict=True)}
@@ -132,35 +152,39 @@ def fresh_cases(
         contracts = [contract for each, contract in models.targets if each == method]
         dice = Dice.seeded(f"{prefix}-{seed}-{method}")
         dice = dataclasses.replace(dice, with_holidays=EXTRAORDINARY_HOLIDAYS not in without)
-        drawn = islice(_attempts(models, method, contracts, held, dice), _ATTEMPTS * total)
+        drawn = islice(_attempts(models, method, contracts, held, dice, without), _ATTEMPTS * total)
         fair = (case for case in drawn if case and is_fair(case, held, without))
         yield from (replace(c, id=f"{prefix}-{next(numbers)}") for c in islice(fair, total))
 
 
 def _attempts(
-    models: Models, method: str, contracts: list[str], held: Held, dice: Dice
+    models: Models, method: str, contracts: list[str], held: Held, dice: Dice, without: Traits
 ) -> Iterator[Case | None]:
-    """One request in five is followed by another that differs from it in one input."""
-    for contract in cycle(contracts):
+    """One request in six is followed by another that differs from it in one input."""
+    starts = {contract: models.starts(method, contract, without) for contract in contracts}
+    for contract in cycle(_turns(method, contracts)):
         rules = held.rules(models.clause(method, contract))
         aimed = Dice(dice.roll, rules, with_holidays=dice.with_holidays).about(method, contract)
-        params = generate(aimed, method, contract)
-        yield (case := models.case("", method, params, rules))
-        names = [n for n in params if n != "contract" and not _is_a_day(method, n)]
-        if case and case.expected.result and names and dice.one_in(5):
-            yield twin_of(case, neighbour(aimed, params, dice.choice(names)), models, rules)
+        for spot in explore(aimed, starts[contract]):
+            yield (case := models.case("", method, spot.params, rules, spot.consulted))
+            names = [name for name in spot.params if name not in ("contract", "as_of")]
+            if case and case.expected.result and names and dice.one_in(6):
+                other = neighbour(aimed, spot.params, dice.choice(names))
+                yield twin_of(case, other, models, rules)
 
 
-def _is_a_day(method: str, name: str) -> bool:
-    field = param_fields(method)[name]
-    return field.kind in ("date", "month") and field.container != "list"
+def _turns(method: str, contracts: list[str]) -> list[str]:
+    """Each contract once, and then again those that share their rule with few others."""
+    sizes = Counter(siblings_of(method, contract) for contract in contracts)
+    turns = {c: math.isqrt(max(sizes.values()) // sizes[siblings_of(method, c)]) for c in contracts}
+    return [c for turn in range(max(turns.values())) for c in contracts if turn < turns[c]]
 
 
 def twin_of(case: Case, params: Params | None, models: Models, rules: Rules) -> Case | None:
     """None if the change has made the request malformed, or left it short of market data."""
     with suppress(ProtocolError):
-        if params and consult(case.method, params, rules)[0].refusal != "missing-market-data":
-            return models.case(case.id, case.method, params, rules)
+        if params and (found := consult(case.method, params, rules))[0].refusal != NO_DATA:
+            return models.case(case.id, case.method, params, rules, found)
     return None
 
 

@@ -4,8 +4,9 @@ A field with no phrase is phrased from its name: `trade_date` is "the trade date
 `rate_pct` is "the rate is {}%". `{a|b}` is a yes-or-no field: `a` for yes and `b` for no.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import TypeVar
 
 from b3_conformance.topics.calendars import questions as calendars
@@ -16,7 +17,9 @@ from b3_conformance.topics.fees import questions as fees
 from b3_conformance.topics.lending import questions as lending
 from b3_conformance.topics.random_choices import Dice, Params, as_json
 from b3_conformance.topics.rates import questions as rates
+from b3_conformance.topics.realism import is_short
 from b3_conformance.topics.straying import strayed
+from b3_conformance.topics.straying.spot import Spot
 from b3_conformance.topics.untidiness import shuffled, with_surplus
 
 T = TypeVar("T")
@@ -42,11 +45,37 @@ def terms_of(entry: str) -> list[str]:
 def generate(dice: Dice, method: str, contract: str) -> Params:
     """Parameters for a method, as JSON. `contract` is empty for a method that takes none."""
     dice = dice.about(method, contract)
+    spot = spot_at(dice, usual(dice))
+    if dice.one_in(3):
+        spot = strayed(spot, dice.roll(1), 1)
+    return spot.params
+
+
+def explore(dice: Dice, written: Sequence[Params]) -> Iterator[Spot]:
+    """A few requests further afield, from one start. The dice say of which method and contract.
+
+    Half start from a written request, since those stand on the rule's edges.
+    """
+    known = written and dice.one_in(2)
+    spot = start = spot_at(dice, dice.choice(written) if known else usual(dice))
+    yield from [start] * (not known)
+    for _ in range(2):
+        origin = dice.choice((start, spot))
+        if not is_short(origin.params):
+            return
+        spot = strayed(origin, dice.choice((1, 1, 2, 0)), dice.between(1, 2))
+        yield from [spot] * (spot is not origin)
+
+
+def spot_at(dice: Dice, params: Params) -> Spot:
+    return Spot(dice, params, partial(usual, dice))
+
+
+def usual(dice: Dice) -> Params:
+    """From the generator of the dice's method."""
+    method, contract = dice.subject
     dice = replace(dice, magnified=True) if dice.one_in(8) else dice
     params = QUESTIONS[method].generate(dice, contract)
-    params = with_surplus(dice, params) if dice.one_in(4) else params
-    params = shuffled(dice, params) if dice.one_in(3) else params
-    params = as_json({"contract": contract, **params})
-    if not dice.one_in(3):
-        return params
-    return strayed(dice, params, lambda: as_json(QUESTIONS[method].generate(dice, contract)))
+    params = with_surplus(dice, params) if dice.one_in(6) else params
+    params = shuffled(dice, params) if dice.one_in(4) else params
+    return as_json({"contract": contract, **params})

@@ -4,9 +4,9 @@ from decimal import Decimal
 from typing import Any
 
 from b3_adapters.protocol.fields import Field, param_fields
-from b3_conformance.model.domains import domain_of, outside_domains
+from b3_conformance.model.domains import outside_domains
 from b3_conformance.topics.random_choices import DAY, Date, Dice, Params, as_json
-from b3_conformance.topics.request_dates import dates_among, is_within
+from b3_conformance.topics.realism import is_realistic
 from b3_reference.months import add_months
 
 
@@ -16,16 +16,16 @@ def neighbour(dice: Dice, params: Params, name: str) -> Params | None:
     field = param_fields(method)[name]
     value = None if not field.required and dice.one_in(2) else _another(dice, field, params[name])
     other = as_json(params | {name: value})
-    days = dates_among(param_fields(method), other)
-    domains = {each: domain_of(*dice.subject, each) for each in days}
-    apart = (is_within(d, days[n], days, dice.period) for n, d in domains.items() if d and d.after)
-    outside = any(outside_domains(method, other)) or (field.kind == "date" and not all(apart))
-    return None if other == params or outside else other
+    if name == "contract":  # Another contract has other domains.
+        return None if other == params or any(outside_domains(method, other)) else other
+    return other if other != params and is_realistic(dice, params, other) else None
 
 
 def _another(dice: Dice, field: Field, value: Any) -> Any:
     if field.container == "series":
-        return dice.series(field.name, map(Date.fromisoformat, value))
+        unit = Decimal(dice.between(1, 9)).scaleb(-dice.domain(field.name).decimals)
+        all_but = {day: Decimal(each) + unit for day, each in value.items()}
+        return dice.choice((all_but, dice.series(field.name, map(Date.fromisoformat, value))))
     if field.container == "map":
         return dict(zip(value, reversed(value.values()), strict=True))
     if field.container:
@@ -38,7 +38,7 @@ def _another(dice: Dice, field: Field, value: Any) -> Any:
 def _number(dice: Dice, name: str, value: Any) -> Decimal:
     number = Decimal(value)
     steps = (1, -1, Decimal("0.5") if isinstance(value, str) else 2)
-    last_digit = Decimal(1).scaleb(int(number.as_tuple().exponent))
+    last_digit = Decimal(1).scaleb(-dice.domain(name).decimals)
     near = number + dice.choice((*steps, last_digit, last_digit))
     return dice.choice((dice.value(name), near)) if dice.domain(name).usual else abs(near)
 
@@ -55,5 +55,5 @@ _SCALARS: dict[str, Any] = {
     "grade": lambda dice, *_: dice.choice(("4", "5")),
     "integer": lambda *given: int(_number(*given)),
     "month": lambda dice, _, value: add_months(value, dice.choice((1, 2, 3, 12))),
-    "time": lambda dice, *_: dice.choice(("09:30", "21:30")),
+    "time": lambda dice, *_: dice.time(),
 }

@@ -41,6 +41,8 @@ class Question(NamedTuple):
     """A random request, for a contract or for "" if the method takes none."""
     open_fields: Callable[[Asked], Collection[str]] | None = None
     """What no case may bind, since the text is silent on it or fair readings differ."""
+    emphasis: int = 2
+    """Its share of fresh cases, in halves of the usual one."""
 
 
 def only_on_a_session(asked: Asked) -> Collection[str]:

@@ -41,6 +41,8 @@ class Dice:
     with_holidays: bool = True
     magnified: bool = False
     """Whether numbers are large and have all their digits at once, so that a lost one shows."""
+    edges_one_in: int = 25
+    """How seldom a straying request goes in search of an edge, which takes many answers."""
 
     @classmethod
     def seeded(cls, seed: object, rules: Rules = STANDARD) -> "Dice":
@@ -49,7 +51,7 @@ class Dice:
 
     def about(self, method: str, contract: str) -> "Dice":
         period = self.period if self.pinned else period_of(method, contract) or self.period
-        kept = (self.forced, self.with_holidays, self.magnified)
+        kept = (self.forced, self.with_holidays, self.magnified, self.edges_one_in)
         return Dice(self.roll, self.rules, period, self.pinned, (method, contract), *kept)
 
     def during(self, period: tuple[Date, Date]) -> "Dice":
@@ -145,6 +147,13 @@ class Dice:
             )
             return near if domain.least <= (near - start).days <= domain.most else day
         return day
+
+    def time(self, *near: str) -> str:
+        """One of these, or any; often in an hour that a clock of twelve gets wrong."""
+        if near and self.one_in(2):
+            return self.choice(near)
+        hour = self.choice((self.roll(23), self.between(8, 19), self.choice((0, 12, 12, 23)), 9))
+        return f"{hour:02}:{self.choice((self.roll(59), self.between(46, 59), 0)):02}"
 
     def business_day(self) -> Date:
         return self.business.following(self.day())

@@ -9,7 +9,7 @@ from b3_conformance.topics.random_choices import DAY, Date, Dice, Params
 
 T = TypeVar("T")
 HOLIDAYS = "extraordinary_holidays"
-_LONG_HISTORY = 1500
+MOST_HOLIDAYS, _MOST_ROWS = 20, 2000
 
 
 def shuffled(dice: Dice, params: Params) -> Params:
@@ -35,11 +35,14 @@ def with_surplus(dice: Dice, params: Params) -> Params:
     for name, series in params.items():
         if series and fields[name].container == "series":
             more[name] = dict(sorted((_spare_rows(dice, name, series, params) | series).items()))
-    if holidays := params.get(HOLIDAYS):
+    if 0 < len(holidays := params.get(HOLIDAYS) or []) < MOST_HOLIDAYS - 1:
         # A DI rate for a day named as a holiday would mean that one was published.
         closed = [] if params.get("di_rates_pct") else [_closed_anyway(dice, holidays[0])]
-        spare = dice.choice(([holidays[0]], closed or [holidays[-1]], [far_holiday(dice)]))
+        again = dice.choice(holidays)
+        spare = dice.choice(([again], closed or [again], [far_holiday(dice)]))
         more[HOLIDAYS] = sorted(holidays + spare)
+        if dice.one_in(3):  # As when two lists are joined.
+            more[HOLIDAYS].append(again)
     return more
 
 
@@ -70,10 +73,12 @@ def _spare_rows(
         again = (day.replace(day.year + n, day=min(day.day, 28)) for day in series for n in (-2, 2))
         days += (day for day in again if name == "ipca_index" or dice.business.is_open(day))
     if dice.domain(name).closed_days:
-        if dice.one_in(30):  # A whole history, for a system that keeps only so many rows.
+        if dice.one_in(90):  # A whole history, for a system that keeps only so many rows.
             step = dice.choice((-DAY, DAY))
-            history = (days[step == DAY] + step * n for n in range(_LONG_HISTORY))
+            room = _MOST_ROWS - (last - first).days - len(series) * 3 - 5
+            history = (days[step == DAY] + step * n for n in range(room * 7 // 5))
             days += (day for day in history if day.weekday() < 5)
         every = (first + DAY * n for n in range((last - first).days))
         days += (day for day in every if not dice.business.is_open(day))
+    days = [day for day in days if day not in (params.get(HOLIDAYS) or ())]
     return dict.fromkeys(days, dice.within(name, series[first] + 1))

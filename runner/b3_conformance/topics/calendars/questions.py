@@ -7,10 +7,10 @@ from dateutil.easter import easter
 
 from b3_conformance.topics.question import WHOLE, Asked, Question
 from b3_conformance.topics.random_choices import DAY, Date, Dice, Params
+from b3_conformance.topics.realism import reaches_local_holidays
 
 ODD_EASTERS = (2008, 2038, 2049, 2076)
 """The earliest, the latest, and the two that the short formula gets wrong."""
-_FIRST_WITH_NO_LOCAL_HOLIDAYS = Date(2022, 1, 1)
 
 
 def _known_on(dice: Dice, day: Date) -> Date | None:
@@ -38,8 +38,8 @@ def calendar_count(dice: Dice, _: str) -> Params:
 
 def calendar_shift(dice: Dice, contract: str) -> Params:
     params, days = calendar_day(dice, contract), dice.whole("days")
-    recent = params["date"] + DAY * 2 * days > _FIRST_WITH_NO_LOCAL_HOLIDAYS
-    calendar = dice.choice(("business", "trading" if recent else "business"))
+    too_far_back = reaches_local_holidays(params | {"days": days, "calendar": "trading"})
+    calendar = dice.choice(("business", "business" if too_far_back else "trading"))
     as_of = _known_on(dice, params["date"]) if calendar == "business" else None
     return {**params, "days": days, "calendar": calendar, "as_of": as_of}
 
@@ -58,8 +58,10 @@ def _open_in_shift(asked: Asked) -> Collection[str]:
 
 QUESTIONS = {
     "calendar.day": Question("the date is looked up in the calendars", calendar_day),
-    "calendar.count": Question("the business days are counted", calendar_count, _open_in_calendar),
-    "calendar.shift": Question("the date is shifted", calendar_shift, _open_in_shift),
+    "calendar.count": Question(
+        "the business days are counted", calendar_count, _open_in_calendar, emphasis=4
+    ),
+    "calendar.shift": Question("the date is shifted", calendar_shift, _open_in_shift, emphasis=4),
 }
 GIVEN = {
     "as_of": "today is {}",

@@ -10,6 +10,7 @@ from b3_conformance.topics.random_choices import DAY, Dice, Params
 from b3_reference import coffee
 
 _PARTIES = ("buyer", "seller")
+_ACCOUNT_NAMES = ("{}", "{:04}", "C{}", "{}-X")
 _BAGS = {
     1200: {"bag_tare_kg": "3.30", "bag_width_m": "1.08", "bag_height_m": "1.40"},
     1500: {"bag_tare_kg": "5.20", "bag_width_m": "1.25", "bag_height_m": "1.32"},
@@ -59,32 +60,59 @@ def notice(dice: Dice, _: str) -> Params:
     return {
         "month": month,
         "date": day,
-        "time": dice.choice(("11:00", "17:59", "18:01", "09:05", "21:30")),
+        "time": dice.time("17:59", "18:01"),
         "extraordinary_holidays": dice.holidays(dice.business.shift(day, 1), 0, 5, 3),
     }
 
 
 def allocation(dice: Dice, _: str) -> Params:
     day, count = dice.session(), dice.between(2, dice.choice((4, 4, 12, 40)))
-    accounts = [str(number) for number in range(7, 7 + count)] if count > 4 else "ABCD"[:count]
-    size, stride, gap = dice.whole("long_positions"), dice.between(1, 40), dice.choice((1, 11))
+    name = dice.choice(_ACCOUNT_NAMES).format
+    accounts = [name(number) for number in range(7, 7 + count)]
+    size, stride = dice.whole("long_positions"), dice.between(1, 40)
     positions = {a: size - n * stride * 7 % size for n, a in enumerate(accounts)}
-    choosers = accounts[dice.roll(2) :: 2][: dice.roll(3)]
+    # From the newest, in any order, since 41 is prime; each on a session of its own.
+    order = sorted(range(count), key=lambda n: (n + 1) * stride % 41)
+    gap, back = dice.choice((1, 1, 11)), dice.choice((1, 1, dice.between(1, 60)))
+    newest = dice.trading.shift(day, -back)
+    if dice.one_in(3):  # Across a month's end, where counts of 30 days to the month go wrong.
+        newest = dice.trading.shift(newest.replace(day=1), -1)
+    choosers = accounts[dice.roll(2) :: dice.choice((1, 2))][: dice.choice((0, 1, 2, 3, 40))]
+    chosen = {each: dice.choice((0, 1, dice.between(1, positions[each]))) for each in choosers}
+    total = sum(positions.values())
     return {
         "date": day,
-        "lots": dice.between(1, sum(positions.values())),
+        "lots": dice.choice((dice.between(1, total), min(sum(chosen.values()) + 1, total), total)),
         "long_positions": positions,
-        # 41 is prime, so no two accounts share a day.
         "opening_dates": {
-            account: dice.trading.shift(day, -gap * ((n + 1) * stride % 41))
+            account: dice.trading.shift(newest, -gap * order.index(n))
             for n, account in enumerate(accounts)
         },
-        "chosen_lots": {account: dice.between(1, positions[account]) for account in choosers},
+        "chosen_lots": chosen,
     }
 
 
 def third_party(dice: Dice, _: str) -> Params:
     return {"party": dice.choice(_PARTIES), "investor": dice.choice(INVESTORS)}
+
+
+def _screens(dice: Dice, formation: str, at_limits: bool) -> dict[int, Decimal]:
+    """Large beans, middling and small; the first and the last may lie on several screens."""
+    large, small = Decimal(50), Decimal(5)
+    if at_limits:
+        large = Decimal(dice.choice(("35", "34.99", "30", "29.99", "30", "35", "60.1")))
+        small = Decimal(dice.choice(("5", "0", "10", "10.01", "20", "20.01", "30", "30.01")))
+    retained = dict(zip(_SCREENS[formation], (large, 100 - large - small, small), strict=True))
+    places = dice.between(1, 2)
+    for screen, step, more in (
+        (max(retained), 1, dice.roll(4)),
+        (min(retained), -1, dice.roll(4) - 2),
+    ):
+        for each in range(screen + step, min(screen + step * (more + 1), 21), step):
+            part = Decimal(dice.roll(int(retained[screen].scaleb(places) / 2))).scaleb(-places)
+            retained[each] = part
+            retained[screen] -= part
+    return retained
 
 
 def lot(dice: Dice, _: str) -> Params:
@@ -95,24 +123,13 @@ def lot(dice: Dice, _: str) -> Params:
     if kind in ("decimal", "integer") and dice.domain(varied).usual:
         anywhere = dice.whole(varied) if kind == "integer" else dice.value(varied)
         value = anywhere if varied in dice.forced else dice.choice((value, anywhere))
-    screens = dice.one_in(3)
-    large = (
-        dice.choice(("50", "35", "34.99", "30", "29.99", "60.1", "30", "35")) if screens else "50"
-    )
-    small = dice.choice(("5", "10", "10.01", "20", "20.01", "30", "30.01")) if screens else "5"
-    shares = Decimal(large), 100 - Decimal(large) - Decimal(small), Decimal(small)
-    retained = dict(zip(_SCREENS[formation], shares, strict=True))
-    if dice.one_in(2):  # The largest beans and the smallest each lie on several screens.
-        for screen, step in ((max(retained), 1), (min(retained), -1)):
-            for each in (screen + step, screen + 2 * step):
-                retained[each] = Decimal(dice.roll(int(retained[screen] * 45))).scaleb(-2)
-            retained[screen] -= retained[screen + step] + retained[screen + 2 * step]
+    screens = dice.one_in(2)
     return {
         "grade": dice.choice(("4", "2", "3-45", "4-5", "4-20")),
         "cup": dice.choice(("hard", "soft", "softish", "strictly-soft")),
         "colour": dice.choice(("green", "greenish")),
         "formation": formation,
-        "screens_pct": retained,
+        "screens_pct": _screens(dice, formation, screens),
         "other_shape_pct": "0",
         "bored_pct": str(dice.roll(8)),
         "head_bean_pct": "0",

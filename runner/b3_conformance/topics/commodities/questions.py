@@ -14,7 +14,8 @@ _IN_FORCE = Date(2024, 4, 16)
 
 
 def cme_price(dice: Dice, _: str) -> Params:
-    return {"cents_per_bushel": dice.value("cents_per_bushel") * 8 // 1 / 8}
+    cents = dice.value("cents_per_bushel")
+    return {"cents_per_bushel": dice.choice((cents * 8 // 1 / 8, cents))}
 
 
 def settlement_value(dice: Dice, contract: str) -> Params:

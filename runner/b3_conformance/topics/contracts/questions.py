@@ -33,7 +33,7 @@ def meeting(dice: Dice, end: Date) -> Params:
     """A Copom meeting: as scheduled, early, late or cancelled, and perhaps beside a holiday."""
     earlier = dice.trading.shift(end, -dice.choice((1, dice.between(1, 5))))
     late = dice.trading.shift(end, dice.between(1, 3))
-    time = dice.choice(("18:30", "19:00", "18:59", "19:01", "09:30", "23:15"))
+    time = dice.time("18:30", "19:00", "18:59", "19:01")
     course: Params = dice.choice(
         (
             {},
@@ -73,12 +73,14 @@ def order(dice: Dice, contract: str) -> Params:
         params = {"month": dice.live_month(contract, day)}
         last_day = dice.dates(contract, params["month"]).last_trading_day
         ex_pit = contract in _WITH_EX_PIT and dice.one_in(2)
-        if (ex_pit or dice.one_in(2)) and last_day < dice.period[1]:
+        if (
+            not dice.one_in(3) if ex_pit or contract == "T10" else dice.one_in(2)
+        ) and last_day < dice.period[1]:
             params["extraordinary_holidays"] = dice.holidays(last_day, 5 if ex_pit else 1, 1, 3)
             day = dice.trading.shift(last_day, 1 - dice.roll(9 if ex_pit else 2))
             day = max(day, dice.period[0])
-        times = ("10:45", "10:46", "09:30", "10:44", "15:00")
-        params |= {"new_york_time": dice.choice(times) if contract == "T10" else None}
+        time = dice.time("10:44", "10:45", "10:46") if contract == "T10" else None
+        params |= {"new_york_time": time}
         params |= {"ex_pit": ex_pit or None}
     listed = dice.terms(contract, day)
     tick = listed.tick_rule.of(listed, params["month"], day, dice.rules) or Decimal(1)
@@ -157,7 +159,7 @@ def final_price(dice: Dice, contract: str) -> Params:
         holidays = dice.holidays(expiry, 5)
         first, last = min([expiry, *holidays]), max([expiry, *holidays])
         days = dice.business.days(first - DAY * (35 if contract == "SOY" else 14), last + DAY * 6)
-    index = dice.series("index", days, dice.choice((2, 0)))
+    index = dice.series("index", days, dice.choice((dice.domain("index").decimals, 0)))
     return {"month": month, "index": index, "extraordinary_holidays": holidays}
 
 

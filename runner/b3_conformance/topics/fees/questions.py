@@ -97,7 +97,9 @@ def _open_in_bond_fee(asked: Asked) -> Collection[str]:
 
 
 QUESTIONS = {
-    "fees.lending": Question("the lending fees are calculated", lending_fees, _open_in_fees),
+    "fees.lending": Question(
+        "the lending fees are calculated", lending_fees, _open_in_fees, emphasis=6
+    ),
     "fees.government_bond": Question(
         "the government-bond fee is calculated", bond_fee, _open_in_bond_fee
     ),

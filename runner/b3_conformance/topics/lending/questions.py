@@ -49,10 +49,11 @@ def terms(dice: Dice, _: str) -> Params:
 
 
 def validate(dice: Dice, contract: str) -> Params:
-    assets = ["share", "unit", "bdr", "government-bond"]
+    assets = ["share", "unit", "bdr"] * (1 if contract == "registered-etf" else 3)
+    assets += ["government-bond"]
     # Whether a fixed-income ETF is also a fund quota, and so eligible elsewhere, is open.
     assets += ["fixed-income-etf"] * 8 if contract == "registered-etf" else ["fund-quota"] * 2
-    rate = dice.value("rate_pct", dice.choice((5, 5, 6, 11)))
+    rate = dice.value("rate_pct", dice.choice((5, 5, 5, 2, 6, 11)))
     if "rate_pct" not in dice.forced and dice.one_in(5):  # A float prints these with an exponent.
         rate = Decimal(dice.between(10, 99)).scaleb(-dice.between(5, 6))
     return {"asset": dice.choice(assets), "rate_pct": rate}
@@ -132,9 +133,9 @@ def cancellation(dice: Dice, _: str) -> Params:
     day = dice.session()
     return {
         "trade_date": day,
-        "request_date": dice.business.shift(day, dice.one_in(4)),
-        "counterparty_agrees": not dice.one_in(4),
-        "b3_authorises": not dice.one_in(4),
+        "request_date": dice.business.shift(day, dice.one_in(2)),
+        "counterparty_agrees": not dice.one_in(8),
+        "b3_authorises": not dice.one_in(8),
     }
 
 
@@ -269,14 +270,16 @@ QUESTIONS = {
     "lending.terms": Question("the loan's terms are looked up", terms, _open_in_loan_terms),
     "lending.validate": Question("the loan is submitted", validate, _open_in_validation),
     "lending.reference_price": Question(
-        "the reference price is set", reference_price, _open_in_reference_price
+        "the reference price is set", reference_price, _open_in_reference_price, emphasis=6
     ),
-    "lending.dates": Question("the loan's dates are worked out", dates, _open_in_loan_dates),
+    "lending.dates": Question(
+        "the loan's dates are worked out", dates, _open_in_loan_dates, emphasis=5
+    ),
     "lending.early_settlement": Question(
         "early settlement is requested", early_settlement, _open_in_early_settlement
     ),
     "lending.remuneration": Question(
-        "the lender's remuneration is calculated", remuneration, _open_in_remuneration
+        "the lender's remuneration is calculated", remuneration, _open_in_remuneration, emphasis=3
     ),
     "lending.cancellation": Question("cancellation is requested", cancellation),
     "lending.amendment": Question("the amendment is requested", amendment, _open_in_amendment),

@@ -65,7 +65,7 @@ def idi_exercise(dice: Dice, contract: str) -> Params:
         "month": month,
         "strike": dice.forced.get("strike", dice.choice((near, near, dice.value("strike")))),
         "quantity": dice.whole("quantity"),
-        "instruction": dice.maybe("block", 6),
+        "instruction": dice.maybe(dice.choice(("block", "exercise")), 3),
     }
 
 

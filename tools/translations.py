@@ -34,7 +34,6 @@ _NOT_FOR_USERS = (
     "suite/fairness.py",
     "reports/junit.py",
     "pytest_plugin.py",
-    "cover/search.py",
     "cover/writing.py",
     "tables/word_matching.py",
     "tables/dates.py",

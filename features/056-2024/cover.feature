@@ -2,263 +2,332 @@ Feature: 056/2024: cover
   Rows chosen by `make cover` to reach the ends of each domain, twins, pairs of conditions, close
   roundings, relations and untidy lists. Their values are derived by the JavaScript implementation.
 
-  @oc056.IX.1.terms @derived
+  @oc056.II.1.terms @derived
   Scenario Outline: contract.terms, from 056-C-001
-    Given the contract is CCM-put
-    And the date is 2024-12-26
-    And the extraordinary holidays are 2024-12-28, 2024-12-29, 2025-01-05
+    Given the contract is SJC-call
+    And the date is 2028-02-25
+    And the extraordinary holidays are 2001-02-14, 2028-02-24, 2001-02-18, 2001-02-14
     When the contract's terms are looked up
-    Then the currency is BRL
+    Then the currency is USD
     And the point value is 450
     And the tick is 0.01
     And the number of decimals in a quote is 2
-    And the listed months are 1, 3, 5, 7, 8, 9, 11
+    And the listed months are 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12
     And the style is american
 
     Examples:
       | id        | catches                        |
-      | 056-C-001 | an ordinary holiday near; extraordinary_holidays with a weekend |
+      | 056-C-001 | just before Carnival; extraordinary_holidays with a repeat |
 
-  @oc056.XVI.1.terms @derived
+  @oc056.X.1.terms @derived
   Scenario Outline: contract.terms, from 056-C-002
-    Given the contract is ICF
-    And the date is 2028-03-01
+    Given the contract is BGI
+    And the date is 2026-07-03
+    And the extraordinary holidays are 2026-07-02
+    When the contract's terms are looked up
+    Then the currency is BRL
+    And the point value is 330
+    And the tick is 0.05
+    And the number of decimals in a quote is 2
+    And the listed months are 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-002 | just before a New York holiday on a Saturday |
+
+  @oc056.XIII.1.terms @derived
+  Scenario Outline: contract.terms, from 056-C-003
+    Given the contract is ETH
+    And the date is 2025-12-30
+    And the extraordinary holidays are 2025-12-27, 2079-06-14, 2025-12-27, 2079-06-14, 2079-06-14
+    When the contract's terms are looked up
+    Then the currency is BRL
+    And the point value is 30
+    And the tick is 0.50
+    And the number of decimals in a quote is 2
+    And the listed months are 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-003 | an ordinary holiday near; just before a New York holiday |
+
+  @oc056.XV.1.terms @derived
+  Scenario Outline: contract.terms, from 056-C-004
+    Given the contract is ETH-put
+    And the date is 2027-07-02
+    And the extraordinary holidays are 2079-06-14, 2027-07-01
+    When the contract's terms are looked up
+    Then the currency is BRL
+    And the point value is 30
+    And the tick is 0.01
+    And the number of decimals in a quote is 2
+    And the listed months are 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12
+    And the style is american
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-004 | just before a New York holiday on a Sunday |
+
+  @oc056.XVII.1.terms @derived
+  Scenario Outline: contract.terms, from 056-C-005
+    Given the contract is ICF-call
+    And the date is 2025-11-21
+    And the extraordinary holidays are 2025-11-14, 2025-11-17, 2025-11-24
     When the contract's terms are looked up
     Then the currency is USD
     And the point value is 100
-    And the tick is 0.05
+    And the tick is 0.01
     And the number of decimals in a quote is 2
-    And the listed months are 3, 5, 7, 9, 12
+    And the listed months are 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12
+    And the style is american
 
     Examples:
-      | id        | catches                        |
-      | 056-C-002 | beside Carnival; an ordinary holiday near |
-
-  @oc056.I.1.terms @derived
-  Scenario Outline: orders.validate, from 056-C-003
-    Given the contract is SJC
-    And the contract month is 2027-07
-    And the date is 2027-05-31
-    And the price is 120
-    When the order is submitted
-    Then it is accepted
-
-    Examples:
-      | id        | catches                |
-      | 056-C-003 | the first of two twins |
-
-  @oc056.I.1.terms @derived
-  Scenario Outline: orders.validate, from 056-C-004
-    Given the contract is SJC
-    And the contract month is 2027-10
-    And the date is 2027-05-31
-    And the price is 120
-    When the order is submitted
-    Then it is refused
-
-    Examples:
-      | id        | catches       |
-      | 056-C-004 | month ignored |
-
-  @oc056.X.5 @derived
-  Scenario Outline: orders.validate, from 056-C-005
-    Given the contract is BGI
-    And the contract month is 2025-01
-    And the extraordinary holidays are 2025-02-03, 2025-01-30, 2025-01-31, 2001-02-14
-    And the date is 2025-01-31
-    And the price is 50
-    When the order is submitted
-    Then it is refused
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-005 | a refusal as not-a-trading-day with several holidays; a refusal as not-a-trading-day with a holiday that tells |
-
-  @oc056.X.1.terms @derived
-  Scenario Outline: orders.validate, from 056-C-006
-    Given the contract is BGI
-    And the contract month is 2025-01
-    And the date is 2025-01-31
-    And the price is 50
-    When the order is submitted
-    Then it is accepted
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-006 | extraordinary_holidays ignored |
-
-  @oc056.VIII.1.dates @derived
-  Scenario Outline: orders.validate, from 056-C-007
-    Given the contract is CCM-call
-    And the contract month is 2028-09
-    And the date is 2027-10-11
-    And the price is 2000
-    And the extraordinary holidays are 2027-10-08
-    When the order is submitted
-    Then it is accepted
-
-    Examples:
-      | id        | catches                |
-      | 056-C-007 | the first of two twins |
-
-  @oc056.VIII.1.terms @derived
-  Scenario Outline: orders.validate, from 056-C-008
-    Given the contract is CCM-call
-    And the contract month is 2028-12
-    And the date is 2027-10-11
-    And the price is 2000
-    And the extraordinary holidays are 2027-10-08
-    When the order is submitted
-    Then it is refused
-
-    Examples:
-      | id        | catches       |
-      | 056-C-008 | month ignored |
-
-  @oc056.XVIII.1.dates @derived
-  Scenario Outline: orders.validate, from 056-C-009
-    Given the contract is ICF-put
-    And the contract month is 2028-11
-    And the extraordinary holidays are 2028-10-10
-    And the date is 2028-10-10
-    And the price is 6.90
-    When the order is submitted
-    Then it is refused
-
-    Examples:
-      | id        | catches                |
-      | 056-C-009 | the first of two twins |
-
-  @oc056.XVIII.1.dates @derived
-  Scenario Outline: orders.validate, from 056-C-010
-    Given the contract is ICF-put
-    And the contract month is 2028-11
-    And the date is 2028-10-10
-    And the price is 6.90
-    When the order is submitted
-    Then it is accepted
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-010 | extraordinary_holidays ignored |
-
-  @oc056.I.1.dates @derived
-  Scenario Outline: orders.validate, from 056-C-011
-    Given the contract is SJC
-    And the contract month is 2029-01
-    And the date is 2028-12-28
-    And the price is 120
-    When the order is submitted
-    Then it is refused
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-011 | the other calendar at one step |
-
-  @oc056.I.5 @derived
-  Scenario Outline: orders.validate, from 056-C-013
-    Given the contract is SJC
-    And the contract month is 2027-01
-    And the trade is ex-pit
-    And the date is 2026-12-21
-    And the price is 5
-    And the extraordinary holidays are 2026-12-29
-    When the order is submitted
-    Then it is accepted
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-013 | an ordinary holiday near with clause *.4.a |
-
-  @oc056.II.1.dates @derived
-  Scenario Outline: orders.validate, from 056-C-014
-    Given the contract is SJC-call
-    And the contract month is 2028-03
-    And the extraordinary holidays are 2001-02-14, 2028-02-16
-    And the date is 2028-02-17
-    And the price is 29.32
-    When the order is submitted
-    Then it is accepted
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-014 | extraordinary_holidays with surplus far off |
+      | id        | catches                       |
+      | 056-C-005 | beside 20 November after 2024 |
 
   @oc056.III.1.dates @derived
-  Scenario Outline: orders.validate, from 056-C-015
+  Scenario Outline: orders.validate, from 056-C-006
     Given the contract is SJC-put
-    And the contract month is 2028-09
-    And the extraordinary holidays are 2028-08-24, 2028-08-24, 2028-08-25, 2028-08-28
-    And the date is 2028-08-24
-    And the price is 0.01
+    And the contract month is 2027-02
+    And the date is 2027-01-25
+    And the price is 2000
+    When the order is submitted
+    Then it is refused
+
+    Examples:
+      | id        | catches                |
+      | 056-C-006 | the first of two twins |
+
+  @oc056.III.1.dates @derived
+  Scenario Outline: orders.validate, from 056-C-007
+    Given the contract is SJC-put
+    And the contract month is 2027-04
+    And the date is 2027-01-25
+    And the price is 2000
+    When the order is submitted
+    Then it is accepted
+
+    Examples:
+      | id        | catches       |
+      | 056-C-007 | month ignored |
+
+  @oc056.VIII.1.dates @derived
+  Scenario Outline: orders.validate, from 056-C-008
+    Given the contract is CCM-call
+    And the contract month is 2028-03
+    And the extraordinary holidays are 2027-03-11, 2027-03-12, 2027-03-16, 2027-04-13, 2027-05-13, 2027-06-14, 2027-07-13, 2027-08-11, 2027-09-10, 2027-10-11, 2027-11-11, 2027-12-13, 2028-01-11, 2028-02-09, 2028-03-13, 2028-04-11, 2028-05-15, 2028-06-13, 2028-07-13, 2028-08-11
+    And the date is 2027-03-12
+    And the price is 2000
     When the order is submitted
     Then it is refused
 
     Examples:
       | id        | catches                        |
-      | 056-C-015 | a repeated holiday that tells; a refusal as not-a-trading-day with several holidays |
+      | 056-C-008 | a refusal as not-a-trading-day with several holidays; a refusal as not-a-trading-day with a holiday that tells |
 
-  @oc056.IV.1.dates @derived
-  Scenario Outline: orders.validate, from 056-C-016
-    Given the contract is SOY
-    And the contract month is 2027-05
-    And the extraordinary holidays are 2027-04-19, 2027-04-15, 2027-04-18, 2027-04-16
-    And the date is 2027-04-14
-    And the price is 458.00
-    When the order is submitted
-    Then it is accepted
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-016 | clause *.3 with clause *.4.a; clause *.4.a with ex_pit false |
-
-  @oc056.IX.1.dates @derived
-  Scenario Outline: orders.validate, from 056-C-017
-    Given the contract is CCM-put
-    And the contract month is 2026-11
-    And the extraordinary holidays are 2026-11-16, 2026-11-16
-    And the date is 2026-11-12
+  @oc056.VIII.1.dates @derived
+  Scenario Outline: orders.validate, from 056-C-009
+    Given the contract is CCM-call
+    And the contract month is 2028-03
+    And the date is 2027-03-12
     And the price is 2000
     When the order is submitted
     Then it is accepted
 
     Examples:
       | id        | catches                        |
-      | 056-C-017 | extraordinary_holidays with a repeat |
+      | 056-C-009 | extraordinary_holidays ignored |
+
+  @oc056.XIII.1.dates @derived
+  Scenario Outline: orders.validate, from 056-C-010
+    Given the contract is ETH
+    And the contract month is 2024-05
+    And the date is 2024-06-03
+    And the price is 500
+    When the order is submitted
+    Then it is refused
+
+    Examples:
+      | id        | catches                |
+      | 056-C-010 | the first of two twins |
+
+  @oc056.XIII.1.terms @derived
+  Scenario Outline: orders.validate, from 056-C-011
+    Given the contract is ETH
+    And the contract month is 2025-05
+    And the date is 2024-06-03
+    And the price is 500
+    When the order is submitted
+    Then it is accepted
+
+    Examples:
+      | id        | catches       |
+      | 056-C-011 | month ignored |
+
+  @oc056.IV.1.dates @derived
+  Scenario Outline: orders.validate, from 056-C-012
+    Given the contract is SOY
+    And the contract month is 2028-09
+    And the extraordinary holidays are 2029-11-23, 2029-08-21, 2029-05-23, 2029-02-21, 2028-11-17, 2028-08-17, 2028-08-14, 2029-10-22, 2029-07-23, 2029-04-23, 2029-01-19, 2028-10-17, 2028-08-16, 2028-08-11, 2029-09-20, 2029-06-22, 2029-03-22, 2028-12-19, 2028-08-18, 2028-08-15
+    And the trade is ex-pit
+    And the date is 2028-08-14
+    And the price is 100
+    When the order is submitted
+    Then it is refused
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-012 | a refusal as not-a-trading-day with several holidays; a refusal as not-a-trading-day with a holiday that tells |
+
+  @oc056.IV.1.dates @derived
+  Scenario Outline: orders.validate, from 056-C-013
+    Given the contract is SOY
+    And the contract month is 2028-09
+    And the trade is ex-pit
+    And the date is 2028-08-14
+    And the price is 100
+    When the order is submitted
+    Then it is accepted
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-013 | extraordinary_holidays ignored |
+
+  @oc056.IV.1.dates @derived
+  Scenario Outline: orders.validate, from 056-C-014
+    Given the contract is SOY
+    And the contract month is 2025-03
+    And the date is 2024-12-24
+    And the price is 100
+    And the trade is ex-pit
+    When the order is submitted
+    Then it is refused
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-014 | date just after a turn with a refusal as not-a-trading-day with ex_pit true; date just before a turn with a refusal as not-a-trading-day with ex_pit true |
+
+  @oc056.IV.1.dates @derived
+  Scenario Outline: orders.validate, from 056-C-015
+    Given the contract is SOY
+    And the contract month is 2027-03
+    And the extraordinary holidays are 2027-03-26, 2027-02-11, 2027-02-16, 2027-02-11, 2027-02-15, 2001-02-14
+    And the trade is not ex-pit
+    And the date is 2027-02-10
+    And the price is 100
+    When the order is submitted
+    Then it is accepted
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-015 | clause *.3 with clause *.4.a; clause *.4.a with ex_pit false |
+
+  @oc056.IX.1.dates @derived
+  Scenario Outline: orders.validate, from 056-C-016
+    Given the contract is CCM-put
+    And the contract month is 2028-01
+    And the date is 2027-01-21
+    And the price is 1138.09
+    And the trade is not ex-pit
+    And the extraordinary holidays are 2027-01-15, 2027-01-18, 2027-01-19, 2027-01-20
+    When the order is submitted
+    Then it is accepted
+
+    Examples:
+      | id        | catches             |
+      | 056-C-016 | price at its widest |
 
   @oc056.VI.1.dates @derived
-  Scenario Outline: orders.validate, from 056-C-018
+  Scenario Outline: orders.validate, from 056-C-017
     Given the contract is SOY-put
-    And the contract month is 2027-03
-    And the extraordinary holidays are 2027-03-01, 2027-02-18, 2027-02-26, 2027-02-17, 2027-02-19, 2027-02-16
-    And the date is 2027-02-12
-    And the price is 1378.400000
+    And the contract month is 2025-04
+    And the extraordinary holidays are 2025-03-17, 2025-03-18, 2025-03-23, 2075-12-11
+    And the date is 2025-02-28
+    And the price is 319.40
+    And the trade is not ex-pit
     When the order is submitted
     Then it is accepted
 
     Examples:
       | id        | catches                        |
-      | 056-C-018 | extraordinary_holidays out of order; price with trailing zeros |
+      | 056-C-017 | price through a float; extraordinary_holidays with a weekend |
 
-  @oc056.VII.1.terms @derived
-  Scenario Outline: orders.validate, from 056-C-019
+  @oc056.VII.5 @derived
+  Scenario Outline: orders.validate, from 056-C-018
     Given the contract is CCM
-    And the contract month is 2027-11
-    And the extraordinary holidays are 2079-06-14, 2027-11-12
-    And the date is 2027-11-16
-    And the price is 58.46
+    And the contract month is 2029-01
+    And the date is 2027-12-27
+    And the price is 289.52
+    And the trade is ex-pit
+    And the extraordinary holidays are 2028-01-03, 2027-12-28, 2027-12-23, 2027-12-30, 2027-12-24
+    When the order is submitted
+    Then it is accepted
+
+    Examples:
+      | id        | catches             |
+      | 056-C-018 | price at its widest |
+
+  @oc056.XII.1.dates @derived
+  Scenario Outline: orders.validate, from 056-C-019
+    Given the contract is BGI-put
+    And the contract month is 2028-02
+    And the date is 2027-06-17
+    And the price is 0.01
+    And the trade is not ex-pit
     When the order is submitted
     Then it is accepted
 
     Examples:
       | id        | catches                        |
-      | 056-C-019 | extraordinary_holidays with surplus far off |
+      | 056-C-019 | price at its least; just before a New York holiday on a Saturday |
 
-  @oc056.X.5 @derived
-  Scenario Outline: orders.validate, from 056-C-021
-    Given the contract is BGI
-    And the contract month is <month>
+  @oc056.XIII.1.terms @derived
+  Scenario Outline: orders.validate, from 056-C-020
+    Given the contract is ETH
+    And the contract month is 2030-01
+    And the date is 2029-01-02
+    And the price is 11812.000001
     And the trade is ex-pit
+    When the order is submitted
+    Then it is refused
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-020 | a refusal as off-tick with ex_pit true; a refusal with the last decimals of price |
+
+  @oc056.XIII.1.terms @derived
+  Scenario Outline: orders.validate, from 056-C-021
+    Given the contract is ETH
+    And the contract month is 2030-01
+    And the date is 2029-01-02
+    And the price is 11458.50
+    And the trade is ex-pit
+    When the order is submitted
+    Then it is accepted
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-021 | the same month of a later year; the same month of a later year with ex_pit true |
+
+  @oc056.XIV.1.dates @derived
+  Scenario Outline: orders.validate, from 056-C-022
+    Given the contract is ETH-call
+    And the contract month is 2029-12
+    And the date is 2028-11-21
+    And the price is 2000
+    And the extraordinary holidays are 2001-02-14, 2029-12-28, 2030-01-02, 2029-12-28
+    When the order is submitted
+    Then it is accepted
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-022 | beside 20 November after 2024; extraordinary_holidays out of order |
+
+  @oc056.XVI.1.dates @derived
+  Scenario Outline: orders.validate, from 056-C-023
+    Given the contract is ICF
+    And the contract month is <month>
+    And the trade <ex_pit> ex-pit
     And the date is <date>
     And the price is <price>
     And the extraordinary holidays are <extraordinary_holidays>
@@ -266,214 +335,167 @@ Feature: 056/2024: cover
     Then it is accepted
 
     Examples:
-      | id        | month   | date       | price  | extraordinary_holidays | catches                        |
-      | 056-C-021 | 2029-03 | 2028-03-01 | 339.85 | none                   | beside Carnival; beside or across 29 February |
-      | 056-C-022 | 2024-05 | 2024-05-23 | 1500   | 2024-06-03, 2024-06-03 | extraordinary_holidays with a repeat |
+      | id        | month   | ex_pit | date       | price | extraordinary_holidays         | catches                        |
+      | 056-C-023 | 2024-12 | is     | 2024-11-13 | 80    | 2024-11-08, 2024-11-12, 2024-12-18, 2024-12-22, 2024-12-22 | clause *.6.a with clause *.8; clause *.6.a with ex_pit true |
+      | 056-C-024 | 2024-12 | is not | 2024-12-18 | 1500  | 2024-12-17, 2024-12-21, 2024-12-23, 2024-12-25, 2024-12-28, 2077-06-14 | a closed day taken off twice   |
+      | 056-C-025 | 2026-12 | is not | 2026-11-30 | 1500  | 2026-12-23, 2026-12-21, 2026-12-22, 2026-12-18, 2026-12-22 | clause *.6.a with ex_pit false |
 
-  @oc056.XI.1.dates @derived
-  Scenario Outline: orders.validate, from 056-C-023
-    Given the contract is BGI-call
-    And the contract month is 2026-04
-    And the date is 2026-04-22
-    And the price is 0.01
-    When the order is submitted
-    Then it is accepted
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-023 | price at its least, with an answer |
-
-  @oc056.XV.1.dates @derived
-  Scenario Outline: orders.validate, from 056-C-024
-    Given the contract is ETH-put
-    And the contract month is 2029-02
-    And the date is 2028-02-15
-    And the price is 2000
-    When the order is submitted
-    Then it is accepted
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-024 | the same month of a later year |
-
-  @oc056.XVI.1.dates @derived
-  Scenario Outline: orders.validate, from 056-C-025
-    Given the contract is ICF
-    And the contract month is 2025-03
-    And the extraordinary holidays are 2025-03-21
-    And the date is 2025-03-20
-    And the price is 80
-    When the order is submitted
-    Then it is accepted
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-025 | clause *.6.a; clause *.6.a with ex_pit false |
-
-  @oc056.IV.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-027
-    Given the contract is SOY
-    And the contract month is 2027-12
-    And the extraordinary holidays are 2027-11-22, 2027-11-11, 2027-11-19, 2027-11-10, 2027-11-12, 2027-11-10
+  @oc056.IX.4.a @derived
+  Scenario Outline: contract.dates, from 056-C-026
+    Given the contract is CCM-put
+    And the contract month is 2028-11
+    And the extraordinary holidays are 2079-06-14, 2028-11-17, 2028-11-14, 2001-02-18, 2028-11-23, 2028-11-16, 2028-11-13, 2001-02-14, 2028-11-21, 2028-11-15, 2028-11-09
     When the contract's dates are worked out
-    Then the expiry is 2027-11-16
+    Then the expiry is 2028-11-10
     And the last trading day is <last_trading_day>
-    And the final payment is 2027-11-17
+    And the final payment is 2028-11-22
+    And the underlying month is 2028-11
 
-    @reading.last-trading-day.text
+    @reading.moved-option-last-day.scheduled
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-027 | 2027-11-09       | extraordinary_holidays with a repeat |
+      | 056-C-026 | 2028-11-10       | a closed day taken off twice; extraordinary_holidays out of order |
+
+    @reading.moved-option-last-day.before-expiry @reading.last-trading-day.text
+    Examples:
+      | id        | last_trading_day | catches                        |
+      | 056-C-027 | 2028-11-08       | a closed day taken off twice; extraordinary_holidays out of order |
 
     @reading.last-trading-day.b3
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-028 | 2027-11-16       | extraordinary_holidays with a repeat |
+      | 056-C-028 | 2028-11-10       | a closed day taken off twice; extraordinary_holidays out of order |
 
-  @oc056.IV.1.dates @derived
+  @oc056.IX.1.dates @derived
   Scenario Outline: contract.dates, from 056-C-029
-    Given the contract is SOY
-    And the contract month is 2027-12
+    Given the contract is CCM-put
+    And the contract month is 2028-11
     When the contract's dates are worked out
-    Then the expiry is 2027-11-16
+    Then the expiry is 2028-11-16
     And the last trading day is <last_trading_day>
-    And the final payment is 2027-11-17
+    And the final payment is 2028-11-17
+    And the underlying month is 2028-11
 
     @reading.last-trading-day.text
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-029 | 2027-11-12       | extraordinary_holidays ignored |
+      | 056-C-029 | 2028-11-14       | extraordinary_holidays ignored |
 
     @reading.last-trading-day.b3
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-030 | 2027-11-16       | extraordinary_holidays ignored |
-
-  @oc056.VIII.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-031
-    Given the contract is CCM-call
-    And the contract month is 2024-11
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the contract's dates are worked out
-    Then the expiry is 2024-11-14
-    And the last trading day is <last_trading_day>
-    And the final payment is <final_payment>
-    And the underlying month is 2024-11
-
-    @reading.moved-option-last-day.scheduled
-    Examples:
-      | id        | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-031 | 2024-11-14       | 2024-11-22    | 2024-11-21, 2024-11-18, 2024-11-19 | clause *.4.a with several holidays |
-
-    @reading.moved-option-last-day.before-expiry @reading.last-trading-day.text
-    Examples:
-      | id        | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-032 | 2024-11-13       | 2024-11-22    | 2024-11-21, 2024-11-18, 2024-11-19 | clause *.4.a with several holidays |
-
-    @reading.last-trading-day.b3
-    Examples:
-      | id        | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-033 | 2024-11-14       | 2024-11-22    | 2024-11-21, 2024-11-18, 2024-11-19 | clause *.4.a with several holidays |
-
-    @reading.moved-option-last-day.scheduled
-    Examples:
-      | id        | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-034 | 2024-11-14       | 2024-11-19    | 2024-11-21, 2024-11-18         | extraordinary_holidays ignored |
-
-    @reading.moved-option-last-day.before-expiry @reading.last-trading-day.text
-    Examples:
-      | id        | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-035 | 2024-11-13       | 2024-11-19    | 2024-11-21, 2024-11-18         | extraordinary_holidays ignored |
-
-    @reading.last-trading-day.b3
-    Examples:
-      | id        | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-036 | 2024-11-14       | 2024-11-19    | 2024-11-21, 2024-11-18         | extraordinary_holidays ignored |
-
-  @oc056.V.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-037
-    Given the contract is SOY-call
-    And the contract month is 2028-12
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the contract's dates are worked out
-    Then the expiry is <expiry>
-    And the last trading day is <last_trading_day>
-    And the final payment is <final_payment>
-    And the underlying month is 2028-12
-
-    @reading.last-trading-day.text
-    Examples:
-      | id        | expiry     | last_trading_day | final_payment | catches                        | extraordinary_holidays         |
-      | 056-C-037 | 2028-11-21 | 2028-11-14       | 2028-11-22    | the first of two twins         | 2028-11-23, 2028-11-16, 2028-11-17 |
-
-    @reading.last-trading-day.b3
-    Examples:
-      | id        | expiry     | last_trading_day | final_payment | catches                        | extraordinary_holidays         |
-      | 056-C-038 | 2028-11-21 | 2028-11-21       | 2028-11-22    | the first of two twins         | 2028-11-23, 2028-11-16, 2028-11-17 |
-
-    @reading.last-trading-day.text
-    Examples:
-      | id        | expiry     | last_trading_day | final_payment | catches                        | extraordinary_holidays         |
-      | 056-C-039 | 2028-11-17 | 2028-11-14       | 2028-11-21    | extraordinary_holidays ignored | 2028-11-23, 2028-11-16         |
-
-    @reading.last-trading-day.b3
-    Examples:
-      | id        | expiry     | last_trading_day | final_payment | catches                        | extraordinary_holidays         |
-      | 056-C-040 | 2028-11-17 | 2028-11-17       | 2028-11-21    | extraordinary_holidays ignored | 2028-11-23, 2028-11-16         |
+      | 056-C-030 | 2028-11-16       | extraordinary_holidays ignored |
 
   @oc056.VII.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-041
+  Scenario Outline: contract.dates, from 056-C-031
     Given the contract is CCM
-    And the contract month is 2026-03
-    And the extraordinary holidays are <extraordinary_holidays>
+    And the contract month is 2027-09
+    And the extraordinary holidays are 2027-09-08, 2027-09-10, 2027-09-13, 2027-09-14, 2027-09-15, 2027-09-16, 2027-09-17, 2027-09-20, 2079-06-14, 2079-06-14, 2027-09-16
     When the contract's dates are worked out
-    Then the expiry is 2026-03-16
-    And the last trading day is 2026-03-16
-    And the final payment is <final_payment>
+    Then the expiry is 2027-09-09
+    And the last trading day is 2027-09-09
+    And the final payment is 2027-09-21
 
     Examples:
-      | id        | final_payment | catches                        | extraordinary_holidays         |
-      | 056-C-041 | 2026-03-25    | the first of two twins         | 2001-02-14, 2026-03-17, 2026-03-18, 2026-03-19, 2026-03-20, 2026-03-23, 2026-03-24 |
-      | 056-C-042 | 2026-03-24    | extraordinary_holidays ignored | 2001-02-14, 2026-03-17, 2026-03-18, 2026-03-19, 2026-03-20, 2026-03-23 |
+      | id        | catches                        |
+      | 056-C-031 | a date past a New York holiday and then an ordinary holiday; extraordinary_holidays with a repeat |
 
-  @oc056.I.1.dates @derived
-  Scenario Outline: contract.dates, from 056-C-043
-    Given the contract is SJC
-    And the contract month is <month>
-    And the extraordinary holidays are <extraordinary_holidays>
+  @oc056.VII.1.dates @derived
+  Scenario Outline: contract.dates, from 056-C-032
+    Given the contract is CCM
+    And the contract month is 2027-09
     When the contract's dates are worked out
-    Then the expiry is <expiry>
+    Then the expiry is 2027-09-15
+    And the last trading day is 2027-09-15
+    And the final payment is 2027-09-16
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-032 | extraordinary_holidays ignored |
+
+  @oc056.VI.4.a @derived
+  Scenario Outline: contract.dates, from 056-C-033
+    Given the contract is SOY-put
+    And the contract month is 2025-03
+    And the extraordinary holidays are 2079-09-12, 2025-02-26, 2025-02-25, 2025-02-21, 2025-02-19, 2025-02-27, 2025-02-26, 2025-02-24, 2025-02-20, 2025-02-17
+    When the contract's dates are worked out
+    Then the expiry is 2025-02-18
     And the last trading day is <last_trading_day>
-    And the final payment is <final_payment>
+    And the final payment is 2025-02-28
+    And the underlying month is 2025-03
 
+    @reading.last-trading-day.text
     Examples:
-      | id        | month   | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-043 | 2028-03 | 2028-02-24 | 2028-02-24       | 2028-02-25    | 2028-02-29                     | a closed day taken off twice   |
-      | 056-C-044 | 2027-05 | 2027-04-29 | 2027-04-29       | 2027-04-30    | 2027-04-28, 2027-04-28         | extraordinary_holidays with a repeat |
-      | 056-C-045 | 2025-07 | 2025-06-27 | 2025-06-27       | 2025-06-30    | 2025-07-01, 2025-06-24, 2025-06-28 | extraordinary_holidays with a weekend |
+      | id        | last_trading_day | catches                |
+      | 056-C-033 | 2025-02-14       | the first of two twins |
 
-  @oc056.I.3 @derived
-  Scenario Outline: contract.dates, from 056-C-046
-    Given the contract is SJC
-    And the contract month is 2027-01
-    And the extraordinary holidays are 2026-12-30, 2027-01-01
+    @reading.last-trading-day.b3
+    Examples:
+      | id        | last_trading_day | catches                |
+      | 056-C-034 | 2025-02-18       | the first of two twins |
+
+  @oc056.VI.1.dates @derived
+  Scenario Outline: contract.dates, from 056-C-035
+    Given the contract is SOY-put
+    And the contract month is 2025-03
+    And the extraordinary holidays are 2079-09-12, 2025-02-26, 2025-02-25, 2025-02-21, 2025-02-19, 2025-02-27, 2025-02-26, 2025-02-24, 2025-02-20
     When the contract's dates are worked out
-    Then the expiry is 2026-12-29
-    And the last trading day is 2026-12-29
-    And the final payment is <final_payment>
+    Then the expiry is 2025-02-17
+    And the last trading day is <last_trading_day>
+    And the final payment is 2025-02-18
+    And the underlying month is 2025-03
 
-    @reading.no-session-settlement.b3
+    @reading.last-trading-day.text
     Examples:
-      | id        | final_payment | catches                      |
-      | 056-C-046 | 2027-01-04    | a closed day taken off twice |
+      | id        | last_trading_day | catches                        |
+      | 056-C-035 | 2025-02-14       | extraordinary_holidays ignored |
 
-    @reading.no-session-settlement.text
+    @reading.last-trading-day.b3
     Examples:
-      | id        | final_payment | catches                      |
-      | 056-C-047 | 2026-12-31    | a closed day taken off twice |
+      | id        | last_trading_day | catches                        |
+      | 056-C-036 | 2025-02-17       | extraordinary_holidays ignored |
+
+  @oc056.IV.4.a @derived
+  Scenario Outline: contract.dates, from 056-C-037
+    Given the contract is SOY
+    And the contract month is 2024-12
+    And the extraordinary holidays are 2024-11-25, 2024-11-19, 2024-11-14, 2024-11-13, 2001-06-25, 2024-11-21, 2024-11-18, 2024-11-14, 2001-07-01
+    When the contract's dates are worked out
+    Then the expiry is 2024-11-22
+    And the last trading day is <last_trading_day>
+    And the final payment is 2024-11-26
+
+    @reading.last-trading-day.text
+    Examples:
+      | id        | last_trading_day | catches                        |
+      | 056-C-037 | 2024-11-12       | extraordinary_holidays with surplus far off |
+
+    @reading.last-trading-day.b3
+    Examples:
+      | id        | last_trading_day | catches                        |
+      | 056-C-038 | 2024-11-22       | extraordinary_holidays with surplus far off |
+
+  @oc056.IV.1.dates @derived
+  Scenario Outline: contract.dates, from 056-C-039
+    Given the contract is SOY
+    And the contract month is 2024-12
+    When the contract's dates are worked out
+    Then the expiry is 2024-11-18
+    And the last trading day is <last_trading_day>
+    And the final payment is 2024-11-19
+
+    @reading.last-trading-day.text
+    Examples:
+      | id        | last_trading_day | catches                        |
+      | 056-C-039 | 2024-11-14       | extraordinary_holidays ignored |
+
+    @reading.last-trading-day.b3
+    Examples:
+      | id        | last_trading_day | catches                        |
+      | 056-C-040 | 2024-11-18       | extraordinary_holidays ignored |
 
   @oc056.I.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-048
+  Scenario Outline: contract.dates, from 056-C-041
     Given the contract is SJC
     And the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
@@ -484,53 +506,29 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-048 | 2026-05 | 2026-04-29 | 2026-04-29       | 2026-05-05    | 2001-02-14, 2026-04-27, 2026-04-30, 2026-05-04 | a third run of holidays that tells; clause *.3 with several holidays |
-      | 056-C-050 | 2028-05 | 2028-05-03 | 2028-04-26       | 2028-05-03    | 2028-04-27, 2028-04-28, 2028-05-01, 2028-05-02 | a closed day taken off twice   |
+      | 056-C-041 | 2028-03 | 2028-02-24 | 2028-02-24       | 2028-03-01    | 2028-02-21, 2028-02-27, 2028-02-25, 2028-02-29, 2028-02-27, 2079-06-14 | extraordinary_holidays out of order; clause *.3 with several holidays |
 
     @reading.maturity-without-trading.rolls
     Examples:
       | id        | month   | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-051 | 2026-01 | 2026-01-02 | 2025-12-26       | 2026-01-02    | 2025-12-29, 2025-12-30, 2026-01-01 | a closed day taken off twice   |
-      | 056-C-052 | 2025-01 | 2025-01-03 | 2024-12-26       | 2025-01-03    | 2024-12-27, 2024-12-30, 2025-01-02 | a holiday lost at one step     |
+      | 056-C-042 | 2026-01 | 2026-01-06 | 2025-12-22       | 2026-01-06    | 2025-12-23, 2025-12-26, 2025-12-29, 2025-12-30, 2026-01-01, 2026-01-02, 2026-01-05, 2026-01-07, 2079-06-14 | a closed day taken off twice   |
 
   @oc056.I.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-053
+  Scenario Outline: contract.dates, from 056-C-043
     Given the contract is SJC
-    And the contract month is <month>
-    And the extraordinary holidays are <extraordinary_holidays>
+    And the contract month is 2026-01
+    And the extraordinary holidays are 2025-12-23, 2025-12-26, 2025-12-29, 2025-12-30, 2026-01-01, 2026-01-02, 2026-01-05, 2026-01-07, 2079-06-14
     When the contract's dates are worked out
-    Then the expiry is <expiry>
-    And the last trading day is <last_trading_day>
+    Then the expiry is 2025-12-31
+    And the last trading day is 2025-12-22
 
     @reading.maturity-without-trading.stays
     Examples:
-      | id        | month   | expiry     | last_trading_day | catches                      | extraordinary_holidays         |
-      | 056-C-053 | 2026-01 | 2025-12-31 | 2025-12-26       | a day closed twice in landed | 2025-12-29, 2025-12-30, 2026-01-01 |
-      | 056-C-054 | 2025-01 | 2024-12-31 | 2024-12-26       | a holiday lost in landed     | 2024-12-27, 2024-12-30, 2025-01-02 |
-
-  @oc056.III.1.dates @derived
-  Scenario Outline: contract.dates, from 056-C-057
-    Given the contract is SJC-put
-    And the contract month is 2028-11
-    And the extraordinary holidays are 2028-10-25, 2028-10-25
-    When the contract's dates are worked out
-    Then the expiry is 2028-10-27
-    And the last trading day is <last_trading_day>
-    And the final payment is 2028-10-30
-    And the underlying month is 2028-11
-
-    @reading.last-trading-day.b3
-    Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-057 | 2028-10-27       | extraordinary_holidays with a repeat |
-
-    @reading.last-trading-day.text
-    Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-058 | 2028-10-26       | extraordinary_holidays with a repeat |
+      | id        | catches                      |
+      | 056-C-043 | a closed day taken off twice |
 
   @oc056.III.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-059
+  Scenario Outline: contract.dates, from 056-C-044
     Given the contract is SJC-put
     And the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
@@ -543,1111 +541,888 @@ Feature: 056/2024: cover
     @reading.last-trading-day.b3
     Examples:
       | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-059 | 2025-05 | 2025-04-25 | 2025-04-25       | 2025-04-29    | 2025-05          | 2079-06-14, 2025-04-28         | extraordinary_holidays with surplus far off |
-      | 056-C-060 | 2026-05 | 2026-04-28 | 2026-04-28       | 2026-04-29    | 2026-05          | 2026-04-24, 2026-04-26, 2026-04-27 | extraordinary_holidays with a weekend |
+      | 056-C-044 | 2026-12 | 2026-11-23 | 2026-11-23       | 2026-11-25    | 2027-01          | 2026-11-17, 2026-11-19, 2026-11-20, 2026-11-22, 2026-11-24, 2026-11-26, 2026-11-30, 2026-11-26 | a closed day taken off twice; extraordinary_holidays with a weekend |
+      | 056-C-045 | 2028-12 | 2028-11-29 | 2028-11-29       | 2028-12-04    | 2029-01          | 2028-12-01, 2079-06-14, 2028-12-01, 2028-11-30, 2028-11-28, 2028-11-27, 2028-11-24, 2028-11-23, 2028-11-22, 2028-11-17, 2028-11-16, 2028-11-14, 2028-11-13, 2001-02-14 | extraordinary_holidays with surplus far off |
 
     @reading.last-trading-day.text
     Examples:
       | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-061 | 2025-05 | 2025-04-25 | 2025-04-24       | 2025-04-29    | 2025-05          | 2079-06-14, 2025-04-28         | extraordinary_holidays with surplus far off |
-      | 056-C-062 | 2026-05 | 2026-04-28 | 2026-04-23       | 2026-04-29    | 2026-05          | 2026-04-24, 2026-04-26, 2026-04-27 | extraordinary_holidays with a weekend |
+      | 056-C-046 | 2026-12 | 2026-11-23 | 2026-11-18       | 2026-11-25    | 2027-01          | 2026-11-17, 2026-11-19, 2026-11-20, 2026-11-22, 2026-11-24, 2026-11-26, 2026-11-30, 2026-11-26 | a closed day taken off twice; extraordinary_holidays with a weekend |
+      | 056-C-047 | 2028-12 | 2028-11-29 | 2028-11-21       | 2028-12-04    | 2029-01          | 2028-12-01, 2079-06-14, 2028-12-01, 2028-11-30, 2028-11-28, 2028-11-27, 2028-11-24, 2028-11-23, 2028-11-22, 2028-11-17, 2028-11-16, 2028-11-14, 2028-11-13, 2001-02-14 | extraordinary_holidays with surplus far off |
+
+    @reading.maturity-without-trading.rolls @reading.last-trading-day.b3
+    Examples:
+      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
+      | 056-C-048 | 2027-01 | 2027-01-08 | 2027-01-08       | 2027-01-11    | 2027-01          | 2026-12-23, 2026-12-28, 2026-12-29, 2026-12-30, 2027-01-04, 2027-01-05, 2027-01-06, 2027-01-07 | the other calendar at one step; final_payment moved by three closures |
+
+    @reading.maturity-without-trading.rolls @reading.last-trading-day.text
+    Examples:
+      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
+      | 056-C-049 | 2027-01 | 2027-01-08 | 2026-12-22       | 2027-01-11    | 2027-01          | 2026-12-23, 2026-12-28, 2026-12-29, 2026-12-30, 2027-01-04, 2027-01-05, 2027-01-06, 2027-01-07 | the other calendar at one step; final_payment moved by three closures |
+
+  @oc056.III.4.a @derived
+  Scenario Outline: contract.dates, from 056-C-050
+    Given the contract is SJC-put
+    And the contract month is 2027-01
+    And the extraordinary holidays are 2026-12-23, 2026-12-28, 2026-12-29, 2026-12-30, 2027-01-04, 2027-01-05, 2027-01-06, 2027-01-07
+    When the contract's dates are worked out
+    Then the expiry is 2026-12-24
+    And the last trading day is 2026-12-22
+    And the underlying month is 2027-01
+
+    @reading.maturity-without-trading.stays
+    Examples:
+      | id        | catches                        |
+      | 056-C-050 | the other calendar at one step; final_payment moved by three closures |
 
   @oc056.IV.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-063
+  Scenario Outline: contract.dates, from 056-C-051
     Given the contract is SOY
-    And the contract month is 2024-12
-    And the extraordinary holidays are <extraordinary_holidays>
+    And the contract month is 2025-01
+    And the extraordinary holidays are 2024-12-19, 2024-12-29, 2024-12-26, 2024-12-20, 2024-12-18, 2024-12-16, 2024-12-30, 2024-12-27, 2024-12-25, 2024-12-19, 2024-12-17, 2024-12-13
     When the contract's dates are worked out
-    Then the expiry is 2024-11-19
-    And the last trading day is <last_trading_day>
-    And the final payment is 2024-11-21
-
-    @reading.last-trading-day.b3
-    Examples:
-      | id        | last_trading_day | extraordinary_holidays         | catches                        |
-      | 056-C-063 | 2024-11-19       | 2079-06-14, 2024-11-18         | extraordinary_holidays with surplus far off |
-      | 056-C-064 | 2024-11-19       | 2024-11-14, 2024-11-17, 2024-11-18 | extraordinary_holidays with a weekend |
-
-    @reading.last-trading-day.text
-    Examples:
-      | id        | last_trading_day | extraordinary_holidays         | catches                        |
-      | 056-C-065 | 2024-11-14       | 2079-06-14, 2024-11-18         | extraordinary_holidays with surplus far off |
-      | 056-C-066 | 2024-11-13       | 2024-11-14, 2024-11-17, 2024-11-18 | extraordinary_holidays with a weekend |
-
-  @oc056.IX.1.dates @derived
-  Scenario Outline: contract.dates, from 056-C-067
-    Given the contract is CCM-put
-    And the contract month is <month>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the contract's dates are worked out
-    Then the expiry is <expiry>
+    Then the expiry is 2024-12-23
     And the last trading day is <last_trading_day>
     And the final payment is <final_payment>
-    And the underlying month is <underlying_month>
 
-    @reading.last-trading-day.b3
+    @reading.no-session-settlement.b3 @reading.last-trading-day.b3
     Examples:
-      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-067 | 2027-09 | 2027-09-15 | 2027-09-15       | 2027-09-16    | 2027-09          | 2027-09-10, 2027-09-10         | extraordinary_holidays with a repeat |
-      | 056-C-068 | 2028-11 | 2028-11-16 | 2028-11-16       | 2028-11-17    | 2028-11          | 2028-11-10, 2028-11-12, 2028-11-13 | extraordinary_holidays with a weekend |
+      | id        | last_trading_day | final_payment | catches                        |
+      | 056-C-051 | 2024-12-23       | 2025-01-02    | a holiday lost at one step; a closed day taken off twice |
 
-    @reading.last-trading-day.text
+    @reading.no-session-settlement.b3 @reading.last-trading-day.text
     Examples:
-      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-069 | 2027-09 | 2027-09-15 | 2027-09-14       | 2027-09-16    | 2027-09          | 2027-09-10, 2027-09-10         | extraordinary_holidays with a repeat |
-      | 056-C-070 | 2028-11 | 2028-11-16 | 2028-11-14       | 2028-11-17    | 2028-11          | 2028-11-10, 2028-11-12, 2028-11-13 | extraordinary_holidays with a weekend |
+      | id        | last_trading_day | final_payment | catches                        |
+      | 056-C-052 | 2024-12-12       | 2025-01-02    | a holiday lost at one step; a closed day taken off twice |
+
+    @reading.no-session-settlement.text @reading.last-trading-day.b3
+    Examples:
+      | id        | last_trading_day | final_payment | catches                        |
+      | 056-C-053 | 2024-12-23       | 2024-12-24    | a holiday lost at one step; a closed day taken off twice |
+
+    @reading.no-session-settlement.text @reading.last-trading-day.text
+    Examples:
+      | id        | last_trading_day | final_payment | catches                        |
+      | 056-C-054 | 2024-12-12       | 2024-12-24    | a holiday lost at one step; a closed day taken off twice |
 
   @oc056.IX.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-071
+  Scenario Outline: contract.dates, from 056-C-055
     Given the contract is CCM-put
-    And the contract month is 2024-11
-    And the extraordinary holidays are 2001-02-14, 2024-11-18
+    And the contract month is 2027-03
+    And the extraordinary holidays are 2003-06-11, 2003-06-11, 2027-03-12, 2027-03-15, 2027-03-16, 2027-03-18, 2027-03-19, 2027-03-23, 2027-03-23, 2081-10-08
     When the contract's dates are worked out
-    Then the expiry is 2024-11-14
+    Then the expiry is 2027-03-11
     And the last trading day is <last_trading_day>
-    And the final payment is 2024-11-19
-    And the underlying month is 2024-11
+    And the final payment is 2027-03-17
+    And the underlying month is 2027-03
 
     @reading.last-trading-day.b3
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-071 | 2024-11-14       | clause *.4.a with decision_time left out; extraordinary_holidays with surplus far off |
+      | 056-C-055 | 2027-03-11       | extraordinary_holidays with a repeat |
 
     @reading.moved-option-last-day.before-expiry @reading.last-trading-day.text
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-072 | 2024-11-13       | clause *.4.a with decision_time left out; extraordinary_holidays with surplus far off |
+      | 056-C-056 | 2027-03-10       | extraordinary_holidays with a repeat |
 
     @reading.moved-option-last-day.scheduled
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-073 | 2024-11-14       | clause *.4.a with decision_time left out; extraordinary_holidays with surplus far off |
-
-  @oc056.VI.1.dates @derived
-  Scenario Outline: contract.dates, from 056-C-074
-    Given the contract is SOY-put
-    And the contract month is 2028-01
-    And the extraordinary holidays are 2027-12-13, 2027-12-13
-    When the contract's dates are worked out
-    Then the expiry is 2027-12-16
-    And the last trading day is <last_trading_day>
-    And the final payment is 2027-12-17
-    And the underlying month is 2028-01
-
-    @reading.last-trading-day.b3
-    Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-074 | 2027-12-16       | extraordinary_holidays with a repeat |
-
-    @reading.last-trading-day.text
-    Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-075 | 2027-12-15       | extraordinary_holidays with a repeat |
+      | 056-C-057 | 2027-03-11       | extraordinary_holidays with a repeat |
 
   @oc056.VI.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-076
+  Scenario Outline: contract.dates, from 056-C-058
     Given the contract is SOY-put
-    And the contract month is <month>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the contract's dates are worked out
-    Then the expiry is <expiry>
-    And the last trading day is <last_trading_day>
-    And the final payment is <final_payment>
-    And the underlying month is <underlying_month>
-
-    @reading.last-trading-day.b3
-    Examples:
-      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-076 | 2025-05 | 2025-04-16 | 2025-04-16       | 2025-04-17    | 2025-05          | 2025-04-15, 2001-02-14         | extraordinary_holidays with surplus far off |
-      | 056-C-077 | 2025-06 | 2025-05-20 | 2025-05-20       | 2025-05-21    | 2025-06          | 2025-05-16, 2025-05-18, 2025-05-19 | extraordinary_holidays with a weekend |
-
-    @reading.last-trading-day.text
-    Examples:
-      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-078 | 2025-05 | 2025-04-16 | 2025-04-14       | 2025-04-17    | 2025-05          | 2025-04-15, 2001-02-14         | extraordinary_holidays with surplus far off |
-      | 056-C-079 | 2025-06 | 2025-05-20 | 2025-05-15       | 2025-05-21    | 2025-06          | 2025-05-16, 2025-05-18, 2025-05-19 | extraordinary_holidays with a weekend |
-
-  @oc056.VII.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-081
-    Given the contract is CCM
-    And the contract month is <month>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the contract's dates are worked out
-    Then the expiry is <expiry>
-    And the last trading day is <last_trading_day>
-    And the final payment is <final_payment>
-
-    Examples:
-      | id        | month   | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-081 | 2024-11 | 2024-11-13 | 2024-11-13       | 2024-11-19    | 2024-11-14, 2024-11-15, 2024-11-18 | a closed day taken off twice; an ordinary holiday near with several holidays |
-      | 056-C-082 | 2028-01 | 2028-01-14 | 2028-01-14       | 2028-01-18    | 2028-01-17, 2028-01-17         | extraordinary_holidays with a repeat |
-      | 056-C-083 | 2028-01 | 2028-01-13 | 2028-01-13       | 2028-01-18    | 2028-01-17, 2028-01-16, 2028-01-14 | extraordinary_holidays with a weekend |
-
-  @oc056.X.1.dates @derived
-  Scenario Outline: contract.dates, from 056-C-084
-    Given the contract is BGI
-    And the contract month is 2028-12
-    And the extraordinary holidays are 2028-12-22, 2028-12-24, 2028-12-27
-    When the contract's dates are worked out
-    Then the expiry is 2028-12-28
-    And the last trading day is 2028-12-28
-    And the final payment is 2029-01-02
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-084 | extraordinary_holidays with a weekend |
-
-  @oc056.X.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-085
-    Given the contract is BGI
-    And the contract month is 2028-04
-    And the extraordinary holidays are 2028-04-28, 2001-02-14
-    When the contract's dates are worked out
-    Then the expiry is 2028-04-27
-    And the last trading day is 2028-04-27
-    And the final payment is 2028-05-02
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-085 | extraordinary_holidays with surplus far off |
-
-  @oc056.XI.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-086
-    Given the contract is BGI-call
-    And the contract month is <month>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the contract's dates are worked out
-    Then the expiry is <expiry>
-    And the last trading day is <last_trading_day>
-    And the final payment is <final_payment>
-    And the underlying month is <underlying_month>
-
-    @reading.last-trading-day.b3
-    Examples:
-      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-086 | 2027-07 | 2027-07-30 | 2027-07-30       | 2027-08-03    | 2027-07          | 2027-08-06, 2027-08-02, 2027-08-05, 2027-08-02 | extraordinary_holidays with a repeat |
-
-    @reading.last-trading-day.text
-    Examples:
-      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-087 | 2027-07 | 2027-07-30 | 2027-07-29       | 2027-08-03    | 2027-07          | 2027-08-06, 2027-08-02, 2027-08-05, 2027-08-02 | extraordinary_holidays with a repeat |
-
-    @reading.no-session-settlement.b3 @reading.last-trading-day.b3
-    Examples:
-      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-088 | 2025-12 | 2025-12-30 | 2025-12-30       | 2026-01-05    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost at one step; extraordinary_holidays with surplus far off |
-
-    @reading.no-session-settlement.b3 @reading.last-trading-day.text
-    Examples:
-      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-089 | 2025-12 | 2025-12-30 | 2025-12-29       | 2026-01-05    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost at one step; extraordinary_holidays with surplus far off |
-
-    @reading.no-session-settlement.text @reading.last-trading-day.b3
-    Examples:
-      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-090 | 2025-12 | 2025-12-30 | 2025-12-30       | 2025-12-31    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost at one step; extraordinary_holidays with surplus far off |
-
-    @reading.no-session-settlement.text @reading.last-trading-day.text
-    Examples:
-      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-091 | 2025-12 | 2025-12-30 | 2025-12-29       | 2025-12-31    | 2025-12          | 2026-01-02, 2079-06-14         | a holiday lost at one step; extraordinary_holidays with surplus far off |
-
-  @oc056.XIII.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-092
-    Given the contract is ETH
-    And the contract month is <month>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the contract's dates are worked out
-    Then the expiry is <expiry>
-    And the last trading day is <last_trading_day>
-    And the final payment is <final_payment>
-
-    Examples:
-      | id        | month   | expiry     | last_trading_day | final_payment | extraordinary_holidays         | catches                        |
-      | 056-C-092 | 2026-05 | 2026-05-28 | 2026-05-28       | 2026-06-03    | 2026-06-02, 2026-06-01, 2026-05-29 | an ordinary holiday near with several holidays |
-      | 056-C-093 | 2027-01 | 2027-01-29 | 2027-01-29       | 2027-02-02    | 2027-02-05, 2027-02-04, 2027-02-01, 2027-02-01 | clause *.3 with several holidays; extraordinary_holidays with a repeat |
-
-  @oc056.XV.1.dates @derived
-  Scenario Outline: contract.dates, from 056-C-094
-    Given the contract is ETH-put
     And the contract month is 2028-07
-    And the extraordinary holidays are 2028-07-27, 2028-07-30, 2028-08-02
+    And the extraordinary holidays are 2083-01-09, 2028-06-26, 2028-06-25, 2028-06-24, 2028-06-23, 2028-06-21, 2028-06-20, 2028-06-19, 2028-06-18, 2028-06-16
     When the contract's dates are worked out
-    Then the expiry is 2028-07-31
+    Then the expiry is 2028-06-22
     And the last trading day is <last_trading_day>
-    And the final payment is 2028-08-01
+    And the final payment is 2028-06-27
     And the underlying month is 2028-07
 
     @reading.last-trading-day.b3
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-094 | 2028-07-31       | extraordinary_holidays with a weekend |
+      | 056-C-058 | 2028-06-22       | extraordinary_holidays with a weekend |
 
     @reading.last-trading-day.text
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-095 | 2028-07-28       | extraordinary_holidays with a weekend |
+      | 056-C-059 | 2028-06-14       | extraordinary_holidays with a weekend |
 
-  @oc056.XV.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-096
-    Given the contract is ETH-put
-    And the contract month is 2028-08
-    And the extraordinary holidays are 2028-09-04, 2028-09-01, 2028-08-31
+  @oc056.VII.4.a @derived
+  Scenario Outline: contract.dates, from 056-C-060
+    Given the contract is CCM
+    And the contract month is 2028-11
+    And the extraordinary holidays are 2028-11-20, 2028-11-18, 2028-11-17, 2028-11-14, 2028-11-11, 2028-11-10, 2028-09-23, 2028-09-21, 2028-09-17, 2028-09-15, 2028-09-13, 2028-09-09, 2028-09-06, 2028-09-02, 2028-08-31, 2028-08-27, 2028-08-25, 2028-08-23, 2028-08-19, 2028-08-17
     When the contract's dates are worked out
-    Then the expiry is 2028-08-30
-    And the last trading day is <last_trading_day>
-    And the final payment is 2028-09-05
-    And the underlying month is 2028-08
-
-    @reading.last-trading-day.b3
-    Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-096 | 2028-08-30       | an ordinary holiday near with several holidays |
-
-    @reading.moved-option-last-day.before-expiry @reading.last-trading-day.text
-    Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-097 | 2028-08-29       | an ordinary holiday near with several holidays |
-
-    @reading.moved-option-last-day.scheduled
-    Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-098 | 2028-08-30       | an ordinary holiday near with several holidays |
-
-  @oc056.XVI.1.dates @derived
-  Scenario Outline: contract.dates, from 056-C-099
-    Given the contract is ICF
-    And the contract month is <month>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the contract's dates are worked out
-    Then the expiry is <expiry>
-    And the last trading day is <last_trading_day>
-
-    Examples:
-      | id        | month   | extraordinary_holidays | expiry     | last_trading_day | catches                        |
-      | 056-C-099 | 2027-03 | 2027-03-18, 2079-06-14 | 2027-03-22 | 2027-03-22       | extraordinary_holidays with surplus far off |
-      | 056-C-100 | 2026-03 | 2026-03-24, 2026-03-24 | 2026-03-23 | 2026-03-23       | extraordinary_holidays with a repeat |
-
-  @oc056.XVI.6.a @derived
-  Scenario Outline: contract.dates, from 056-C-102
-    Given the contract is ICF
-    And the contract month is 2028-07
-    And the extraordinary holidays are 2028-07-24, 2028-07-23, 2028-07-21
-    When the contract's dates are worked out
-    Then the expiry is 2028-07-25
-    And the last trading day is 2028-07-20
+    Then the expiry is 2028-11-16
+    And the last trading day is 2028-11-16
+    And the final payment is 2028-11-21
 
     Examples:
       | id        | catches                        |
-      | 056-C-102 | extraordinary_holidays with a weekend |
+      | 056-C-060 | clause *.3 with several holidays; a holiday that tells with clause *.3 |
 
-  @oc056.XVII.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-103
-    Given the contract is ICF-call
-    And the contract month is 2027-10
-    And the extraordinary holidays are 2027-09-10
+  @oc056.X.4.a @derived
+  Scenario Outline: contract.dates, from 056-C-061
+    Given the contract is BGI
+    And the contract month is 2026-12
+    And the extraordinary holidays are 2026-12-27, 2026-12-29, 2027-01-02, 2027-01-04, 2079-06-14, 2026-12-27
     When the contract's dates are worked out
-    Then the expiry is 2027-09-09
-    And the last trading day is <last_trading_day>
-    And the underlying month is 2027-12
+    Then the expiry is 2026-12-30
+    And the last trading day is 2026-12-30
+    And the final payment is 2027-01-05
 
-    @reading.last-trading-day.b3
     Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-103 | 2027-09-09       | an ordinary holiday near with clause *.4.a |
+      | id        | catches                        |
+      | 056-C-061 | clause *.3 with several holidays; extraordinary_holidays with a weekend |
 
-    @reading.moved-option-last-day.before-expiry @reading.last-trading-day.text
-    Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-104 | 2027-09-08       | an ordinary holiday near with clause *.4.a |
-
-    @reading.moved-option-last-day.scheduled
-    Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-105 | 2027-09-09       | an ordinary holiday near with clause *.4.a |
-
-  @oc056.XVIII.1.dates @derived
-  Scenario Outline: contract.dates, from 056-C-106
-    Given the contract is ICF-put
-    And the contract month is 2027-10
-    And the extraordinary holidays are 2027-09-08, 2027-09-08
-    When the contract's dates are worked out
-    Then the expiry is 2027-09-10
-    And the last trading day is <last_trading_day>
-    And the underlying month is 2027-12
-
-    @reading.last-trading-day.b3
-    Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-106 | 2027-09-10       | a date past a New York holiday and then an ordinary holiday; extraordinary_holidays with a repeat |
-
-    @reading.last-trading-day.text
-    Examples:
-      | id        | last_trading_day | catches                        |
-      | 056-C-107 | 2027-09-09       | a date past a New York holiday and then an ordinary holiday; extraordinary_holidays with a repeat |
-
-  @oc056.XVIII.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-108
-    Given the contract is ICF-put
+  @oc056.XI.4.a @derived
+  Scenario Outline: contract.dates, from 056-C-062
+    Given the contract is BGI-call
     And the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
     When the contract's dates are worked out
     Then the expiry is <expiry>
     And the last trading day is <last_trading_day>
+    And the final payment is <final_payment>
     And the underlying month is <underlying_month>
 
     @reading.last-trading-day.b3
     Examples:
-      | id        | month   | expiry     | last_trading_day | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-108 | 2028-11 | 2028-10-13 | 2028-10-13       | 2028-12          | 2079-06-14, 2028-10-11, 2028-10-19, 2028-10-10, 2028-10-18, 2028-10-09 | extraordinary_holidays out of order; extraordinary_holidays with surplus far off |
-      | 056-C-109 | 2024-06 | 2024-05-09 | 2024-05-09       | 2024-07          | 2024-05-10, 2024-05-12, 2024-05-15 | clause *.4.a with several holidays; extraordinary_holidays with a weekend |
-
-    @reading.last-trading-day.text
-    Examples:
-      | id        | month   | expiry     | last_trading_day | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-110 | 2028-11 | 2028-10-13 | 2028-10-06       | 2028-12          | 2079-06-14, 2028-10-11, 2028-10-19, 2028-10-10, 2028-10-18, 2028-10-09 | extraordinary_holidays out of order; extraordinary_holidays with surplus far off |
+      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
+      | 056-C-062 | 2025-04 | 2025-04-25 | 2025-04-25       | 2025-05-02    | 2025-04          | 2025-02-05, 2025-02-09, 2025-02-11, 2025-02-16, 2025-02-18, 2025-02-20, 2025-02-24, 2025-02-26, 2025-03-02, 2025-03-04, 2025-04-24, 2025-04-27, 2025-04-28, 2025-04-29, 2025-04-30, 2025-05-01, 2025-05-05, 2025-05-06, 2025-05-07, 2076-02-11 | extraordinary_holidays with a weekend |
 
     @reading.moved-option-last-day.before-expiry @reading.last-trading-day.text
     Examples:
-      | id        | month   | expiry     | last_trading_day | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-111 | 2024-06 | 2024-05-09 | 2024-05-08       | 2024-07          | 2024-05-10, 2024-05-12, 2024-05-15 | clause *.4.a with several holidays; extraordinary_holidays with a weekend |
+      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
+      | 056-C-063 | 2025-04 | 2025-04-25 | 2025-04-23       | 2025-05-02    | 2025-04          | 2025-02-05, 2025-02-09, 2025-02-11, 2025-02-16, 2025-02-18, 2025-02-20, 2025-02-24, 2025-02-26, 2025-03-02, 2025-03-04, 2025-04-24, 2025-04-27, 2025-04-28, 2025-04-29, 2025-04-30, 2025-05-01, 2025-05-05, 2025-05-06, 2025-05-07, 2076-02-11 | extraordinary_holidays with a weekend |
+
+    @reading.moved-option-last-day.before-expiry @reading.new-york-holiday.b3 @reading.last-trading-day.text
+    Examples:
+      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
+      | 056-C-064 | 2028-08 | 2028-08-24 | 2028-08-23       | 2028-09-08    | 2028-08          | 2028-06-08, 2028-06-12, 2028-06-14, 2028-06-19, 2028-06-21, 2028-06-23, 2028-06-27, 2028-06-29, 2028-07-03, 2028-07-05, 2028-08-25, 2028-08-28, 2028-08-29, 2028-08-30, 2028-08-31, 2028-09-01, 2028-09-05, 2028-09-06, 2028-09-07, 2079-06-14 | a closed day taken off twice   |
+
+    @reading.moved-option-last-day.before-expiry @reading.new-york-holiday.text @reading.last-trading-day.text
+    Examples:
+      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
+      | 056-C-065 | 2028-08 | 2028-08-24 | 2028-08-23       | 2028-09-04    | 2028-08          | 2028-06-08, 2028-06-12, 2028-06-14, 2028-06-19, 2028-06-21, 2028-06-23, 2028-06-27, 2028-06-29, 2028-07-03, 2028-07-05, 2028-08-25, 2028-08-28, 2028-08-29, 2028-08-30, 2028-08-31, 2028-09-01, 2028-09-05, 2028-09-06, 2028-09-07, 2079-06-14 | a closed day taken off twice   |
 
     @reading.moved-option-last-day.scheduled
     Examples:
-      | id        | month   | expiry     | last_trading_day | underlying_month | extraordinary_holidays         | catches                        |
-      | 056-C-112 | 2024-06 | 2024-05-09 | 2024-05-09       | 2024-07          | 2024-05-10, 2024-05-12, 2024-05-15 | clause *.4.a with several holidays; extraordinary_holidays with a weekend |
+      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
+      | 056-C-066 | 2025-04 | 2025-04-25 | 2025-04-25       | 2025-05-02    | 2025-04          | 2025-02-05, 2025-02-09, 2025-02-11, 2025-02-16, 2025-02-18, 2025-02-20, 2025-02-24, 2025-02-26, 2025-03-02, 2025-03-04, 2025-04-24, 2025-04-27, 2025-04-28, 2025-04-29, 2025-04-30, 2025-05-01, 2025-05-05, 2025-05-06, 2025-05-07, 2076-02-11 | extraordinary_holidays with a weekend |
 
-  @oc056.I.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-113
-    Given the contract is SJC
-    And the contract month is 2026-09
-    And the date is 2026-09-03
-    And the side is buy
-    And the quantity is 5000000
-    And the settlement price is 20.0
-    And the previous price is 5
-    And the extraordinary holidays are 2026-08-27, 2026-08-28, 2026-08-31, 2026-09-01, 2026-09-02
-    And the reference rates are 2026-09-01: 4.9010, 2026-09-02: 4.9041, 2026-09-03: 4.9072, 2026-09-04: 4.9006, 2026-09-08: 4.9033
-    When the position is adjusted for the day
-    Then the amount in reais is 165618000000.00
+    @reading.moved-option-last-day.scheduled @reading.new-york-holiday.b3
+    Examples:
+      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
+      | 056-C-067 | 2028-08 | 2028-08-24 | 2028-08-24       | 2028-09-08    | 2028-08          | 2028-06-08, 2028-06-12, 2028-06-14, 2028-06-19, 2028-06-21, 2028-06-23, 2028-06-27, 2028-06-29, 2028-07-03, 2028-07-05, 2028-08-25, 2028-08-28, 2028-08-29, 2028-08-30, 2028-08-31, 2028-09-01, 2028-09-05, 2028-09-06, 2028-09-07, 2079-06-14 | a closed day taken off twice   |
+
+    @reading.moved-option-last-day.scheduled @reading.new-york-holiday.text
+    Examples:
+      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
+      | 056-C-068 | 2028-08 | 2028-08-24 | 2028-08-24       | 2028-09-04    | 2028-08          | 2028-06-08, 2028-06-12, 2028-06-14, 2028-06-19, 2028-06-21, 2028-06-23, 2028-06-27, 2028-06-29, 2028-07-03, 2028-07-05, 2028-08-25, 2028-08-28, 2028-08-29, 2028-08-30, 2028-08-31, 2028-09-01, 2028-09-05, 2028-09-06, 2028-09-07, 2079-06-14 | a closed day taken off twice   |
+
+    @reading.new-york-holiday.b3 @reading.last-trading-day.b3
+    Examples:
+      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
+      | 056-C-069 | 2028-08 | 2028-08-24 | 2028-08-24       | 2028-09-08    | 2028-08          | 2028-06-08, 2028-06-12, 2028-06-14, 2028-06-19, 2028-06-21, 2028-06-23, 2028-06-27, 2028-06-29, 2028-07-03, 2028-07-05, 2028-08-25, 2028-08-28, 2028-08-29, 2028-08-30, 2028-08-31, 2028-09-01, 2028-09-05, 2028-09-06, 2028-09-07, 2079-06-14 | a closed day taken off twice   |
+
+    @reading.new-york-holiday.text @reading.last-trading-day.b3
+    Examples:
+      | id        | month   | expiry     | last_trading_day | final_payment | underlying_month | extraordinary_holidays         | catches                        |
+      | 056-C-070 | 2028-08 | 2028-08-24 | 2028-08-24       | 2028-09-04    | 2028-08          | 2028-06-08, 2028-06-12, 2028-06-14, 2028-06-19, 2028-06-21, 2028-06-23, 2028-06-27, 2028-06-29, 2028-07-03, 2028-07-05, 2028-08-25, 2028-08-28, 2028-08-29, 2028-08-30, 2028-08-31, 2028-09-01, 2028-09-05, 2028-09-06, 2028-09-07, 2079-06-14 | a closed day taken off twice   |
+
+  @oc056.XIII.4.a @derived
+  Scenario Outline: contract.dates, from 056-C-071
+    Given the contract is ETH
+    And the contract month is 2028-09
+    And the extraordinary holidays are 2028-10-12, 2028-10-06, 2028-10-03, 2028-09-29, 2028-10-11, 2028-10-05, 2028-10-02, 2028-09-28, 2028-10-10, 2028-10-04, 2028-10-02, 2028-09-26
+    When the contract's dates are worked out
+    Then the expiry is 2028-09-27
+    And the last trading day is 2028-09-27
+    And the final payment is <final_payment>
+
+    @reading.new-york-holiday.b3
+    Examples:
+      | id        | final_payment | catches                      |
+      | 056-C-071 | 2028-10-13    | a closed day taken off twice |
+
+    @reading.new-york-holiday.text
+    Examples:
+      | id        | final_payment | catches                      |
+      | 056-C-072 | 2028-10-09    | a closed day taken off twice |
+
+  @oc056.XV.4.a @derived
+  Scenario Outline: contract.dates, from 056-C-073
+    Given the contract is ETH-put
+    And the contract month is 2026-03
+    And the extraordinary holidays are 2026-04-01, 2026-04-03, 2001-02-14, 2026-04-06, 2026-04-02, 2026-04-05, 2026-04-01
+    When the contract's dates are worked out
+    Then the expiry is 2026-03-31
+    And the last trading day is <last_trading_day>
+    And the final payment is 2026-04-07
+    And the underlying month is 2026-03
+
+    @reading.last-trading-day.b3
+    Examples:
+      | id        | last_trading_day | catches                        |
+      | 056-C-073 | 2026-03-31       | extraordinary_holidays out of order; extraordinary_holidays with a repeat |
+
+    @reading.last-trading-day.text
+    Examples:
+      | id        | last_trading_day | catches                        |
+      | 056-C-074 | 2026-03-30       | extraordinary_holidays out of order; extraordinary_holidays with a repeat |
+
+  @oc056.XVI.6.a @derived
+  Scenario Outline: contract.dates, from 056-C-075
+    Given the contract is ICF
+    And the contract month is 2026-12
+    And the extraordinary holidays are 2026-12-18, 2026-12-30, 2026-12-23, 2026-12-21, 2001-02-18, 2027-01-04, 2026-12-24, 2026-12-22, 2026-12-18, 2001-02-14
+    When the contract's dates are worked out
+    Then the expiry is 2026-12-28
+    And the last trading day is 2026-12-17
 
     Examples:
       | id        | catches                        |
-      | 056-C-113 | in the contract's own month; clause *.2.b with clause *.4.a |
+      | 056-C-075 | extraordinary_holidays out of order; extraordinary_holidays with a repeat |
 
-  @oc056.I.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-114
-    Given the contract is SJC
-    And the contract month is 2026-10
-    And the date is 2026-09-03
+  @oc056.XVII.4.a @derived
+  Scenario Outline: contract.dates, from 056-C-076
+    Given the contract is ICF-call
+    And the contract month is 2028-05
+    And the extraordinary holidays are <extraordinary_holidays>
+    When the contract's dates are worked out
+    Then the expiry is 2028-04-12
+    And the last trading day is <last_trading_day>
+    And the underlying month is 2028-05
+
+    @reading.last-trading-day.b3
+    Examples:
+      | id        | last_trading_day | extraordinary_holidays         | catches                        |
+      | 056-C-076 | 2028-04-12       | 2028-04-17, 2001-02-18, 2028-04-13, 2001-02-14, 2001-02-26 | extraordinary_holidays out of order |
+      | 056-C-077 | 2028-04-12       | 2001-02-14, 2001-02-14, 2001-02-18, 2001-02-18, 2028-04-13, 2028-04-17, 2028-06-12, 2028-07-12, 2028-08-10, 2028-09-11, 2028-10-10, 2028-11-10, 2028-12-13, 2029-01-15, 2029-02-15, 2029-03-16, 2029-04-17, 2029-05-17, 2029-06-18, 2029-07-17 | extraordinary_holidays with a repeat |
+
+    @reading.moved-option-last-day.before-expiry @reading.last-trading-day.text
+    Examples:
+      | id        | last_trading_day | extraordinary_holidays         | catches                        |
+      | 056-C-078 | 2028-04-11       | 2028-04-17, 2001-02-18, 2028-04-13, 2001-02-14, 2001-02-26 | extraordinary_holidays out of order |
+      | 056-C-079 | 2028-04-11       | 2001-02-14, 2001-02-14, 2001-02-18, 2001-02-18, 2028-04-13, 2028-04-17, 2028-06-12, 2028-07-12, 2028-08-10, 2028-09-11, 2028-10-10, 2028-11-10, 2028-12-13, 2029-01-15, 2029-02-15, 2029-03-16, 2029-04-17, 2029-05-17, 2029-06-18, 2029-07-17 | extraordinary_holidays with a repeat |
+
+    @reading.moved-option-last-day.scheduled
+    Examples:
+      | id        | last_trading_day | extraordinary_holidays         | catches                        |
+      | 056-C-080 | 2028-04-12       | 2028-04-17, 2001-02-18, 2028-04-13, 2001-02-14, 2001-02-26 | extraordinary_holidays out of order |
+      | 056-C-081 | 2028-04-12       | 2001-02-14, 2001-02-14, 2001-02-18, 2001-02-18, 2028-04-13, 2028-04-17, 2028-06-12, 2028-07-12, 2028-08-10, 2028-09-11, 2028-10-10, 2028-11-10, 2028-12-13, 2029-01-15, 2029-02-15, 2029-03-16, 2029-04-17, 2029-05-17, 2029-06-18, 2029-07-17 | extraordinary_holidays with a repeat |
+
+  @oc056.XVI.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-082
+    Given the contract month is 2028-03
+    And the contract is ICF
     And the side is buy
-    And the quantity is 5000000
-    And the settlement price is 20.0
-    And the previous price is 5
-    And the extraordinary holidays are 2026-08-27, 2026-08-28, 2026-08-31, 2026-09-01, 2026-09-02
-    And the reference rates are 2026-09-01: 4.9010, 2026-09-02: 4.9041, 2026-09-03: 4.9072, 2026-09-04: 4.9006, 2026-09-08: 4.9033
-    When the position is adjusted for the day
-    Then it is refused
-
-    Examples:
-      | id        | catches       |
-      | 056-C-114 | month ignored |
-
-  @oc056.I.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-115
-    Given the contract is SJC
-    And the contract month is 2027-05
-    And the date is 2027-04-23
-    And the side is sell
-    And the quantity is 1
-    And the settlement price is 120
-    And the trade price is 5
-    And the extraordinary holidays are 2027-04-30, 2027-04-28, 2027-04-26, 2027-04-29, 2027-04-27
-    When the position is adjusted for the day
-    Then the amount is -51750.00
-    And the currency is USD
-    And the payment date is 2027-05-03
-
-    Examples:
-      | id        | catches                |
-      | 056-C-115 | the first of two twins |
-
-  @oc056.I.2.a @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-116
-    Given the contract is SJC
-    And the contract month is 2027-05
-    And the date is 2027-04-22
-    And the side is <side>
     And the quantity is <quantity>
     And the settlement price is <settlement_price>
-    And the trade price is 5
-    And the extraordinary holidays are 2027-04-30, 2027-04-28, 2027-04-26, 2027-04-29, 2027-04-27
-    When the position is adjusted for the day
-    Then the amount is <amount>
-    And the currency is USD
-    And the payment date is 2027-04-23
-
-    Examples:
-      | id        | side | quantity | settlement_price | amount    | catches                  |
-      | 056-C-116 | sell | 1        | 120              | -51750.00 | date ignored             |
-      | 056-C-117 | buy  | 1        | 120              | 51750.00  | side ignored             |
-      | 056-C-118 | buy  | 2        | 120              | 103500.00 | quantity ignored         |
-      | 056-C-119 | buy  | 2        | 5                | 0.00      | settlement_price ignored |
-
-  @oc056.I.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-120
-    Given the contract is SJC
-    And the contract month is 2029-03
-    And the date is 2028-03-03
-    And the side is sell
-    And the quantity is 1
-    And the settlement price is 15.6142
-    And the previous price is <previous_price>
+    And the date is 2028-02-22
+    And the allocation date is 2028-02-25
     And the extraordinary holidays are <extraordinary_holidays>
+    And the previous price is <previous_price>
     When the position is adjusted for the day
     Then the amount is <amount>
     And the currency is USD
     And the payment date is <payment_date>
 
     Examples:
-      | id        | previous_price | amount   | payment_date | catches                        | extraordinary_holidays         |
-      | 056-C-120 | 120            | 46973.61 | 2028-03-07   | the first of two twins         | 2028-03-01, 2028-03-02, 2028-03-06 |
-      | 056-C-121 | 120            | 46973.61 | 2028-03-06   | extraordinary_holidays ignored | none                           |
-      | 056-C-122 | 14.2           | -636.39  | 2028-03-06   | previous_price ignored         | none                           |
-
-  @oc056.I.6.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-123
-    Given the contract is SJC
-    And the contract month is <month>
-    And the date is <date>
-    And the side is <side>
-    And the quantity is <quantity>
-    And the settlement price is <settlement_price>
-    And the trade price is <trade_price>
-    And the reference rates are <reference_rates>
-    And the previous price is <previous_price>
-    When the position is adjusted for the day
-    Then the amount in reais is <amount_brl> within <amount_brl_within>
-
-    Examples:
-      | id        | month   | date       | side | quantity | settlement_price | trade_price | previous_price | amount_brl      | amount_brl_within | reference_rates                | catches                        |
-      | 056-C-123 | 2025-05 | 2025-04-29 | buy  | 4997585  | 26.9606          | 27.6374     | none           | -26265810243.16 | 49975.85          | 2028-05-02: 18.2538, 2027-04-28: 18.2538, 2025-05-02: 17.2516, 2025-05-01: 18.2538, 2025-04-30: 17.2550, 2025-04-29: 17.2567, 2025-04-28: 17.2584, 2025-04-27: 18.2538, 2025-04-26: 18.2538, 2025-04-25: 17.2538, 2023-05-02: 18.2538, 2023-04-28: 18.2538, 2023-04-25: 18.2538, 2022-04-25: 18.2538 | the first of two twins         |
-      | 056-C-124 | 2025-05 | 2025-04-29 | buy  | 4997585  | 26.9606          | 28.6374     | none           | -65074631524.44 | 49975.85          | 2028-05-02: 18.2538, 2027-04-28: 18.2538, 2025-05-02: 17.2516, 2025-05-01: 18.2538, 2025-04-30: 17.2550, 2025-04-29: 17.2567, 2025-04-28: 17.2584, 2025-04-27: 18.2538, 2025-04-26: 18.2538, 2025-04-25: 17.2538, 2023-05-02: 18.2538, 2023-04-28: 18.2538, 2023-04-25: 18.2538, 2022-04-25: 18.2538 | trade_price ignored            |
-      | 056-C-125 | 2025-05 | 2025-04-29 | buy  | 4997585  | 26.9606          | 28.6374     | none           | -75419554752.00 | 0                 | 2028-05-02: 20, 2027-04-28: 20, 2025-05-02: 20, 2025-05-01: 20, 2025-04-30: 20, 2025-04-29: 20, 2025-04-28: 20, 2025-04-27: 20, 2025-04-26: 20, 2025-04-25: 20, 2023-05-02: 20, 2023-04-28: 20, 2023-04-25: 20, 2022-04-25: 20 | reference_rates ignored        |
-      | 056-C-126 | 2027-11 | 2026-11-17 | sell | 5000000  | 115.8816         | none        | 115.8762       | -63275985.00    | 50000.00          | 2026-11-13: 5.2027, 2026-11-16: 5.2066, 2026-11-17: 5.2079, 2026-11-18: 5.2092, 2026-11-19: 5.2008 | amount_brl beyond 32 bits of cents with previous_price with all its decimals; previous_price with all its decimals with amount_brl beyond 32 bits of cents |
+      | id        | quantity | settlement_price | previous_price | amount           | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-082 | 329      | 80               | 1500           | -46718000.00     | 2028-02-25   | 2028-03-01, 2079-06-14, 2028-03-24, 2028-03-23, 2028-03-07, 2028-03-01, 2028-03-01, 2028-02-24, 2028-02-23 | the first of two twins         |
+      | 056-C-083 | 5000000  | 80               | 1500           | -710000000000.00 | 2028-02-25   | 2028-03-01, 2079-06-14, 2028-03-24, 2028-03-23, 2028-03-07, 2028-03-01, 2028-03-01, 2028-02-24, 2028-02-23 | quantity ignored               |
+      | 056-C-084 | 5000000  | 1500             | 1500           | 0.00             | 2028-02-25   | 2028-03-01, 2079-06-14, 2028-03-24, 2028-03-23, 2028-03-07, 2028-03-01, 2028-03-01, 2028-02-24, 2028-02-23 | settlement_price ignored       |
+      | 056-C-085 | 5000000  | 1500             | 1500           | 0.00             | 2028-02-23   | 2028-03-01, 2079-06-14, 2028-03-24, 2028-03-23, 2028-03-07, 2028-03-01, 2028-03-01, 2028-02-24 | extraordinary_holidays ignored |
+      | 056-C-086 | 5000000  | 1500             | 80             | 710000000000.00  | 2028-02-23   | 2028-03-01, 2079-06-14, 2028-03-24, 2028-03-23, 2028-03-07, 2028-03-01, 2028-03-01, 2028-02-24 | previous_price ignored; previous_price at its least |
 
   @oc056.XVI.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-127
+  Scenario Outline: futures.daily_settlement, from 056-C-087
     Given the contract is ICF
-    And the contract month is 2027-11
-    And the date is 2026-11-17
+    And the contract month is 2028-05
+    And the date is 2028-05-25
     And the side is sell
-    And the quantity is 5000000
-    And the settlement price is 115.8816
-    And the previous price is 115.8762
-    And the reference rates are 2026-11-13: 5.2027, 2026-11-16: 5.2066, 2026-11-17: 5.2079, 2026-11-18: 5.2092, 2026-11-19: 5.2008
+    And the quantity is 2603875
+    And the settlement price is 80
+    And the reference rates are <reference_rates>
+    And the extraordinary holidays are 2028-05-19, 2028-05-22, 2028-05-23, 2028-05-24
+    And the trade price is <trade_price>
+    When the position is adjusted for the day
+    Then the amount in reais is <amount_brl>
+
+    Examples:
+      | id        | trade_price | amount_brl       | reference_rates                | catches                        |
+      | 056-C-087 | 1500        | 2203008964525.00 | 2028-04-18 to 2028-04-20: 5.9581, 2028-04-24 to 2028-04-25: 5.9581, 2028-05-11 to 2028-05-15: 5.9581, 2028-05-16 to 2028-05-18: 4.7665, 2028-05-24: 4.7665, 2028-05-25: 5.9581 | the first of two twins         |
+      | 056-C-088 | 1499        | 2201457549761.25 | 2028-04-18 to 2028-04-20: 5.9581, 2028-04-24 to 2028-04-25: 5.9581, 2028-05-11 to 2028-05-15: 5.9581, 2028-05-16 to 2028-05-18: 4.7665, 2028-05-24: 4.7665, 2028-05-25: 5.9581 | trade_price ignored            |
+      | 056-C-089 | 1499        | 7389797250000.00 | 2028-04-18 to 2028-04-20: 20, 2028-04-24 to 2028-04-25: 20, 2028-05-11 to 2028-05-18: 20, 2028-05-24 to 2028-05-25: 20 | reference_rates ignored; reference_rates at its most |
+
+  @oc056.XVI.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-090
+    Given the contract is ICF
+    And the contract month is 2028-05
+    And the date is 2028-05-02
+    And the side is sell
+    And the quantity is 1
+    And the settlement price is 1500
+    And the previous price is 1500
+    And the extraordinary holidays are 2028-04-27, 2028-04-28
+    And the reference rates are 2028-04-27: 5.8062, 2028-04-28: 5.8083, 2028-05-02: 5.8070, 2028-05-03: 5.8091, 2028-05-04: 5.8015
+    And the allocation date is 2028-04-28
+    When the position is adjusted for the day
+    Then it is refused
+
+    Examples:
+      | id        | catches                |
+      | 056-C-090 | the first of two twins |
+
+  @oc056.XVI.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-091
+    Given the contract is ICF
+    And the contract month is 2028-05
+    And the date is 2028-05-02
+    And the side is sell
+    And the quantity is 1
+    And the settlement price is 1500
+    And the previous price is 1500
+    And the extraordinary holidays are 2028-04-27, 2028-04-28
+    And the reference rates are 2028-04-27: 5.8062, 2028-04-28: 5.8083, 2028-05-02: 5.8070, 2028-05-03: 5.8091, 2028-05-04: 5.8015
+    When the position is adjusted for the day
+    Then the amount in reais is 0.00
+
+    Examples:
+      | id        | catches                 |
+      | 056-C-091 | allocation_date ignored |
+
+  @oc056.IV.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-092
+    Given the contract is SOY
+    And the contract month is 2028-05
+    And the date is 2028-05-02
+    And the side is sell
+    And the quantity is 1
+    And the settlement price is 1500
+    And the previous price is 1500
+    And the extraordinary holidays are 2028-04-27, 2028-04-28
+    And the reference rates are 2028-04-27: 5.8062, 2028-04-28: 5.8083, 2028-05-02: 5.8070, 2028-05-03: 5.8091, 2028-05-04: 5.8015
     When the position is adjusted for the day
     Then it is refused
 
     Examples:
       | id        | catches          |
-      | 056-C-127 | contract ignored |
+      | 056-C-092 | contract ignored |
 
-  @oc056.IV.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-128
-    Given the contract is SOY
-    And the contract month is <month>
+  @oc056.I.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-093
+    Given the contract is SJC
+    And the contract month is 2029-01
+    And the date is 2028-12-28
+    And the side is buy
+    And the quantity is 972941
+    And the settlement price is 5
+    And the extraordinary holidays are 2029-01-02, 2029-01-02, 2029-01-02
+    And the previous price is 120
+    When the position is adjusted for the day
+    Then it is refused
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-093 | the other calendar at one step |
+
+  @oc056.I.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-094
+    Given the contract is SJC
+    And the contract month is 2030-01
     And the date is <date>
     And the side is <side>
     And the quantity is <quantity>
     And the settlement price is <settlement_price>
-    And the previous price is <previous_price>
-    And the extraordinary holidays are <extraordinary_holidays>
-    And the trade price is <trade_price>
+    And the extraordinary holidays are 2029-01-02, 2029-01-02, 2029-01-02
+    And the previous price is 120
     When the position is adjusted for the day
     Then the amount is <amount>
     And the currency is USD
     And the payment date is <payment_date>
 
+    @reading.no-session-settlement.b3
     Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
-      | 056-C-128 | 2027-03 | 2027-02-05 | buy  | 5000000  | 100              | 430.5600       | none        | -56195200000.00 | 2027-02-11   | the first of two twins         | 2027-02-10, 2027-02-16, 2027-02-17 |
+      | id        | date       | side | quantity | settlement_price | amount          | payment_date | catches                  |
+      | 056-C-094 | 2028-12-28 | buy  | 972941   | 5                | -50349696750.00 | 2029-01-03   | month ignored            |
 
-    @reading.new-york-holiday.b3
+    @reading.no-session-settlement.text
     Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
-      | 056-C-129 | 2027-03 | 2027-02-12 | buy  | 5000000  | 100              | 430.5600       | none        | -56195200000.00 | 2027-02-18   | date ignored                   | 2027-02-10, 2027-02-16, 2027-02-17 |
-
-    @reading.new-york-holiday.text
-    Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
-      | 056-C-130 | 2027-03 | 2027-02-12 | buy  | 5000000  | 100              | 430.5600       | none        | -56195200000.00 | 2027-02-15   | date ignored                   | 2027-02-10, 2027-02-16, 2027-02-17 |
-
-    @reading.new-york-holiday.b3
-    Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
-      | 056-C-131 | 2027-03 | 2027-02-12 | sell | 5000000  | 100              | 430.5600       | none        | 56195200000.00  | 2027-02-18   | side ignored                   | 2027-02-10, 2027-02-16, 2027-02-17 |
-
-    @reading.new-york-holiday.text
-    Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
-      | 056-C-132 | 2027-03 | 2027-02-12 | sell | 5000000  | 100              | 430.5600       | none        | 56195200000.00  | 2027-02-15   | side ignored                   | 2027-02-10, 2027-02-16, 2027-02-17 |
-
-    @reading.new-york-holiday.b3
-    Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
-      | 056-C-133 | 2027-03 | 2027-02-12 | sell | 428      | 100              | 430.5600       | none        | 4810309.12      | 2027-02-18   | quantity ignored               | 2027-02-10, 2027-02-16, 2027-02-17 |
-
-    @reading.new-york-holiday.text
-    Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
-      | 056-C-134 | 2027-03 | 2027-02-12 | sell | 428      | 100              | 430.5600       | none        | 4810309.12      | 2027-02-15   | quantity ignored               | 2027-02-10, 2027-02-16, 2027-02-17 |
-
-    @reading.new-york-holiday.b3
-    Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
-      | 056-C-135 | 2027-03 | 2027-02-12 | sell | 428      | 100.5            | 430.5600       | none        | 4803033.12      | 2027-02-18   | settlement_price ignored       | 2027-02-10, 2027-02-16, 2027-02-17 |
-
-    @reading.new-york-holiday.text
-    Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
-      | 056-C-136 | 2027-03 | 2027-02-12 | sell | 428      | 100.5            | 430.5600       | none        | 4803033.12      | 2027-02-15   | settlement_price ignored       | 2027-02-10, 2027-02-16, 2027-02-17 |
-
-    @reading.new-york-holiday.b3
-    Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
-      | 056-C-137 | 2027-03 | 2027-02-12 | sell | 428      | 100.5            | 430.5600       | none        | 4803033.12      | 2027-02-17   | extraordinary_holidays ignored | 2027-02-10, 2027-02-16         |
-
-    @reading.new-york-holiday.text
-    Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
-      | 056-C-138 | 2027-03 | 2027-02-12 | sell | 428      | 100.5            | 430.5600       | none        | 4803033.12      | 2027-02-15   | extraordinary_holidays ignored | 2027-02-10, 2027-02-16         |
-
-    @reading.new-york-holiday.b3
-    Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
-      | 056-C-139 | 2027-03 | 2027-02-12 | sell | 428      | 100.5            | 431.0600       | none        | 4810309.12      | 2027-02-17   | previous_price ignored         | 2027-02-10, 2027-02-16         |
-
-    @reading.new-york-holiday.text
-    Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
-      | 056-C-140 | 2027-03 | 2027-02-12 | sell | 428      | 100.5            | 431.0600       | none        | 4810309.12      | 2027-02-15   | previous_price ignored         | 2027-02-10, 2027-02-16         |
+      | id        | date       | side | quantity | settlement_price | amount          | payment_date | catches                  |
+      | 056-C-095 | 2028-12-28 | buy  | 972941   | 5                | -50349696750.00 | 2028-12-29   | month ignored            |
 
     Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount          | payment_date | catches                        | extraordinary_holidays         |
-      | 056-C-141 | 2025-12 | 2025-11-04 | sell | 1        | 2000             | none           | 100         | -64600.00       | 2025-11-07   | the first of two twins         | 2025-11-06, 2025-11-05, 2025-11-03, 2025-10-31, 2025-10-31 |
-      | 056-C-142 | 2025-12 | 2025-11-04 | sell | 1        | 2000             | none           | 101         | -64566.00       | 2025-11-07   | trade_price ignored            | 2025-11-06, 2025-11-05, 2025-11-03, 2025-10-31, 2025-10-31 |
+      | id        | date       | side | quantity | settlement_price | amount          | payment_date | catches                  |
+      | 056-C-096 | 2028-12-27 | buy  | 972941   | 5                | -50349696750.00 | 2028-12-28   | date ignored             |
+      | 056-C-097 | 2028-12-27 | sell | 972941   | 5                | 50349696750.00  | 2028-12-28   | side ignored             |
+      | 056-C-098 | 2028-12-27 | sell | 5000000  | 5                | 258750000000.00 | 2028-12-28   | quantity ignored         |
+      | 056-C-099 | 2028-12-27 | sell | 5000000  | 27.5234          | 208072350000.00 | 2028-12-28   | settlement_price ignored |
 
-  @oc056.IV.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-143
-    Given the contract is SOY
-    And the contract month is 2027-12
-    And the date is 2027-11-18
-    And the side is sell
+  @oc056.I.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-100
+    Given the contract is SJC
+    And the contract month is 2026-07
+    And the date is 2026-07-03
+    And the side is buy
     And the quantity is 5000000
-    And the settlement price is 2000
-    And the previous price is 100
-    And the extraordinary holidays are 2001-02-14, 2027-11-16, 2027-11-17
-    And the reference rates are 2024-11-16: 20, 2027-11-16 to 2027-11-19: 20, 2027-11-20: 20, 2027-11-21: 20, 2027-11-22: 20, 2030-11-22: 20
-    And the PTAX rates are <ptax>
+    And the settlement price is 5
+    And the reference rates are 2026-07-03: 1, 2026-06-30: 1, 2026-06-26: 1, 2026-06-24: 1, 2026-06-22: 1, 2026-07-01: 20, 2026-06-29: 1, 2026-06-25: 1, 2026-06-23: 1, 2026-06-19: 1
+    And the extraordinary holidays are 2026-07-02, 2026-06-30, 2026-07-01, 2026-06-29
+    And the previous price is 20.7278
     When the position is adjusted for the day
-    Then the amount in reais is <amount_brl>
+    Then the amount in reais is -35387550000.00
 
-    @reading.soy-exchange-rate.b3
     Examples:
-      | id        | amount_brl        | ptax                           | catches                        |
-      | 056-C-143 | -3230226100000.00 | 2024-11-16: 11.0021, 2027-11-16: 10.0021, 2027-11-17: 10.0014, 2027-11-18: 10.0007, 2027-11-19: 10.0000, 2027-11-20: 11.0021, 2027-11-21: 11.0021, 2027-11-22: 10.0076, 2030-11-22: 11.0021 | amount_brl beyond 32 bits of cents with ptax with all its decimals; ptax with all its decimals with amount_brl beyond 32 bits of cents |
+      | id        | catches                        |
+      | 056-C-100 | reference_rates that moves and comes back; reference_rates with a leap |
 
-    @reading.soy-exchange-rate.text
-    Examples:
-      | id        | amount_brl        | ptax                           | catches                        |
-      | 056-C-144 | -6460000000000.00 | 2024-11-16: 11.0021, 2027-11-16: 10.0021, 2027-11-17: 10.0014, 2027-11-18: 10.0007, 2027-11-19: 10.0000, 2027-11-20: 11.0021, 2027-11-21: 11.0021, 2027-11-22: 10.0076, 2030-11-22: 11.0021 | amount_brl beyond 32 bits of cents with ptax with all its decimals; ptax with all its decimals with amount_brl beyond 32 bits of cents |
-
-    @reading.soy-exchange-rate.b3
-    Examples:
-      | id        | amount_brl        | ptax                           | catches                        |
-      | 056-C-145 | -323000000000.00  | 2024-11-16: 1, 2027-11-16 to 2027-11-19: 1, 2027-11-20: 1, 2027-11-21: 1, 2027-11-22: 1, 2030-11-22: 1 | ptax ignored                   |
-
-    @reading.soy-exchange-rate.text
-    Examples:
-      | id        | amount_brl        | ptax                           | catches                        |
-      | 056-C-146 | -6460000000000.00 | 2024-11-16: 1, 2027-11-16 to 2027-11-19: 1, 2027-11-20: 1, 2027-11-21: 1, 2027-11-22: 1, 2030-11-22: 1 | ptax ignored                   |
-
-  @oc056.VII.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-147
-    Given the contract is CCM
-    And the contract month is 2028-05
-    And the date is 2028-05-11
+  @oc056.I.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-101
+    Given the contract is SJC
+    And the contract month is 2026-07
+    And the date is 2026-07-03
     And the side is buy
-    And the quantity is 1
-    And the settlement price is 10
-    And the trade price is 11.20
-    And the extraordinary holidays are 2028-05-19, 2028-05-15, 2028-05-18, 2028-05-12, 2028-05-16
-    When the position is adjusted for the day
-    Then the amount is -540.00
-    And the currency is BRL
-    And the payment date is 2028-05-17
-
-    Examples:
-      | id        | catches                |
-      | 056-C-147 | the first of two twins |
-
-  @oc056.VII.2.a @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-148
-    Given the contract is CCM
-    And the contract month is 2028-06
-    And the date is 2028-05-11
-    And the side is buy
-    And the quantity is 1
-    And the settlement price is 10
-    And the trade price is 11.20
-    And the extraordinary holidays are 2028-05-19, 2028-05-15, 2028-05-18, 2028-05-12, 2028-05-16
+    And the quantity is 5000000
+    And the settlement price is 5
+    And the reference rates are 2026-07-03: 1, 2026-06-30: 1, 2026-06-26: 1, 2026-06-24: 1, 2026-06-22: 1, 2026-07-01: 20, 2026-06-29: 1, 2026-06-25: 1, 2026-06-23: 1, 2026-06-19: 1
+    And the extraordinary holidays are 2026-07-02, 2026-06-30, 2026-07-01
+    And the previous price is 20.7278
     When the position is adjusted for the day
     Then it is refused
 
     Examples:
-      | id        | catches       |
-      | 056-C-148 | month ignored |
+      | id        | catches                        |
+      | 056-C-101 | extraordinary_holidays ignored |
 
-  @oc056.XIII.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-149
-    Given the contract is ETH
-    And the contract month is 2027-03
-    And the date is 2027-03-25
-    And the side is <side>
-    And the quantity is <quantity>
-    And the settlement price is <settlement_price>
-    And the previous price is <previous_price>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the position is adjusted for the day
-    Then the amount is <amount>
-    And the currency is BRL
-    And the payment date is <payment_date>
-
-    Examples:
-      | id        | side | quantity | settlement_price | previous_price | amount           | payment_date | catches                        | extraordinary_holidays         |
-      | 056-C-149 | sell | 5000000  | 2300             | 500            | -270000000000.00 | 2027-04-07   | the first of two twins         | 2027-03-29, 2027-03-30, 2027-03-31, 2027-04-01, 2027-04-02, 2027-04-05, 2027-04-06 |
-      | 056-C-150 | buy  | 5000000  | 2300             | 500            | 270000000000.00  | 2027-04-07   | side ignored                   | 2027-03-29, 2027-03-30, 2027-03-31, 2027-04-01, 2027-04-02, 2027-04-05, 2027-04-06 |
-      | 056-C-151 | buy  | 554278   | 2300             | 500            | 29931012000.00   | 2027-04-07   | quantity ignored               | 2027-03-29, 2027-03-30, 2027-03-31, 2027-04-01, 2027-04-02, 2027-04-05, 2027-04-06 |
-      | 056-C-152 | buy  | 554278   | 500              | 500            | 0.00             | 2027-04-07   | settlement_price ignored       | 2027-03-29, 2027-03-30, 2027-03-31, 2027-04-01, 2027-04-02, 2027-04-05, 2027-04-06 |
-      | 056-C-153 | buy  | 554278   | 500              | 500            | 0.00             | 2027-04-06   | extraordinary_holidays ignored | 2027-03-29, 2027-03-30, 2027-03-31, 2027-04-01, 2027-04-02, 2027-04-05 |
-      | 056-C-154 | buy  | 554278   | 500              | 3397           | -48172300980.00  | 2027-04-06   | previous_price ignored         | 2027-03-29, 2027-03-30, 2027-03-31, 2027-04-01, 2027-04-02, 2027-04-05 |
-
-  @oc056.VII.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-155
-    Given the contract is CCM
-    And the contract month is 2027-03
-    And the date is 2026-01-02
-    And the side is sell
-    And the quantity is 1
-    And the settlement price is 400
-    And the trade price is <trade_price>
-    And the extraordinary holidays are 2026-01-05, 2026-01-06, 2026-01-07
-    When the position is adjusted for the day
-    Then the amount is <amount>
-    And the currency is BRL
-    And the payment date is 2026-01-08
-
-    Examples:
-      | id        | trade_price | amount     | catches                        |
-      | 056-C-155 | 10          | -175500.00 | trade_price at its least; trade_price at its least, with an answer |
-      | 056-C-156 | 10.5        | -175275.00 | trade_price ignored            |
-
-  @oc056.XVI.9.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-157
-    Given the contract is ICF
+  @oc056.I.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-102
+    Given the contract is SJC
     And the contract month is 2028-03
     And the date is 2028-03-01
     And the side is sell
-    And the quantity is 4543581
-    And the settlement price is 446.18
-    And the trade price is 304.02000
-    And the extraordinary holidays are 2028-03-06, 2028-03-02, 2028-03-03, 2028-03-02
-    And the reference rates are 2031-03-03: 9.0300, 2030-03-01: 9.0300, 2030-02-25: 9.0300, 2028-03-03: 8.0349, 2028-03-02: 8.0355, 2028-03-01: 8.0361, 2028-02-29: 9.0300, 2028-02-28: 9.0300, 2028-02-27: 9.0300, 2028-02-26: 9.0300, 2028-02-25: 8.0391, 2028-02-24: 8.0300, 2026-03-03: 9.0300, 2026-03-02: 9.0300, 2026-02-25: 9.0300, 2026-02-24: 9.0300, 2025-02-24: 9.0300
-    And the allocation date is 2028-03-02
+    And the quantity is 87
+    And the settlement price is 120
+    And the extraordinary holidays are 2028-02-24, 2028-02-25, 2028-02-28, 2028-02-29, 2028-03-02, 2028-03-03, 2028-03-06
+    And the previous price is <previous_price>
     When the position is adjusted for the day
-    Then the amount in reais is -519064134832.60 within 45435.81
+    Then the amount is <amount> within <amount_within>
+    And the currency is USD
+    And the payment date is 2028-03-07
 
     Examples:
-      | id        | catches                        |
-      | 056-C-157 | reference_rates out of order; a holiday just after allocation_date |
+      | id        | previous_price | amount      | amount_within | catches                |
+      | 056-C-102 | 5              | -4502250.00 | 0             | the first of two twins |
+      | 056-C-103 | 5.0001         | -4502246.08 | 0.87          | previous_price ignored |
 
-  @oc056.XVI.2.a @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-158
-    Given the contract is ICF
-    And the contract month is 2028-04
-    And the date is 2028-03-01
+  @oc056.I.6.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-104
+    Given the contract is SJC
+    And the contract month is 2028-01
+    And the date is 2027-11-03
     And the side is sell
-    And the quantity is 4543581
-    And the settlement price is 446.18
-    And the trade price is 304.02000
-    And the extraordinary holidays are 2028-03-06, 2028-03-02, 2028-03-03, 2028-03-02
-    And the reference rates are 2031-03-03: 9.0300, 2030-03-01: 9.0300, 2030-02-25: 9.0300, 2028-03-03: 8.0349, 2028-03-02: 8.0355, 2028-03-01: 8.0361, 2028-02-29: 9.0300, 2028-02-28: 9.0300, 2028-02-27: 9.0300, 2028-02-26: 9.0300, 2028-02-25: 8.0391, 2028-02-24: 8.0300, 2026-03-03: 9.0300, 2026-03-02: 9.0300, 2026-02-25: 9.0300, 2026-02-24: 9.0300, 2025-02-24: 9.0300
-    And the allocation date is 2028-03-02
-    When the position is adjusted for the day
-    Then it is refused
-
-    Examples:
-      | id        | catches       |
-      | 056-C-158 | month ignored |
-
-  @oc056.XVI.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-159
-    Given the contract is ICF
-    And the contract month is 2025-05
-    And the date is 2025-05-20
-    And the side is buy
-    And the quantity is <quantity>
-    And the settlement price is <settlement_price>
-    And the previous price is 401.83
-    And the reference rates are 2025-05-16: 10.7555, 2025-05-19: 10.7561, 2025-05-20: 10.7563, 2025-05-21: 10.7565, 2025-05-22: 10.7567
-    And the extraordinary holidays are 2025-05-16, 2025-05-19, 2025-05-21, 2025-05-22
+    And the quantity is 4596124
+    And the settlement price is 118.7748
+    And the reference rates are <reference_rates>
+    And the trade price is <trade_price>
+    And the extraordinary holidays are 2027-12-24
     When the position is adjusted for the day
     Then the amount in reais is <amount_brl> within <amount_brl_within>
 
     Examples:
-      | id        | quantity | settlement_price | amount_brl       | amount_brl_within | catches                  |
-      | 056-C-159 | 1        | 1500             | 1181224.59       | 0.01              | the first of two twins   |
-      | 056-C-160 | 5000000  | 1500             | 5906122985500.00 | 50000.00          | quantity ignored         |
-      | 056-C-161 | 5000000  | 276              | -676732614500.00 | 50000.00          | settlement_price ignored |
+      | id        | trade_price | amount_brl     | amount_brl_within | catches                 | reference_rates                |
+      | 056-C-104 | 118.7678    | -236536695.04  | 45961.24          | the first of two twins  | 2027-11-06: 16.3424, 2027-11-03: 16.3379, 2027-11-05: 16.3409, 2027-10-31: 16.3379, 2027-11-04: 16.3409 |
+      | 056-C-105 | 119.2678    | 16658941522.36 | 45961.24          | trade_price ignored     | 2027-11-06: 16.3424, 2027-11-03: 16.3379, 2027-11-05: 16.3409, 2027-10-31: 16.3379, 2027-11-04: 16.3409 |
+      | 056-C-106 | 119.2678    | 1019650109.40  | 0                 | reference_rates ignored | 2027-11-06: 1, 2027-11-03: 1, 2027-11-05: 1, 2027-10-31: 1, 2027-11-04: 1 |
 
-  @oc056.XVI.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-162
-    Given the contract is ICF
-    And the contract month is 2028-09
-    And the date is 2028-09-04
-    And the side is sell
-    And the quantity is 1745827
-    And the settlement price is 407.42
-    And the previous price is <previous_price>
+  @oc056.IV.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-107
+    Given the contract is SOY
+    And the contract month is 2028-01
+    And the date is 2028-01-19
+    And the side is buy
+    And the quantity is 1
+    And the settlement price is 100
+    And the previous price is 100
+    And the reference rates are 2025-01-17: 2, 2028-01-17 to 2028-01-21: 1, 2031-01-21: 2
+    And the PTAX rates are 2025-01-17: 2, 2028-01-17 to 2028-01-21: 1, 2031-01-21: 2
+    And the extraordinary holidays are 2028-01-20
+    When the position is adjusted for the day
+    Then it is refused
+
+    Examples:
+      | id        | catches                |
+      | 056-C-107 | the first of two twins |
+
+  @oc056.IV.6.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-108
+    Given the contract is SOY
+    And the contract month is 2029-01
+    And the date is 2028-01-19
+    And the side is buy
+    And the quantity is 1
+    And the settlement price is 100
+    And the previous price is 100
+    And the reference rates are 2025-01-17: 2, 2028-01-17 to 2028-01-21: 1, 2031-01-21: 2
+    And the PTAX rates are 2025-01-17: 2, 2028-01-17 to 2028-01-21: 1, 2031-01-21: 2
+    And the extraordinary holidays are 2028-01-20
+    When the position is adjusted for the day
+    Then the amount in reais is 0.00
+
+    Examples:
+      | id        | catches       |
+      | 056-C-108 | month ignored |
+
+  @oc056.IV.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-109
+    Given the contract is SOY
+    And the contract month is 2028-12
+    And the date is <date>
+    And the side is <side>
+    And the quantity is <quantity>
+    And the settlement price is <settlement_price>
     And the extraordinary holidays are <extraordinary_holidays>
-    And the allocation date is 2028-09-05
+    And the previous price is <previous_price>
     When the position is adjusted for the day
     Then the amount is <amount>
     And the currency is USD
     And the payment date is <payment_date>
 
     Examples:
-      | id        | previous_price | extraordinary_holidays | amount          | payment_date | catches                        |
-      | 056-C-162 | 408.32         | 2028-09-05, 2028-09-01 | 157124430.00    | 2028-09-06   | a date past an extraordinary holiday and then a New York holiday |
-      | 056-C-163 | 408.32         | none                   | 157124430.00    | 2028-09-05   | extraordinary_holidays ignored |
-      | 056-C-164 | 1500           | none                   | 190745566366.00 | 2028-09-05   | previous_price ignored; previous_price at its most |
+      | id        | date       | side | quantity | settlement_price | previous_price | amount          | payment_date | catches                        | extraordinary_holidays         |
+      | 056-C-109 | 2028-11-17 | sell | 5000000  | 2000             | 1999.99        | -1700000.00     | 2028-11-22   | the first of two twins         | 2028-11-21, 2028-11-23, 2028-11-21, 2028-11-16, 2028-11-14, 2028-11-13, 2001-02-14 |
+      | 056-C-110 | 2028-11-10 | sell | 5000000  | 2000             | 1999.99        | -1700000.00     | 2028-11-17   | date ignored                   | 2028-11-21, 2028-11-23, 2028-11-21, 2028-11-16, 2028-11-14, 2028-11-13, 2001-02-14 |
+      | 056-C-111 | 2028-11-10 | buy  | 5000000  | 2000             | 1999.99        | 1700000.00      | 2028-11-17   | side ignored                   | 2028-11-21, 2028-11-23, 2028-11-21, 2028-11-16, 2028-11-14, 2028-11-13, 2001-02-14 |
+      | 056-C-112 | 2028-11-10 | buy  | 2154644  | 2000             | 1999.99        | 732578.96       | 2028-11-17   | quantity ignored               | 2028-11-21, 2028-11-23, 2028-11-21, 2028-11-16, 2028-11-14, 2028-11-13, 2001-02-14 |
+      | 056-C-113 | 2028-11-10 | buy  | 2154644  | 1550.89          | 1999.99        | -32900121093.60 | 2028-11-17   | settlement_price ignored       | 2028-11-21, 2028-11-23, 2028-11-21, 2028-11-16, 2028-11-14, 2028-11-13, 2001-02-14 |
+      | 056-C-114 | 2028-11-10 | buy  | 2154644  | 1550.89          | 1999.99        | -32900121093.60 | 2028-11-13   | extraordinary_holidays ignored | none                           |
+      | 056-C-115 | 2028-11-10 | buy  | 2154644  | 1550.89          | 100            | 106289148727.44 | 2028-11-13   | previous_price ignored         | none                           |
 
-  @oc056.XVI.9.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-165
-    Given the contract is ICF
+  @oc056.IV.4.a @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-116
+    Given the contract is SOY
     And the contract month is 2028-12
-    And the date is 2027-05-24
-    And the side is buy
-    And the quantity is 1
-    And the settlement price is 1500
+    And the date is 2028-11-17
+    And the side is sell
+    And the quantity is 5000000
+    And the settlement price is 100
+    And the extraordinary holidays are 2028-11-21, 2028-11-23, 2028-11-21, 2028-11-16, 2028-11-14, 2028-11-13, 2001-02-14
     And the trade price is <trade_price>
-    And the extraordinary holidays are 2027-05-25
-    And the reference rates are <reference_rates>
+    When the position is adjusted for the day
+    Then the amount is <amount>
+    And the currency is USD
+    And the payment date is 2028-11-22
+
+    Examples:
+      | id        | trade_price | amount          | catches                |
+      | 056-C-116 | 2000        | 323000000000.00 | the first of two twins |
+      | 056-C-117 | 1999        | 322830000000.00 | trade_price ignored    |
+
+  @oc056.IV.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-118
+    Given the contract is SOY
+    And the contract month is 2024-12
+    And the date is 2024-11-19
+    And the side is buy
+    And the quantity is 5000000
+    And the settlement price is 2000
+    And the extraordinary holidays are 2024-11-14, 2024-11-18, 2024-11-21
+    And the reference rates are 2021-11-19: 20, 2024-11-13 to 2024-11-14: 20, 2024-11-18 to 2024-11-19: 20, 2024-11-21: 20, 2027-11-25: 20
+    And the PTAX rates are <ptax>
+    And the previous price is 100
     When the position is adjusted for the day
     Then the amount in reais is <amount_brl>
 
     Examples:
-      | id        | trade_price | reference_rates              | amount_brl | catches                        |
-      | 056-C-165 | 80          | 2027-05-20 to 2027-05-26: 20 | 2840000.00 | trade_price at its least; trade_price at its least, with an answer |
-      | 056-C-166 | 90.00       | 2027-05-20 to 2027-05-26: 20 | 2820000.00 | trade_price ignored            |
-      | 056-C-167 | 90.00       | 2027-05-20 to 2027-05-26: 1  | 141000.00  | reference_rates ignored; reference_rates at its least |
-
-  @oc056.XVI.2.a @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-168
-    Given the contract is ICF
-    And the contract month is 2026-12
-    And the date is 2025-12-08
-    And the side is buy
-    And the quantity is 7
-    And the settlement price is 437.79
-    And the trade price is 1500
-    And the allocation date is 2025-12-10
-    When the position is adjusted for the day
-    Then the amount is -743547.00
-    And the currency is USD
-    And the payment date is 2025-12-09
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-168 | the same month of a later year; allocation_date given with side buy |
-
-  @oc056.XVI.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-169
-    Given the contract is ICF
-    And the contract month is 2026-12
-    And the date is 2025-12-08
-    And the side is buy
-    And the quantity is 7
-    And the settlement price is 437.79
-    And the trade price is 1500
-    And the allocation date is 2025-12-08
-    When the position is adjusted for the day
-    Then it is refused
-
-    Examples:
-      | id        | catches                 |
-      | 056-C-169 | allocation_date ignored |
-
-  @oc056.I.2.a @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-170
-    Given the contract is SJC
-    And the contract month is 2028-11
-    And the date is 2028-10-02
-    And the side is buy
-    And the quantity is 1
-    And the settlement price is 120
-    And the trade price is 119.6193
-    And the extraordinary holidays are 2028-09-29, 2001-02-14
-    When the position is adjusted for the day
-    Then the amount is 171.31 within 0.01
-    And the currency is USD
-    And the payment date is 2028-10-03
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-170 | extraordinary_holidays with surplus far off |
-
-  @oc056.I.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-171
-    Given the contract is SJC
-    And the contract month is <month>
-    And the date is <date>
-    And the side is buy
-    And the quantity is <quantity>
-    And the settlement price is <settlement_price>
-    And the previous price is <previous_price>
-    And the extraordinary holidays are <extraordinary_holidays>
-    And the trade price is <trade_price>
-    When the position is adjusted for the day
-    Then the amount is <amount>
-    And the currency is USD
-    And the payment date is <payment_date>
-
-    Examples:
-      | id        | month   | date       | quantity | settlement_price | previous_price | trade_price | amount       | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-171 | 2025-01 | 2024-12-27 | 235      | 5                | 120            | none        | -12161250.00 | 2024-12-30   | 2024-12-24, 2024-12-24         | extraordinary_holidays with a repeat |
-
-    @reading.no-session-settlement.b3
-    Examples:
-      | id        | month   | date       | quantity | settlement_price | previous_price | trade_price | amount       | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-172 | 2026-07 | 2025-12-26 | 167      | 60.7             | none           | 60.7        | 0.00         | 2026-01-05   | 2025-12-29, 2025-12-30, 2026-01-02 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
-
-    @reading.no-session-settlement.text
-    Examples:
-      | id        | month   | date       | quantity | settlement_price | previous_price | trade_price | amount       | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-173 | 2026-07 | 2025-12-26 | 167      | 60.7             | none           | 60.7        | 0.00         | 2025-12-31   | 2025-12-29, 2025-12-30, 2026-01-02 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
-
-  @oc056.I.6.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-174
-    Given the contract is SJC
-    And the contract month is <month>
-    And the date is <date>
-    And the side is <side>
-    And the quantity is <quantity>
-    And the settlement price is <settlement_price>
-    And the trade price is <trade_price>
-    And the extraordinary holidays are <extraordinary_holidays>
-    And the reference rates are <reference_rates>
-    And the previous price is <previous_price>
-    When the position is adjusted for the day
-    Then the amount in reais is <amount_brl> within <amount_brl_within>
-
-    Examples:
-      | id        | month   | date       | side | quantity | settlement_price | trade_price | previous_price | amount_brl  | amount_brl_within | extraordinary_holidays         | reference_rates                | catches                        |
-      | 056-C-174 | 2027-11 | 2027-09-09 | buy  | 1        | 5                | 120         | none           | -1035000.00 | 0                 | 2027-09-03, 2027-09-05, 2027-09-06, 2027-09-08, 2027-09-10 | 2030-09-13: 20, 2027-09-13: 20, 2027-09-12: 20, 2027-09-11: 20, 2027-09-10: 20, 2027-09-09: 20, 2027-09-08: 20, 2027-09-07: 20, 2027-09-06: 20, 2024-09-06: 20 | trade_price at its most; extraordinary_holidays with a weekend |
-      | 056-C-175 | 2026-05 | 2025-07-07 | buy  | 500      | 21.2             | none        | 21.2106        | -2385.00    | 0                 | none                           | 2025-07-09: 1, 2025-07-07: 1, 2025-07-03: 1, 2025-07-08: 1, 2025-07-04: 1 | reference_rates at its least; reference_rates at its least, with an answer |
-      | 056-C-176 | 2028-09 | 2028-08-30 | sell | 1        | 26.4003          | none        | 27.1899        | 4932.12     | 0.01              | none                           | 2025-08-28: 14.8808, 2028-08-28 to 2028-09-01: 13.8808, 2031-09-01: 14.8808 | reference_rates that moves and comes back |
-      | 056-C-177 | 2025-03 | 2025-02-27 | buy  | 1        | 120              | none        | 5              | 1035000.00  | 0                 | none                           | 2018-01-18 to 2022-02-25: 20, 2023-02-27 to 2023-02-28: 20, 2025-02-25 to 2025-02-28: 20, 2025-03-01: 20, 2025-03-02: 20, 2025-03-03 to 2025-03-05: 20, 2027-02-25 to 2027-02-26: 20, 2027-03-05: 20, 2028-03-05: 20 | reference_rates with over a thousand rows |
-
-  @oc056.IV.2.a @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-178
-    Given the contract is SOY
-    And the contract month is <month>
-    And the date is <date>
-    And the side is <side>
-    And the quantity is <quantity>
-    And the settlement price is <settlement_price>
-    And the trade price is <trade_price>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the position is adjusted for the day
-    Then the amount is <amount>
-    And the currency is USD
-    And the payment date is <payment_date>
-
-    Examples:
-      | id        | month   | date       | side | quantity | settlement_price | trade_price | amount      | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-178 | 2027-10 | 2027-09-06 | buy  | 136      | 100              | 2000        | -8785600.00 | 2027-09-08   | none                           | trade_price at its most; a date past a New York holiday and then an ordinary holiday |
-      | 056-C-179 | 2026-04 | 2026-02-19 | sell | 377      | 444.48           | 480.67      | 463883.42   | 2026-02-20   | 2026-02-13, 2026-02-15, 2026-02-18 | extraordinary_holidays with a weekend |
-
-  @oc056.IV.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-180
-    Given the contract is SOY
-    And the contract month is <month>
-    And the date is <date>
-    And the side is <side>
-    And the quantity is <quantity>
-    And the settlement price is <settlement_price>
-    And the previous price is <previous_price>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the position is adjusted for the day
-    Then the amount is <amount>
-    And the currency is USD
-    And the payment date is <payment_date>
-
-    Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | amount       | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-180 | 2024-08 | 2024-07-16 | buy  | 1        | 100              | 100            | 0.00         | 2024-07-19   | 2024-07-12, 2024-07-17, 2024-07-18 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
-      | 056-C-181 | 2026-05 | 2025-05-13 | sell | 433      | 1623.28          | 420            | -17714688.16 | 2025-05-14   | none                           | the same month of a later year |
-
-  @oc056.IV.4.a @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-182
-    Given the contract is SOY
-    And the contract month is 2024-08
-    And the date is 2024-07-15
-    And the side is buy
-    And the quantity is 5000000
-    And the settlement price is 500.00
-    And the trade price is 100
-    And the extraordinary holidays are 2024-07-17, 2024-07-16
-    When the position is adjusted for the day
-    Then the amount is 68000000000.00
-    And the currency is USD
-    And the payment date is 2024-07-18
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-182 | clause *.4.a with trade_price given; clause *.4.a with previous_price left out |
-
-  @oc056.IV.6.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-183
-    Given the contract is SOY
-    And the contract month is <month>
-    And the date is <date>
-    And the side is <side>
-    And the quantity is <quantity>
-    And the settlement price is <settlement_price>
-    And the previous price is <previous_price>
-    And the extraordinary holidays are <extraordinary_holidays>
-    And the reference rates are <reference_rates>
-    And the PTAX rates are <ptax>
-    When the position is adjusted for the day
-    Then the amount in reais is <amount_brl> within <amount_brl_within>
-
-    Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | extraordinary_holidays | amount_brl       | amount_brl_within | reference_rates                | ptax                           | catches                        |
-      | 056-C-183 | 2028-11 | 2028-10-04 | sell | 1        | 387              | 388.64         | 2028-10-03             | 55.76            | 0                 | 2028-10-02 to 2028-10-06: 1.0  | 2028-10-02 to 2028-10-06: 1    | reference_rates at its least; reference_rates at its least, with an answer |
-      | 056-C-184 | 2028-02 | 2027-12-28 | sell | 1        | 774.38           | 857.57         | none                   | 2828.46          | 0                 | 2024-12-24: 2, 2025-12-24: 2, 2027-12-24: 1, 2027-12-25: 2, 2027-12-26: 2, 2027-12-27 to 2027-12-30: 1, 2029-12-24: 2, 2029-12-27 to 2029-12-28: 2, 2030-12-28: 2 | 2024-12-24: 2, 2027-12-24: 1, 2027-12-25: 2, 2027-12-26: 2, 2027-12-27 to 2027-12-30: 1, 2030-12-28: 2 | reference_rates that moves on some days only |
+      | id        | amount_brl       | ptax                           | catches                        |
+      | 056-C-118 | 6460000000000.00 | 2021-11-19: 20, 2022-11-21 to 2022-11-22: 20, 2022-11-25: 20, 2024-11-13 to 2024-11-14: 20, 2024-11-18: 19.40, 2024-11-19: 20, 2024-11-21: 20, 2026-11-16 to 2026-11-17: 20, 2026-11-23: 20, 2027-11-25: 20 | ptax at its most; ptax at its most, with an answer |
 
     @reading.soy-exchange-rate.b3
     Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | extraordinary_holidays | amount_brl       | amount_brl_within | reference_rates                | ptax                           | catches                        |
-      | 056-C-185 | 2025-08 | 2025-07-16 | buy  | 1        | 100              | 157.81         | 2025-07-17             | -11400.13        | 0.01              | 2028-07-18: 7.3096, 2025-07-17: 6.3057, 2025-07-15: 6.3083, 2022-07-14: 7.3096, 2025-07-18: 6.3044, 2025-07-16: 6.3070, 2025-07-14: 6.3096 | 2028-07-18: 6.8, 2025-07-17: 5.8, 2025-07-15: 5.8, 2022-07-14: 6.8, 2025-07-18: 5.8, 2025-07-16: 5.8, 2025-07-14: 5.8 | ptax out of order; ptax that moves and comes back |
-      | 056-C-186 | 2024-08 | 2024-06-26 | sell | 1        | 100              | 2000           | 2024-06-25, 2024-06-27 | 64600.00         | 0                 | 2024-06-24: 6.2896, 2024-06-25 to 2024-06-28: 13.8389 | 2024-06-24 to 2024-06-28: 1    | reference_rates with a leap    |
-      | 056-C-187 | 2027-03 | 2027-02-16 | sell | 5000000  | 100              | 2000           | none                   | 6460000000000.00 | 0                 | 2030-02-18: 20, 2027-02-16: 19.40, 2027-02-13: 20, 2027-02-18: 20, 2027-02-15: 19.40, 2027-02-12: 20, 2027-02-17: 19.40, 2027-02-14: 20, 2024-02-12: 20 | 2030-02-18: 20, 2027-02-18: 20, 2027-02-17: 20, 2027-02-16: 20, 2027-02-15: 20, 2027-02-14: 20, 2027-02-13: 20, 2027-02-12: 20, 2024-02-12: 20 | ptax at its most; reference_rates that moves and comes back |
-      | 056-C-188 | 2028-12 | 2028-09-14 | sell | 3        | 388              | 342.88         | none                   | -4602.24         | 0                 | 2025-09-12: 6.0003, 2026-09-14 to 2026-09-15: 6.0003, 2026-09-18: 6.0003, 2028-09-12: 5.0003, 2028-09-13: 5.0045, 2028-09-14: 5.0087, 2028-09-15: 5.0032, 2028-09-16: 6.0003, 2028-09-17: 6.0003, 2028-09-18: 5.0061, 2030-09-12 to 2030-09-13: 6.0003, 2030-09-18: 6.0003, 2031-09-18 to 2035-10-26: 6.0003 | 2025-09-12: 2, 2028-09-12 to 2028-09-15: 1, 2028-09-16: 2, 2028-09-17: 2, 2028-09-18: 1, 2031-09-18: 2 | reference_rates with over a thousand rows |
+      | id        | amount_brl       | ptax                           | catches                        |
+      | 056-C-119 | 2076308600000.00 | 2021-11-19: 6.4282, 2022-11-21 to 2022-11-22: 6.4282, 2022-11-25: 6.4282, 2024-11-13 to 2024-11-14: 6.4282, 2024-11-18 to 2024-11-19: 6.4282, 2024-11-21: 6.4282, 2026-11-16 to 2026-11-17: 6.4282, 2026-11-23: 6.4282, 2027-11-25: 6.4282 | ptax ignored                   |
 
     @reading.soy-exchange-rate.text
     Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | extraordinary_holidays | amount_brl       | amount_brl_within | reference_rates                | ptax                           | catches                        |
-      | 056-C-189 | 2025-08 | 2025-07-16 | buy  | 1        | 100              | 157.81         | 2025-07-17             | -12396.66        | 0.01              | 2028-07-18: 7.3096, 2025-07-17: 6.3057, 2025-07-15: 6.3083, 2022-07-14: 7.3096, 2025-07-18: 6.3044, 2025-07-16: 6.3070, 2025-07-14: 6.3096 | 2028-07-18: 6.8, 2025-07-17: 5.8, 2025-07-15: 5.8, 2022-07-14: 6.8, 2025-07-18: 5.8, 2025-07-16: 5.8, 2025-07-14: 5.8 | ptax out of order; ptax that moves and comes back |
-      | 056-C-190 | 2024-08 | 2024-06-26 | sell | 1        | 100              | 2000           | 2024-06-25, 2024-06-27 | 893992.94        | 0                 | 2024-06-24: 6.2896, 2024-06-25 to 2024-06-28: 13.8389 | 2024-06-24 to 2024-06-28: 1    | reference_rates with a leap    |
-      | 056-C-191 | 2027-03 | 2027-02-16 | sell | 5000000  | 100              | 2000           | none                   | 6266200000000.00 | 0                 | 2030-02-18: 20, 2027-02-16: 19.40, 2027-02-13: 20, 2027-02-18: 20, 2027-02-15: 19.40, 2027-02-12: 20, 2027-02-17: 19.40, 2027-02-14: 20, 2024-02-12: 20 | 2030-02-18: 20, 2027-02-18: 20, 2027-02-17: 20, 2027-02-16: 20, 2027-02-15: 20, 2027-02-14: 20, 2027-02-13: 20, 2027-02-12: 20, 2024-02-12: 20 | ptax at its most; reference_rates that moves and comes back |
-      | 056-C-192 | 2028-12 | 2028-09-14 | sell | 3        | 388              | 342.88         | none                   | -23051.23        | 0.03              | 2025-09-12: 6.0003, 2026-09-14 to 2026-09-15: 6.0003, 2026-09-18: 6.0003, 2028-09-12: 5.0003, 2028-09-13: 5.0045, 2028-09-14: 5.0087, 2028-09-15: 5.0032, 2028-09-16: 6.0003, 2028-09-17: 6.0003, 2028-09-18: 5.0061, 2030-09-12 to 2030-09-13: 6.0003, 2030-09-18: 6.0003, 2031-09-18 to 2035-10-26: 6.0003 | 2025-09-12: 2, 2028-09-12 to 2028-09-15: 1, 2028-09-16: 2, 2028-09-17: 2, 2028-09-18: 1, 2031-09-18: 2 | reference_rates with over a thousand rows |
+      | id        | amount_brl       | ptax                           | catches                        |
+      | 056-C-120 | 6460000000000.00 | 2021-11-19: 6.4282, 2022-11-21 to 2022-11-22: 6.4282, 2022-11-25: 6.4282, 2024-11-13 to 2024-11-14: 6.4282, 2024-11-18 to 2024-11-19: 6.4282, 2024-11-21: 6.4282, 2026-11-16 to 2026-11-17: 6.4282, 2026-11-23: 6.4282, 2027-11-25: 6.4282 | ptax ignored                   |
 
-  @oc056.VII.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-193
+  @oc056.VII.2.a @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-121
     Given the contract is CCM
-    And the contract month is 2027-01
-    And the date is 2026-01-15
-    And the side is buy
-    And the quantity is 30
+    And the contract month is 2028-05
+    And the date is 2028-05-18
+    And the side is sell
+    And the quantity is 5000000
     And the settlement price is 10
-    And the previous price is 400
+    And the trade price is 400
+    And the extraordinary holidays are 2026-04-22, 2026-05-22, 2026-06-23, 2026-07-22, 2026-08-20, 2026-09-21, 2026-10-21, 2026-11-23, 2026-12-22, 2027-01-22, 2027-02-24, 2027-03-25, 2027-04-27, 2027-05-26, 2027-06-25, 2027-07-26, 2027-08-24, 2027-09-14, 2027-10-12, 2028-04-17
     When the position is adjusted for the day
-    Then the amount is -5265000.00
-    And the currency is BRL
-    And the payment date is 2026-01-16
+    Then it is refused
 
     Examples:
-      | id        | catches                        |
-      | 056-C-193 | previous_price at its most; previous_price at its most, with an answer |
+      | id        | catches                |
+      | 056-C-121 | the first of two twins |
 
-  @oc056.X.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-194
-    Given the contract is BGI
-    And the contract month is <month>
-    And the date is <date>
-    And the side is buy
+  @oc056.VII.2.a @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-122
+    Given the contract is CCM
+    And the contract month is 2029-05
+    And the date is 2028-05-18
+    And the side is <side>
     And the quantity is <quantity>
     And the settlement price is <settlement_price>
-    And the trade price is <trade_price>
+    And the trade price is 400
+    And the extraordinary holidays are 2026-04-22, 2026-05-22, 2026-06-23, 2026-07-22, 2026-08-20, 2026-09-21, 2026-10-21, 2026-11-23, 2026-12-22, 2027-01-22, 2027-02-24, 2027-03-25, 2027-04-27, 2027-05-26, 2027-06-25, 2027-07-26, 2027-08-24, 2027-09-14, 2027-10-12, 2028-04-17
+    When the position is adjusted for the day
+    Then the amount is <amount>
+    And the currency is BRL
+    And the payment date is 2028-05-19
+
+    Examples:
+      | id        | side | quantity | settlement_price | amount           | catches                  |
+      | 056-C-122 | sell | 5000000  | 10               | 877500000000.00  | month ignored            |
+      | 056-C-123 | buy  | 5000000  | 10               | -877500000000.00 | side ignored             |
+      | 056-C-124 | buy  | 4999999  | 10               | -877499824500.00 | quantity ignored         |
+      | 056-C-125 | buy  | 4999999  | 400              | 0.00             | settlement_price ignored |
+
+  @oc056.XIII.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-126
+    Given the contract is ETH
+    And the contract month is <month>
+    And the date is <date>
+    And the side is <side>
+    And the quantity is <quantity>
+    And the settlement price is <settlement_price>
     And the extraordinary holidays are <extraordinary_holidays>
+    And the previous price is <previous_price>
+    And the trade price is <trade_price>
     When the position is adjusted for the day
     Then the amount is <amount>
     And the currency is BRL
     And the payment date is <payment_date>
 
     Examples:
-      | id        | month   | date       | quantity | settlement_price | trade_price | extraordinary_holidays | amount        | payment_date | catches                        |
-      | 056-C-194 | 2028-07 | 2028-07-28 | 445      | 50               | 1500        | 2028-07-31, 2028-07-31 | -212932500.00 | 2028-08-01   | extraordinary_holidays with a repeat |
-      | 056-C-195 | 2027-05 | 2026-05-28 | 867      | 63               | 64.34       | 2026-05-29, 2079-06-14 | -383387.40    | 2026-06-01   | extraordinary_holidays with surplus far off |
+      | id        | month   | date       | side | quantity | settlement_price | previous_price | trade_price | amount            | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-126 | 2025-04 | 2025-04-17 | buy  | 4908702  | 500              | 15000          | none        | -2135285370000.00 | 2025-05-02   | 2025-04-30, 2025-04-28, 2025-04-27, 2025-04-24, 2025-04-22, 2025-04-29, 2025-04-28, 2025-04-25, 2025-04-23 | a closure of nearly a fortnight |
+      | 056-C-127 | 2025-04 | 2025-04-17 | buy  | 4908702  | 500              | 15000          | none        | -2135285370000.00 | 2025-04-23   | 2025-04-30, 2025-04-28, 2025-04-27, 2025-04-24, 2025-04-22, 2025-04-29, 2025-04-28, 2025-04-25 | extraordinary_holidays ignored |
+      | 056-C-128 | 2025-04 | 2025-04-17 | buy  | 4908702  | 500              | 13908.44       | none        | -1974541087346.40 | 2025-04-23   | 2025-04-30, 2025-04-28, 2025-04-27, 2025-04-24, 2025-04-22, 2025-04-29, 2025-04-28, 2025-04-25 | previous_price ignored; previous_price at its widest |
+      | 056-C-129 | 2026-10 | 2026-10-30 | sell | 1066150  | 11424.42000      | none           | 11424.43    | 319845.00         | 2026-11-04   | 2002-06-19, 2002-06-23, 2026-10-08, 2026-10-09, 2026-10-12, 2026-10-14, 2026-10-16, 2026-10-21, 2026-10-22, 2026-10-23, 2026-10-26, 2026-10-27, 2026-10-28, 2026-10-29, 2026-11-02, 2026-11-03 | the first of two twins         |
+      | 056-C-130 | 2026-10 | 2026-10-30 | sell | 1066150  | 11424.42000      | none           | 11425.43    | 32304345.00       | 2026-11-04   | 2002-06-19, 2002-06-23, 2026-10-08, 2026-10-09, 2026-10-12, 2026-10-14, 2026-10-16, 2026-10-21, 2026-10-22, 2026-10-23, 2026-10-26, 2026-10-27, 2026-10-28, 2026-10-29, 2026-11-02, 2026-11-03 | trade_price ignored            |
 
-  @oc056.XIII.2.a @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-196
-    Given the contract is ETH
-    And the contract month is 2025-06
-    And the date is 2025-06-09
+  @oc056.I.2.a @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-131
+    Given the contract is SJC
+    And the contract month is 2028-03
+    And the date is 2028-03-07
     And the side is sell
-    And the quantity is 5000000
-    And the settlement price is 500
-    And the trade price is 15000
-    And the extraordinary holidays are 2025-06-13, 2025-06-06, 2025-06-08
+    And the quantity is 1
+    And the settlement price is 120
+    And the trade price is 5
+    And the extraordinary holidays are 2028-02-24, 2028-02-25, 2028-02-28, 2028-02-29, 2028-03-02, 2028-03-03, 2028-03-06
     When the position is adjusted for the day
-    Then the amount is 2175000000000.00
-    And the currency is BRL
-    And the payment date is 2025-06-10
+    Then it is refused
+
+    Examples:
+      | id        | catches                      |
+      | 056-C-131 | a closed day taken off twice |
+
+  @oc056.I.2.a @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-132
+    Given the contract is SJC
+    And the contract month is 2029-05
+    And the date is 2027-07-02
+    And the side is buy
+    And the quantity is 472
+    And the settlement price is 5
+    And the extraordinary holidays are 2027-02-01, 2027-02-10, 2027-02-17, 2027-02-24, 2027-03-03, 2027-03-10, 2027-03-17, 2027-03-24, 2027-04-01, 2027-04-08, 2027-04-15, 2027-04-23, 2027-04-30, 2027-05-07, 2027-05-14, 2027-05-21, 2027-05-31, 2027-06-07, 2027-06-14, 2027-07-05
+    And the trade price is 120
+    When the position is adjusted for the day
+    Then the amount is -24426000.00
+    And the currency is USD
+    And the payment date is 2027-07-06
 
     Examples:
       | id        | catches                        |
-      | 056-C-196 | extraordinary_holidays with a weekend |
+      | 056-C-132 | trade_price at its most; just before a New York holiday on a Sunday |
 
-  @oc056.XIII.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-197
-    Given the contract is ETH
-    And the contract month is 2024-12
-    And the date is 2024-12-23
-    And the side is sell
-    And the quantity is 4344981
-    And the settlement price is 12908.57
-    And the trade price is 12906.96
-    And the extraordinary holidays are 2024-12-19, 2024-12-26, 2024-12-27, 2024-12-30
-    When the position is adjusted for the day
-    Then the amount is -209862582.30
-    And the currency is BRL
-    And the payment date is <payment_date>
-
-    @reading.no-session-settlement.b3
-    Examples:
-      | id        | payment_date | catches                        |
-      | 056-C-197 | 2025-01-02   | the other calendar at one step; a trade on the expiry of its month with side sell |
-
-    @reading.no-session-settlement.text
-    Examples:
-      | id        | payment_date | catches                        |
-      | 056-C-198 | 2024-12-24   | the other calendar at one step; a trade on the expiry of its month with side sell |
-
-  @oc056.XVI.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-199
-    Given the contract is ICF
+  @oc056.I.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-133
+    Given the contract is SJC
     And the contract month is <month>
     And the date is <date>
     And the side is <side>
     And the quantity is <quantity>
     And the settlement price is <settlement_price>
+    And the trade price is <trade_price>
+    And the extraordinary holidays are <extraordinary_holidays>
+    And the previous price is <previous_price>
+    When the position is adjusted for the day
+    Then the amount is <amount> within <amount_within>
+    And the currency is USD
+    And the payment date is <payment_date>
+
+    Examples:
+      | id        | month   | date       | side | quantity | settlement_price | trade_price | previous_price | amount          | amount_within | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-133 | 2028-03 | 2028-03-01 | sell | 4000000  | 5.0001           | 5           | none           | -180000.00      | 40000.00      | 2028-03-07   | 2028-03-06, 2028-03-03, 2028-03-02, 2028-02-29, 2028-02-28, 2028-02-27, 2028-02-25, 2028-02-24 | a trade on the expiry of its month; extraordinary_holidays with a weekend |
+      | 056-C-134 | 2028-03 | 2027-03-29 | buy  | 972941   | 5                | none        | 120            | -50349696750.00 | 0             | 2027-03-30   | 2028-02-24, 2027-09-05, 2001-02-14, 2027-09-05, 2027-09-03 | the same month of a later year |
+
+    @reading.no-session-settlement.b3
+    Examples:
+      | id        | month   | date       | side | quantity | settlement_price | trade_price | previous_price | amount          | amount_within | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-135 | 2028-05 | 2027-12-29 | buy  | 87       | 120              | none        | 5              | 4502250.00      | 0             | 2028-01-04   | 2001-02-14, 2027-12-30, 2028-01-03, 2028-01-06, 2028-01-07, 2027-12-30 | clause *.3 with several holidays; a date past a day with no session and then an extraordinary holiday |
+
+    @reading.no-session-settlement.text
+    Examples:
+      | id        | month   | date       | side | quantity | settlement_price | trade_price | previous_price | amount          | amount_within | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-136 | 2028-05 | 2027-12-29 | buy  | 87       | 120              | none        | 5              | 4502250.00      | 0             | 2027-12-31   | 2001-02-14, 2027-12-30, 2028-01-03, 2028-01-06, 2028-01-07, 2027-12-30 | clause *.3 with several holidays; a date past a day with no session and then an extraordinary holiday |
+
+  @oc056.I.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-137
+    Given the contract is SJC
+    And the contract month is 2027-11
+    And the date is 2027-09-03
+    And the side is buy
+    And the quantity is 5000000
+    And the settlement price is 5
+    And the reference rates are 2027-09-05: 16.3424, 2027-09-02: 16.3379, 2027-09-04: 16.3409, 2027-08-30: 16.3379, 2027-09-03: 16.3409
+    And the previous price is 20.7278
+    When the position is adjusted for the day
+    Then the amount in reais is -578264415795.00 within 50000.00
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-137 | a date past a New York holiday and then an ordinary holiday; reference_rates with a weekend |
+
+  @oc056.I.6.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-138
+    Given the contract is SJC
+    And the contract month is <month>
+    And the date is <date>
+    And the side is buy
+    And the quantity is <quantity>
+    And the settlement price is <settlement_price>
+    And the reference rates are <reference_rates>
     And the previous price is <previous_price>
     And the extraordinary holidays are <extraordinary_holidays>
+    And the trade price is <trade_price>
+    When the position is adjusted for the day
+    Then the amount in reais is <amount_brl> within <amount_brl_within>
+
+    Examples:
+      | id        | month   | date       | quantity | settlement_price | previous_price | trade_price | amount_brl       | amount_brl_within | reference_rates                | extraordinary_holidays         | catches                        |
+      | 056-C-138 | 2025-03 | 2025-02-27 | 280      | 101.0000         | 101.0076       | none        | -19152.00        | 0                 | 2014-08-07 to 2022-02-25: 20, 2023-02-27 to 2023-02-28: 20, 2025-02-25 to 2025-02-28: 20, 2025-03-01: 20, 2025-03-02: 20, 2025-03-03 to 2025-03-05: 20, 2027-02-25 to 2027-02-26: 20, 2027-03-05: 20, 2028-03-05: 20 | none                           | reference_rates at its most; previous_price at its widest |
+      | 056-C-139 | 2028-08 | 2028-04-20 | 166      | 120              | none           | 5           | 46130985.00      | 0                 | 2025-04-16: 5.37, 2028-04-06 to 2028-04-13: 5.37, 2028-04-17 to 2028-04-20: 5.37, 2028-04-24 to 2028-04-25: 5.37, 2031-04-23: 5.37 | 2028-04-10, 2028-04-24, 2028-04-25, 2028-04-26, 2028-04-27, 2028-04-28, 2028-05-02, 2028-05-04, 2028-05-05, 2028-06-06, 2028-07-24, 2028-07-26, 2028-07-28 | reference_rates with surplus far off |
+      | 056-C-140 | 2026-03 | 2025-11-18 | 972941   | 5                | 120            | none        | -323330647619.47 | 9729.41           | 2022-11-07: 6.4185, 2023-11-07: 6.4185, 2023-11-10: 6.4185, 2025-11-04: 6.4248, 2025-11-05: 6.4225, 2025-11-06: 6.4202, 2025-11-07: 5.4185, 2025-11-08: 6.4185, 2025-11-09: 6.4185, 2025-11-10: 5.4122, 2025-11-11: 5.3892, 2025-11-18: 6.4217, 2027-11-10 to 2027-11-11: 6.4185, 2028-11-11: 6.4185, 2028-11-13 to 2036-06-13: 6.4185 | 2025-11-12, 2025-11-13, 2025-11-14, 2025-11-17, 2025-11-17, 2025-11-17 | reference_rates: the first of many rows tell |
+
+  @oc056.IV.2.a @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-141
+    Given the contract is SOY
+    And the contract month is 2025-05
+    And the date is 2024-05-28
+    And the side is sell
+    And the quantity is 3297987
+    And the settlement price is 2000
+    And the extraordinary holidays are 2079-06-14, 2025-03-05, 2025-03-05, 2025-02-28, 2024-05-27
+    And the trade price is 1998.61
+    When the position is adjusted for the day
+    Then the amount is -155862865.62
+    And the currency is USD
+    And the payment date is 2024-05-29
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-141 | trade_price at its widest; the same month of a later year |
+
+  @oc056.IV.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-142
+    Given the contract is SOY
+    And the contract month is 2028-10
+    And the date is 2028-09-19
+    And the side is sell
+    And the quantity is 351
+    And the settlement price is 1446.58
+    And the reference rates are 2028-09-15: 6.59, 2028-09-19: 1, 2028-09-14: 6.59, 2028-09-18: 6.59, 2028-09-20: 6.59
+    And the PTAX rates are 2028-09-15: 1, 2028-09-19: 1, 2028-09-14: 1, 2028-09-18: 1, 2028-09-20: 1
+    And the extraordinary holidays are 2028-09-15, 2028-09-18, 2028-09-20, 2028-09-21
+    And the trade price is 100
+    When the position is adjusted for the day
+    Then the amount in reais is -16070085.72
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-142 | trade_price at its least; ptax at its least, with an answer |
+
+  @oc056.IV.6.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-143
+    Given the contract is SOY
+    And the contract month is <month>
+    And the date is <date>
+    And the side is sell
+    And the quantity is <quantity>
+    And the settlement price is <settlement_price>
+    And the extraordinary holidays are <extraordinary_holidays>
+    And the reference rates are <reference_rates>
+    And the PTAX rates are <ptax>
+    And the previous price is <previous_price>
+    And the trade price is <trade_price>
+    When the position is adjusted for the day
+    Then the amount in reais is <amount_brl> within <amount_brl_within>
+
+    @reading.soy-exchange-rate.b3
+    Examples:
+      | id        | month   | date       | quantity | settlement_price | previous_price | trade_price | amount_brl      | amount_brl_within | extraordinary_holidays         | reference_rates                | ptax                           | catches                        |
+      | 056-C-143 | 2027-12 | 2027-11-08 | 1        | 707.89           | 2000           | none        | 43931.74        | 0                 | 2027-11-06, 2027-11-03         | 2027-11-09: 10.2480, 2027-11-06: 4.6582, 2027-11-02: 4.6582, 2027-11-08: 4.6582, 2027-11-03: 4.6582 | 2027-11-09: 12.3073, 2027-11-06: 12.3073, 2027-11-02: 12.3073, 2027-11-08: 1, 2027-11-03: 12.3073 | ptax at its widest; ptax: a spike that tells |
+      | 056-C-144 | 2028-05 | 2027-11-01 | 2239973  | 1095.30          | 1095.29        | none        | -4418216.82     | 22399.73          | 2001-02-14, 2028-02-16, 2028-02-16 | 2024-10-28: 2, 2027-10-29: 1, 2027-10-30: 2, 2027-10-31: 2, 2027-11-01: 1, 2027-11-02: 2, 2027-11-03 to 2027-11-05: 1, 2030-11-05: 2 | 2024-10-28: 6.8007, 2027-10-29: 5.8007, 2027-10-30: 6.8007, 2027-10-31: 6.8007, 2027-11-01: 5.8013, 2027-11-02: 6.8007, 2027-11-03: 5.8017, 2027-11-04: 5.8019, 2027-11-05: 5.8021, 2030-11-05 to 2038-05-28: 6.8007 | ptax: the first of many rows tell; ptax with surplus far off |
+      | 056-C-145 | 2029-02 | 2028-07-04 | 2002687  | 100              | none           | 2000        | 732629647314.58 | 0                 | 2028-06-28, 2028-06-29, 2028-07-02, 2028-07-03, 2028-07-05, 2028-07-06, 2028-07-07, 2028-07-09, 2028-07-10 | 2028-07-02: 4.7363, 2028-06-29: 4.7348, 2028-07-05: 4.7378, 2028-07-04: 4.7373, 2028-07-03: 4.7368 | 2028-07-02: 5.6648, 2028-06-29: 5.6648, 2028-07-05: 5.6629, 2028-07-04: 5.6629, 2028-07-03: 5.6648 | a date past an extraordinary holiday and then a New York holiday; extraordinary_holidays with a weekend |
+      | 056-C-146 | 2028-04 | 2028-01-21 | 5000000  | 411.45           | none           | 408.08      | -3147627180.00  | 50000.00          | 2028-02-08                     | 2028-01-21 to 2028-01-25: 17.7064, 2028-01-26: 18.2376, 2028-01-27: 17.7064 | 2028-01-21 to 2028-01-27: 5.4942 | reference_rates at its widest  |
+
+    @reading.soy-exchange-rate.text
+    Examples:
+      | id        | month   | date       | quantity | settlement_price | previous_price | trade_price | amount_brl      | amount_brl_within | extraordinary_holidays         | reference_rates                | ptax                           | catches                        |
+      | 056-C-147 | 2027-12 | 2027-11-08 | 1        | 707.89           | 2000           | none        | 204642.83       | 0.01              | 2027-11-06, 2027-11-03         | 2027-11-09: 10.2480, 2027-11-06: 4.6582, 2027-11-02: 4.6582, 2027-11-08: 4.6582, 2027-11-03: 4.6582 | 2027-11-09: 12.3073, 2027-11-06: 12.3073, 2027-11-02: 12.3073, 2027-11-08: 1, 2027-11-03: 12.3073 | ptax at its widest; ptax: a spike that tells |
+      | 056-C-148 | 2028-05 | 2027-11-01 | 2239973  | 1095.30          | 1095.29        | none        | -761590.82      | 0                 | 2001-02-14, 2028-02-16, 2028-02-16 | 2024-10-28: 2, 2027-10-29: 1, 2027-10-30: 2, 2027-10-31: 2, 2027-11-01: 1, 2027-11-02: 2, 2027-11-03 to 2027-11-05: 1, 2030-11-05: 2 | 2024-10-28: 6.8007, 2027-10-29: 5.8007, 2027-10-30: 6.8007, 2027-10-31: 6.8007, 2027-11-01: 5.8013, 2027-11-02: 6.8007, 2027-11-03: 5.8017, 2027-11-04: 5.8019, 2027-11-05: 5.8021, 2030-11-05 to 2038-05-28: 6.8007 | ptax: the first of many rows tell; ptax with surplus far off |
+      | 056-C-149 | 2029-02 | 2028-07-04 | 2002687  | 100              | none           | 2000        | 612881461481.46 | 0                 | 2028-06-28, 2028-06-29, 2028-07-02, 2028-07-03, 2028-07-05, 2028-07-06, 2028-07-07, 2028-07-09, 2028-07-10 | 2028-07-02: 4.7363, 2028-06-29: 4.7348, 2028-07-05: 4.7378, 2028-07-04: 4.7373, 2028-07-03: 4.7368 | 2028-07-02: 5.6648, 2028-06-29: 5.6648, 2028-07-05: 5.6629, 2028-07-04: 5.6629, 2028-07-03: 5.6648 | a date past an extraordinary holiday and then a New York holiday; extraordinary_holidays with a weekend |
+      | 056-C-150 | 2028-04 | 2028-01-21 | 5000000  | 411.45           | none           | 408.08      | -10143996560.00 | 50000.00          | 2028-02-08                     | 2028-01-21 to 2028-01-25: 17.7064, 2028-01-26: 18.2376, 2028-01-27: 17.7064 | 2028-01-21 to 2028-01-27: 5.4942 | reference_rates at its widest  |
+
+  @oc056.VII.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-151
+    Given the contract is CCM
+    And the contract month is <month>
+    And the date is <date>
+    And the side is sell
+    And the quantity is <quantity>
+    And the settlement price is <settlement_price>
+    And the trade price is <trade_price>
+    And the extraordinary holidays are <extraordinary_holidays>
+    And the previous price is <previous_price>
+    When the position is adjusted for the day
+    Then the amount is <amount>
+    And the currency is BRL
+    And the payment date is <payment_date>
+
+    Examples:
+      | id        | month   | date       | quantity | settlement_price | trade_price | previous_price | amount           | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-151 | 2028-07 | 2028-06-19 | 1        | 400              | 10          | none           | -175500.00       | 2028-06-27   | 2028-06-20, 2028-06-21, 2028-06-22, 2028-06-23, 2028-06-26, 2028-07-14, 2028-07-17, 2028-07-18 | trade_price at its least; clause *.4.a with trade_price given |
+      | 056-C-152 | 2028-11 | 2028-11-14 | 5000000  | 77.39            | none        | 10             | -151627500000.00 | 2028-11-24   | 2028-11-23, 2028-11-17, 2028-11-22, 2028-11-16, 2028-11-21 | previous_price at its least; previous_price at its least, with an answer |
+
+  @oc056.XVI.2.a @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-153
+    Given the contract month is <month>
+    And the contract is ICF
+    And the side is sell
+    And the quantity is <quantity>
+    And the settlement price is <settlement_price>
+    And the date is <date>
     And the allocation date is <allocation_date>
+    And the extraordinary holidays are <extraordinary_holidays>
     And the trade price is <trade_price>
     When the position is adjusted for the day
     Then the amount is <amount>
@@ -1655,101 +1430,178 @@ Feature: 056/2024: cover
     And the payment date is <payment_date>
 
     Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | allocation_date | trade_price | amount         | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-199 | 2025-12 | 2025-02-28 | sell | 261      | 80               | 80             | none            | none        | 0.00           | 2025-03-10   | 2025-03-05, 2025-03-06, 2025-03-07 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
-      | 056-C-200 | 2025-05 | 2025-05-13 | sell | 258092   | 80               | 81.52          | 2025-05-15      | none        | 39229984.00    | 2025-05-15   | 2025-05-12, 2025-05-14, 2025-05-19, 2025-05-20 | a holiday just before allocation_date; dates close together, and a holiday before allocation_date |
-      | 056-C-201 | 2028-07 | 2028-07-14 | sell | 148168   | 400.59           | 462.69         | 2028-07-17      | none        | 920123280.00   | 2028-07-17   | 2028-07-21, 2028-07-20, 2028-07-13 | clause *.6.a with side sell; allocation_date given with clause *.6.a |
-      | 056-C-202 | 2029-07 | 2028-06-02 | buy  | 5000000  | 278.05           | 80             | none            | none        | 99025000000.00 | 2028-06-06   | 2028-06-01, 2028-06-04, 2028-06-05 | extraordinary_holidays with a weekend; previous_price at its least, with an answer |
-      | 056-C-203 | 2025-07 | 2025-07-16 | buy  | 275      | 250.48           | none           | none            | 958.57      | -19472475.00   | 2025-07-24   | 2025-07-17, 2025-07-18, 2025-07-21, 2025-07-22, 2025-07-23 | clause *.6.a with trade_price given; clause *.6.a with previous_price left out |
-
-    @reading.no-session-settlement.b3
-    Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | allocation_date | trade_price | amount         | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-204 | 2026-03 | 2025-12-30 | buy  | 213      | 371.74           | none           | none            | 384.90      | -280308.00     | 2026-01-06   | 2025-12-26, 2025-12-29, 2026-01-01, 2026-01-02, 2026-01-05 | a closed day taken off twice   |
-
-    @reading.no-session-settlement.text
-    Examples:
-      | id        | month   | date       | side | quantity | settlement_price | previous_price | allocation_date | trade_price | amount         | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-205 | 2026-03 | 2025-12-30 | buy  | 213      | 371.74           | none           | none            | 384.90      | -280308.00     | 2025-12-31   | 2025-12-26, 2025-12-29, 2026-01-01, 2026-01-02, 2026-01-05 | a closed day taken off twice   |
+      | id        | month   | quantity | settlement_price | date       | allocation_date | trade_price | amount          | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-153 | 2026-05 | 1        | 1500             | 2026-04-01 | 2026-04-02      | 80          | -142000.00      | 2026-04-02   | 2026-04-15, 2026-03-31, 2026-03-31 | payment_date just before Good Friday; allocation_date just before Good Friday |
+      | 056-C-154 | 2029-03 | 1        | 1500             | 2028-02-25 | 2028-03-01      | 80          | -142000.00      | 2028-03-01   | 2029-03-19, 2028-03-23, 2028-03-09, 2029-03-15, 2028-03-12 | date just before Carnival; allocation_date just after Carnival |
+      | 056-C-155 | 2026-03 | 29407    | 85.55            | 2025-12-29 | 2026-01-02      | 416.27      | 972548304.00    | 2025-12-30   | 2025-12-24, 2025-12-23, 2025-12-22, 2025-12-21, 2025-12-18 | allocation_date just after New Year's Day; allocation_date just after a day with no session |
+      | 056-C-156 | 2025-05 | 1        | 1160.51          | 2025-02-17 | 2025-02-18      | 1241.35     | 8084.00         | 2025-02-18   | 2025-02-28, 2025-02-14, 2025-02-14 | allocation_date just after a New York holiday |
+      | 056-C-157 | 2026-03 | 2603875  | 80               | 2025-12-29 | 2025-12-30      | 1500        | 369750250000.00 | 2025-12-30   | 2025-12-17, 2025-12-19, 2025-12-22, 2025-12-23 | allocation_date just before a day with no session |
+      | 056-C-158 | 2025-05 | 1        | 1500             | 2024-05-06 | 2024-05-07      | 80          | -142000.00      | 2024-05-07   | 2024-05-29, 2024-05-15         | the same month of a later year |
 
   @oc056.XVI.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-206
-    Given the contract is ICF
-    And the contract month is 2025-09
-    And the date is 2024-10-28
-    And the side is buy
-    And the quantity is 4727129
-    And the settlement price is 1018.07
-    And the previous price is 1071.18
-    And the reference rates are 2021-10-24: 8.6019, 2024-10-24: 7.6019, 2024-10-25: 7.5997, 2024-10-26: 8.6019, 2024-10-27: 8.6019, 2024-10-28: 7.6028, 2024-10-29: 7.6006, 2024-10-30: 7.6081, 2027-10-28 to 2031-12-05: 8.6019
+  Scenario Outline: futures.daily_settlement, from 056-C-159
+    Given the contract month is <month>
+    And the contract is ICF
+    And the side is <side>
+    And the quantity is <quantity>
+    And the settlement price is <settlement_price>
+    And the date is <date>
+    And the allocation date is <allocation_date>
+    And the extraordinary holidays are <extraordinary_holidays>
+    And the previous price is <previous_price>
+    And the trade price is <trade_price>
     When the position is adjusted for the day
-    Then the amount in reais is -190874240294.33 within 47271.29
+    Then the amount is <amount>
+    And the currency is USD
+    And the payment date is <payment_date>
+
+    Examples:
+      | id        | month   | side | quantity | settlement_price | date       | allocation_date | previous_price | trade_price | amount          | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-159 | 2027-12 | buy  | 200      | 318              | 2027-10-07 | 2027-10-11      | 317.99         | none        | 200.00          | 2027-10-08   | 2027-10-06, 2027-10-19, 2027-12-14 | allocation_date on a New York holiday; allocation_date just before an ordinary holiday |
+      | 056-C-160 | 2028-03 | sell | 200      | 318              | 2027-11-23 | 2027-11-24      | 317.99         | none        | -200.00         | 2027-11-24   | 2027-11-22                     | allocation_date just before a New York holiday; previous_price a last decimal from settlement_price |
+      | 056-C-161 | 2026-12 | sell | 2223823  | 231.80           | 2026-11-18 | 2026-11-19      | 1384.32        | none        | 256300048396.00 | 2026-11-19   | 2026-12-04, 2026-12-06         | previous_price at its widest; allocation_date just before 20 November |
+      | 056-C-162 | 2029-12 | buy  | 1        | 1160.51          | 2028-11-16 | 2028-11-21      | none           | 1241.35     | -8084.00        | 2028-11-21   | 2028-11-05, 2028-11-08, 2028-11-09, 2028-11-10, 2028-11-11, 2028-11-17 | allocation_date just after 20 November |
+      | 056-C-163 | 2026-05 | sell | 2000000  | 374.06           | 2026-04-01 | 2026-04-06      | 317.99         | none        | -11214000000.00 | 2026-04-06   | 2026-03-31, 2026-04-02, 2026-04-07, 2026-04-15 | allocation_date just after Good Friday |
+      | 056-C-164 | 2027-12 | sell | 29407    | 85.55            | 2027-10-29 | 2027-11-03      | none           | 416.27      | 972548304.00    | 2027-11-03   | 2027-11-01, 2027-11-17, 2079-06-14, 2027-11-01 | allocation_date just after an ordinary holiday |
+
+  @oc056.XVI.2.b @derived
+  Scenario Outline: futures.daily_settlement, from 056-C-165
+    Given the contract is ICF
+    And the contract month is 2024-12
+    And the date is 2024-11-14
+    And the side is buy
+    And the quantity is 200
+    And the settlement price is 318
+    And the extraordinary holidays are 2024-12-19, 2024-12-18, 2024-11-09, 2079-06-14, 2024-11-12, 2024-12-19, 2024-11-11
+    And the reference rates are 2027-11-14: 2, 2026-11-13: 2, 2026-11-12: 2, 2026-11-09: 2, 2024-11-14: 1, 2024-11-13: 1, 2024-11-12: 2.20, 2024-11-10: 2, 2024-11-09: 1, 2024-11-08: 1, 2022-11-14: 2, 2022-11-09: 2, 2022-11-08: 2, 2021-11-08: 2
+    And the previous price is 317.99
+    When the position is adjusted for the day
+    Then the amount in reais is 200.00
 
     Examples:
       | id        | catches                        |
-      | 056-C-206 | reference_rates with over a thousand rows |
+      | 056-C-165 | reference_rates with the same days of another year |
 
   @oc056.XVI.9.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-207
+  Scenario Outline: futures.daily_settlement, from 056-C-166
     Given the contract is ICF
     And the contract month is <month>
     And the date is <date>
-    And the side is sell
+    And the side is <side>
     And the quantity is <quantity>
     And the settlement price is <settlement_price>
-    And the trade price is <trade_price>
     And the extraordinary holidays are <extraordinary_holidays>
     And the reference rates are <reference_rates>
+    And the trade price is <trade_price>
     When the position is adjusted for the day
-    Then the amount in reais is <amount_brl>
+    Then the amount in reais is <amount_brl> within <amount_brl_within>
 
     Examples:
-      | id        | month   | date       | quantity | settlement_price | trade_price | extraordinary_holidays | amount_brl      | reference_rates                | catches                        |
-      | 056-C-207 | 2027-07 | 2027-07-07 | 4002     | 1038.44          | 1014.00     | 2001-02-14, 2027-07-06 | -55751061.60    | 2024-07-05: 6.7, 2027-07-05 to 2027-07-09: 5.7, 2030-07-09: 6.7 | reference_rates that moves and comes back; extraordinary_holidays with surplus far off |
-      | 056-C-208 | 2028-03 | 2028-01-03 | 2982256  | 80               | 396         | none                   | 408084395754.88 | 2027-12-30: 9.6226, 2027-12-31 to 2028-01-05: 4.3303 | reference_rates with a leap    |
+      | id        | month   | date       | side | quantity | settlement_price | trade_price | amount_brl     | amount_brl_within | extraordinary_holidays         | reference_rates                | catches                        |
+      | 056-C-166 | 2024-12 | 2024-11-13 | sell | 1        | 1160.51          | 1241.35     | 8084.00        | 0                 | 2024-11-09, 2024-11-11, 2024-11-12, 2024-12-18, 2024-12-19 | 2024-11-14: 1, 2024-11-09: 1, 2024-11-13: 1, 2024-11-08: 1, 2024-11-12: 2.20 | reference_rates at its least; reference_rates with a weekend |
+      | 056-C-167 | 2026-12 | 2026-11-23 | sell | 29407    | 85.55            | 416.27      | 10688014096.46 | 294.07            | 2078-06-16, 2026-11-24, 2026-11-19 | 2029-11-26: 11.9497, 2026-11-19: 11.3697, 2026-11-18: 11.9497, 2026-11-24: 11.5797, 2026-11-17: 10.9497, 2026-11-23: 10.9897, 2023-11-22: 11.9497 | date just after 20 November; reference_rates at its widest |
+      | 056-C-168 | 2027-05 | 2026-04-24 | buy  | 1        | 1500             | 80          | 421825.20      | 0                 | 2026-04-23, 2026-04-27, 2026-04-27, 2026-04-28, 2026-05-04 | 2029-04-26: 6.6013, 2026-04-28: 6.6013, 2026-04-27: 6.6013, 2026-04-24: 2.9706, 2026-04-23: 6.6013, 2026-04-22: 6.6013, 2023-04-24: 6.6013 | reference_rates: a spike that tells |
 
-  @oc056.I.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-209
-    Given the contract is SJC
-    And the contract month is 2027-09
-    And the index values are 2030-09-02: 301, 2027-09-01: 300, 2027-08-30: 300, 2027-08-26: 300, 2024-08-25: 301, 2027-09-02: 300, 2027-08-31: 300, 2027-08-27: 300, 2027-08-25: 300
-    And the extraordinary holidays are 2079-06-14, 2027-08-30
+  @oc056.XIII.4.a @derived
+  Scenario Outline: futures.final_price, from 056-C-169
+    Given the contract is ETH
+    And the contract month is 2025-02
+    And the index values are <index>
+    And the extraordinary holidays are 2025-02-20, 2025-02-21, 2025-02-24, 2025-02-25, 2025-02-26, 2025-02-27, 2025-02-28, 2025-02-28, 2025-03-06, 2025-03-07, 2079-06-14, 2025-02-28
     When the final price is set
-    Then the price is 6.6138
+    Then the price is <price>
 
     Examples:
-      | id        | catches                        |
-      | 056-C-209 | index out of order; index that moves and comes back |
+      | id        | price    | index                          | catches                        |
+      | 056-C-169 | 12249.45 | 2019-02-17: 12250.45, 2022-02-17: 12249.45, 2025-02-12 to 2025-02-19: 12249.45, 2025-02-20 to 2025-02-28: 500, 2025-03-05 to 2025-03-12: 500, 2028-03-12: 500, 2031-03-12: 12250.45 | index at its least; index at its least, with an answer |
+      | 056-C-170 | 12249.46 | 2019-02-17: 12250.46, 2022-02-17: 12249.46, 2025-02-12 to 2025-02-19: 12249.46, 2025-02-20 to 2025-02-28: 500.01, 2025-03-05 to 2025-03-12: 500.01, 2028-03-12: 500.01, 2031-03-12: 12250.46 | index ignored                  |
 
-  @oc056.I.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-210
-    Given the contract is SJC
-    And the contract month is 2027-12
-    And the index values are 2030-09-02: 301, 2027-09-01: 300, 2027-08-30: 300, 2027-08-26: 300, 2024-08-25: 301, 2027-09-02: 300, 2027-08-31: 300, 2027-08-27: 300, 2027-08-25: 300
-    And the extraordinary holidays are 2079-06-14, 2027-08-30
+  @oc056.X.4.a @derived
+  Scenario Outline: futures.final_price, from 056-C-171
+    Given the contract is BGI
+    And the contract month is 2026-03
+    And the index values are 2026-03-12: 314.19, 2026-03-13: 314.99, 2026-03-16: 314.48, 2026-03-17: 314.31, 2026-03-18: 314.14, 2026-03-19: 314.94, 2026-03-23 to 2026-03-25: 314.06, 2026-03-30 to 2026-04-01: 322.31
+    And the extraordinary holidays are 2026-03-20, 2026-03-23, 2026-03-24, 2026-03-25, 2026-03-26, 2026-03-27, 2026-03-30
     When the final price is set
-    Then it is refused
+    Then the price is 316.04 within 0.01
 
     Examples:
-      | id        | catches       |
-      | 056-C-210 | month ignored |
+      | id        | catches                |
+      | 056-C-171 | the first of two twins |
 
-  @oc056.I.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-211
-    Given the contract is SJC
+  @oc056.VII.3 @derived
+  Scenario Outline: futures.final_price, from 056-C-172
+    Given the contract is CCM
+    And the contract month is 2026-03
+    And the index values are 2026-03-12: 314.19, 2026-03-13: 314.99, 2026-03-16: 314.48, 2026-03-17: 314.31, 2026-03-18: 314.14, 2026-03-19: 314.94, 2026-03-23 to 2026-03-25: 314.06, 2026-03-30 to 2026-04-01: 322.31
+    And the extraordinary holidays are 2026-03-20, 2026-03-23, 2026-03-24, 2026-03-25, 2026-03-26, 2026-03-27, 2026-03-30
+    When the final price is set
+    Then the price is 314.55
+
+    Examples:
+      | id        | catches          |
+      | 056-C-172 | contract ignored |
+
+  @oc056.VII.4.a @derived
+  Scenario Outline: futures.final_price, from 056-C-173
+    Given the contract is CCM
     And the contract month is 2026-01
     And the index values are <index>
-    And the extraordinary holidays are 2025-12-29, 2025-12-29
+    And the extraordinary holidays are 2026-01-15, 2026-01-14, 2026-01-18, 2026-01-15
+    When the final price is set
+    Then the price is <price>
+
+    Examples:
+      | id        | price  | catches                   | index                          |
+      | 056-C-173 | 270.00 | index: a spike that tells | 2029-01-20: 400, 2026-01-20: 400, 2026-01-19: 400, 2026-01-16: 400, 2026-01-15: 400, 2026-01-14: 400, 2026-01-13: 400, 2026-01-12: 400, 2026-01-09: 10, 2026-01-08: 400, 2026-01-07: 400, 2026-01-06: 400, 2026-01-05: 400, 2026-01-02: 400, 2025-12-31: 400, 2022-12-28: 400 |
+      | 056-C-174 | 28.90  | index ignored             | 2029-01-20: 29.67, 2026-01-20: 29.26, 2026-01-19: 29.48, 2026-01-16: 29.17, 2026-01-15: 29.39, 2026-01-14: 29.61, 2026-01-13: 28.86, 2026-01-12: 29.08, 2026-01-09: 28.77, 2026-01-08: 28.99, 2026-01-07: 29.21, 2026-01-06: 29.43, 2026-01-05: 29.65, 2026-01-02: 29.34, 2025-12-31: 28.81, 2022-12-28: 29.06 |
+
+  @oc056.I.3 @derived
+  Scenario Outline: futures.final_price, from 056-C-175
+    Given the contract is SJC
+    And the contract month is 2027-01
+    And the index values are <index>
+    And the extraordinary holidays are 2026-12-29, 2003-07-16
     When the final price is set
     Then the price is <price>
 
     Examples:
       | id        | price   | index                          | catches                        |
-      | 056-C-211 | 26.8305 | 2022-12-23: 1218.521, 2023-12-26: 1218.521, 2023-12-28: 1218.521, 2024-01-02: 1218.521, 2025-12-23: 1217.521, 2025-12-24: 1217.601, 2025-12-26: 1217.761, 2025-12-29: 1217.031, 2025-12-30: 1217.111, 2025-12-31: 1217.191, 2026-01-02: 1217.351, 2027-12-23 to 2027-12-24: 1218.521, 2027-12-28: 1218.521, 2029-01-02: 1218.521 | index that moves on some days only |
-      | 056-C-212 | 85.3067 | 2022-12-23: 3868.951, 2023-12-26: 3869.601, 2023-12-28: 3869.051, 2024-01-02: 3869.131, 2025-12-23: 3869.221, 2025-12-24: 3869.431, 2025-12-26: 3869.851, 2025-12-29: 3869.511, 2025-12-30: 3869.721, 2025-12-31: 3868.961, 2026-01-02: 3869.381, 2027-12-23: 3869.261, 2027-12-24: 3869.471, 2027-12-28: 3869.341, 2029-01-02: 3869.651 | index ignored                  |
+      | 056-C-175 | 24.5576 | 2029-12-31: 1081.490, 2026-12-31: 1081.490, 2026-12-30: 1113.935, 2026-12-29: 1113.935, 2026-12-28: 1081.490, 2026-12-24: 1081.490 | price below a boundary of final price to 4 decimals, by under 1e-3 of the last place |
+      | 056-C-176 | 24.5577 | 2029-12-31: 1081.491, 2026-12-31: 1081.491, 2026-12-30: 1113.936, 2026-12-29: 1113.936, 2026-12-28: 1081.491, 2026-12-24: 1081.491 | index ignored                  |
 
   @oc056.IV.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-213
+  Scenario Outline: futures.final_price, from 056-C-177
+    Given the contract is SOY
+    And the contract month is <month>
+    And the index values are <index>
+    When the final price is set
+    Then the price is <price> within <price_within>
+
+    Examples:
+      | id        | month   | price   | price_within | catches                | index                          |
+      | 056-C-177 | 2025-01 | 396.25  | 0            | the first of two twins | 2021-12-02: 396.25, 2022-12-02 to 2022-12-06: 396.25, 2022-12-09 to 2022-12-13: 396.25, 2022-12-16: 396.25, 2023-01-02 to 2023-01-03: 396.25, 2023-01-06 to 2023-01-10: 396.25, 2023-01-13: 396.25, 2024-12-02 to 2024-12-16: 396.25, 2025-01-02 to 2025-01-09: 396.25, 2025-01-10: 100, 2025-01-13 to 2025-01-15: 396.25, 2026-12-02 to 2026-12-04: 396.25, 2026-12-09 to 2026-12-11: 396.25, 2026-12-16: 396.25, 2027-01-06 to 2027-01-08: 396.25, 2027-01-13 to 2027-01-15: 396.25, 2028-01-15: 396.25 |
+      | 056-C-178 | 2025-02 | 366.63  | 0.01         | month ignored          | 2021-12-02: 396.25, 2022-12-02 to 2022-12-06: 396.25, 2022-12-09 to 2022-12-13: 396.25, 2022-12-16: 396.25, 2023-01-02 to 2023-01-03: 396.25, 2023-01-06 to 2023-01-10: 396.25, 2023-01-13: 396.25, 2024-12-02 to 2024-12-16: 396.25, 2025-01-02 to 2025-01-09: 396.25, 2025-01-10: 100, 2025-01-13 to 2025-01-15: 396.25, 2026-12-02 to 2026-12-04: 396.25, 2026-12-09 to 2026-12-11: 396.25, 2026-12-16: 396.25, 2027-01-06 to 2027-01-08: 396.25, 2027-01-13 to 2027-01-15: 396.25, 2028-01-15: 396.25 |
+      | 056-C-179 | 2025-02 | 2000.00 | 0            | index ignored          | 2021-12-02: 2000, 2022-12-02 to 2022-12-06: 2000, 2022-12-09 to 2022-12-13: 2000, 2022-12-16: 2000, 2023-01-02 to 2023-01-03: 2000, 2023-01-06 to 2023-01-10: 2000, 2023-01-13: 2000, 2024-12-02 to 2024-12-16: 2000, 2025-01-02 to 2025-01-15: 2000, 2026-12-02 to 2026-12-04: 2000, 2026-12-09 to 2026-12-11: 2000, 2026-12-16: 2000, 2027-01-06 to 2027-01-08: 2000, 2027-01-13 to 2027-01-15: 2000, 2028-01-15: 2000 |
+
+  @oc056.I.3 @derived
+  Scenario Outline: futures.final_price, from 056-C-180
+    Given the contract is SJC
+    And the contract month is <month>
+    And the index values are <index>
+    And the extraordinary holidays are <extraordinary_holidays>
+    When the final price is set
+    Then the price is <price>
+
+    Examples:
+      | id        | month   | price   | index                          | extraordinary_holidays         | catches                        |
+      | 056-C-180 | 2026-11 | 14.5503 | 2026-10-26: 300, 2026-10-27 to 2026-10-29: 660.00, 2026-11-01: 300, 2026-11-02 to 2026-11-03: 300 | none                           | index at its least; index with a weekend |
+      | 056-C-181 | 2028-09 | 88.1834 | 2025-08-28: 4000, 2028-08-29 to 2028-08-30: 4000, 2031-08-28: 4000 | 2028-08-18, 2028-08-20, 2028-08-21, 2028-08-22, 2028-08-23, 2028-08-24, 2028-08-25, 2028-08-28, 2028-08-30, 2028-08-25 | index at its most; index at its most, with an answer |
+      | 056-C-182 | 2027-08 | 25.6715 | 2025-07-28: 1165.457, 2027-07-27 to 2027-07-28: 1165.457, 2027-07-29: 1164.457, 2027-08-02: 1164.457, 2033-07-28: 1164.457 | 2027-07-28                     | price just above a boundary of final price to 4 decimals |
+      | 056-C-183 | 2026-01 | 51.9887 | 2025-12-29: 2358.209, 2025-12-26: 1071.913, 2025-12-30: 1071.913, 2026-01-02: 1071.913 | 2025-12-26                     | index: a spike that tells      |
+
+  @oc056.IV.3 @derived
+  Scenario Outline: futures.final_price, from 056-C-184
     Given the contract is SOY
     And the contract month is <month>
     And the index values are <index>
@@ -1759,147 +1611,42 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | price   | price_within | index                          | extraordinary_holidays         | catches                        |
-      | 056-C-213 | 2028-11 | 100.00  | 0            | 2025-09-04: 101, 2028-09-04 to 2028-09-06: 100, 2028-09-08 to 2028-10-11: 100, 2028-10-13 to 2028-10-20: 100, 2031-10-20: 101 | 2001-02-14, 2028-10-09, 2028-10-10, 2028-10-11, 2028-10-13, 2028-10-16, 2028-10-17 | index at its least; index at its least, with an answer |
-      | 056-C-214 | 2028-11 | 412.67  | 0.01         | 2025-09-04: 412.17, 2028-09-04: 412.50, 2028-09-05: 412.11, 2028-09-06: 412.69, 2028-09-08: 412.88, 2028-09-11: 412.68, 2028-09-12: 412.29, 2028-09-13: 412.87, 2028-09-14: 412.48, 2028-09-15: 413.06, 2028-09-18: 412.86, 2028-09-19: 412.47, 2028-09-20: 413.05, 2028-09-21: 412.66, 2028-09-22: 412.27, 2028-09-25: 413.04, 2028-09-26: 412.65, 2028-09-27: 412.26, 2028-09-28: 412.84, 2028-09-29: 412.45, 2028-10-02: 412.25, 2028-10-03: 412.83, 2028-10-04: 412.44, 2028-10-05: 413.02, 2028-10-06: 412.63, 2028-10-09: 412.43, 2028-10-10: 413.01, 2028-10-11: 412.62, 2028-10-13: 412.81, 2028-10-16: 412.61, 2028-10-17: 412.22, 2028-10-18: 412.80, 2028-10-19: 412.41, 2028-10-20: 412.99, 2031-10-20: 412.74 | 2001-02-14, 2028-10-09, 2028-10-10, 2028-10-11, 2028-10-13, 2028-10-16, 2028-10-17 | index ignored                  |
-      | 056-C-215 | 2024-12 | 2000.00 | 0            | 2021-10-09: 2000, 2024-10-09 to 2024-11-14: 2000, 2024-11-18 to 2024-11-19: 2000, 2024-11-21 to 2024-11-22: 2000, 2027-11-22: 2000 | 2024-11-13, 2024-11-13, 2024-11-14 | index at its most; index at its most, with an answer |
+      | 056-C-184 | 2028-02 | 2000.00 | 0            | 2027-12-14: 1864.21, 2027-12-19: 1864.21, 2027-12-22: 2000, 2027-12-27: 2000, 2027-12-30: 2000, 2028-01-05: 2000, 2028-01-10: 2000, 2028-01-13: 2000, 2028-01-19: 2000, 2027-12-15: 1864.21, 2027-12-20: 1864.21, 2027-12-23: 2000, 2027-12-28: 2000, 2028-01-02: 2000, 2028-01-06: 2000, 2028-01-11: 2000, 2028-01-17: 2000, 2028-01-20: 2000, 2027-12-16: 1864.21, 2027-12-21: 1864.21, 2027-12-26: 2000, 2027-12-29: 2000, 2028-01-04: 2000, 2028-01-09: 2000, 2028-01-12: 2000, 2028-01-18: 2000 | none                           | index out of order; index at its widest |
+      | 056-C-185 | 2025-08 | 272.73  | 0.01         | 2016-06-06: 103, 2019-06-06: 102, 2022-06-06: 101, 2025-06-06 to 2025-06-18: 100, 2025-06-20 to 2025-07-01: 100, 2025-07-02: 2000, 2025-07-03 to 2025-07-21: 100, 2028-07-21: 101, 2031-07-21: 102, 2034-07-21: 103 | 2001-02-14, 2001-02-18, 2025-07-11, 2025-07-11, 2025-07-14, 2025-07-11 | index at its least; extraordinary_holidays out of order |
 
-  @oc056.I.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-216
-    Given the contract is SJC
-    And the contract month is 2024-12
-    And the index values are 2021-10-09: 2000, 2024-10-09 to 2024-11-14: 2000, 2024-11-18 to 2024-11-19: 2000, 2024-11-21 to 2024-11-22: 2000, 2027-11-22: 2000
-    And the extraordinary holidays are 2024-11-13, 2024-11-13, 2024-11-14
-    When the final price is set
-    Then it is refused
-
-    Examples:
-      | id        | catches          |
-      | 056-C-216 | contract ignored |
-
-  @oc056.VII.4.a @derived
-  Scenario Outline: futures.final_price, from 056-C-217
+  @oc056.VII.3 @derived
+  Scenario Outline: futures.final_price, from 056-C-186
     Given the contract is CCM
-    And the contract month is 2026-07
-    And the index values are 2029-07-24: 131.02, 2026-07-23: 129.53, 2026-07-21: 130.46, 2026-07-17: 130.38, 2026-07-15: 130.34, 2026-07-13: 130.30, 2026-07-09: 130.22, 2026-07-07: 130.18, 2026-07-03: 130.10, 2026-07-01: 130.06, 2026-06-29: 130.02, 2026-07-24: 129.55, 2026-07-22: 129.51, 2026-07-20: 130.44, 2026-07-16: 130.36, 2026-07-14: 130.32, 2026-07-10: 130.24, 2026-07-08: 130.20, 2026-07-06: 130.16, 2026-07-02: 130.08, 2026-06-30: 130.04, 2023-06-28: 131.02
-    And the extraordinary holidays are 2026-07-21, 2026-07-13, 2026-07-14, 2026-07-13
+    And the contract month is 2028-07
+    And the index values are 2022-07-04: 12, 2025-07-04: 11, 2028-07-04 to 2028-07-20: 10, 2031-07-20: 11, 2034-07-20: 12
+    And the extraordinary holidays are 2001-02-14, 2028-07-14, 2028-07-17, 2028-07-18, 2079-06-14, 2028-07-17
     When the final price is set
-    Then the price is 130.27
+    Then the price is 10.00
 
     Examples:
       | id        | catches                        |
-      | 056-C-217 | index out of order; a repeated holiday that tells |
-
-  @oc056.VII.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-218
-    Given the contract is CCM
-    And the contract month is 2026-10
-    And the index values are 2029-07-24: 131.02, 2026-07-23: 129.53, 2026-07-21: 130.46, 2026-07-17: 130.38, 2026-07-15: 130.34, 2026-07-13: 130.30, 2026-07-09: 130.22, 2026-07-07: 130.18, 2026-07-03: 130.10, 2026-07-01: 130.06, 2026-06-29: 130.02, 2026-07-24: 129.55, 2026-07-22: 129.51, 2026-07-20: 130.44, 2026-07-16: 130.36, 2026-07-14: 130.32, 2026-07-10: 130.24, 2026-07-08: 130.20, 2026-07-06: 130.16, 2026-07-02: 130.08, 2026-06-30: 130.04, 2023-06-28: 131.02
-    And the extraordinary holidays are 2026-07-21, 2026-07-13, 2026-07-14, 2026-07-13
-    When the final price is set
-    Then it is refused
-
-    Examples:
-      | id        | catches       |
-      | 056-C-218 | month ignored |
-
-  @oc056.VII.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-219
-    Given the contract is CCM
-    And the contract month is 2027-05
-    And the index values are <index>
-    And the extraordinary holidays are 2027-05-12, 2027-05-19, 2079-06-14
-    When the final price is set
-    Then the price is <price>
-
-    Examples:
-      | id        | price  | index                          | catches                        |
-      | 056-C-219 | 10.00  | 2024-04-28: 11, 2027-04-28 to 2027-05-24: 10, 2030-05-24: 11 | index at its least; index that moves and comes back |
-      | 056-C-220 | 400.00 | 2024-04-28: 400, 2027-04-28 to 2027-05-24: 400, 2030-05-24: 400 | index ignored                  |
-
-  @oc056.XIII.4.a @derived
-  Scenario Outline: futures.final_price, from 056-C-221
-    Given the contract is ETH
-    And the contract month is 2024-10
-    And the index values are <index>
-    And the extraordinary holidays are 2024-11-04, 2024-11-01, 2024-10-31, 2024-10-30, 2024-10-29, 2024-10-28
-    When the final price is set
-    Then the price is <price> within 0.01
-
-    Examples:
-      | id        | price    | catches                | index                          |
-      | 056-C-221 | 13608.63 | the first of two twins | 2024-11-08: 15000, 2024-11-07: 15000, 2024-11-06: 15000, 2024-11-05: 15000, 2024-11-04: 15000, 2024-11-01: 15000, 2024-10-31: 15000, 2024-10-30: 15000, 2024-10-29: 15000, 2024-10-28: 15000, 2024-10-25: 15000, 2024-10-24: 13260.79, 2024-10-23: 13260.79, 2024-10-22: 13260.79, 2024-10-21: 13260.79, 2024-10-18: 13260.79, 2024-10-17: 13260.79, 2024-10-16: 13260.79, 2024-10-15: 13260.79, 2024-10-14: 13260.79 |
-      | 056-C-222 | 2946.45  | index ignored          | 2024-11-08: 2946.76, 2024-11-07: 2946.85, 2024-11-06: 2946.94, 2024-11-05: 2947.03, 2024-11-04: 2947.12, 2024-11-01: 2946.42, 2024-10-31: 2946.51, 2024-10-30: 2946.60, 2024-10-29: 2946.69, 2024-10-28: 2946.78, 2024-10-25: 2947.05, 2024-10-24: 2946.17, 2024-10-23: 2946.26, 2024-10-22: 2946.35, 2024-10-21: 2946.44, 2024-10-18: 2946.71, 2024-10-17: 2946.80, 2024-10-16: 2946.89, 2024-10-15: 2946.98, 2024-10-14: 2947.07 |
-
-  @oc056.I.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-223
-    Given the contract is SJC
-    And the contract month is <month>
-    And the index values are <index>
-    When the final price is set
-    Then the price is <price>
-
-    Examples:
-      | id        | month   | price   | index                          | catches                        |
-      | 056-C-223 | 2028-03 | 88.1834 | 2028-02-21 to 2028-02-25: 4000, 2028-03-01 to 2028-03-02: 1800.00 | index at its most; index with a leap |
-      | 056-C-224 | 2024-09 | 22.7743 | 2024-08-26: 1032.750, 2024-08-27: 1033.170, 2024-08-28: 1033.590, 2024-08-29: 1033.040, 2024-08-30: 1033.460, 2024-09-02: 1032.780, 2024-09-03: 1033.200 | price just above a boundary of final price to 4 decimals |
-
-  @oc056.IV.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-225
-    Given the contract is SOY
-    And the contract month is <month>
-    And the index values are <index>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the final price is set
-    Then the price is <price>
-
-    Examples:
-      | id        | month   | price  | index                          | extraordinary_holidays         | catches                        |
-      | 056-C-225 | 2028-08 | 766.40 | 2028-07-25: 458, 2028-07-20: 458, 2028-07-17: 458, 2028-07-12: 458, 2028-07-07: 458, 2028-07-04: 458, 2028-06-29: 458, 2028-06-26: 458, 2028-06-21: 458, 2028-06-16: 458, 2028-06-12: 458, 2028-07-24: 458, 2028-07-19: 458, 2028-07-14: 458, 2028-07-11: 458, 2028-07-06: 2000, 2028-07-03: 458, 2028-06-28: 458, 2028-06-23: 458, 2028-06-20: 458, 2028-06-14: 458, 2028-06-09: 458, 2028-07-21: 458, 2028-07-18: 458, 2028-07-13: 458, 2028-07-10: 458, 2028-07-05: 2000, 2028-06-30: 458, 2028-06-27: 458, 2028-06-22: 458, 2028-06-19: 458, 2028-06-13: 458, 2028-06-08: 458 | 2028-07-20, 2028-07-13         | index out of order; extraordinary_holidays out of order |
-      | 056-C-226 | 2025-11 | 450.48 | 2022-09-10: 451.48, 2025-09-10 to 2025-10-24: 450.48, 2028-10-24: 451.48 | 2025-10-15, 2025-10-19, 2025-10-20 | extraordinary_holidays with a weekend |
-
-  @oc056.VII.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-227
-    Given the contract is CCM
-    And the contract month is 2028-01
-    And the index values are 2025-01-03: 400, 2028-01-03 to 2028-01-28: 400, 2031-01-28: 400
-    And the extraordinary holidays are 2028-01-17, 2028-01-23, 2028-01-24
-    When the final price is set
-    Then the price is 400.00
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-227 | extraordinary_holidays with a weekend |
+      | 056-C-186 | index at its least; index at its least, with an answer |
 
   @oc056.VII.4.a @derived
-  Scenario Outline: futures.final_price, from 056-C-228
+  Scenario Outline: futures.final_price, from 056-C-187
     Given the contract is CCM
     And the contract month is <month>
-    And the index values are <index>
     And the extraordinary holidays are <extraordinary_holidays>
+    And the index values are <index>
     When the final price is set
     Then the price is <price>
 
     Examples:
-      | id        | month   | price  | index                          | extraordinary_holidays         | catches                        |
-      | 056-C-228 | 2025-11 | 69.72  | 2025-11-03: 104.05, 2025-11-04: 65.05, 2025-11-05: 26.05, 2025-11-06: 84.05, 2025-11-07: 45.05, 2025-11-10: 25.05, 2025-11-11: 83.05, 2025-11-12: 44.05, 2025-11-13: 102.05, 2025-11-14: 63.05, 2025-11-17: 43.05, 2025-11-18: 101.05, 2025-11-19: 62.05, 2025-11-21: 81.05, 2025-11-24: 61.05, 2025-11-25: 22.05, 2025-11-26: 80.05 | 2025-11-17, 2025-11-18, 2025-11-19, 2025-11-21 | a run of holidays around an ordinary one; clause *.4.a with several holidays |
-      | 056-C-229 | 2027-11 | 110.43 | 2024-10-28: 143.10, 2025-10-28: 143.10, 2025-11-03 to 2025-11-05: 143.10, 2025-11-10 to 2025-11-12: 143.10, 2025-11-17 to 2025-11-19: 143.10, 2027-10-29: 142.10, 2027-11-01: 88.10, 2027-11-03: 149.10, 2027-11-04: 131.10, 2027-11-05: 113.10, 2027-11-08: 59.10, 2027-11-09: 138.10, 2027-11-10: 120.10, 2027-11-11: 102.10, 2027-11-12: 84.10, 2027-11-16: 109.10, 2027-11-17: 91.10, 2027-11-18: 73.10, 2027-11-19: 55.10, 2029-11-01: 143.10, 2029-11-05: 143.10, 2029-11-08 to 2029-11-12: 143.10, 2029-11-16 to 2029-11-19: 143.10, 2030-11-19: 143.10 | 2027-11-12, 2027-11-15         | a closed day taken off twice; index that moves on some days only |
+      | id        | month   | price  | extraordinary_holidays         | index                          | catches                        |
+      | 056-C-187 | 2027-11 | 66.64  | 2027-11-09, 2027-11-10, 2027-11-11, 2027-11-14, 2027-11-15, 2027-11-16, 2027-11-17, 2027-11-18, 2027-11-20, 2027-11-21, 2027-11-22, 2027-11-24, 2027-11-27, 2027-11-28, 2027-11-29, 2027-12-21, 2079-06-14 | 2021-11-08: 66.85, 2024-11-08: 65.85, 2025-11-12: 65.85, 2027-11-05 to 2027-11-08: 66.56, 2027-11-09 to 2027-11-10: 65.85, 2027-11-11 to 2027-11-12: 66.81, 2027-11-16 to 2027-11-17: 67.83, 2029-11-12 to 2029-11-14: 65.85, 2032-11-14: 66.85 | a closed day taken off twice   |
+      | 056-C-188 | 2027-01 | 133.10 | 2026-08-10, 2026-09-09, 2026-10-08, 2026-11-10, 2026-12-21, 2026-12-22, 2026-12-23, 2026-12-24, 2026-12-28, 2026-12-29, 2026-12-30, 2027-01-04, 2027-01-05, 2027-01-06, 2027-01-07, 2027-01-08, 2027-01-11, 2027-01-12, 2027-01-14 | 2024-01-08: 133.65, 2026-12-15: 134.28, 2026-12-16: 133.78, 2026-12-17: 133.76, 2026-12-18: 133.74, 2026-12-21: 133.72, 2026-12-31: 133.99, 2027-01-04: 134.45, 2027-01-05 to 2027-01-11: 132.65, 2027-01-12: 10, 2027-01-13 to 2027-01-19: 132.65, 2030-01-24: 133.65 | a closure by a year's end; index: a row with no session tells |
+      | 056-C-189 | 2027-11 | 66.95  | 2027-11-05, 2027-11-08, 2027-11-09, 2027-11-10, 2027-11-11, 2027-11-12, 2027-11-14, 2027-11-15, 2027-11-17, 2027-11-20, 2027-11-21, 2027-11-22, 2027-11-24, 2027-11-27, 2027-11-28, 2027-11-29, 2027-12-21 | 2024-11-08: 65.85, 2025-11-12: 65.85, 2027-10-27: 66.43, 2027-10-28: 66.70, 2027-10-29: 66.00, 2027-11-01: 66.81, 2027-11-03: 66.38, 2027-11-04: 66.65, 2027-11-05: 66.56, 2027-11-08: 66.20, 2027-11-09 to 2027-11-10: 65.85, 2027-11-11: 66.81, 2027-11-12: 66.69, 2027-11-16: 67.83, 2027-11-17: 65.85, 2029-11-12 to 2029-11-14: 65.85 | a closed day taken off twice   |
+      | 056-C-190 | 2027-01 | 400.00 | 2027-01-13, 2027-01-14, 2027-01-15, 2027-01-19 | 2027-01-01: 400, 2027-01-02: 400, 2027-01-05 to 2027-01-08: 400, 2027-01-09: 400, 2027-01-11 to 2027-01-14: 400, 2027-01-15: 10, 2027-01-16: 10, 2027-01-19 to 2027-01-20: 10 | index with a weekend           |
+      | 056-C-191 | 2028-11 | 133.65 | 2028-06-12, 2028-07-12, 2028-08-10, 2028-09-11, 2028-10-20, 2028-10-23, 2028-10-24, 2028-10-25, 2028-10-26, 2028-10-27, 2028-10-30, 2028-11-01, 2028-11-03, 2028-11-06, 2028-11-07, 2028-11-08, 2028-11-09, 2028-11-10, 2028-11-14, 2028-11-16 | 2025-11-03: 133.65, 2028-10-16 to 2028-10-20: 133.65, 2028-10-31 to 2028-11-01: 133.65, 2028-11-03 to 2028-11-13: 133.65, 2028-11-14: 10, 2028-11-16 to 2028-11-17: 133.65, 2028-11-21: 133.65, 2031-11-21: 133.65 | a closure around an ordinary holiday |
 
   @oc056.X.4.a @derived
-  Scenario Outline: futures.final_price, from 056-C-230
+  Scenario Outline: futures.final_price, from 056-C-192
     Given the contract is BGI
-    And the contract month is 2025-05
-    And the index values are 2022-05-12: 1400, 2025-05-12: 1399, 2025-05-13: 1405, 2025-05-14: 1411, 2025-05-15: 1417, 2025-05-16: 1423, 2025-05-19: 1441, 2025-05-20: 1447, 2025-05-21: 1453, 2025-05-22: 1459, 2025-05-23: 1465, 2025-05-26: 1483, 2025-05-27: 1489, 2025-05-28: 1398, 2025-05-29: 1404, 2025-05-30: 1410, 2025-06-02: 1428, 2025-06-03: 1434, 2025-06-04: 1440, 2028-06-04: 1400
-    And the extraordinary holidays are 2001-02-14, 2025-05-26, 2025-05-27, 2025-05-28, 2025-05-30
-    When the final price is set
-    Then the price is 1445.60
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-230 | a third run of holidays that tells |
-
-  @oc056.XIII.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-231
-    Given the contract is ETH
     And the contract month is <month>
     And the index values are <index>
     And the extraordinary holidays are <extraordinary_holidays>
@@ -1907,60 +1654,15 @@ Feature: 056/2024: cover
     Then the price is <price>
 
     Examples:
-      | id        | month   | extraordinary_holidays | price    | index                          | catches                        |
-      | 056-C-231 | 2025-05 | 2025-05-23, 2025-05-23 | 500.00   | 2022-05-09: 501, 2025-05-09 to 2025-06-04: 500, 2028-06-04: 501 | index at its least; index that moves and comes back |
-      | 056-C-232 | 2025-01 | 2001-02-14, 2025-01-29 | 15000.00 | 2022-01-15: 3045.69, 2025-01-15 to 2025-01-16: 3045.69, 2025-01-17 to 2025-02-05: 15000, 2028-02-05: 15000 | index with a leap              |
-
-  @oc056.XIII.4.a @derived
-  Scenario Outline: futures.final_price, from 056-C-233
-    Given the contract is ETH
-    And the contract month is 2028-09
-    And the index values are 2025-09-15: 11411.59, 2026-09-15: 11411.59, 2026-09-18 to 2026-09-22: 11411.59, 2026-09-25 to 2026-09-28: 11411.59, 2026-10-02 to 2026-10-06: 11411.59, 2028-09-15: 11410.59, 2028-09-18: 11410.64, 2028-09-19: 11410.98, 2028-09-20: 11410.35, 2028-09-21: 11410.69, 2028-09-22: 11411.03, 2028-09-25: 11410.11, 2028-09-26: 11410.45, 2028-09-27: 11410.79, 2028-09-28: 11410.16, 2028-09-29: 11410.50, 2028-10-02: 11410.55, 2028-10-03: 11410.89, 2028-10-04: 11410.26, 2028-10-05: 11410.60, 2028-10-06: 11410.94, 2030-09-18 to 2030-09-20: 11411.59, 2030-09-25 to 2030-09-27: 11411.59, 2030-10-02 to 2030-10-04: 11411.59, 2031-10-06: 11411.59
-    And the extraordinary holidays are 2028-09-29, 2028-10-01, 2028-10-02
-    When the final price is set
-    Then the price is 11410.51 within 0.01
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-233 | index that moves on some days only; extraordinary_holidays with a weekend |
-
-  @oc056.VIII.3.a @derived
-  Scenario Outline: options.premium, from 056-C-234
-    Given the contract is CCM-call
-    And the contract month is 2029-03
-    And the trade date is 2028-10-10
-    And the premium is 2000
-    And the quantity is 288
-    And the extraordinary holidays are 2028-10-11, 2028-10-13, 2028-10-16, 2079-06-14
-    When the premium is settled
-    Then the amount is 259200000.00
-    And the currency is BRL
-    And the payment date is 2028-10-17
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-234 | extraordinary_holidays with surplus far off |
-
-  @oc056.VIII.3.a @derived
-  Scenario Outline: options.premium, from 056-C-235
-    Given the contract is CCM-call
-    And the contract month is 2029-06
-    And the trade date is 2028-10-10
-    And the premium is 2000
-    And the quantity is 288
-    And the extraordinary holidays are 2028-10-11, 2028-10-13, 2028-10-16, 2079-06-14
-    When the premium is settled
-    Then it is refused
-
-    Examples:
-      | id        | catches       |
-      | 056-C-235 | month ignored |
+      | id        | month   | price   | index                          | extraordinary_holidays         | catches                        |
+      | 056-C-192 | 2024-11 | 1500.00 | 2033-12-05: 1500, 2030-12-05: 1500, 2024-12-04: 1500, 2024-12-03: 1500, 2024-12-02: 1500, 2024-11-29: 1500, 2024-11-28: 1500, 2024-11-27: 1500, 2024-11-26: 50, 2024-11-25: 1500, 2024-11-22: 1500, 2024-11-21: 1500, 2024-11-19: 1500, 2024-11-18: 1500, 2024-11-14: 1500 | 2076-10-14, 2024-12-02, 2024-11-29, 2024-11-27, 2025-01-07, 2024-12-01, 2024-11-28, 2024-11-26 | index at its most; index out of order |
+      | 056-C-193 | 2028-11 | 51.09   | 2028-11-08: 51, 2028-11-13 to 2028-11-14: 51, 2028-11-16 to 2028-11-17: 51, 2028-11-21: 51.10, 2028-11-22 to 2028-11-24: 51, 2028-11-27: 112.20, 2028-11-28: 51.35, 2028-11-29 to 2028-12-01: 112.20, 2031-11-27: 112.20 | 2028-11-24, 2028-11-27, 2028-11-29, 2028-11-30, 2028-12-01, 2028-12-04, 2028-12-06, 2028-12-07, 2028-12-08, 2028-12-11 | index: a spike that tells      |
 
   @oc056.XI.3.a @derived
-  Scenario Outline: options.premium, from 056-C-236
+  Scenario Outline: options.premium, from 056-C-194
     Given the contract is BGI-call
-    And the contract month is 2027-03
-    And the trade date is 2027-03-10
+    And the contract month is 2029-09
+    And the trade date is 2028-11-21
     And the premium is <premium>
     And the quantity is <quantity>
     And the extraordinary holidays are <extraordinary_holidays>
@@ -1970,114 +1672,82 @@ Feature: 056/2024: cover
     And the payment date is <payment_date>
 
     Examples:
-      | id        | premium | quantity | amount           | payment_date | catches                        | extraordinary_holidays         |
-      | 056-C-236 | 1163.41 | 5000000  | 1919626500000.00 | 2027-03-12   | the first of two twins         | 2027-03-11, 2027-03-11, 2027-03-15, 2027-03-16 |
-      | 056-C-237 | 9       | 5000000  | 14850000000.00   | 2027-03-12   | premium ignored                | 2027-03-11, 2027-03-11, 2027-03-15, 2027-03-16 |
-      | 056-C-238 | 9       | 39       | 115830.00        | 2027-03-12   | quantity ignored               | 2027-03-11, 2027-03-11, 2027-03-15, 2027-03-16 |
-      | 056-C-239 | 9       | 39       | 115830.00        | 2027-03-11   | extraordinary_holidays ignored | none                           |
-
-  @oc056.IX.3.a @derived
-  Scenario Outline: options.premium, from 056-C-240
-    Given the contract is CCM-put
-    And the contract month is 2028-07
-    And the trade date is 2028-02-25
-    And the premium is 2000
-    And the quantity is 12
-    When the premium is settled
-    Then the amount is 10800000.00
-    And the currency is BRL
-    And the payment date is 2028-03-01
-
-    Examples:
-      | id        | catches                      |
-      | 056-C-240 | beside or across 29 February |
+      | id        | premium | quantity | amount           | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-194 | 2000    | 5000000  | 3300000000000.00 | 2028-11-29   | 2079-06-14, 2028-12-01, 2028-11-30, 2028-11-28, 2028-11-27, 2028-11-24, 2028-11-23, 2028-11-22, 2028-11-17, 2028-11-16, 2028-11-14, 2028-11-13, 2028-11-10 | premium at its most; premium at its most, with an answer |
+      | 056-C-195 | 1999    | 5000000  | 3298350000000.00 | 2028-11-29   | 2079-06-14, 2028-12-01, 2028-11-30, 2028-11-28, 2028-11-27, 2028-11-24, 2028-11-23, 2028-11-22, 2028-11-17, 2028-11-16, 2028-11-14, 2028-11-13, 2028-11-10 | premium ignored                |
+      | 056-C-196 | 1999    | 500000   | 329835000000.00  | 2028-11-29   | 2079-06-14, 2028-12-01, 2028-11-30, 2028-11-28, 2028-11-27, 2028-11-24, 2028-11-23, 2028-11-22, 2028-11-17, 2028-11-16, 2028-11-14, 2028-11-13, 2028-11-10 | quantity ignored               |
+      | 056-C-197 | 1999    | 500000   | 329835000000.00  | 2028-11-22   | none                           | extraordinary_holidays ignored |
 
   @oc056.VI.3.a @derived
-  Scenario Outline: options.premium, from 056-C-241
+  Scenario Outline: options.premium, from 056-C-198
     Given the contract is SOY-put
-    And the contract month is 2027-11
-    And the trade date is 2027-10-11
-    And the premium is 252
-    And the quantity is 1
-    And the extraordinary holidays are 2027-10-08, 2027-10-13
-    When the premium is settled
-    Then the amount is 8568.00
-    And the currency is USD
-    And the payment date is 2027-10-14
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-241 | a date past a New York holiday and then an ordinary holiday; a date past an extraordinary holiday and then a New York holiday |
-
-  @oc056.XI.3.a @derived
-  Scenario Outline: options.premium, from 056-C-242
-    Given the contract is BGI-call
-    And the contract month is 2028-01
-    And the trade date is 2027-12-30
-    And the premium is 0.01
-    And the quantity is 5000000
-    And the extraordinary holidays are 2028-01-03
-    When the premium is settled
-    Then the amount is 16500000.00
-    And the currency is BRL
-    And the payment date is <payment_date>
-
-    @reading.no-session-settlement.b3
-    Examples:
-      | id        | payment_date | catches                    |
-      | 056-C-242 | 2028-01-04   | a holiday lost at one step |
-
-    @reading.no-session-settlement.text
-    Examples:
-      | id        | payment_date | catches                    |
-      | 056-C-243 | 2027-12-31   | a holiday lost at one step |
-
-  @oc056.XII.3.a @derived
-  Scenario Outline: options.premium, from 056-C-244
-    Given the contract is BGI-put
     And the contract month is <month>
     And the trade date is <trade_date>
-    And the premium is 2000
-    And the quantity is <quantity>
+    And the premium is <premium>
+    And the quantity is 3699114
     And the extraordinary holidays are <extraordinary_holidays>
     When the premium is settled
     Then the amount is <amount>
+    And the currency is USD
+    And the payment date is <payment_date>
+
+    Examples:
+      | id        | month   | trade_date | premium | amount          | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-198 | 2027-06 | 2026-06-29 | 7.71    | 969685743.96    | 2026-07-03   | 2079-06-14, 2026-07-02, 2026-07-01, 2026-06-26, 2026-07-04, 2026-07-01, 2026-06-30, 2026-06-25 | just before a New York holiday on a Saturday; extraordinary_holidays with a weekend |
+      | 056-C-199 | 2025-11 | 2024-11-13 | 1701.88 | 214045236566.88 | 2024-11-27   | 2024-11-18, 2024-11-21, 2024-11-25, 2024-11-26, 2024-12-02, 2024-11-14, 2024-11-19, 2024-11-22, 2024-11-26, 2024-11-29, 2079-06-14 | a closure of nearly a fortnight |
+
+  @oc056.XI.3.a @derived
+  Scenario Outline: options.premium, from 056-C-200
+    Given the contract is BGI-call
+    And the contract month is 2027-12
+    And the trade date is 2027-12-23
+    And the premium is 4.44
+    And the quantity is 3510754
+    And the extraordinary holidays are 2027-12-28, 2027-12-22, 2027-12-27
+    When the premium is settled
+    Then the amount is 5143956760.80
+    And the currency is BRL
+    And the payment date is <payment_date>
+
+    @reading.no-session-settlement.b3
+    Examples:
+      | id        | payment_date | catches                        |
+      | 056-C-200 | 2027-12-29   | a holiday lost at one step; a date past a day with no session and then an extraordinary holiday |
+
+    @reading.no-session-settlement.text
+    Examples:
+      | id        | payment_date | catches                        |
+      | 056-C-201 | 2027-12-24   | a holiday lost at one step; a date past a day with no session and then an extraordinary holiday |
+
+  @oc056.XII.3.a @derived
+  Scenario Outline: options.premium, from 056-C-202
+    Given the contract is BGI-put
+    And the contract month is <month>
+    And the trade date is <trade_date>
+    And the premium is 1484.21
+    And the quantity is 1728883
+    And the extraordinary holidays are <extraordinary_holidays>
+    When the premium is settled
+    Then the amount is 846788394351.90
     And the currency is BRL
     And the payment date is <payment_date>
 
     Examples:
-      | id        | month   | trade_date | quantity | amount           | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-244 | 2028-06 | 2027-06-18 | 2611361  | 1723498260000.00 | 2027-06-24   | 2027-06-28, 2027-06-23, 2027-06-21, 2027-06-25, 2027-06-22 | the same month of a later year; extraordinary_holidays out of order |
+      | id        | month   | trade_date | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-202 | 2027-10 | 2027-10-11 | 2027-10-13   | 2027-10-18, 2027-10-08, 2027-10-15, 2027-10-07, 2027-10-14, 2027-10-07 | a date past a New York holiday and then an ordinary holiday; a date past an extraordinary holiday and then a New York holiday |
 
-    @reading.no-session-settlement.b3
+    @reading.new-york-holiday.b3
     Examples:
-      | id        | month   | trade_date | quantity | amount           | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-245 | 2026-01 | 2025-12-29 | 1        | 660000.00        | 2026-01-02   | 2025-12-30, 2026-01-01         | a closed day taken off twice   |
+      | id        | month   | trade_date | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-203 | 2027-07 | 2027-07-02 | 2027-07-12   | 2027-07-01, 2027-07-06, 2027-07-07, 2027-07-08, 2027-07-09 | just before a New York holiday on a Sunday; a date past a New York holiday and then an extraordinary holiday |
 
-    @reading.no-session-settlement.text
+    @reading.new-york-holiday.text
     Examples:
-      | id        | month   | trade_date | quantity | amount           | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-246 | 2026-01 | 2025-12-29 | 1        | 660000.00        | 2025-12-31   | 2025-12-30, 2026-01-01         | a closed day taken off twice   |
-
-  @oc056.XVIII.3.a @derived
-  Scenario Outline: options.premium, from 056-C-247
-    Given the contract is ICF-put
-    And the contract month is 2024-07
-    And the trade date is 2024-05-27
-    And the premium is 0.02
-    And the quantity is 261
-    And the extraordinary holidays are 2024-05-28, 2024-05-29, 2024-05-31, 2024-06-02, 2024-06-03, 2024-06-04, 2024-06-05, 2024-06-06
-    When the premium is settled
-    Then the amount is 522.00
-    And the currency is USD
-    And the payment date is 2024-06-07
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-247 | a date past a New York holiday and then an extraordinary holiday; extraordinary_holidays with a weekend |
+      | id        | month   | trade_date | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-204 | 2027-07 | 2027-07-02 | 2027-07-05   | 2027-07-01, 2027-07-06, 2027-07-07, 2027-07-08, 2027-07-09 | just before a New York holiday on a Sunday; a date past a New York holiday and then an extraordinary holiday |
 
   @oc056.I.1.price @derived
-  Scenario Outline: futures.cme_price, from 056-C-248
+  Scenario Outline: futures.cme_price, from 056-C-205
     Given the contract is SJC
     And CME's price is <cents_per_bushel> cents a bushel
     When CME's price is converted
@@ -2085,29 +1755,49 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | cents_per_bushel | price   | catches                        |
-      | 056-C-248 | 996.625          | 21.9715 | the last decimals of cents_per_bushel; price just above a boundary of cme price to 4 decimals |
-      | 056-C-249 | 300              | 6.6138  | cents_per_bushel at its least; cents_per_bushel at its least, with an answer |
-      | 056-C-250 | 4000             | 88.1834 | cents_per_bushel at its most; cents_per_bushel at its most, with an answer |
-      | 056-C-251 | 941              | 20.7451 | price just below a boundary of cme price to 4 decimals |
-
-  @oc056.I.4.a @derived
-  Scenario Outline: futures.settlement_value, from 056-C-252
-    Given the contract is SJC
-    And the contract month is 2025-05
-    And the price is 25.81210
-    And the quantity is 1737139
-    And the extraordinary holidays are 2025-04-30, 2025-04-29, 2001-02-14
-    When the position is settled at expiry
-    Then the amount is 20177642511.85 within 17371.39
-    And the currency is USD
-    And the payment date is 2025-05-02
-
-    Examples:
-      | id        | catches                |
-      | 056-C-252 | the first of two twins |
+      | 056-C-205 | 3428.996         | 75.5951 | price just below a boundary of cme price to 4 decimals; price below a boundary of cme price to 4 decimals, by under 1e-3 of the last place |
+      | 056-C-206 | 300              | 6.6138  | cents_per_bushel at its least; cents_per_bushel at its least, with an answer |
+      | 056-C-207 | 4000             | 88.1834 | cents_per_bushel at its most; cents_per_bushel at its most, with an answer |
+      | 056-C-208 | 398              | 8.7743  | price just above a boundary of cme price to 4 decimals |
+      | 056-C-209 | 1035.97500       | 22.8390 | cents_per_bushel through a float |
 
   @oc056.I.3 @derived
-  Scenario Outline: futures.settlement_value, from 056-C-253
+  Scenario Outline: futures.settlement_value, from 056-C-210
+    Given the contract is SJC
+    And the contract month is <month>
+    And the price is <price>
+    And the quantity is <quantity>
+    And the extraordinary holidays are 2028-02-25, 2028-02-28, 2028-02-29, 2028-03-01, 2028-03-02, 2028-03-06, 2028-03-08, 2028-02-25
+    When the position is settled at expiry
+    Then the amount is <amount> within <amount_within>
+    And the currency is USD
+    And the payment date is <payment_date>
+
+    Examples:
+      | id        | month   | price   | quantity | amount          | amount_within | payment_date | catches                        |
+      | 056-C-210 | 2028-03 | 91.3885 | 4024973  | 165526310254.72 | 40249.73      | 2028-03-03   | a closed day taken off twice; beside or across 29 February |
+      | 056-C-211 | 2028-05 | 91.3885 | 4024973  | 165526310254.72 | 40249.73      | 2028-04-28   | month ignored                  |
+      | 056-C-212 | 2028-05 | 120     | 4024973  | 217348542000.00 | 0             | 2028-04-28   | price ignored                  |
+      | 056-C-213 | 2028-05 | 120     | 5000000  | 270000000000.00 | 0             | 2028-04-28   | quantity ignored               |
+
+  @oc056.I.4.a @derived
+  Scenario Outline: futures.settlement_value, from 056-C-214
+    Given the contract is SJC
+    And the contract month is 2025-03
+    And the price is 5
+    And the quantity is 4064749
+    And the extraordinary holidays are 2025-02-27, 2025-02-28, 2025-03-01, 2025-03-03, 2078-04-14
+    When the position is settled at expiry
+    Then the amount is 9145685250.00
+    And the currency is USD
+    And the payment date is 2025-03-05
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-214 | just after Carnival; a closed day taken off twice |
+
+  @oc056.I.3 @derived
+  Scenario Outline: futures.settlement_value, from 056-C-215
     Given the contract is SJC
     And the contract month is <month>
     And the price is <price>
@@ -2119,532 +1809,91 @@ Feature: 056/2024: cover
     And the payment date is <payment_date>
 
     Examples:
-      | id        | month   | price    | quantity | amount         | amount_within | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-253 | 2026-05 | 25.81210 | 1737139  | 20177642511.85 | 17371.39      | 2026-04-30   | 2025-04-30, 2025-04-29, 2001-02-14 | month ignored                  |
-      | 056-C-254 | 2026-05 | 120      | 1737139  | 93805506000.00 | 0             | 2026-04-30   | 2025-04-30, 2025-04-29, 2001-02-14 | price ignored                  |
-      | 056-C-255 | 2026-05 | 120      | 1737140  | 93805560000.00 | 0             | 2026-04-30   | 2025-04-30, 2025-04-29, 2001-02-14 | quantity ignored               |
-      | 056-C-256 | 2028-03 | 5        | 1        | 2250.00        | 0             | 2028-03-01   | 2028-02-25, 2028-02-25         | beside or across 29 February; a repeated holiday that tells |
-      | 056-C-257 | 2028-03 | 5        | 1        | 2250.00        | 0             | 2028-02-25   | none                           | extraordinary_holidays ignored |
-      | 056-C-258 | 2028-11 | 20.6706  | 1        | 9301.77        | 0             | 2028-11-06   | 2028-11-07, 2028-11-03, 2028-11-02, 2028-11-01, 2028-10-31 | month late in its period; a closed day taken off twice |
-      | 056-C-259 | 2025-01 | 5        | 5000000  | 11250000000.00 | 0             | 2024-12-30   | none                           | quantity at its most; the other calendar at one step |
-      | 056-C-260 | 2027-07 | 24.3909  | 1000000  | 10975905000.00 | 10000.00      | 2027-07-02   | 2027-06-30, 2027-07-01         | price through a float; just before a New York holiday on a Sunday |
-      | 056-C-261 | 2024-07 | 20.0     | 1        | 9000.00        | 0             | 2024-07-02   | 2024-07-01, 2024-06-29, 2024-06-28 | extraordinary_holidays with a weekend |
-      | 056-C-262 | 2026-07 | 20.3676  | 1        | 9165.42        | 0             | 2026-07-03   | 2026-06-30, 2026-07-01, 2026-07-02 | just before a New York holiday on a Saturday |
+      | id        | month   | price    | quantity | amount          | amount_within | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-215 | 2025-03 | 5        | 4064749  | 9145685250.00   | 0             | 2025-02-28   | none                           | extraordinary_holidays ignored |
+      | 056-C-216 | 2027-01 | 5        | 74396    | 167391000.00    | 0             | 2026-12-30   | 2026-12-23, 2026-12-28, 2026-12-29 | just before a New York holiday; the other calendar at one step |
+      | 056-C-217 | 2028-03 | 9        | 5000000  | 20250000000.00  | 0             | 2028-02-25   | 2028-02-22, 2028-02-23, 2028-02-24, 2028-03-01 | a date past a New York holiday and then an extraordinary holiday |
 
     @reading.new-york-holiday.b3
     Examples:
-      | id        | month   | price    | quantity | amount         | amount_within | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-263 | 2025-09 | 120      | 117      | 6318000.00     | 0             | 2025-09-03   | 2025-08-27, 2025-08-29, 2025-09-02 | a date past a New York holiday and then an extraordinary holiday |
-      | 056-C-264 | 2027-09 | 24.4591  | 1        | 11006.59       | 0.01          | 2027-09-08   | 2027-08-31, 2027-09-01, 2027-09-02, 2027-09-03 | a date past a New York holiday and then an ordinary holiday |
+      | id        | month   | price    | quantity | amount          | amount_within | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-218 | 2027-09 | 5.6255   | 1        | 2531.47         | 0.01          | 2027-09-08   | 2027-08-27, 2027-08-30, 2027-08-31, 2027-09-01, 2027-09-02, 2027-09-03, 2027-09-07, 2079-06-14, 2027-08-27 | a closed day taken off twice   |
+      | 056-C-219 | 2027-09 | 120      | 5000000  | 270000000000.00 | 0             | 2027-09-09   | 2027-09-08, 2079-06-14, 2027-09-08, 2027-09-07, 2027-09-03, 2027-09-02, 2027-09-01, 2027-08-31, 2027-08-27 | a closed day taken off twice   |
 
     @reading.new-york-holiday.text
     Examples:
-      | id        | month   | price    | quantity | amount         | amount_within | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-265 | 2025-09 | 120      | 117      | 6318000.00     | 0             | 2025-09-01   | 2025-08-27, 2025-08-29, 2025-09-02 | a date past a New York holiday and then an extraordinary holiday |
-      | 056-C-266 | 2027-09 | 24.4591  | 1        | 11006.59       | 0.01          | 2027-09-06   | 2027-08-31, 2027-09-01, 2027-09-02, 2027-09-03 | a date past a New York holiday and then an ordinary holiday |
+      | id        | month   | price    | quantity | amount          | amount_within | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-220 | 2027-09 | 5.6255   | 1        | 2531.47         | 0.01          | 2027-09-06   | 2027-08-27, 2027-08-30, 2027-08-31, 2027-09-01, 2027-09-02, 2027-09-03, 2027-09-07, 2079-06-14, 2027-08-27 | a closed day taken off twice   |
+      | 056-C-221 | 2027-09 | 120      | 5000000  | 270000000000.00 | 0             | 2027-09-06   | 2027-09-08, 2079-06-14, 2027-09-08, 2027-09-07, 2027-09-03, 2027-09-02, 2027-09-01, 2027-08-31, 2027-08-27 | a closed day taken off twice   |
 
     @reading.no-session-settlement.b3
     Examples:
-      | id        | month   | price    | quantity | amount         | amount_within | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-267 | 2028-01 | 5        | 291      | 654750.00      | 0             | 2028-01-05   | 2027-12-28, 2027-12-30, 2028-01-03, 2028-01-04 | a holiday lost at one step; a date past a day with no session and then an extraordinary holiday |
-      | 056-C-268 | 2027-01 | 5        | 1        | 2250.00        | 0             | 2027-01-04   | 2026-12-30, 2027-01-01         | a closed day taken off twice   |
+      | id        | month   | price    | quantity | amount          | amount_within | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-222 | 2028-01 | 111.5334 | 224      | 11242566.72     | 0             | 2028-01-04   | 2029-06-14, 2029-04-13, 2029-02-09, 2028-12-11, 2028-10-06, 2028-08-08, 2028-06-08, 2028-04-06, 2028-02-04, 2028-01-03, 2029-05-15, 2029-03-14, 2029-01-11, 2028-11-08, 2028-09-06, 2028-07-10, 2028-05-10, 2028-03-08, 2028-01-05, 2027-12-30 | a closure by a year's end; a holiday lost at one step |
 
     @reading.no-session-settlement.text
     Examples:
-      | id        | month   | price    | quantity | amount         | amount_within | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-269 | 2028-01 | 5        | 291      | 654750.00      | 0             | 2027-12-31   | 2027-12-28, 2027-12-30, 2028-01-03, 2028-01-04 | a holiday lost at one step; a date past a day with no session and then an extraordinary holiday |
-      | 056-C-270 | 2027-01 | 5        | 1        | 2250.00        | 0             | 2026-12-31   | 2026-12-30, 2027-01-01         | a closed day taken off twice   |
+      | id        | month   | price    | quantity | amount          | amount_within | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-223 | 2028-01 | 111.5334 | 224      | 11242566.72     | 0             | 2027-12-31   | 2029-06-14, 2029-04-13, 2029-02-09, 2028-12-11, 2028-10-06, 2028-08-08, 2028-06-08, 2028-04-06, 2028-02-04, 2028-01-03, 2029-05-15, 2029-03-14, 2029-01-11, 2028-11-08, 2028-09-06, 2028-07-10, 2028-05-10, 2028-03-08, 2028-01-05, 2027-12-30 | a closure by a year's end; a holiday lost at one step |
 
   @oc056.I.4.a @derived
-  Scenario Outline: futures.settlement_value, from 056-C-271
+  Scenario Outline: futures.settlement_value, from 056-C-224
     Given the contract is SJC
-    And the contract month is 2025-03
-    And the price is 5
-    And the quantity is 1
-    And the extraordinary holidays are 2025-03-05, 2025-02-28, 2025-02-26, 2025-03-03, 2025-02-27
+    And the contract month is <month>
+    And the price is <price>
+    And the quantity is <quantity>
+    And the extraordinary holidays are <extraordinary_holidays>
     When the position is settled at expiry
-    Then the amount is 2250.00
+    Then the amount is <amount>
     And the currency is USD
-    And the payment date is 2025-03-06
+    And the payment date is <payment_date>
 
     Examples:
-      | id        | catches                      |
-      | 056-C-271 | a closed day taken off twice |
+      | id        | month   | price    | quantity | amount        | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-224 | 2028-11 | 101.0866 | 74396    | 3384197412.12 | 2028-11-09   | 2027-09-17, 2027-10-19, 2027-11-19, 2027-12-20, 2028-01-18, 2028-02-16, 2028-03-20, 2028-04-19, 2028-05-22, 2028-06-21, 2028-07-20, 2028-08-18, 2028-09-19, 2028-10-30, 2028-10-31, 2028-11-01, 2028-11-03, 2028-11-06, 2028-11-07, 2028-11-08 | month late in its period; just before a New York holiday on a Saturday |
+      | 056-C-225 | 2025-03 | 22.0852  | 433      | 4303301.22    | 2025-03-12   | 2024-01-19, 2024-02-21, 2024-03-21, 2024-04-22, 2024-05-22, 2024-06-21, 2024-07-22, 2024-08-20, 2024-09-18, 2024-10-17, 2024-11-18, 2024-12-18, 2025-01-20, 2025-02-27, 2025-02-28, 2025-03-05, 2025-03-06, 2025-03-07, 2025-03-10, 2025-03-11 | a closure of nearly a fortnight |
 
-  @oc056.II.5.b @derived
-  Scenario Outline: fx.convert, from 056-C-272
-    Given the contract is SJC-call
-    And the investor is resident
-    And the kind of amount is day-trade
-    And the date is 2026-12-28
-    And the amount is -5000000000
-    And the reference rates are 2026-12-30: 5.8702, 2026-12-29: 5.8719, 2026-12-28: 5.8639, 2026-12-22: 5.8644, 2026-12-21: 5.8661
-    And the PTAX rates are 2026-12-30: 10.0088, 2026-12-28: 10.0061, 2026-12-21: 10.0015, 2026-12-29: 10.0026, 2026-12-22: 10.0077
-    And the extraordinary holidays are 2026-12-24, 2026-12-23
+  @oc056.III.5.b @derived
+  Scenario Outline: fx.convert, from 056-C-226
+    Given the contract is SJC-put
+    And the date is 2025-11-19
+    And the investor is non-resident
+    And the kind of amount is final-settlement
+    And the amount is -2231638074.97
+    And the reference rates are 2025-11-12: 5.4157, 2025-11-13: 11.9145, 2025-11-14 to 2025-11-17: 5.4157
+    And the PTAX rates are 2025-11-12: 5.5510, 2025-11-13: 5.4923, 2025-11-14: 5.5693, 2025-11-17: 5.6039
+    And the extraordinary holidays are 2025-11-10, 2025-11-12, 2025-11-14, 2025-11-17, 2025-11-18
     When the amount is settled with the investor
-    Then the amount is -29319500000.00
+    Then the amount is -26588851844.23 within 0.01
     And the currency is BRL
     And the rate source is reference
-    And the rate date is 2026-12-28
+    And the rate date is 2025-11-13
 
     Examples:
-      | id        | catches                |
-      | 056-C-272 | the first of two twins |
+      | id        | catches                        |
+      | 056-C-226 | reference_rates: a spike that tells |
 
-  @oc056.II.5.a @derived
-  Scenario Outline: fx.convert, from 056-C-273
-    Given the contract is SJC-call
+  @oc056.III.5.a @derived
+  Scenario Outline: fx.convert, from 056-C-227
+    Given the contract is SJC-put
+    And the date is 2025-11-19
     And the investor is non-resident-2687
-    And the kind of amount is day-trade
-    And the date is 2026-12-28
-    And the amount is -5000000000
-    And the reference rates are 2026-12-30: 5.8702, 2026-12-29: 5.8719, 2026-12-28: 5.8639, 2026-12-22: 5.8644, 2026-12-21: 5.8661
-    And the PTAX rates are 2026-12-30: 10.0088, 2026-12-28: 10.0061, 2026-12-21: 10.0015, 2026-12-29: 10.0026, 2026-12-22: 10.0077
-    And the extraordinary holidays are 2026-12-24, 2026-12-23
+    And the kind of amount is final-settlement
+    And the amount is -2231638074.97
+    And the reference rates are 2025-11-12: 5.4157, 2025-11-13: 11.9145, 2025-11-14 to 2025-11-17: 5.4157
+    And the PTAX rates are 2025-11-12: 5.5510, 2025-11-13: 5.4923, 2025-11-14: 5.5693, 2025-11-17: 5.6039
+    And the extraordinary holidays are 2025-11-10, 2025-11-12, 2025-11-14, 2025-11-17, 2025-11-18
     When the amount is settled with the investor
-    Then the amount is -5000000000
+    Then the amount is -2231638074.97
     And the currency is USD
 
     Examples:
       | id        | catches          |
-      | 056-C-273 | investor ignored |
+      | 056-C-227 | investor ignored |
 
-  @oc056.XVII.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-274
-    Given the contract is ICF-call
-    And the investor is non-resident
-    And the kind of amount is <kind>
-    And the date is <date>
-    And the amount is <amount>
-    And the reference rates are <reference_rates>
-    And the PTAX rates are <ptax>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the amount is settled with the investor
-    Then the amount is <resulting_amount> within <amount_within>
-    And the currency is BRL
-    And the rate source is reference
-    And the rate date is <rate_date>
-
-    Examples:
-      | id        | kind             | date       | amount     | resulting_amount | amount_within | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
-      | 056-C-274 | final-settlement | 2027-01-27 | -206325.34 | -1103840.56      | 0.01          | 2027-01-25 | 2027-01-29: 5.35, 2027-01-28: 5.35, 2027-01-27: 5.35, 2027-01-26: 5.35, 2027-01-25: 5.35 | 2027-01-29: 6.1040, 2027-01-28: 6.1021, 2027-01-27: 6.1002, 2027-01-26: 6.1080, 2027-01-25: 6.1061 | 2027-01-26, 2027-01-28, 2027-01-29 | investor non-resident with several holidays |
-      | 056-C-275 | day-trade        | 2027-01-27 | -206325.34 | -1103840.56      | 0.01          | 2027-01-27 | 2027-01-29: 5.35, 2027-01-28: 5.35, 2027-01-27: 5.35, 2027-01-26: 5.35, 2027-01-25: 5.35 | 2027-01-29: 6.1040, 2027-01-28: 6.1021, 2027-01-27: 6.1002, 2027-01-26: 6.1080, 2027-01-25: 6.1061 | 2027-01-26, 2027-01-28, 2027-01-29 | kind ignored                   |
-      | 056-C-276 | day-trade        | 2027-01-28 | -206325.34 | -1103840.56      | 0.01          | 2027-01-28 | 2027-01-29: 5.35, 2027-01-28: 5.35, 2027-01-27: 5.35, 2027-01-26: 5.35, 2027-01-25: 5.35 | 2027-01-29: 6.1040, 2027-01-28: 6.1021, 2027-01-27: 6.1002, 2027-01-26: 6.1080, 2027-01-25: 6.1061 | 2027-01-26, 2027-01-28, 2027-01-29 | date ignored                   |
-      | 056-C-277 | day-trade        | 2027-01-28 | 0.01       | 0.05             | 0.01          | 2027-01-28 | 2027-01-29: 5.35, 2027-01-28: 5.35, 2027-01-27: 5.35, 2027-01-26: 5.35, 2027-01-25: 5.35 | 2027-01-29: 6.1040, 2027-01-28: 6.1021, 2027-01-27: 6.1002, 2027-01-26: 6.1080, 2027-01-25: 6.1061 | 2027-01-26, 2027-01-28, 2027-01-29 | amount ignored; amount at 0.01 |
-      | 056-C-278 | final-settlement | 2028-11-22 | 5000000000 | 26790000000.00   | 0             | 2028-11-17 | 2025-11-13: 6.3580, 2028-11-17: 5.3580, 2028-11-21 to 2028-11-22: 6.3580, 2028-11-23: 5.3635, 2028-11-24: 5.3628, 2031-11-21: 6.3580 | 2025-11-13: 2, 2026-11-18: 2, 2026-11-24: 2, 2028-11-17: 1, 2028-11-21 to 2028-11-22: 2, 2028-11-23 to 2028-11-24: 1, 2030-11-13 to 2030-11-14: 2, 2030-11-21 to 2030-11-22: 2, 2031-11-21: 2 | 2028-11-16, 2028-11-21         | the first of two twins         |
-      | 056-C-279 | final-settlement | 2028-11-22 | 5000000000 | 31790000000.00   | 0             | 2028-11-21 | 2025-11-13: 6.3580, 2028-11-17: 5.3580, 2028-11-21 to 2028-11-22: 6.3580, 2028-11-23: 5.3635, 2028-11-24: 5.3628, 2031-11-21: 6.3580 | 2025-11-13: 2, 2026-11-18: 2, 2026-11-24: 2, 2028-11-17: 1, 2028-11-21 to 2028-11-22: 2, 2028-11-23 to 2028-11-24: 1, 2030-11-13 to 2030-11-14: 2, 2030-11-21 to 2030-11-22: 2, 2031-11-21: 2 | 2028-11-16                     | extraordinary_holidays ignored |
-      | 056-C-280 | final-settlement | 2028-11-22 | 5000000000 | 100000000000.00  | 0             | 2028-11-21 | 2025-11-13: 20, 2028-11-17: 20, 2028-11-21 to 2028-11-24: 20, 2031-11-21: 20 | 2025-11-13: 2, 2026-11-18: 2, 2026-11-24: 2, 2028-11-17: 1, 2028-11-21 to 2028-11-22: 2, 2028-11-23 to 2028-11-24: 1, 2030-11-13 to 2030-11-14: 2, 2030-11-21 to 2030-11-22: 2, 2031-11-21: 2 | 2028-11-16                     | reference_rates ignored        |
-
-  @oc056.XVIII.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-281
-    Given the contract is ICF-put
-    And the investor is resident
-    And the kind of amount is costs
-    And the date is 2025-06-16
-    And the amount is -146211.10
-    And the reference rates are 2025-06-12: 5.8069, 2025-06-13: 5.8025, 2025-06-16: 5.8087, 2025-06-17: 5.8043, 2025-06-18: 5.8096
-    And the PTAX rates are <ptax>
-    When the amount is settled with the investor
-    Then the amount is <resulting_amount> within <amount_within>
-    And the currency is BRL
-    And the rate source is ptax
-
-    Examples:
-      | id        | ptax               | resulting_amount | amount_within | catches                |
-      | 056-C-281 | 2025-06-16: 20     | -2924222.00      | 0             | the first of two twins |
-      | 056-C-282 | 2025-06-16: 5.9266 | -866534.70       | 0.01          | ptax ignored           |
-
-  @oc056.XIV.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-283
-    Given the contract is ETH-call
-    And the investor is resident
-    And the kind of amount is costs
-    And the date is 2025-06-16
-    And the amount is -146211.10
-    And the reference rates are 2025-06-12: 5.8069, 2025-06-13: 5.8025, 2025-06-16: 5.8087, 2025-06-17: 5.8043, 2025-06-18: 5.8096
-    And the PTAX rates are 2025-06-16: 5.9266
-    When the amount is settled with the investor
-    Then the amount is -146211.10
-    And the currency is BRL
-
-    Examples:
-      | id        | catches          |
-      | 056-C-283 | contract ignored |
-
-  @oc056.V.5.b @derived
-  Scenario Outline: fx.convert, from 056-C-284
-    Given the contract is SOY-call
-    And the investor is non-resident-2687
-    And the kind of amount is day-trade
-    And the date is 2027-02-10
-    And the amount is -5000000000
-    And the reference rates are 2024-02-05: 2, 2027-02-04 to 2027-02-05: 1, 2027-02-07: 2, 2027-02-08 to 2027-02-09: 2, 2027-02-10 to 2027-02-12: 1, 2030-02-12: 2
-    And the PTAX rates are 2024-02-05: 2, 2027-02-04 to 2027-02-05: 1, 2027-02-07: 2, 2027-02-08 to 2027-02-09: 2, 2027-02-10 to 2027-02-12: 1, 2030-02-12: 2
-    And the extraordinary holidays are 2027-02-04, 2027-02-05, 2027-02-06
-    When the amount is settled with the investor
-    Then the amount is -5000000000
-    And the currency is USD
-
-    Examples:
-      | id        | catches                |
-      | 056-C-284 | the first of two twins |
-
-  @oc056.V.5.b @derived
-  Scenario Outline: fx.convert, from 056-C-285
-    Given the contract is SOY-call
-    And the investor is non-resident
-    And the kind of amount is day-trade
-    And the date is 2027-02-10
-    And the amount is -5000000000
-    And the reference rates are 2024-02-05: 2, 2027-02-04 to 2027-02-05: 1, 2027-02-07: 2, 2027-02-08 to 2027-02-09: 2, 2027-02-10 to 2027-02-12: 1, 2030-02-12: 2
-    And the PTAX rates are 2024-02-05: 2, 2027-02-04 to 2027-02-05: 1, 2027-02-07: 2, 2027-02-08 to 2027-02-09: 2, 2027-02-10 to 2027-02-12: 1, 2030-02-12: 2
-    And the extraordinary holidays are 2027-02-04, 2027-02-05, 2027-02-06
-    When the amount is settled with the investor
-    Then the amount is -5000000000.00
-    And the currency is BRL
-    And the rate source is <rate_source>
-    And the rate date is 2027-02-10
-
-    @reading.soy-option-exchange-rate.reference
-    Examples:
-      | id        | rate_source | catches          |
-      | 056-C-285 | reference   | investor ignored |
-
-    @reading.soy-option-exchange-rate.ptax
-    Examples:
-      | id        | rate_source | catches          |
-      | 056-C-286 | ptax        | investor ignored |
-
-  @oc056.VI.5.c @derived
-  Scenario Outline: fx.convert, from 056-C-287
-    Given the contract is SOY-put
-    And the investor is resident
-    And the kind of amount is final-settlement
-    And the date is 2028-10-02
-    And the amount is -5000000000
-    And the reference rates are 2028-09-27 to 2028-09-28: 1, 2028-10-02 to 2028-10-04: 1
-    And the extraordinary holidays are 2028-09-29
-    When the amount is settled with the investor
-    Then the amount is -5000000000.00
-    And the currency is BRL
-    And the rate source is reference
-    And the rate date is 2028-09-28
-
-    @reading.soy-option-exchange-rate.reference
-    Examples:
-      | id        | catches                        |
-      | 056-C-287 | a holiday that tells with ptax left out |
-
-  @oc056.VI.5.c @derived
-  Scenario Outline: fx.convert, from 056-C-288
-    Given the contract is SOY-put
-    And the investor is resident
-    And the kind of amount is final-settlement
-    And the date is 2028-10-02
-    And the amount is -5000000000
-    And the reference rates are 2028-09-27 to 2028-09-28: 1, 2028-10-02 to 2028-10-04: 1
-    And the extraordinary holidays are 2028-09-29
-    When the amount is settled with the investor
-    Then it is refused
-
-    @reading.soy-option-exchange-rate.ptax
-    Examples:
-      | id        | catches                        |
-      | 056-C-288 | a holiday that tells with ptax left out |
-
-  @oc056.VI.5.c @derived
-  Scenario Outline: fx.convert, from 056-C-289
-    Given the contract is SOY-put
-    And the investor is resident
-    And the kind of amount is daily-settlement
-    And the date is 2028-10-02
-    And the amount is -5000000000
-    And the reference rates are 2028-09-27 to 2028-09-28: 1, 2028-10-02 to 2028-10-04: 1
-    And the extraordinary holidays are 2028-09-29
-    When the amount is settled with the investor
-    Then the amount is -5000000000.00
-    And the currency is BRL
-    And the rate source is reference
-    And the rate date is 2028-10-02
-
-    @reading.soy-option-exchange-rate.reference
-    Examples:
-      | id        | catches      |
-      | 056-C-289 | kind ignored |
-
-  @oc056.VI.5.c @derived
-  Scenario Outline: fx.convert, from 056-C-290
-    Given the contract is SOY-put
-    And the investor is resident
-    And the kind of amount is daily-settlement
-    And the date is 2028-10-02
-    And the amount is -5000000000
-    And the reference rates are 2028-09-27 to 2028-09-28: 1, 2028-10-02 to 2028-10-04: 1
-    And the extraordinary holidays are 2028-09-29
-    When the amount is settled with the investor
-    Then it is refused
-
-    @reading.soy-option-exchange-rate.ptax
-    Examples:
-      | id        | catches      |
-      | 056-C-290 | kind ignored |
-
-  @oc056.VI.5.c @derived
-  Scenario Outline: fx.convert, from 056-C-291
-    Given the contract is SOY-put
-    And the investor is resident
-    And the kind of amount is daily-settlement
-    And the date is 2028-10-03
-    And the amount is -5000000000
-    And the reference rates are 2028-09-27 to 2028-09-28: 1, 2028-10-02 to 2028-10-04: 1
-    And the extraordinary holidays are 2028-09-29
-    When the amount is settled with the investor
-    Then the amount is -5000000000.00
-    And the currency is BRL
-    And the rate source is reference
-    And the rate date is 2028-10-03
-
-    @reading.soy-option-exchange-rate.reference
-    Examples:
-      | id        | catches      |
-      | 056-C-291 | date ignored |
-
-  @oc056.VI.5.c @derived
-  Scenario Outline: fx.convert, from 056-C-292
-    Given the contract is SOY-put
-    And the investor is resident
-    And the kind of amount is daily-settlement
-    And the date is 2028-10-03
-    And the amount is -5000000000
-    And the reference rates are 2028-09-27 to 2028-09-28: 1, 2028-10-02 to 2028-10-04: 1
-    And the extraordinary holidays are 2028-09-29
-    When the amount is settled with the investor
-    Then it is refused
-
-    @reading.soy-option-exchange-rate.ptax
-    Examples:
-      | id        | catches      |
-      | 056-C-292 | date ignored |
-
-  @oc056.VI.5.c @derived
-  Scenario Outline: fx.convert, from 056-C-293
-    Given the contract is SOY-put
-    And the investor is resident
-    And the kind of amount is daily-settlement
-    And the date is 2028-10-03
-    And the amount is 0
-    And the reference rates are 2028-09-27 to 2028-09-28: 1, 2028-10-02 to 2028-10-04: 1
-    And the extraordinary holidays are 2028-09-29
-    When the amount is settled with the investor
-    Then the amount is 0.00
-    And the currency is BRL
-    And the rate source is reference
-    And the rate date is 2028-10-03
-
-    @reading.soy-option-exchange-rate.reference
-    Examples:
-      | id        | catches                        |
-      | 056-C-293 | amount ignored; nothing to settle with kind daily-settlement |
-
-  @oc056.VI.5.c @derived
-  Scenario Outline: fx.convert, from 056-C-294
-    Given the contract is SOY-put
-    And the investor is resident
-    And the kind of amount is daily-settlement
-    And the date is 2028-10-03
-    And the amount is 0
-    And the reference rates are 2028-09-27 to 2028-09-28: 1, 2028-10-02 to 2028-10-04: 1
-    And the extraordinary holidays are 2028-09-29
-    When the amount is settled with the investor
-    Then it is refused
-
-    @reading.soy-option-exchange-rate.ptax
-    Examples:
-      | id        | catches                        |
-      | 056-C-294 | amount ignored; nothing to settle with kind daily-settlement |
-
-  @oc056.V.5.b @derived
-  Scenario Outline: fx.convert, from 056-C-295
-    Given the contract is SOY-call
-    And the investor is resident
-    And the kind of amount is final-settlement
-    And the date is 2027-11-19
-    And the amount is 69.27
-    And the reference rates are <reference_rates>
-    And the PTAX rates are 2027-11-23: 4.5, 2027-11-22: 4.5, 2027-11-19: 4.5, 2027-11-18: 4.5, 2027-11-17: 4.5
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the amount is settled with the investor
-    Then the amount is <resulting_amount> within 0.01
-    And the currency is BRL
-    And the rate source is <rate_source>
-    And the rate date is <rate_date>
-
-    @reading.soy-option-exchange-rate.reference
-    Examples:
-      | id        | resulting_amount | rate_source | rate_date  | catches                        | reference_rates                | extraordinary_holidays         |
-      | 056-C-295 | 395.73           | reference   | 2027-11-17 | the first of two twins         | 2027-11-23: 5.7129, 2027-11-18: 5.7129, 2027-11-22: 5.7129, 2027-11-17: 5.7129, 2027-11-19: 5.7129 | 2027-11-18, 2027-11-24, 2027-11-25 |
-
-    @reading.soy-option-exchange-rate.ptax
-    Examples:
-      | id        | resulting_amount | rate_source | rate_date  | catches                        | reference_rates                | extraordinary_holidays         |
-      | 056-C-296 | 311.71           | ptax        | 2027-11-17 | the first of two twins         | 2027-11-23: 5.7129, 2027-11-18: 5.7129, 2027-11-22: 5.7129, 2027-11-17: 5.7129, 2027-11-19: 5.7129 | 2027-11-18, 2027-11-24, 2027-11-25 |
-
-    @reading.soy-option-exchange-rate.reference
-    Examples:
-      | id        | resulting_amount | rate_source | rate_date  | catches                        | reference_rates                | extraordinary_holidays         |
-      | 056-C-297 | 395.73           | reference   | 2027-11-18 | extraordinary_holidays ignored | 2027-11-23: 5.7129, 2027-11-18: 5.7129, 2027-11-22: 5.7129, 2027-11-17: 5.7129, 2027-11-19: 5.7129 | none                           |
-
-    @reading.soy-option-exchange-rate.ptax
-    Examples:
-      | id        | resulting_amount | rate_source | rate_date  | catches                        | reference_rates                | extraordinary_holidays         |
-      | 056-C-298 | 311.71           | ptax        | 2027-11-18 | extraordinary_holidays ignored | 2027-11-23: 5.7129, 2027-11-18: 5.7129, 2027-11-22: 5.7129, 2027-11-17: 5.7129, 2027-11-19: 5.7129 | none                           |
-
-    @reading.soy-option-exchange-rate.reference
-    Examples:
-      | id        | resulting_amount | rate_source | rate_date  | catches                        | reference_rates                | extraordinary_holidays         |
-      | 056-C-299 | 446.86           | reference   | 2027-11-18 | reference_rates ignored        | 2027-11-23: 6.7711, 2027-11-18: 6.4511, 2027-11-22: 6.9011, 2027-11-17: 6.5811, 2027-11-19: 6.3211 | none                           |
-
-    @reading.soy-option-exchange-rate.ptax
-    Examples:
-      | id        | resulting_amount | rate_source | rate_date  | catches                        | reference_rates                | extraordinary_holidays         |
-      | 056-C-300 | 311.71           | ptax        | 2027-11-18 | reference_rates ignored        | 2027-11-23: 6.7711, 2027-11-18: 6.4511, 2027-11-22: 6.9011, 2027-11-17: 6.5811, 2027-11-19: 6.3211 | none                           |
-
-  @oc056.XIII.6.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-301
-    Given the contract is ETH
-    And the investor is resident
-    And the kind of amount is costs
-    And the date is 2027-01-04
-    And the amount is -5000000000
-    And the PTAX rates are 2027-01-04: 1
-    When the amount is settled with the investor
-    Then the amount is -5000000000
-    And the currency is BRL
-
-    Examples:
-      | id        | catches                |
-      | 056-C-301 | the first of two twins |
-
-  @oc056.XIII.6.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-302
-    Given the contract is ETH
-    And the investor is non-resident-2687
-    And the kind of amount is costs
-    And the date is 2027-01-04
-    And the amount is -5000000000
-    And the PTAX rates are 2027-01-04: 1
-    When the amount is settled with the investor
-    Then the amount is -5000000000.00
-    And the currency is USD
-    And the rate source is ptax
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-302 | investor ignored; clause *.6.b.i with reference_rates left out |
-
-  @oc056.IX.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-303
-    Given the contract is CCM-put
-    And the investor is non-resident-2687
-    And the kind of amount is <kind>
-    And the date is <date>
-    And the amount is 5000000000
-    And the reference rates are 2029-03-27: 2, 2026-03-27: 1, 2026-03-26: 1, 2026-03-25: 1, 2026-03-24: 1, 2026-03-23: 1, 2023-03-23: 2
-    And the PTAX rates are 2029-03-27: 20, 2028-03-23: 20, 2026-03-25: 20, 2024-03-27: 20, 2023-03-23: 20, 2028-03-27: 20, 2026-03-27: 20, 2026-03-24: 20, 2024-03-26: 20, 2028-03-24: 20, 2026-03-26: 20, 2026-03-23: 20, 2024-03-25: 20
-    When the amount is settled with the investor
-    Then the amount is 5000000000.00
-    And the currency is USD
-    And the rate source is reference
-    And the rate date is <rate_date>
-
-    Examples:
-      | id        | kind             | date       | rate_date  | catches                |
-      | 056-C-303 | margin           | 2026-03-25 | 2026-03-25 | the first of two twins |
-      | 056-C-304 | final-settlement | 2026-03-25 | 2026-03-24 | kind ignored           |
-      | 056-C-305 | final-settlement | 2026-03-26 | 2026-03-25 | date ignored           |
-
-  @oc056.VIII.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-306
-    Given the contract is CCM-call
-    And the investor is non-resident-2687
-    And the kind of amount is final-settlement
-    And the date is 2028-11-21
-    And the amount is -5000000000
-    And the reference rates are <reference_rates>
-    And the PTAX rates are 2028-11-23: 1, 2028-11-17: 1, 2028-11-22: 1, 2028-11-16: 1, 2028-11-21: 1
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the amount is settled with the investor
-    Then the amount is <resulting_amount> within <amount_within>
-    And the currency is USD
-    And the rate source is reference
-    And the rate date is <rate_date>
-
-    Examples:
-      | id        | extraordinary_holidays | resulting_amount | amount_within | rate_date  | reference_rates                | catches                        |
-      | 056-C-306 | 2028-11-17             | -250000000.00    | 0             | 2028-11-16 | 2028-11-23: 20, 2028-11-17: 20, 2028-11-22: 20, 2028-11-16: 20, 2028-11-21: 20 | a holiday that tells with clause *.5.b.i; a holiday that tells with amount negative |
-      | 056-C-307 | none                   | -250000000.00    | 0             | 2028-11-17 | 2028-11-23: 20, 2028-11-17: 20, 2028-11-22: 20, 2028-11-16: 20, 2028-11-21: 20 | extraordinary_holidays ignored |
-      | 056-C-308 | none                   | -602409638.55    | 0.01          | 2028-11-17 | 2028-11-23: 7.59, 2028-11-17: 8.30, 2028-11-22: 7.87, 2028-11-16: 7.61, 2028-11-21: 8.15 | reference_rates ignored        |
-
-  @oc056.XIV.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-309
-    Given the contract is ETH-call
-    And the investor is non-resident-2687
-    And the kind of amount is costs
-    And the date is 2027-03-22
-    And the amount is 168529
-    And the reference rates are 2027-03-18 to 2027-03-24: 4.8988
-    And the PTAX rates are <ptax>
-    When the amount is settled with the investor
-    Then the amount is <resulting_amount> within <amount_within>
-    And the currency is USD
-    And the rate source is ptax
-
-    Examples:
-      | id        | ptax                | resulting_amount | amount_within | catches                |
-      | 056-C-309 | 2027-03-22: 10.0096 | 16836.73         | 0.01          | the first of two twins |
-      | 056-C-310 | 2027-03-22: 20      | 8426.45          | 0             | ptax ignored           |
-
-  @oc056.I.6.a @derived
-  Scenario Outline: fx.convert, from 056-C-311
-    Given the contract is SJC
-    And the investor is non-resident-2687
-    And the kind of amount is <kind>
-    And the date is <date>
-    And the amount is <amount>
-    And the PTAX rates are <ptax>
-    And the reference rates are <reference_rates>
-    When the amount is settled with the investor
-    Then the amount is <resulting_amount>
-    And the currency is USD
-
-    Examples:
-      | id        | kind             | date       | amount    | resulting_amount | ptax                           | reference_rates                | catches                        |
-      | 056-C-311 | daily-settlement | 2028-04-13 | -17814.39 | -17814.39        | 2028-04-11: 17.3711, 2028-04-12: 17.3757, 2028-04-13: 17.3706, 2028-04-17: 17.3696, 2028-04-18: 17.3742 | none                           | kind daily-settlement with reference_rates left out |
-      | 056-C-312 | day-trade        | 2025-11-26 | -4657.30  | -4657.30         | 2022-11-24: 7.0813, 2025-11-24 to 2025-11-28: 6.0813, 2028-11-28: 7.0813 | 2022-11-24: 6.0028, 2025-11-24: 5.0028, 2025-11-25: 5.0078, 2025-11-26: 5.0031, 2025-11-27: 5.0081, 2025-11-28: 5.0034, 2028-11-28 to 2033-01-05: 6.0028 | reference_rates with over a thousand rows |
-
-  @oc056.I.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-313
-    Given the contract is SJC
-    And the investor is non-resident
-    And the kind of amount is final-settlement
-    And the date is 2027-10-13
-    And the amount is 80.00
-    And the reference rates are 2027-10-08 to 2027-10-11: 20, 2027-10-13 to 2027-10-15: 20
-    And the PTAX rates are 2027-10-08 to 2027-10-11: 20, 2027-10-13 to 2027-10-15: 20
-    And the extraordinary holidays are 2027-10-12
-    When the amount is settled with the investor
-    Then the amount is 1600.00
-    And the currency is BRL
-    And the rate source is reference
-    And the rate date is 2027-10-11
-
-    Examples:
-      | id        | catches                      |
-      | 056-C-313 | a closed day taken off twice |
-
-  @oc056.II.5.b @derived
-  Scenario Outline: fx.convert, from 056-C-314
-    Given the contract is SJC-call
+  @oc056.III.5.b @derived
+  Scenario Outline: fx.convert, from 056-C-228
+    Given the contract is SJC-put
     And the investor is <investor>
     And the kind of amount is <kind>
     And the date is <date>
@@ -2660,208 +1909,337 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | investor     | kind             | date       | amount         | resulting_amount | amount_within | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
-      | 056-C-314 | non-resident | daily-settlement | 2025-10-14 | -717386.33     | -4103593.28      | 0.01          | 2025-10-14 | 2025-10-10: 5.7240, 2025-10-13: 5.7260, 2025-10-14: 5.7202, 2025-10-15: 5.7241, 2025-10-16: 5.7280 | none                           | none                           | clause *.5.b with ptax left out; investor non-resident with ptax left out |
-      | 056-C-315 | resident     | daily-settlement | 2027-05-26 | -876826.510000 | -876826.51       | 0             | 2027-05-26 | 2024-05-20: 2, 2027-05-20 to 2027-05-21: 1, 2027-05-22: 2, 2027-05-23: 2, 2027-05-26: 1, 2027-05-27: 2, 2027-05-28: 1, 2027-05-29: 2, 2027-05-30: 2, 2027-05-31: 1, 2030-05-28: 2 | 2024-05-20: 3.0033, 2025-05-20 to 2025-05-21: 3.0033, 2025-05-26: 3.0033, 2025-05-28: 3.0033, 2027-05-20 to 2027-05-21: 3.0033, 2027-05-22: 3.0033, 2027-05-23: 6.6073, 2027-05-26 to 2027-05-28: 6.6073, 2027-05-29: 6.6073, 2027-05-30: 6.6073, 2027-05-31: 6.6073, 2029-05-21: 6.6073, 2029-05-28: 6.6073, 2030-05-28: 6.6073 | 2027-05-24, 2027-05-25, 2079-06-14 | ptax with a leap; extraordinary_holidays with surplus far off |
-      | 056-C-316 | non-resident | final-settlement | 2028-01-20 | 165845.65      | 165845.65        | 0             | 2028-01-19 | 2028-01-24: 1, 2028-01-20: 1, 2028-01-18: 1, 2028-01-21: 1, 2028-01-19: 1 | 2028-01-24: 20, 2028-01-21: 20, 2028-01-20: 20, 2028-01-19: 20, 2028-01-18: 20 | 2028-01-18                     | a date past a New York holiday and then an extraordinary holiday |
+      | 056-C-228 | non-resident | day-trade        | 2028-12-27 | -5000000000    | -5000000000.00   | 0             | 2028-12-27 | 2028-12-22: 1, 2028-12-26 to 2028-12-29: 1 | none                           | none                           | investor non-resident with kind day-trade |
+      | 056-C-229 | non-resident | final-settlement | 2028-12-27 | -5000000000    | -5000000000.00   | 0             | 2028-12-26 | 2028-12-22: 1, 2028-12-26 to 2028-12-29: 1 | none                           | none                           | kind ignored                   |
+      | 056-C-230 | non-resident | final-settlement | 2028-12-26 | -5000000000    | -5000000000.00   | 0             | 2028-12-22 | 2028-12-22: 1, 2028-12-26 to 2028-12-29: 1 | none                           | none                           | date ignored                   |
+      | 056-C-231 | non-resident | final-settlement | 2028-12-26 | 0              | 0.00             | 0             | 2028-12-22 | 2028-12-22: 1, 2028-12-26 to 2028-12-29: 1 | none                           | none                           | amount ignored; amount at 0    |
+      | 056-C-232 | resident     | final-settlement | 2025-11-13 | -2231638074.97 | -12085882322.61  | 0.01          | 2025-11-11 | 2025-11-03 to 2025-11-07: 5.4157, 2025-11-11 to 2025-11-12: 5.4157, 2025-11-13: 11.9145, 2025-11-14 to 2025-11-17: 5.4157 | 2025-11-03 to 2025-11-07: 5.5510, 2025-11-11 to 2025-11-12: 5.5510, 2025-11-13: 5.4923, 2025-11-14: 5.5693, 2025-11-17: 5.6039 | 2025-11-10, 2025-11-12, 2025-11-14, 2025-11-17, 2025-11-18, 2025-11-20 | the first of two twins         |
+      | 056-C-233 | resident     | final-settlement | 2025-11-13 | -2231638074.97 | -12085882322.61  | 0.01          | 2025-11-12 | 2025-11-03 to 2025-11-07: 5.4157, 2025-11-11 to 2025-11-12: 5.4157, 2025-11-13: 11.9145, 2025-11-14 to 2025-11-17: 5.4157 | 2025-11-03 to 2025-11-07: 5.5510, 2025-11-11 to 2025-11-12: 5.5510, 2025-11-13: 5.4923, 2025-11-14: 5.5693, 2025-11-17: 5.6039 | none                           | extraordinary_holidays ignored |
+      | 056-C-234 | resident     | final-settlement | 2025-11-13 | -2231638074.97 | -44632761499.40  | 0             | 2025-11-12 | 2025-11-03 to 2025-11-07: 20, 2025-11-11 to 2025-11-17: 20 | 2025-11-03 to 2025-11-07: 5.5510, 2025-11-11 to 2025-11-12: 5.5510, 2025-11-13: 5.4923, 2025-11-14: 5.5693, 2025-11-17: 5.6039 | none                           | reference_rates ignored        |
 
-  @oc056.III.5.a @derived
-  Scenario Outline: fx.convert, from 056-C-317
-    Given the contract is SJC-put
-    And the investor is non-resident-2687
-    And the kind of amount is day-trade
-    And the date is 2026-01-27
-    And the amount is -4216.76
-    And the PTAX rates are 2026-01-21 to 2026-01-22: 5.83, 2026-01-27 to 2026-01-29: 5.83
-    And the extraordinary holidays are 2026-01-23, 2026-01-26
+  @oc056.XVIII.6.b @derived
+  Scenario Outline: fx.convert, from 056-C-235
+    Given the contract is ICF-put
+    And the investor is non-resident
+    And the kind of amount is costs
+    And the date is 2028-03-01
+    And the amount is -5000000000
+    And the PTAX rates are <ptax>
+    And the extraordinary holidays are 2028-03-02
     When the amount is settled with the investor
-    Then the amount is -4216.76
-    And the currency is USD
+    Then the amount is <resulting_amount>
+    And the currency is BRL
+    And the rate source is ptax
+
+    Examples:
+      | id        | ptax                | resulting_amount | catches            |
+      | 056-C-235 | 2028-03-01: 10.5046 | -52523000000.00  | ptax at its widest |
+      | 056-C-236 | 2028-03-01: 20      | -100000000000.00 | ptax ignored       |
+
+  @oc056.VIII.5.a @derived
+  Scenario Outline: fx.convert, from 056-C-237
+    Given the contract is CCM-call
+    And the investor is non-resident
+    And the kind of amount is costs
+    And the date is 2028-03-01
+    And the amount is -5000000000
+    And the PTAX rates are 2028-03-01: 20
+    And the extraordinary holidays are 2028-03-02
+    When the amount is settled with the investor
+    Then the amount is -5000000000
+    And the currency is BRL
 
     Examples:
       | id        | catches                        |
-      | 056-C-317 | kind day-trade with reference_rates left out |
+      | 056-C-237 | contract ignored; amount at its least |
 
-  @oc056.III.5.b @derived
-  Scenario Outline: fx.convert, from 056-C-318
-    Given the contract is SJC-put
-    And the investor is <investor>
+  @oc056.VII.6.b.i @derived
+  Scenario Outline: fx.convert, from 056-C-238
+    Given the contract is CCM
+    And the investor is non-resident-2687
+    And the kind of amount is final-settlement
+    And the date is 2024-11-22
+    And the amount is -1515877782.97
+    And the reference rates are 2021-11-11: 5.0048, 2022-11-11: 5.0048, 2022-11-16: 5.0048, 2022-11-18: 5.0048, 2024-11-08 to 2024-11-13: 5.0048, 2024-11-14: 11.0106, 2026-11-06: 5.0048, 2027-11-12: 5.0048
+    And the PTAX rates are 2021-11-11: 15.3085, 2022-11-11: 15.7678, 2022-11-16: 15.3085, 2022-11-18: 15.3085, 2024-11-08 to 2024-11-14: 15.3085, 2026-11-06: 15.3085, 2027-11-12: 15.3085
+    And the extraordinary holidays are 2024-11-11, 2024-11-12, 2024-11-13, 2024-11-14, 2024-11-18, 2024-11-19, 2024-11-21, 2024-11-25, 2024-12-02
+    When the amount is settled with the investor
+    Then the amount is -302884787.19 within 0.01
+    And the currency is USD
+    And the rate source is reference
+    And the rate date is 2024-11-08
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-238 | clause *.6.b.i with several holidays |
+
+  @oc056.VII.6.b.i @derived
+  Scenario Outline: fx.convert, from 056-C-239
+    Given the contract is CCM
+    And the investor is resident
+    And the kind of amount is final-settlement
+    And the date is 2024-11-22
+    And the amount is -1515877782.97
+    And the reference rates are 2021-11-11: 5.0048, 2022-11-11: 5.0048, 2022-11-16: 5.0048, 2022-11-18: 5.0048, 2024-11-08 to 2024-11-13: 5.0048, 2024-11-14: 11.0106, 2026-11-06: 5.0048, 2027-11-12: 5.0048
+    And the PTAX rates are 2021-11-11: 15.3085, 2022-11-11: 15.7678, 2022-11-16: 15.3085, 2022-11-18: 15.3085, 2024-11-08 to 2024-11-14: 15.3085, 2026-11-06: 15.3085, 2027-11-12: 15.3085
+    And the extraordinary holidays are 2024-11-11, 2024-11-12, 2024-11-13, 2024-11-14, 2024-11-18, 2024-11-19, 2024-11-21, 2024-11-25, 2024-12-02
+    When the amount is settled with the investor
+    Then the amount is -1515877782.97
+    And the currency is BRL
+
+    Examples:
+      | id        | catches          |
+      | 056-C-239 | investor ignored |
+
+  @oc056.X.6.b.i @derived
+  Scenario Outline: fx.convert, from 056-C-240
+    Given the contract is BGI
+    And the investor is non-resident-2687
     And the kind of amount is <kind>
     And the date is <date>
-    And the amount is <amount>
-    And the reference rates are <reference_rates>
-    And the PTAX rates are <ptax>
-    And the extraordinary holidays are <extraordinary_holidays>
+    And the amount is 5000000000
+    And the reference rates are 2024-12-28: 20, 2026-01-05: 20, 2027-12-30 to 2027-12-31: 20, 2028-01-01: 20, 2028-01-02: 20, 2028-01-03 to 2028-01-05: 20, 2029-12-28: 20, 2030-01-03 to 2030-01-04: 20, 2031-01-05: 20, 2031-01-06 to 2038-07-29: 20
+    And the PTAX rates are 2024-12-28: 2, 2027-12-30 to 2027-12-31: 1, 2028-01-01: 2, 2028-01-02: 2, 2028-01-03 to 2028-01-05: 1, 2031-01-05: 2
     When the amount is settled with the investor
-    Then the amount is <resulting_amount> within <amount_within>
-    And the currency is BRL
+    Then the amount is 250000000.00
+    And the currency is USD
     And the rate source is reference
     And the rate date is <rate_date>
 
     Examples:
-      | id        | investor     | kind             | date       | amount        | extraordinary_holidays | resulting_amount | amount_within | rate_date  | reference_rates                | ptax                           | catches                        |
-      | 056-C-318 | resident     | final-settlement | 2026-07-30 | 2355020685.36 | 2026-07-29             | 27046706065.15   | 0.01          | 2026-07-28 | 2026-07-28 to 2026-08-03: 11.4847 | 2026-07-28 to 2026-08-03: 16.9278 | a holiday that tells with clause *.5.b |
-      | 056-C-319 | resident     | final-settlement | 2027-01-05 | 90183.28      | 2026-12-30             | 90183.28         | 0             | 2027-01-04 | 2026-12-31: 1, 2027-01-04 to 2027-01-07: 1 | 2026-12-31: 5.7386, 2027-01-04: 5.7409, 2027-01-05: 5.7381, 2027-01-06: 5.7404, 2027-01-07: 5.7427 | a date past an extraordinary holiday and then a day with no session |
-      | 056-C-320 | non-resident | daily-settlement | 2027-07-02 | -505936343.53 | none                   | -2533172678.42   | 0.01          | 2027-07-02 | 2027-06-30: 5.0088, 2027-07-01: 5.0030, 2027-07-02: 5.0069, 2027-07-05: 5.0089, 2027-07-06: 5.0031 | 2027-06-30: 18.0651, 2027-07-01: 18.0639, 2027-07-02: 18.0627, 2027-07-05: 18.0688, 2027-07-06: 18.0676 | just before a New York holiday on a Sunday |
+      | id        | kind             | date       | rate_date  | catches                |
+      | 056-C-240 | day-trade        | 2028-01-03 | 2028-01-03 | the first of two twins |
 
-  @oc056.IV.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-321
-    Given the contract is SOY
-    And the investor is <investor>
-    And the kind of amount is <kind>
-    And the date is <date>
-    And the amount is <amount>
-    And the PTAX rates are <ptax>
-    When the amount is settled with the investor
-    Then it is refused
-
-    @reading.soy-exchange-rate.text
+    @reading.exchange-rate-day.b3
     Examples:
-      | id        | investor     | kind             | date       | amount          | ptax                           | catches                        |
-      | 056-C-321 | non-resident | final-settlement | 2027-12-13 | -753            | 2027-12-09: 5.2087, 2027-12-10: 5.2038, 2027-12-13: 5.2085, 2027-12-14: 5.2036, 2027-12-15: 5.2084 | investor non-resident with reference_rates left out; kind final-settlement with reference_rates left out |
-      | 056-C-322 | resident     | day-trade        | 2025-04-17 | -1954729822.730 | 2025-04-23: 5.0079, 2025-04-22: 5.0002, 2025-04-17: 5.0005, 2025-04-16: 5.0025, 2025-04-15: 5.0045 | kind day-trade with reference_rates left out; investor resident with reference_rates left out |
+      | id        | kind             | date       | rate_date  | catches                |
+      | 056-C-241 | final-settlement | 2028-01-03 | 2027-12-30 | kind ignored           |
 
-  @oc056.IV.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-323
-    Given the contract is SOY
+    @reading.exchange-rate-day.text
+    Examples:
+      | id        | kind             | date       | rate_date  | catches                |
+      | 056-C-242 | final-settlement | 2028-01-03 | 2027-12-31 | kind ignored           |
+
+    Examples:
+      | id        | kind             | date       | rate_date  | catches                |
+      | 056-C-243 | final-settlement | 2028-01-04 | 2028-01-03 | date ignored           |
+
+  @oc056.XV.5.b.i @derived
+  Scenario Outline: fx.convert, from 056-C-244
+    Given the contract is ETH-put
     And the investor is non-resident-2687
-    And the kind of amount is <kind>
-    And the date is <date>
-    And the amount is <amount>
+    And the date is 2024-06-21
     And the reference rates are <reference_rates>
-    And the PTAX rates are <ptax>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the amount is settled with the investor
-    Then the amount is <resulting_amount>
-    And the currency is USD
-
-    Examples:
-      | id        | kind             | date       | amount      | resulting_amount | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
-      | 056-C-323 | daily-settlement | 2026-12-08 | 0.01        | 0.01             | 2026-12-04 to 2026-12-10: 20   | 2026-12-04 to 2026-12-10: 1    | none                           | amount at 0.01; amount at 0.01, with an answer |
-      | 056-C-324 | daily-settlement | 2028-06-12 | -5000000000 | -5000000000      | none                           | 2031-06-12: 20, 2030-06-06: 20, 2028-06-10: 20, 2028-06-07: 20, 2026-06-09: 20, 2030-06-12: 20, 2028-06-12: 20, 2028-06-09: 20, 2028-06-06: 20, 2026-06-08: 20, 2030-06-07: 20, 2028-06-11: 20, 2028-06-08: 20, 2026-06-12: 20, 2025-06-06: 20 | none                           | ptax at its most, with an answer; an ordinary holiday near with kind daily-settlement |
-      | 056-C-325 | day-trade        | 2026-09-08 | -545098.01  | -545098.01       | 2026-09-13: 5.7820, 2026-09-08: 5.7879, 2026-09-01: 5.7884, 2026-09-09: 5.7809, 2026-09-02: 5.7814 | 2026-09-13: 5.8624, 2026-09-08: 5.8656, 2026-09-01: 5.8662, 2026-09-09: 5.8669, 2026-09-02: 5.8675 | 2026-09-04, 2026-09-06, 2026-09-07 | extraordinary_holidays with a weekend |
-
-  @oc056.IV.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-326
-    Given the contract is SOY
-    And the investor is <investor>
-    And the kind of amount is <kind>
-    And the date is <date>
-    And the amount is <amount>
-    And the PTAX rates are <ptax>
-    And the reference rates are <reference_rates>
+    And the PTAX rates are 2024-06-10 to 2024-06-12: 5.6654, 2024-06-13 to 2024-06-17: 2.5494, 2024-06-20 to 2024-06-21: 2.5494
+    And the kind of amount is final-settlement
+    And the amount is -54131.52
     And the extraordinary holidays are <extraordinary_holidays>
     When the amount is settled with the investor
     Then the amount is <resulting_amount> within <amount_within>
-    And the currency is BRL
-    And the rate source is <rate_source>
+    And the currency is USD
+    And the rate source is reference
     And the rate date is <rate_date>
+
+    Examples:
+      | id        | resulting_amount | amount_within | rate_date  | catches                        | reference_rates                | extraordinary_holidays         |
+      | 056-C-244 | -9773.85         | 0.01          | 2024-06-17 | the first of two twins         | 2024-06-10: 5.5352, 2024-06-11: 5.5412, 2024-06-12 to 2024-06-13: 5.5344, 2024-06-14: 5.5421, 2024-06-17: 5.5384, 2024-06-20: 5.6387, 2024-06-21: 5.5631 | 2024-06-20, 2024-06-20, 2024-06-20, 2024-06-19, 2024-06-18 |
+      | 056-C-245 | -9600.00         | 0             | 2024-06-20 | extraordinary_holidays ignored | 2024-06-10: 5.5352, 2024-06-11: 5.5412, 2024-06-12 to 2024-06-13: 5.5344, 2024-06-14: 5.5421, 2024-06-17: 5.5384, 2024-06-20: 5.6387, 2024-06-21: 5.5631 | none                           |
+      | 056-C-246 | -2706.57         | 0.01          | 2024-06-20 | reference_rates ignored        | 2024-06-10 to 2024-06-17: 20, 2024-06-20 to 2024-06-21: 20 | none                           |
+
+  @oc056.XIV.5.b.i @derived
+  Scenario Outline: fx.convert, from 056-C-247
+    Given the contract is ETH-call
+    And the investor is non-resident-2687
+    And the kind of amount is costs
+    And the date is 2027-12-27
+    And the amount is 2828820002.08
+    And the reference rates are 2027-12-23: 19.6312, 2027-12-24: 19.6303, 2027-12-27: 19.6276, 2027-12-28: 19.6267, 2027-12-29: 19.6258
+    And the PTAX rates are <ptax>
+    And the extraordinary holidays are 2027-12-23, 2027-12-22, 2027-12-21
+    When the amount is settled with the investor
+    Then the amount is <resulting_amount> within 0.01
+    And the currency is USD
+    And the rate source is ptax
+
+    Examples:
+      | id        | ptax                | resulting_amount | catches                |
+      | 056-C-247 | 2027-12-27: 16.8072 | 168310010.11     | the first of two twins |
+      | 056-C-248 | 2027-12-27: 4.92    | 574963415.05     | ptax ignored           |
+
+  @oc056.IV.6.b @derived
+  Scenario Outline: fx.convert, from 056-C-249
+    Given the contract is SOY
+    And the investor is non-resident-2687
+    And the kind of amount is daily-settlement
+    And the date is 2025-05-28
+    And the amount is -4999999999.95
+    And the PTAX rates are 2022-05-21: 20, 2023-05-23 to 2023-05-24: 20, 2023-05-27: 20, 2025-05-15 to 2025-05-16: 20, 2025-05-17: 20, 2025-05-20 to 2025-05-23: 20, 2025-05-24: 20, 2025-05-25: 20, 2025-05-26 to 2025-05-28: 20, 2027-05-21: 20, 2027-05-22: 20, 2027-05-27: 20, 2028-05-26: 20
+    And the extraordinary holidays are 2025-05-23, 2025-05-24, 2025-05-27
+    When the amount is settled with the investor
+    Then the amount is -4999999999.95
+    And the currency is USD
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-249 | investor non-resident-2687 with reference_rates left out |
+
+  @oc056.IV.6.b @derived
+  Scenario Outline: fx.convert, from 056-C-250
+    Given the contract is SOY
+    And the investor is resident
+    And the kind of amount is daily-settlement
+    And the date is 2025-05-28
+    And the amount is -4999999999.95
+    And the PTAX rates are 2022-05-21: 20, 2023-05-23 to 2023-05-24: 20, 2023-05-27: 20, 2025-05-15 to 2025-05-16: 20, 2025-05-17: 20, 2025-05-20 to 2025-05-23: 20, 2025-05-24: 20, 2025-05-25: 20, 2025-05-26 to 2025-05-28: 20, 2027-05-21: 20, 2027-05-22: 20, 2027-05-27: 20, 2028-05-26: 20
+    And the extraordinary holidays are 2025-05-23, 2025-05-24, 2025-05-27
+    When the amount is settled with the investor
+    Then the amount is -99999999999.00
+    And the currency is BRL
+    And the rate source is ptax
+    And the rate date is 2025-05-28
 
     @reading.soy-exchange-rate.b3
     Examples:
-      | id        | investor     | kind             | date       | amount          | resulting_amount | amount_within | rate_source | rate_date  | ptax                           | reference_rates                | extraordinary_holidays         | catches                        |
-      | 056-C-326 | non-resident | final-settlement | 2027-12-13 | -753            | -3918.46         | 0.01          | ptax        | 2027-12-10 | 2027-12-09: 5.2087, 2027-12-10: 5.2038, 2027-12-13: 5.2085, 2027-12-14: 5.2036, 2027-12-15: 5.2084 | none                           | none                           | investor non-resident with reference_rates left out; kind final-settlement with reference_rates left out |
-      | 056-C-327 | resident     | final-settlement | 2025-04-22 | -201613         | -1042379.53      | 0.01          | ptax        | 2025-04-15 | 2028-04-24: 6.1680, 2027-04-15: 6.1680, 2025-04-23: 5.1684, 2025-04-20: 6.1680, 2025-04-15: 5.1702, 2023-04-14: 6.1680, 2027-04-23: 6.1680, 2027-04-14: 6.1680, 2025-04-22: 5.1662, 2025-04-19: 6.1680, 2025-04-14: 5.1680, 2022-04-14: 6.1680, 2027-04-22: 6.1680, 2025-04-24: 5.1609, 2025-04-21: 6.1680, 2025-04-18: 6.1680, 2023-04-24: 6.1680 | 2028-04-24: 2, 2027-04-22: 2, 2027-04-14: 2, 2025-04-23: 1, 2025-04-21: 2, 2025-04-19: 2, 2025-04-15: 1, 2023-04-24: 2, 2022-04-14: 2, 2027-04-23: 2, 2027-04-15: 2, 2025-04-24: 1, 2025-04-22: 1, 2025-04-20: 2, 2025-04-18: 2, 2025-04-14: 1, 2023-04-14: 2 | 2025-04-17, 2025-04-16, 2025-04-16 | a repeated holiday that tells; extraordinary_holidays with a repeat |
-      | 056-C-328 | resident     | day-trade        | 2025-04-17 | -1954729822.730 | -9774626478.56   | 0.01          | ptax        | 2025-04-17 | 2025-04-23: 5.0079, 2025-04-22: 5.0002, 2025-04-17: 5.0005, 2025-04-16: 5.0025, 2025-04-15: 5.0045 | none                           | none                           | kind day-trade with reference_rates left out; investor resident with reference_rates left out |
+      | id        | catches          |
+      | 056-C-250 | investor ignored |
 
-    @reading.soy-exchange-rate.b3 @reading.exchange-rate-day.b3
-    Examples:
-      | id        | investor     | kind             | date       | amount          | resulting_amount | amount_within | rate_source | rate_date  | ptax                           | reference_rates                | extraordinary_holidays         | catches                        |
-      | 056-C-329 | resident     | final-settlement | 2027-01-04 | 84894           | 84894.00         | 0             | ptax        | 2026-12-29 | 2026-12-28 to 2026-12-29: 1, 2026-12-31: 1, 2027-01-04 to 2027-01-06: 1 | 2026-12-28 to 2026-12-29: 10.9, 2026-12-31: 10.9, 2027-01-04 to 2027-01-06: 10.9 | 2026-12-30                     | across a year's end; a holiday lost at one step |
-
-    @reading.soy-exchange-rate.b3 @reading.exchange-rate-day.text
-    Examples:
-      | id        | investor     | kind             | date       | amount          | resulting_amount | amount_within | rate_source | rate_date  | ptax                           | reference_rates                | extraordinary_holidays         | catches                        |
-      | 056-C-330 | resident     | final-settlement | 2027-01-04 | 84894           | 84894.00         | 0             | ptax        | 2026-12-31 | 2026-12-28 to 2026-12-29: 1, 2026-12-31: 1, 2027-01-04 to 2027-01-06: 1 | 2026-12-28 to 2026-12-29: 10.9, 2026-12-31: 10.9, 2027-01-04 to 2027-01-06: 10.9 | 2026-12-30                     | across a year's end; a holiday lost at one step |
+  @oc056.IV.6.b @derived
+  Scenario Outline: fx.convert, from 056-C-251
+    Given the contract is SOY
+    And the investor is resident
+    And the kind of amount is daily-settlement
+    And the date is 2025-05-28
+    And the amount is -4999999999.95
+    And the PTAX rates are 2022-05-21: 20, 2023-05-23 to 2023-05-24: 20, 2023-05-27: 20, 2025-05-15 to 2025-05-16: 20, 2025-05-17: 20, 2025-05-20 to 2025-05-23: 20, 2025-05-24: 20, 2025-05-25: 20, 2025-05-26 to 2025-05-28: 20, 2027-05-21: 20, 2027-05-22: 20, 2027-05-27: 20, 2028-05-26: 20
+    And the extraordinary holidays are 2025-05-23, 2025-05-24, 2025-05-27
+    When the amount is settled with the investor
+    Then it is refused
 
     @reading.soy-exchange-rate.text
     Examples:
-      | id        | investor     | kind             | date       | amount          | resulting_amount | amount_within | rate_source | rate_date  | ptax                           | reference_rates                | extraordinary_holidays         | catches                        |
-      | 056-C-331 | resident     | final-settlement | 2025-04-22 | -201613         | -201613.00       | 0             | reference   | 2025-04-15 | 2028-04-24: 6.1680, 2027-04-15: 6.1680, 2025-04-23: 5.1684, 2025-04-20: 6.1680, 2025-04-15: 5.1702, 2023-04-14: 6.1680, 2027-04-23: 6.1680, 2027-04-14: 6.1680, 2025-04-22: 5.1662, 2025-04-19: 6.1680, 2025-04-14: 5.1680, 2022-04-14: 6.1680, 2027-04-22: 6.1680, 2025-04-24: 5.1609, 2025-04-21: 6.1680, 2025-04-18: 6.1680, 2023-04-24: 6.1680 | 2028-04-24: 2, 2027-04-22: 2, 2027-04-14: 2, 2025-04-23: 1, 2025-04-21: 2, 2025-04-19: 2, 2025-04-15: 1, 2023-04-24: 2, 2022-04-14: 2, 2027-04-23: 2, 2027-04-15: 2, 2025-04-24: 1, 2025-04-22: 1, 2025-04-20: 2, 2025-04-18: 2, 2025-04-14: 1, 2023-04-14: 2 | 2025-04-17, 2025-04-16, 2025-04-16 | a repeated holiday that tells; extraordinary_holidays with a repeat |
+      | id        | catches          |
+      | 056-C-251 | investor ignored |
 
-    @reading.soy-exchange-rate.text @reading.exchange-rate-day.b3
-    Examples:
-      | id        | investor     | kind             | date       | amount          | resulting_amount | amount_within | rate_source | rate_date  | ptax                           | reference_rates                | extraordinary_holidays         | catches                        |
-      | 056-C-332 | resident     | final-settlement | 2027-01-04 | 84894           | 925344.60        | 0             | reference   | 2026-12-29 | 2026-12-28 to 2026-12-29: 1, 2026-12-31: 1, 2027-01-04 to 2027-01-06: 1 | 2026-12-28 to 2026-12-29: 10.9, 2026-12-31: 10.9, 2027-01-04 to 2027-01-06: 10.9 | 2026-12-30                     | across a year's end; a holiday lost at one step |
-
-    @reading.soy-exchange-rate.text @reading.exchange-rate-day.text
-    Examples:
-      | id        | investor     | kind             | date       | amount          | resulting_amount | amount_within | rate_source | rate_date  | ptax                           | reference_rates                | extraordinary_holidays         | catches                        |
-      | 056-C-333 | resident     | final-settlement | 2027-01-04 | 84894           | 925344.60        | 0             | reference   | 2026-12-31 | 2026-12-28 to 2026-12-29: 1, 2026-12-31: 1, 2027-01-04 to 2027-01-06: 1 | 2026-12-28 to 2026-12-29: 10.9, 2026-12-31: 10.9, 2027-01-04 to 2027-01-06: 10.9 | 2026-12-30                     | across a year's end; a holiday lost at one step |
-
-  @oc056.IX.5.a @derived
-  Scenario Outline: fx.convert, from 056-C-334
-    Given the contract is CCM-put
-    And the investor is non-resident
-    And the kind of amount is daily-settlement
-    And the date is 2028-11-22
-    And the amount is 896037.83
-    And the PTAX rates are 2028-11-24: 17.6281, 2028-11-23: 17.6309, 2028-11-22: 17.6337, 2028-11-21: 17.6268, 2028-11-17: 17.6296
+  @oc056.IV.6.b @derived
+  Scenario Outline: fx.convert, from 056-C-252
+    Given the contract is SOY
+    And the investor is resident
+    And the kind of amount is final-settlement
+    And the date is 2025-05-28
+    And the amount is -4999999999.95
+    And the PTAX rates are 2022-05-21: 20, 2023-05-23 to 2023-05-24: 20, 2023-05-27: 20, 2025-05-15 to 2025-05-16: 20, 2025-05-17: 20, 2025-05-20 to 2025-05-23: 20, 2025-05-24: 20, 2025-05-25: 20, 2025-05-26 to 2025-05-28: 20, 2027-05-21: 20, 2027-05-22: 20, 2027-05-27: 20, 2028-05-26: 20
+    And the extraordinary holidays are 2025-05-23, 2025-05-24, 2025-05-27
     When the amount is settled with the investor
-    Then the amount is 896037.83
+    Then the amount is -99999999999.00
     And the currency is BRL
+    And the rate source is ptax
+    And the rate date is 2025-05-26
 
+    @reading.soy-exchange-rate.b3
     Examples:
-      | id        | catches                        |
-      | 056-C-334 | investor non-resident with kind daily-settlement; an ordinary holiday near with kind daily-settlement |
+      | id        | catches      |
+      | 056-C-252 | kind ignored |
 
-  @oc056.IX.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-335
-    Given the contract is CCM-put
-    And the investor is non-resident-2687
+  @oc056.IV.6.b @derived
+  Scenario Outline: fx.convert, from 056-C-253
+    Given the contract is SOY
+    And the investor is resident
     And the kind of amount is final-settlement
-    And the date is 2028-11-21
-    And the amount is 0.01
-    And the PTAX rates are 2028-11-16 to 2028-11-17: 20, 2028-11-21 to 2028-11-23: 20
+    And the date is 2025-05-28
+    And the amount is -4999999999.95
+    And the PTAX rates are 2022-05-21: 20, 2023-05-23 to 2023-05-24: 20, 2023-05-27: 20, 2025-05-15 to 2025-05-16: 20, 2025-05-17: 20, 2025-05-20 to 2025-05-23: 20, 2025-05-24: 20, 2025-05-25: 20, 2025-05-26 to 2025-05-28: 20, 2027-05-21: 20, 2027-05-22: 20, 2027-05-27: 20, 2028-05-26: 20
+    And the extraordinary holidays are 2025-05-23, 2025-05-24, 2025-05-27
     When the amount is settled with the investor
     Then it is refused
 
+    @reading.soy-exchange-rate.text
     Examples:
-      | id        | catches                        |
-      | 056-C-335 | a refusal as missing-market-data with kind final-settlement |
+      | id        | catches      |
+      | 056-C-253 | kind ignored |
 
-  @oc056.V.5.b @derived
-  Scenario Outline: fx.convert, from 056-C-336
-    Given the contract is SOY-call
+  @oc056.IV.6.b @derived
+  Scenario Outline: fx.convert, from 056-C-254
+    Given the contract is SOY
     And the investor is resident
     And the kind of amount is final-settlement
-    And the date is 2025-01-29
-    And the amount is -82567.270
-    And the reference rates are 2025-01-31: 1, 2025-01-28: 1, 2025-01-30: 1, 2025-01-27: 1, 2025-01-29: 1
+    And the date is 2025-05-29
+    And the amount is -4999999999.95
+    And the PTAX rates are 2022-05-21: 20, 2023-05-23 to 2023-05-24: 20, 2023-05-27: 20, 2025-05-15 to 2025-05-16: 20, 2025-05-17: 20, 2025-05-20 to 2025-05-23: 20, 2025-05-24: 20, 2025-05-25: 20, 2025-05-26 to 2025-05-28: 20, 2027-05-21: 20, 2027-05-22: 20, 2027-05-27: 20, 2028-05-26: 20
+    And the extraordinary holidays are 2025-05-23, 2025-05-24, 2025-05-27
+    When the amount is settled with the investor
+    Then the amount is -99999999999.00
+    And the currency is BRL
+    And the rate source is ptax
+    And the rate date is 2025-05-28
+
+    @reading.soy-exchange-rate.b3
+    Examples:
+      | id        | catches      |
+      | 056-C-254 | date ignored |
+
+  @oc056.IV.6.b @derived
+  Scenario Outline: fx.convert, from 056-C-255
+    Given the contract is SOY
+    And the investor is resident
+    And the kind of amount is final-settlement
+    And the date is 2025-05-29
+    And the amount is -4999999999.95
+    And the PTAX rates are 2022-05-21: 20, 2023-05-23 to 2023-05-24: 20, 2023-05-27: 20, 2025-05-15 to 2025-05-16: 20, 2025-05-17: 20, 2025-05-20 to 2025-05-23: 20, 2025-05-24: 20, 2025-05-25: 20, 2025-05-26 to 2025-05-28: 20, 2027-05-21: 20, 2027-05-22: 20, 2027-05-27: 20, 2028-05-26: 20
+    And the extraordinary holidays are 2025-05-23, 2025-05-24, 2025-05-27
     When the amount is settled with the investor
     Then it is refused
 
-    @reading.soy-option-exchange-rate.ptax
+    @reading.soy-exchange-rate.text
     Examples:
-      | id        | catches                        |
-      | 056-C-336 | clause *.5.b with ptax left out |
+      | id        | catches      |
+      | 056-C-255 | date ignored |
 
-  @oc056.V.5.b @derived
-  Scenario Outline: fx.convert, from 056-C-337
-    Given the contract is SOY-call
-    And the investor is non-resident-2687
-    And the kind of amount is <kind>
-    And the date is <date>
-    And the amount is <amount>
-    And the reference rates are <reference_rates>
-    And the PTAX rates are <ptax>
-    When the amount is settled with the investor
-    Then the amount is <resulting_amount>
-    And the currency is USD
-
-    Examples:
-      | id        | kind             | date       | amount     | resulting_amount | reference_rates                | ptax                           | catches                        |
-      | 056-C-337 | final-settlement | 2024-05-08 | 5000000000 | 5000000000       | 2021-05-06: 11.0000, 2022-05-06 to 2022-05-10: 11.0000, 2024-05-06 to 2024-05-10: 10.0000, 2026-05-06 to 2026-05-08: 11.0000, 2027-05-10: 11.0000 | 2021-05-06: 7.5, 2024-05-06 to 2024-05-10: 6.5, 2027-05-10: 7.5 | amount at its most; ptax that moves and comes back |
-      | 056-C-338 | day-trade        | 2024-08-05 | 0          | 0                | 2024-08-01 to 2024-08-07: 20   | none                           | nothing to settle with kind day-trade |
-
-  @oc056.V.5.b @derived
-  Scenario Outline: fx.convert, from 056-C-339
-    Given the contract is SOY-call
+  @oc056.IV.6.b @derived
+  Scenario Outline: fx.convert, from 056-C-256
+    Given the contract is SOY
     And the investor is resident
     And the kind of amount is final-settlement
-    And the date is <date>
-    And the amount is <amount>
+    And the date is 2025-05-29
+    And the amount is 5000000000
+    And the PTAX rates are 2022-05-21: 20, 2023-05-23 to 2023-05-24: 20, 2023-05-27: 20, 2025-05-15 to 2025-05-16: 20, 2025-05-17: 20, 2025-05-20 to 2025-05-23: 20, 2025-05-24: 20, 2025-05-25: 20, 2025-05-26 to 2025-05-28: 20, 2027-05-21: 20, 2027-05-22: 20, 2027-05-27: 20, 2028-05-26: 20
+    And the extraordinary holidays are 2025-05-23, 2025-05-24, 2025-05-27
+    When the amount is settled with the investor
+    Then the amount is 100000000000.00
+    And the currency is BRL
+    And the rate source is ptax
+    And the rate date is 2025-05-28
+
+    @reading.soy-exchange-rate.b3
+    Examples:
+      | id        | catches        |
+      | 056-C-256 | amount ignored |
+
+  @oc056.IV.6.b @derived
+  Scenario Outline: fx.convert, from 056-C-257
+    Given the contract is SOY
+    And the investor is resident
+    And the kind of amount is final-settlement
+    And the date is 2025-05-29
+    And the amount is 5000000000
+    And the PTAX rates are 2022-05-21: 20, 2023-05-23 to 2023-05-24: 20, 2023-05-27: 20, 2025-05-15 to 2025-05-16: 20, 2025-05-17: 20, 2025-05-20 to 2025-05-23: 20, 2025-05-24: 20, 2025-05-25: 20, 2025-05-26 to 2025-05-28: 20, 2027-05-21: 20, 2027-05-22: 20, 2027-05-27: 20, 2028-05-26: 20
+    And the extraordinary holidays are 2025-05-23, 2025-05-24, 2025-05-27
+    When the amount is settled with the investor
+    Then it is refused
+
+    @reading.soy-exchange-rate.text
+    Examples:
+      | id        | catches        |
+      | 056-C-257 | amount ignored |
+
+  @oc056.V.5.b @derived
+  Scenario Outline: fx.convert, from 056-C-258
+    Given the contract is SOY-call
+    And the investor is non-resident
+    And the kind of amount is final-settlement
+    And the date is 2026-04-30
+    And the amount is 3111719974.13
     And the reference rates are <reference_rates>
-    And the PTAX rates are <ptax>
+    And the PTAX rates are 2026-05-01: 19.0552, 2026-04-30: 19.0581, 2026-04-29: 19.0610, 2026-04-28: 19.0639, 2026-04-25: 19.0629
     And the extraordinary holidays are <extraordinary_holidays>
     When the amount is settled with the investor
     Then the amount is <resulting_amount> within <amount_within>
@@ -2869,44 +2247,43 @@ Feature: 056/2024: cover
     And the rate source is <rate_source>
     And the rate date is <rate_date>
 
+    @reading.soy-option-exchange-rate.reference
+    Examples:
+      | id        | extraordinary_holidays | resulting_amount | amount_within | rate_source | rate_date  | catches                        | reference_rates                |
+      | 056-C-258 | 2026-04-29             | 14148990722.36   | 0.01          | reference   | 2026-04-28 | the first of two twins         | 2026-05-01: 4.5501, 2026-04-29: 4.5545, 2026-04-25: 4.5536, 2026-04-30: 4.5523, 2026-04-28: 4.5470 |
+
     @reading.soy-option-exchange-rate.ptax
     Examples:
-      | id        | date       | amount     | resulting_amount | amount_within | rate_source | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
-      | 056-C-339 | 2027-01-25 | 0          | 0.00             | 0             | ptax        | 2027-01-20 | 2027-01-19 to 2027-01-20: 1, 2027-01-25 to 2027-01-27: 1 | 2027-01-19 to 2027-01-20: 20, 2027-01-25 to 2027-01-27: 20 | 2027-01-21, 2027-01-22         | nothing to settle with a holiday that tells; nothing to settle with investor resident and a holiday that tells |
-      | 056-C-340 | 2024-12-26 | -121262    | -1065019.89      | 0.01          | ptax        | 2024-12-20 | 2024-12-20 to 2024-12-23: 5.67, 2024-12-26 to 2024-12-30: 5.67 | 2024-12-20 to 2024-12-23: 8.7828, 2024-12-26 to 2024-12-30: 8.7828 | 2024-12-18, 2024-12-19, 2024-12-23, 2024-12-24 | an ordinary holiday near with several holidays |
+      | id        | extraordinary_holidays | resulting_amount | amount_within | rate_source | rate_date  | catches                        | reference_rates                |
+      | 056-C-259 | 2026-04-29             | 59321518414.81   | 0.01          | ptax        | 2026-04-28 | the first of two twins         | 2026-05-01: 4.5501, 2026-04-29: 4.5545, 2026-04-25: 4.5536, 2026-04-30: 4.5523, 2026-04-28: 4.5470 |
 
     @reading.soy-option-exchange-rate.reference
     Examples:
-      | id        | date       | amount     | resulting_amount | amount_within | rate_source | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
-      | 056-C-341 | 2027-01-25 | 0          | 0.00             | 0             | reference   | 2027-01-20 | 2027-01-19 to 2027-01-20: 1, 2027-01-25 to 2027-01-27: 1 | 2027-01-19 to 2027-01-20: 20, 2027-01-25 to 2027-01-27: 20 | 2027-01-21, 2027-01-22         | nothing to settle with a holiday that tells; nothing to settle with investor resident and a holiday that tells |
-      | 056-C-342 | 2025-01-29 | -82567.270 | -82567.27        | 0             | reference   | 2025-01-28 | 2025-01-31: 1, 2025-01-28: 1, 2025-01-30: 1, 2025-01-27: 1, 2025-01-29: 1 | none                           | none                           | clause *.5.b with ptax left out |
-      | 056-C-343 | 2024-12-26 | -121262    | -687555.54       | 0             | reference   | 2024-12-20 | 2024-12-20 to 2024-12-23: 5.67, 2024-12-26 to 2024-12-30: 5.67 | 2024-12-20 to 2024-12-23: 8.7828, 2024-12-26 to 2024-12-30: 8.7828 | 2024-12-18, 2024-12-19, 2024-12-23, 2024-12-24 | an ordinary holiday near with several holidays |
-
-  @oc056.VI.5.c @derived
-  Scenario Outline: fx.convert, from 056-C-344
-    Given the contract is SOY-put
-    And the investor is non-resident
-    And the kind of amount is day-trade
-    And the date is 2025-12-26
-    And the amount is -5000000000
-    And the reference rates are 2025-12-23: 20, 2025-12-24: 1, 2025-12-26 to 2025-12-30: 1
-    And the extraordinary holidays are 2025-12-24
-    When the amount is settled with the investor
-    Then it is refused
+      | id        | extraordinary_holidays | resulting_amount | amount_within | rate_source | rate_date  | catches                        | reference_rates                |
+      | 056-C-260 | none                   | 14172328622.17   | 0.01          | reference   | 2026-04-29 | extraordinary_holidays ignored | 2026-05-01: 4.5501, 2026-04-29: 4.5545, 2026-04-25: 4.5536, 2026-04-30: 4.5523, 2026-04-28: 4.5470 |
 
     @reading.soy-option-exchange-rate.ptax
     Examples:
-      | id        | catches                        |
-      | 056-C-344 | reference_rates with a leap; investor non-resident with ptax left out |
+      | id        | extraordinary_holidays | resulting_amount | amount_within | rate_source | rate_date  | catches                        | reference_rates                |
+      | 056-C-261 | none                   | 59312494426.89   | 0.01          | ptax        | 2026-04-29 | extraordinary_holidays ignored | 2026-05-01: 4.5501, 2026-04-29: 4.5545, 2026-04-25: 4.5536, 2026-04-30: 4.5523, 2026-04-28: 4.5470 |
 
-  @oc056.VI.5.c @derived
-  Scenario Outline: fx.convert, from 056-C-345
-    Given the contract is SOY-put
+    @reading.soy-option-exchange-rate.reference
+    Examples:
+      | id        | extraordinary_holidays | resulting_amount | amount_within | rate_source | rate_date  | catches                        | reference_rates                |
+      | 056-C-262 | none                   | 3111719974.13    | 0             | reference   | 2026-04-29 | reference_rates ignored        | 2026-05-01: 1, 2026-04-29: 1, 2026-04-25: 1, 2026-04-30: 1, 2026-04-28: 1 |
+
+    @reading.soy-option-exchange-rate.ptax
+    Examples:
+      | id        | extraordinary_holidays | resulting_amount | amount_within | rate_source | rate_date  | catches                        | reference_rates                |
+      | 056-C-263 | none                   | 59312494426.89   | 0.01          | ptax        | 2026-04-29 | reference_rates ignored        | 2026-05-01: 1, 2026-04-29: 1, 2026-04-25: 1, 2026-04-30: 1, 2026-04-28: 1 |
+
+  @oc056.I.6.a @derived
+  Scenario Outline: fx.convert, from 056-C-264
+    Given the contract is SJC
     And the investor is non-resident-2687
     And the kind of amount is <kind>
     And the date is <date>
     And the amount is <amount>
-    And the reference rates are <reference_rates>
     And the PTAX rates are <ptax>
     And the extraordinary holidays are <extraordinary_holidays>
     When the amount is settled with the investor
@@ -2914,278 +2291,80 @@ Feature: 056/2024: cover
     And the currency is USD
 
     Examples:
-      | id        | kind             | date       | amount      | extraordinary_holidays | resulting_amount | reference_rates                | ptax                           | catches                        |
-      | 056-C-345 | day-trade        | 2026-06-01 | -723320     | none                   | -723320          | 2026-05-28: 5.0592, 2026-05-29: 5.0548, 2026-06-01: 5.0513, 2026-06-02: 5.0566, 2026-06-03: 5.0522 | none                           | investor non-resident-2687 with ptax left out |
-      | 056-C-346 | final-settlement | 2027-01-25 | -5000000000 | 2027-01-21             | -5000000000      | 2027-01-30: 1, 2027-01-26: 1, 2027-01-25: 1, 2027-01-24: 1, 2027-01-23: 1 | 2027-01-30: 1, 2027-01-24: 1, 2027-01-26: 1, 2027-01-23: 1, 2027-01-25: 1 | ptax with a weekend; reference_rates with a weekend |
-      | 056-C-347 | day-trade        | 2028-03-01 | -839043.90  | 2028-02-24, 2028-02-28 | -839043.90       | 2025-02-22: 5.9255, 2028-02-22: 4.9255, 2028-02-23: 4.9222, 2028-02-25: 4.9253, 2028-02-26: 5.9255, 2028-02-27: 5.9255, 2028-02-28 to 2028-02-29: 5.9255, 2028-03-01: 4.9282, 2028-03-02: 4.9249, 2028-03-03: 4.9216, 2031-03-03 to 2035-04-10: 5.9255 | 2025-02-22: 5.7328, 2028-02-22: 4.7328, 2028-02-23: 4.7314, 2028-02-25: 4.7383, 2028-02-26: 5.7328, 2028-02-27: 5.7328, 2028-02-28 to 2028-02-29: 5.7328, 2028-03-01: 4.7313, 2028-03-02: 4.7396, 2028-03-03: 4.7382, 2031-03-03: 5.7328 | beside or across 29 February; reference_rates with over a thousand rows |
-      | 056-C-348 | final-settlement | 2027-12-30 | -433718     | none                   | -433718          | 2024-12-28: 20, 2027-12-28 to 2027-12-31: 20, 2028-01-01: 20, 2028-01-02: 20, 2028-01-03: 20, 2031-01-03: 20 | 2024-12-28: 20, 2027-12-28: 20, 2027-12-29 to 2027-12-31: 1, 2028-01-01: 1, 2028-01-02: 1, 2028-01-03: 1, 2031-01-03: 1 | ptax with a leap               |
-      | 056-C-349 | final-settlement | 2024-11-11 | 630485.47   | none                   | 630485.47        | 2021-11-07: 2, 2022-11-07 to 2022-11-08: 2, 2022-11-11: 2, 2024-11-07 to 2024-11-08: 1, 2024-11-09: 2, 2024-11-10: 2, 2024-11-11 to 2024-11-13: 1, 2026-11-11 to 2026-11-13: 2, 2027-11-13: 2 | 2021-11-07: 6.7022, 2024-11-07: 5.7022, 2024-11-08: 5.7036, 2024-11-09: 6.7022, 2024-11-10: 6.7022, 2024-11-11: 5.7078, 2024-11-12: 5.7092, 2024-11-13: 5.7009, 2027-11-13: 6.7022, 2027-11-15 to 2031-12-19: 6.7022 | ptax with over a thousand rows |
+      | id        | kind             | date       | amount     | resulting_amount | ptax                           | extraordinary_holidays         | catches                        |
+      | 056-C-264 | day-trade        | 2027-01-04 | 5000000000 | 5000000000       | 2029-12-24: 20, 2026-12-23: 9.00, 2026-12-21: 20, 2026-12-19: 20, 2023-12-18: 20, 2026-12-24: 9.00, 2026-12-22: 9.00, 2026-12-20: 20, 2026-12-18: 20 | 2026-12-30, 2026-12-28, 2026-12-23, 2026-12-21, 2026-12-20, 2026-12-18 | ptax that moves and comes back; ptax with surplus far off |
+      | 056-C-265 | daily-settlement | 2027-01-25 | -5818.12   | -5818.12         | 2026-12-17 to 2026-12-23: 1    | 2026-12-17, 2026-12-18, 2026-12-22, 2026-12-24, 2026-12-29 | ptax ending in the year before; kind daily-settlement with reference_rates left out |
 
-  @oc056.VI.5.c @derived
-  Scenario Outline: fx.convert, from 056-C-350
-    Given the contract is SOY-put
-    And the investor is non-resident
-    And the kind of amount is <kind>
+  @oc056.I.6.b @derived
+  Scenario Outline: fx.convert, from 056-C-266
+    Given the contract is SJC
     And the date is <date>
-    And the amount is <amount>
-    And the reference rates are <reference_rates>
-    And the PTAX rates are <ptax>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the amount is settled with the investor
-    Then the amount is <resulting_amount> within <amount_within>
-    And the currency is BRL
-    And the rate source is <rate_source>
-    And the rate date is <rate_date>
-
-    @reading.soy-option-exchange-rate.ptax
-    Examples:
-      | id        | kind             | date       | amount         | resulting_amount | amount_within | rate_source | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
-      | 056-C-350 | final-settlement | 2025-04-14 | -3147920467.50 | -3147920467.50   | 0             | ptax        | 2025-04-09 | 2028-04-16: 7.1551, 2027-04-16: 7.1551, 2027-04-15: 7.1551, 2027-04-14: 7.1551, 2027-04-09: 7.1551, 2027-04-08: 7.1551, 2025-04-16: 6.1581, 2025-04-15: 6.1553, 2025-04-14: 6.1525, 2025-04-13: 7.1551, 2025-04-12: 7.1551, 2025-04-09: 6.1579, 2025-04-08: 6.1551, 2023-04-14: 7.1551, 2022-04-08: 7.1551 | 2028-04-16: 2, 2025-04-16: 1, 2025-04-15: 1, 2025-04-14: 1, 2025-04-13: 2, 2025-04-12: 2, 2025-04-09: 1, 2025-04-08: 1, 2022-04-08: 2 | 2025-04-11, 2025-04-10, 2001-02-14 | clause *.5.c with several holidays; extraordinary_holidays with surplus far off |
-
-    @reading.soy-option-exchange-rate.reference
-    Examples:
-      | id        | kind             | date       | amount         | resulting_amount | amount_within | rate_source | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
-      | 056-C-351 | final-settlement | 2025-04-14 | -3147920467.50 | -19384579446.81  | 0.01          | reference   | 2025-04-09 | 2028-04-16: 7.1551, 2027-04-16: 7.1551, 2027-04-15: 7.1551, 2027-04-14: 7.1551, 2027-04-09: 7.1551, 2027-04-08: 7.1551, 2025-04-16: 6.1581, 2025-04-15: 6.1553, 2025-04-14: 6.1525, 2025-04-13: 7.1551, 2025-04-12: 7.1551, 2025-04-09: 6.1579, 2025-04-08: 6.1551, 2023-04-14: 7.1551, 2022-04-08: 7.1551 | 2028-04-16: 2, 2025-04-16: 1, 2025-04-15: 1, 2025-04-14: 1, 2025-04-13: 2, 2025-04-12: 2, 2025-04-09: 1, 2025-04-08: 1, 2022-04-08: 2 | 2025-04-11, 2025-04-10, 2001-02-14 | clause *.5.c with several holidays; extraordinary_holidays with surplus far off |
-      | 056-C-352 | day-trade        | 2025-12-26 | -5000000000    | -5000000000.00   | 0             | reference   | 2025-12-26 | 2025-12-23: 20, 2025-12-24: 1, 2025-12-26 to 2025-12-30: 1 | none                           | 2025-12-24                     | reference_rates with a leap; investor non-resident with ptax left out |
-
-  @oc056.VII.6.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-353
-    Given the contract is CCM
     And the investor is <investor>
-    And the kind of amount is <kind>
-    And the date is <date>
-    And the amount is <amount>
-    And the reference rates are <reference_rates>
-    And the PTAX rates are <ptax>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the amount is settled with the investor
-    Then the amount is <resulting_amount>
-    And the currency is BRL
-
-    Examples:
-      | id        | investor     | kind             | date       | amount      | resulting_amount | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
-      | 056-C-353 | resident     | costs            | 2028-01-17 | 0.01        | 0.01             | 2028-01-13 to 2028-01-19: 1    | none                           | none                           | amount at 0.01, with an answer |
-      | 056-C-354 | resident     | final-settlement | 2026-07-03 | -5000000000 | -5000000000      | 2026-07-01 to 2026-07-07: 1    | 2026-07-01 to 2026-07-07: 1    | 2026-07-02                     | just before a New York holiday on a Saturday |
-      | 056-C-355 | non-resident | margin           | 2027-09-24 | 2000.00     | 2000.00          | 2024-09-20: 6.0091, 2025-09-24: 1, 2027-09-20 to 2027-09-21: 1, 2027-09-24: 1, 2027-09-25: 1, 2027-09-26: 1, 2027-09-27 to 2027-09-28: 1, 2029-09-20 to 2029-09-24: 1, 2029-09-27 to 2029-09-28: 1, 2030-09-28: 1 | 2024-09-20: 2.0000, 2027-09-20 to 2027-09-21: 1.0000, 2027-09-24: 1.0000, 2027-09-25: 2.0000, 2027-09-26: 2.0000, 2027-09-27 to 2027-09-28: 1.0000, 2030-09-28: 2.0000 | 2001-02-14, 2027-09-22, 2027-09-23 | reference_rates with a leap; extraordinary_holidays with surplus far off |
-
-  @oc056.VII.6.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-356
-    Given the contract is CCM
-    And the investor is non-resident-2687
-    And the kind of amount is day-trade
-    And the date is 2024-11-25
-    And the amount is -5000000000
-    And the reference rates are 2017-10-16 to 2021-11-19: 2, 2021-11-21: 2, 2022-11-21 to 2022-11-22: 2, 2022-11-25: 2, 2024-11-21 to 2024-11-22: 1, 2024-11-23: 2, 2024-11-24: 2, 2024-11-25 to 2024-11-27: 1, 2026-11-25 to 2026-11-27: 2, 2027-11-27: 2
-    When the amount is settled with the investor
-    Then the amount is -5000000000.00
-    And the currency is USD
-    And the rate source is reference
-    And the rate date is 2024-11-25
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-356 | reference_rates with over a thousand rows |
-
-  @oc056.VIII.5.a @derived
-  Scenario Outline: fx.convert, from 056-C-357
-    Given the contract is CCM-call
-    And the investor is resident
-    And the kind of amount is margin
-    And the date is 2024-11-21
-    And the amount is 2824100518.13
-    And the reference rates are 2024-11-25: 17.2343, 2024-11-22: 17.2371, 2024-11-21: 17.2399, 2024-11-14: 17.2373, 2024-11-13: 17.2401
-    And the extraordinary holidays are 2024-11-19, 2024-11-18
-    When the amount is settled with the investor
-    Then the amount is 2824100518.13
-    And the currency is BRL
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-357 | extraordinary_holidays out of order; kind margin with ptax left out |
-
-  @oc056.X.6.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-358
-    Given the contract is BGI
-    And the investor is non-resident
-    And the kind of amount is <kind>
-    And the date is <date>
+    And the kind of amount is final-settlement
     And the amount is 5000000000
     And the reference rates are <reference_rates>
     And the PTAX rates are <ptax>
     And the extraordinary holidays are <extraordinary_holidays>
     When the amount is settled with the investor
-    Then the amount is 5000000000
-    And the currency is BRL
-
-    Examples:
-      | id        | kind             | date       | extraordinary_holidays | reference_rates                | ptax                           | catches                        |
-      | 056-C-358 | margin           | 2026-07-10 | 2026-07-09             | 2026-07-12: 5.9787, 2026-07-06: 5.9794, 2026-07-11: 5.9772, 2026-07-05: 5.9779, 2026-07-10: 5.9757 | 2026-07-12: 20, 2026-07-10: 20, 2026-07-05: 20, 2026-07-11: 20, 2026-07-06: 20 | ptax with a weekend; reference_rates with a weekend |
-      | 056-C-359 | costs            | 2027-01-11 | none                   | 2027-01-07 to 2027-01-13: 20   | none                           | kind costs with ptax left out  |
-      | 056-C-360 | final-settlement | 2024-04-24 | none                   | none                           | 2024-04-26: 2.2522, 2024-04-23: 2.2522, 2024-04-25: 2.2522, 2024-04-22: 2.2522, 2024-04-24: 2.2522 | kind final-settlement with reference_rates left out |
-
-  @oc056.XI.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-361
-    Given the contract is BGI-call
-    And the investor is <investor>
-    And the kind of amount is <kind>
-    And the date is <date>
-    And the amount is <amount>
-    And the PTAX rates are <ptax>
-    And the reference rates are <reference_rates>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the amount is settled with the investor
     Then the amount is <resulting_amount>
     And the currency is BRL
-
-    Examples:
-      | id        | investor     | kind      | date       | amount        | extraordinary_holidays | resulting_amount | ptax                           | reference_rates                | catches                        |
-      | 056-C-361 | resident     | day-trade | 2027-12-27 | 3165797148.40 | none                   | 3165797148.40    | 2024-12-23: 17.3666, 2027-12-23: 16.3666, 2027-12-24: 16.3684, 2027-12-25: 17.3666, 2027-12-26: 17.3666, 2027-12-27: 16.3641, 2027-12-28: 16.3659, 2027-12-29: 16.3677, 2030-12-28: 17.3666, 2030-12-30 to 2035-02-02: 17.3666 | none                           | ptax with over a thousand rows; kind day-trade with reference_rates left out |
-      | 056-C-362 | non-resident | margin    | 2026-10-22 | 5000000000    | none                   | 5000000000       | 2026-10-20 to 2026-10-26: 20   | none                           | kind margin with reference_rates left out |
-      | 056-C-363 | non-resident | costs     | 2025-01-02 | 465484945     | 2024-12-27             | 465484945        | 2024-12-30: 5.63               | 2025-01-02: 5.8008, 2024-12-31: 5.7989, 2024-12-30: 5.8028, 2024-12-26: 5.7990, 2024-12-24: 5.7971 | ptax ending in the year before |
-
-  @oc056.XI.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-364
-    Given the contract is BGI-call
-    And the investor is non-resident-2687
-    And the kind of amount is costs
-    And the date is 2024-07-08
-    And the amount is -0.01
-    And the reference rates are 2024-07-10: 20, 2024-07-08: 20, 2024-07-04: 20, 2024-07-09: 20, 2024-07-05: 20
-    And the PTAX rates are 2024-07-08: 5.7406
-    When the amount is settled with the investor
-    Then the amount is 0.00 within 0.01
-    And the currency is USD
-    And the rate source is ptax
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-364 | nothing to settle with kind costs; nothing to settle with amount negative |
-
-  @oc056.XII.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-365
-    Given the contract is BGI-put
-    And the investor is non-resident-2687
-    And the kind of amount is costs
-    And the date is 2024-05-20
-    And the amount is -154183.83
-    And the reference rates are 2024-05-22: 5.8056, 2024-05-17: 5.8010, 2024-05-21: 5.8008, 2024-05-16: 5.8059, 2024-05-20: 5.8057
-    When the amount is settled with the investor
-    Then it is refused
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-365 | a refusal as missing-market-data with kind costs |
-
-  @oc056.XIII.6.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-366
-    Given the contract is ETH
-    And the investor is resident
-    And the kind of amount is margin
-    And the date is 2024-12-18
-    And the amount is 0
-    And the reference rates are 2024-12-16 to 2024-12-20: 3.1475
-    And the PTAX rates are 2024-12-16 to 2024-12-20: 1
-    When the amount is settled with the investor
-    Then the amount is 0
-    And the currency is BRL
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-366 | nothing to settle with kind margin |
-
-  @oc056.XIII.6.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-367
-    Given the contract is ETH
-    And the investor is non-resident-2687
-    And the kind of amount is final-settlement
-    And the date is <date>
-    And the amount is <amount>
-    And the reference rates are <reference_rates>
-    And the PTAX rates are <ptax>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the amount is settled with the investor
-    Then the amount is <resulting_amount> within <amount_within>
-    And the currency is USD
     And the rate source is reference
     And the rate date is <rate_date>
 
     Examples:
-      | id        | date       | amount | resulting_amount | amount_within | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
-      | 056-C-367 | 2024-11-14 | 166372 | 30249.45         | 0.01          | 2024-11-11 | 2027-11-16: 5.5, 2024-11-14: 4.5, 2024-11-09: 4.5, 2024-11-16: 4.5, 2024-11-12: 5.5, 2024-11-08: 4.5, 2024-11-15: 4.5, 2024-11-11: 5.5, 2021-11-08: 5.5 | 2027-11-16: 8.7926, 2026-11-15: 8.7926, 2026-11-14: 8.7926, 2026-11-08: 8.7926, 2024-11-16: 7.7922, 2024-11-15: 7.7971, 2024-11-14: 7.7923, 2024-11-12: 8.7926, 2024-11-11: 8.7926, 2024-11-09: 7.7974, 2024-11-08: 7.7926, 2022-11-16: 8.7926, 2022-11-09: 8.7926, 2021-11-08: 8.7926 | 2024-11-10, 2024-11-12, 2024-11-13 | several holidays; ptax given with several holidays |
-      | 056-C-368 | 2024-10-09 | 0      | 0.00             | 0             | 2024-10-07 | 2024-10-11: 1, 2024-10-09: 1, 2024-10-04: 1, 2024-10-10: 1, 2024-10-07: 1 | 2024-10-11: 20, 2024-10-09: 20, 2024-10-04: 20, 2024-10-10: 20, 2024-10-07: 20 | 2024-10-08                     | nothing to settle with a holiday that tells; nothing to settle with investor non-resident-2687 and a holiday that tells |
+      | id        | date       | investor     | resulting_amount | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
+      | 056-C-266 | 2027-02-19 | resident     | 5000000000.00    | 2027-02-05 | 2027-01-29 to 2027-02-05: 1, 2027-02-10: 1, 2027-03-25: 1, 2027-03-28: 1, 2027-03-29: 1 | 2027-01-29 to 2027-02-05: 6.2820, 2027-02-10: 6.2820, 2027-03-25: 6.2820, 2027-03-28: 6.2360, 2027-03-29: 6.3088 | 2027-02-02, 2027-02-04, 2027-02-10, 2027-02-11, 2027-02-12, 2027-02-15, 2027-02-16, 2027-02-17, 2027-02-18, 2027-02-22, 2027-02-23, 2027-02-24, 2027-02-25, 2027-02-26, 2027-03-01, 2027-03-02, 2027-03-29 | reference_rates: a row over ten days old tells; ptax with a weekend |
+      | 056-C-267 | 2027-07-12 | non-resident | 31001500000.00   | 2027-07-06 | 2024-07-03: 6.2003, 2025-07-07 to 2025-07-08: 6.2003, 2025-07-11: 6.2003, 2027-07-06 to 2027-07-09: 6.2003, 2027-07-12: 1, 2029-07-05: 1, 2029-07-10 to 2029-07-11: 1, 2030-07-10: 1 | none                           | 2001-07-30, 2027-07-07, 2027-07-08, 2027-07-09, 2027-07-13, 2027-07-15, 2027-08-03, 2027-08-05, 2027-08-09, 2027-08-11, 2027-08-13, 2027-08-17, 2027-08-19, 2027-08-23, 2027-08-25, 2027-08-27, 2027-08-31, 2027-09-02, 2027-09-06, 2027-09-09 | the first of many holidays tells; extraordinary_holidays with surplus far off |
 
-  @oc056.XIV.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-369
-    Given the contract is ETH-call
-    And the investor is non-resident-2687
-    And the kind of amount is margin
-    And the date is 2028-06-28
-    And the amount is 0
-    And the PTAX rates are 2028-06-26 to 2028-06-30: 1
+  @oc056.II.5.b @derived
+  Scenario Outline: fx.convert, from 056-C-268
+    Given the contract is SJC-call
+    And the investor is non-resident
+    And the kind of amount is daily-settlement
+    And the date is 2028-05-02
+    And the amount is 4784123701.04
+    And the reference rates are 2031-05-05: 2, 2028-05-02: 1, 2028-04-27: 1, 2025-04-25: 2, 2028-05-03: 1, 2028-04-28: 1, 2028-04-26: 1
+    And the PTAX rates are 2031-05-05: 6.1082, 2030-05-07: 6.1082, 2030-05-06: 6.1082, 2028-05-03: 5.1064, 2028-05-02: 5.1025, 2028-04-28: 5.1083, 2028-04-27: 5.1024, 2028-04-26: 5.1082, 2026-05-04: 6.1082, 2026-04-28: 6.1082, 2026-04-27: 6.1082, 2025-04-25: 6.1082
+    And the extraordinary holidays are 2028-04-28, 2028-05-08, 2028-04-28
     When the amount is settled with the investor
-    Then it is refused
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-369 | a refusal as missing-market-data with kind margin |
-
-  @oc056.XIV.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-370
-    Given the contract is ETH-call
-    And the investor is resident
-    And the kind of amount is day-trade
-    And the date is 2028-01-03
-    And the amount is -1154.00
-    And the reference rates are 2027-12-28: 5.2828, 2027-12-31 to 2028-01-04: 5.2828, 2028-01-07: 5.2828
-    And the PTAX rates are 2027-12-28: 18.3967, 2027-12-31: 18.3900, 2028-01-03: 18.3930, 2028-01-04: 18.3940, 2028-01-07: 18.3970
-    And the extraordinary holidays are 2027-12-30, 2028-01-01, 2028-01-02
-    When the amount is settled with the investor
-    Then the amount is -1154.00
+    Then the amount is 4784123701.04
     And the currency is BRL
+    And the rate source is reference
+    And the rate date is 2028-05-02
 
     Examples:
       | id        | catches                        |
-      | 056-C-370 | extraordinary_holidays with a weekend |
+      | 056-C-268 | reference_rates out of order; extraordinary_holidays with a repeat |
 
-  @oc056.XV.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-371
-    Given the contract is ETH-put
+  @oc056.IV.6.b @derived
+  Scenario Outline: fx.convert, from 056-C-269
+    Given the contract is SOY
+    And the date is <date>
     And the investor is <investor>
     And the kind of amount is <kind>
-    And the date is <date>
     And the amount is <amount>
     And the reference rates are <reference_rates>
     And the PTAX rates are <ptax>
     And the extraordinary holidays are <extraordinary_holidays>
     When the amount is settled with the investor
-    Then the amount is <resulting_amount>
-    And the currency is BRL
-
-    Examples:
-      | id        | investor     | kind             | date       | amount    | extraordinary_holidays | resulting_amount | reference_rates                | ptax                           | catches                        |
-      | 056-C-371 | non-resident | costs            | 2027-09-27 | 139067.18 | 2027-09-24, 2027-09-24 | 139067.18        | 2030-09-28: 7.3942, 2027-09-29: 6.3886, 2027-09-28: 6.3894, 2027-09-27: 6.3902, 2027-09-26: 7.3942, 2027-09-25: 7.3942, 2027-09-23: 6.3934, 2027-09-22: 6.3942, 2024-09-22: 7.3942 | 2030-09-27: 2, 2024-09-27: 2, 2029-09-27: 2, 2027-09-27: 1 | ptax that moves and comes back; extraordinary_holidays with a repeat |
-      | 056-C-372 | resident     | final-settlement | 2027-10-18 | -644303   | none                   | -644303          | 2027-10-14 to 2027-10-20: 20   | 2027-10-14: 6.2259, 2027-10-15 to 2027-10-20: 1 | ptax with a leap               |
-
-  @oc056.XVI.9.b @derived
-  Scenario Outline: fx.convert, from 056-C-373
-    Given the contract is ICF
-    And the investor is non-resident
-    And the kind of amount is day-trade
-    And the date is 2026-12-23
-    And the amount is -5000000000
-    And the PTAX rates are 2026-12-21 to 2026-12-24: 1, 2026-12-28: 1
-    When the amount is settled with the investor
     Then it is refused
 
     Examples:
-      | id        | catches                        |
-      | 056-C-373 | a refusal as missing-market-data with kind day-trade; a refusal as missing-market-data with investor non-resident |
+      | id        | date       | investor     | kind             | amount     | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
+      | 056-C-269 | 2027-05-31 | resident     | daily-settlement | -0.01      | 2027-06-24 to 2027-06-25: 20, 2027-06-29: 20 | 2027-06-24: 5.5830, 2027-06-25: 5.5180, 2027-06-29: 5.5471 | 2027-06-23, 2027-06-25, 2027-06-28, 2027-06-29 | a refusal as missing-market-data with amount negative |
+      | 056-C-270 | 2028-11-01 | non-resident | daily-settlement | 0          | 2028-10-26: 5.4469, 2028-10-27: 5.4021, 2028-10-31: 5.3754 | 2028-10-26: 5.5830, 2028-10-27: 5.5180, 2028-10-31: 5.5471 | 2028-10-25, 2028-10-27, 2028-10-30, 2028-10-31, 2028-11-02, 2028-11-03, 2028-11-06, 2028-11-07, 2028-11-08, 2028-11-09, 2028-11-10, 2028-11-14, 2028-11-15, 2028-11-16, 2028-11-17, 2028-11-20, 2028-11-21, 2028-11-22 | amount at 0                    |
 
-  @oc056.XVI.9.b @derived
-  Scenario Outline: fx.convert, from 056-C-374
-    Given the contract is ICF
+    @reading.soy-exchange-rate.text
+    Examples:
+      | id        | date       | investor     | kind             | amount     | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
+      | 056-C-271 | 2027-11-12 | non-resident | day-trade        | 5000000000 | none                           | 2024-11-01: 20, 2025-11-04 to 2025-11-05: 20, 2025-11-07: 20, 2027-10-29 to 2027-11-01: 20, 2027-11-04 to 2027-11-12: 20, 2029-11-08: 20, 2029-11-13: 20, 2030-11-13: 20 | 2027-11-09, 2027-11-09, 2027-11-11 | kind day-trade with reference_rates left out; investor non-resident with reference_rates left out |
+      | 056-C-272 | 2024-07-08 | resident     | final-settlement | -666612.52 | none                           | 2021-07-05: 20, 2022-07-04 to 2022-07-05: 20, 2022-07-08: 20, 2024-06-19 to 2024-06-26: 20, 2024-07-03 to 2024-07-09: 20, 2026-06-26 to 2026-06-29: 20, 2026-07-02: 20, 2027-07-05: 20 | 2024-06-27, 2024-06-28, 2024-07-01, 2024-07-02, 2024-07-03, 2024-07-04, 2024-07-05, 2024-07-10 | ptax: a row over ten days old tells |
+
+  @oc056.IV.6.b @derived
+  Scenario Outline: fx.convert, from 056-C-273
+    Given the contract is SOY
     And the investor is non-resident-2687
-    And the kind of amount is final-settlement
+    And the kind of amount is daily-settlement
     And the date is <date>
     And the amount is <amount>
     And the reference rates are <reference_rates>
@@ -3197,129 +2376,116 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | date       | amount         | resulting_amount | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
-      | 056-C-374 | 2025-03-05 | -3088363575.84 | -3088363575.84   | 2022-02-27: 11.0052, 2023-03-05: 11.0052, 2025-02-27: 10.0052, 2025-02-28: 10.0046, 2025-03-03 to 2025-03-04: 11.0052, 2025-03-05: 10.0016, 2025-03-06: 10.0010, 2025-03-07: 10.0004, 2027-02-27: 11.0052, 2027-02-28: 11.0052, 2027-03-05: 11.0052, 2027-03-06: 11.0052, 2027-03-07: 11.0052, 2028-03-06: 11.0052 | 2022-02-27: 6.4084, 2023-03-05: 6.4084, 2025-02-27: 5.4084, 2025-02-28: 5.4037, 2025-03-03 to 2025-03-04: 6.4084, 2025-03-05: 5.4093, 2025-03-06: 5.4046, 2025-03-07: 5.4096, 2027-02-27: 6.4084, 2027-02-28: 6.4084, 2027-03-05: 6.4084, 2027-03-06: 6.4084, 2027-03-07: 6.4084, 2028-03-06: 6.4084 | 2025-02-27, 2025-02-28, 2025-03-01, 2025-03-02, 2025-03-04 | ptax with a weekend; extraordinary_holidays with a weekend |
-      | 056-C-375 | 2028-01-03 | 5000000000     | 5000000000       | none                           | 2027-12-30 to 2028-01-05: 20   | none                           | kind final-settlement with reference_rates left out |
+      | 056-C-273 | 2028-01-05 | 5000000000     | 5000000000       | 2026-12-25: 17.2619, 2026-12-24: 17.2540, 2026-12-23: 17.2558, 2026-12-20: 17.2612, 2026-12-19: 17.2533 | 2026-12-25: 11.5064, 2026-12-24: 11.5064, 2026-12-23: 11.5064, 2026-12-20: 5.1779, 2026-12-19: 11.5064 | 2026-12-30, 2026-12-29, 2026-12-28, 2026-12-23 | ptax ending two years before; reference_rates ending two years before |
+      | 056-C-274 | 2026-12-08 | 0.01           | 0.01             | 2026-12-04 to 2026-12-10: 20   | 2026-12-04 to 2026-12-10: 1    | none                           | amount at 0.01; ptax at its least |
+      | 056-C-275 | 2027-01-04 | -4999999999.95 | -4999999999.95   | 2026-12-25: 17.2619, 2026-12-24: 17.2540, 2026-12-23: 17.2558, 2026-12-20: 17.2612, 2026-12-19: 17.2533 | 2026-12-25: 5.0990, 2026-12-24: 5.1069, 2026-12-23: 5.1051, 2026-12-20: 5.0997, 2026-12-19: 5.1076 | 2026-12-30, 2026-12-29, 2026-12-28, 2026-12-23 | ptax ending in the year before; reference_rates ending in the year before |
+      | 056-C-276 | 2025-04-17 | -4999999999.95 | -4999999999.95   | 2022-04-05: 20, 2025-04-07 to 2025-04-10: 20, 2028-04-11: 20 | 2022-04-05: 6.8780, 2025-04-07: 5.8780, 2025-04-08: 6.8780, 2025-04-09: 5.2980, 2025-04-10: 5.6380, 2028-04-11: 6.8780 | 2025-04-08, 2025-04-09, 2025-04-10, 2025-04-11, 2025-04-14, 2025-04-15, 2025-04-16, 2025-04-22 | ptax with surplus far off      |
 
-  @oc056.XVI.9.b @derived
-  Scenario Outline: fx.convert, from 056-C-376
-    Given the contract is ICF
+  @oc056.IV.6.b @derived
+  Scenario Outline: fx.convert, from 056-C-277
+    Given the contract is SOY
     And the investor is <investor>
-    And the kind of amount is final-settlement
+    And the kind of amount is <kind>
     And the date is <date>
     And the amount is <amount>
+    And the PTAX rates are <ptax>
+    And the extraordinary holidays are <extraordinary_holidays>
     And the reference rates are <reference_rates>
+    When the amount is settled with the investor
+    Then the amount is <resulting_amount>
+    And the currency is BRL
+    And the rate source is <rate_source>
+    And the rate date is <rate_date>
+
+    @reading.soy-exchange-rate.b3
+    Examples:
+      | id        | investor     | kind             | date       | amount     | resulting_amount | rate_source | rate_date  | ptax                           | extraordinary_holidays         | reference_rates                | catches                        |
+      | 056-C-277 | non-resident | day-trade        | 2027-11-12 | 5000000000 | 100000000000.00  | ptax        | 2027-11-12 | 2024-11-01: 20, 2025-11-04 to 2025-11-05: 20, 2025-11-07: 20, 2027-10-29 to 2027-11-01: 20, 2027-11-04 to 2027-11-12: 20, 2029-11-08: 20, 2029-11-13: 20, 2030-11-13: 20 | 2027-11-09, 2027-11-09, 2027-11-11 | none                           | kind day-trade with reference_rates left out; investor non-resident with reference_rates left out |
+      | 056-C-278 | non-resident | day-trade        | 2026-02-18 | 5000000000 | 60130500000.00   | ptax        | 2026-02-18 | 2026-02-20: 5.4664, 2026-02-18: 12.0261, 2026-02-12: 5.4664, 2026-02-19: 5.4664, 2026-02-13: 5.4664 | 2026-02-13, 2026-02-11         | 2026-02-20: 5.3587, 2026-02-13: 5.3622, 2026-02-19: 5.3556, 2026-02-12: 5.3644, 2026-02-18: 5.3600 | ptax: a spike that tells       |
+      | 056-C-279 | resident     | final-settlement | 2024-07-08 | -666612.52 | -13332250.40     | ptax        | 2024-06-26 | 2021-07-05: 20, 2022-07-04 to 2022-07-05: 20, 2022-07-08: 20, 2024-06-19 to 2024-06-26: 20, 2024-07-03 to 2024-07-09: 20, 2026-06-26 to 2026-06-29: 20, 2026-07-02: 20, 2027-07-05: 20 | 2024-06-27, 2024-06-28, 2024-07-01, 2024-07-02, 2024-07-03, 2024-07-04, 2024-07-05, 2024-07-10 | none                           | ptax: a row over ten days old tells |
+
+    @reading.soy-exchange-rate.text
+    Examples:
+      | id        | investor     | kind             | date       | amount     | resulting_amount | rate_source | rate_date  | ptax                           | extraordinary_holidays         | reference_rates                | catches                        |
+      | 056-C-280 | non-resident | day-trade        | 2026-02-18 | 5000000000 | 26800000000.00   | reference   | 2026-02-18 | 2026-02-20: 5.4664, 2026-02-18: 12.0261, 2026-02-12: 5.4664, 2026-02-19: 5.4664, 2026-02-13: 5.4664 | 2026-02-13, 2026-02-11         | 2026-02-20: 5.3587, 2026-02-13: 5.3622, 2026-02-19: 5.3556, 2026-02-12: 5.3644, 2026-02-18: 5.3600 | ptax: a spike that tells       |
+
+  @oc056.IX.5.a @derived
+  Scenario Outline: fx.convert, from 056-C-281
+    Given the contract is CCM-put
+    And the investor is <investor>
+    And the kind of amount is <kind>
+    And the date is <date>
+    And the amount is <amount>
     And the PTAX rates are <ptax>
     And the extraordinary holidays are <extraordinary_holidays>
     When the amount is settled with the investor
     Then the amount is <resulting_amount>
     And the currency is BRL
-    And the rate source is reference
-    And the rate date is <rate_date>
 
     Examples:
-      | id        | investor     | date       | amount     | resulting_amount | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
-      | 056-C-376 | non-resident | 2028-05-24 | 0          | 0.00             | 2028-05-19 | 2025-05-18: 7.0570, 2026-05-18 to 2026-05-19: 7.0570, 2026-05-25 to 2026-05-26: 7.0570, 2028-05-18: 6.0570, 2028-05-19: 6.0587, 2028-05-20: 7.0570, 2028-05-21: 7.0570, 2028-05-24: 6.0575, 2028-05-25: 6.0592, 2028-05-26: 6.0512, 2030-05-24: 7.0570, 2031-05-26: 7.0570 | 2025-05-18: 2, 2026-05-18 to 2026-05-19: 2, 2026-05-25 to 2026-05-26: 2, 2028-05-18 to 2028-05-19: 1, 2028-05-20: 2, 2028-05-21: 2, 2028-05-24 to 2028-05-26: 1, 2030-05-24: 2, 2031-05-26: 2 | 2028-05-22, 2028-05-23, 2028-06-15 | amount at 0; nothing to settle with several holidays |
-      | 056-C-377 | resident     | 2027-08-05 | -90000     | -1208574.00      | 2027-08-02 | 2024-07-28: 6.1039, 2025-07-28: 6.1039, 2025-08-05 to 2025-08-06: 6.1039, 2027-07-30: 6.1039, 2027-07-31: 6.1039, 2027-08-01: 13.4286, 2027-08-02: 13.4286, 2027-08-05 to 2027-08-06: 13.4286, 2027-08-07: 13.4286, 2027-08-08: 13.4286, 2027-08-09: 13.4286, 2029-08-02: 13.4286, 2029-08-06: 13.4286, 2029-08-09: 13.4286, 2030-08-09: 13.4286 | 2024-07-28: 7.0063, 2027-07-30: 6.0063, 2027-07-31: 7.0063, 2027-08-01: 7.0063, 2027-08-02: 6.0031, 2027-08-05: 6.0096, 2027-08-06: 6.0053, 2027-08-07: 7.0063, 2027-08-08: 7.0063, 2027-08-09: 6.0021, 2030-08-09: 7.0063 | 2027-08-03, 2027-08-04, 2027-09-07 | reference_rates with a leap; clause *.9.b with several holidays |
-      | 056-C-378 | non-resident | 2027-12-30 | 5000000000 | 60000000000.00   | 2027-12-28 | 2027-12-28: 12.0000, 2027-12-29: 12.0082, 2027-12-30: 12.0067, 2027-12-31: 12.0052, 2028-01-01: 12.0037 | 2027-12-28: 6.0000, 2027-12-29: 6.0032, 2027-12-30: 6.0064, 2027-12-31: 6.0096, 2028-01-01: 6.0031 | 2027-12-27, 2027-12-29         | a date past a day with no session and then an extraordinary holiday |
+      | id        | investor     | kind             | date       | amount  | extraordinary_holidays | resulting_amount | ptax                           | catches                        |
+      | 056-C-281 | resident     | final-settlement | 2028-11-21 | -757530 | 2028-11-17, 2028-11-24 | -757530          | 2028-11-16 to 2028-11-17: 20, 2028-11-21 to 2028-11-23: 20 | kind final-settlement with reference_rates left out |
+      | 056-C-282 | non-resident | costs            | 2024-12-02 | 0.01    | none                   | 0.01             | 2021-12-09: 2, 2024-12-09: 1, 2027-12-09: 2 | amount at 0.01, with an answer |
 
-  @oc056.XVII.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-379
-    Given the contract is ICF-call
+  @oc056.IX.5.b.i @derived
+  Scenario Outline: fx.convert, from 056-C-283
+    Given the contract is CCM-put
     And the investor is non-resident-2687
-    And the kind of amount is daily-settlement
-    And the date is 2024-11-27
+    And the kind of amount is final-settlement
+    And the date is 2028-11-22
+    And the amount is -757530
+    And the PTAX rates are 2028-11-16 to 2028-11-17: 1, 2028-11-21 to 2028-11-23: 1
+    And the extraordinary holidays are 2028-11-09, 2028-11-10, 2028-11-13, 2028-11-14, 2028-11-16, 2028-11-17, 2028-11-21, 2028-11-24
+    When the amount is settled with the investor
+    Then it is refused
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-283 | a refusal as missing-market-data with amount negative; a refusal as missing-market-data with kind final-settlement |
+
+  @oc056.V.5.b @derived
+  Scenario Outline: fx.convert, from 056-C-284
+    Given the contract is SOY-call
+    And the investor is <investor>
+    And the kind of amount is final-settlement
+    And the date is <date>
+    And the amount is <amount>
+    And the reference rates are <reference_rates>
+    And the extraordinary holidays are <extraordinary_holidays>
+    When the amount is settled with the investor
+    Then it is refused
+
+    @reading.soy-option-exchange-rate.ptax
+    Examples:
+      | id        | investor     | date       | amount       | reference_rates                | extraordinary_holidays         | catches                        |
+      | 056-C-284 | non-resident | 2025-12-30 | -97399.99    | 2025-12-19: 1, 2025-12-26: 1, 2029-01-02: 2, 2025-12-24: 1, 2022-12-22: 2, 2025-12-22 to 2025-12-23: 1 | 2025-12-26, 2025-12-24, 2025-12-23, 2025-12-29, 2025-12-26 | a holiday that tells, named again further on; an ordinary holiday near with several holidays |
+      | 056-C-285 | resident     | 2026-01-06 | 179498758.00 | 2022-12-26: 15.7028, 2023-12-26: 15.7028, 2023-12-28: 15.7028, 2024-01-02: 15.7028, 2025-12-26: 15.7028, 2025-12-27: 15.7028, 2025-12-28: 15.7028, 2025-12-29 to 2025-12-30: 15.7028, 2025-12-31 to 2026-01-02: 14.6971, 2027-12-28: 15.7028, 2029-01-02: 15.7028 | 2025-12-26, 2025-12-30, 2026-01-05 | investor resident with ptax left out; a date past an extraordinary holiday and then a day with no session |
+
+  @oc056.V.5.b @derived
+  Scenario Outline: fx.convert, from 056-C-286
+    Given the contract is SOY-call
+    And the investor is non-resident-2687
+    And the kind of amount is day-trade
+    And the date is 2025-12-30
     And the amount is -5000000000
-    And the reference rates are 2021-11-25: 2, 2024-11-25 to 2024-11-29: 1, 2027-11-28: 2
-    And the PTAX rates are 2021-11-25: 2, 2024-11-25 to 2024-11-29: 1, 2027-11-28: 2
+    And the reference rates are 2025-12-19: 1, 2025-12-26: 1, 2029-01-02: 2, 2025-12-24: 1, 2022-12-22: 2, 2025-12-22 to 2025-12-23: 1
+    And the extraordinary holidays are 2025-12-26, 2025-12-24, 2025-12-23, 2025-12-29, 2025-12-26
     When the amount is settled with the investor
     Then the amount is -5000000000
     And the currency is USD
 
     Examples:
       | id        | catches                        |
-      | 056-C-379 | reference_rates that moves and comes back; ptax at its least, with an answer |
+      | 056-C-286 | amount at its least; kind day-trade with ptax left out |
 
-  @oc056.XVII.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-380
-    Given the contract is ICF-call
-    And the investor is resident
-    And the kind of amount is final-settlement
-    And the date is 2027-09-09
-    And the amount is -5000000000
-    And the reference rates are 2027-09-06: 1, 2027-09-08 to 2027-09-13: 1
-    And the PTAX rates are 2027-09-06: 20, 2027-09-08 to 2027-09-13: 20
-    When the amount is settled with the investor
-    Then the amount is -5000000000.00
-    And the currency is BRL
-    And the rate source is reference
-    And the rate date is 2027-09-08
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-380 | a date past a New York holiday and then an ordinary holiday |
-
-  @oc056.XVII.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-381
-    Given the contract is ICF-call
-    And the investor is non-resident
-    And the kind of amount is costs
-    And the date is 2025-11-12
-    And the amount is -5000000000
-    And the reference rates are 2025-11-08: 13.0516, 2025-11-09: 13.0516, 2025-11-12 to 2025-11-14: 13.0516
-    And the PTAX rates are 2025-11-12: 6.0095
-    When the amount is settled with the investor
-    Then the amount is -30047500000.00
-    And the currency is BRL
-    And the rate source is ptax
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-381 | investor non-resident with kind costs |
-
-  @oc056.XVIII.6.a @derived
-  Scenario Outline: fx.convert, from 056-C-382
-    Given the contract is ICF-put
-    And the investor is non-resident-2687
-    And the kind of amount is costs
-    And the date is 2025-06-10
-    And the amount is -417242.64
-    And the reference rates are 2028-06-12: 9.3288, 2027-06-10: 9.3288, 2027-06-04: 9.3288, 2025-06-11: 8.3259, 2025-06-09: 8.3295, 2025-06-07: 9.3288, 2025-06-04: 8.3288, 2023-06-09: 9.3288, 2022-06-04: 9.3288, 2027-06-11: 9.3288, 2027-06-09: 9.3288, 2025-06-12: 8.3241, 2025-06-10: 8.3277, 2025-06-08: 9.3288, 2025-06-05: 8.3270, 2023-06-12: 9.3288, 2023-06-05: 9.3288
-    And the extraordinary holidays are 2025-06-06, 2025-06-06
-    When the amount is settled with the investor
-    Then the amount is -417242.64
-    And the currency is USD
-
-    Examples:
-      | id        | catches                       |
-      | 056-C-382 | kind costs with ptax left out |
-
-  @oc056.XVIII.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-383
-    Given the contract is ICF-put
-    And the investor is non-resident-2687
-    And the kind of amount is costs
-    And the date is <date>
-    And the amount is <amount>
-    And the PTAX rates are <ptax>
-    And the reference rates are <reference_rates>
-    When the amount is settled with the investor
-    Then the amount is <resulting_amount>
-    And the currency is USD
-
-    Examples:
-      | id        | date       | amount     | resulting_amount | ptax                           | reference_rates                | catches                        |
-      | 056-C-383 | 2026-06-17 | -504335.59 | -504335.59       | 2026-06-17: 13.1759            | none                           | kind costs with reference_rates left out |
-      | 056-C-384 | 2027-05-31 | 5000000000 | 5000000000       | 2020-04-20 to 2024-05-28: 20, 2025-05-28: 20, 2027-05-31: 20, 2029-05-28: 20, 2030-05-28: 20 | 2024-05-26: 2, 2025-05-26: 2, 2025-05-28: 2, 2025-06-02: 2, 2027-05-26: 1, 2027-05-27: 2, 2027-05-28: 1, 2027-05-29: 2, 2027-05-30: 2, 2027-05-31 to 2027-06-02: 1, 2029-05-28: 2, 2029-06-01: 2, 2030-06-02: 2 | ptax with over a thousand rows |
-
-  @oc056.XVIII.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-385
-    Given the contract is ICF-put
+  @oc056.V.5.b @derived
+  Scenario Outline: fx.convert, from 056-C-287
+    Given the contract is SOY-call
     And the investor is <investor>
     And the kind of amount is final-settlement
     And the date is <date>
     And the amount is <amount>
     And the reference rates are <reference_rates>
-    And the PTAX rates are <ptax>
     And the extraordinary holidays are <extraordinary_holidays>
     When the amount is settled with the investor
     Then the amount is <resulting_amount> within <amount_within>
@@ -3327,13 +2493,338 @@ Feature: 056/2024: cover
     And the rate source is reference
     And the rate date is <rate_date>
 
+    @reading.soy-option-exchange-rate.reference
     Examples:
-      | id        | investor     | date       | amount      | resulting_amount | amount_within | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
-      | 056-C-385 | resident     | 2028-12-22 | 60.00       | 360.00           | 0             | 2028-12-19 | 2028-12-18 to 2028-12-19: 6.0000, 2028-12-21 to 2028-12-26: 6.0000 | 2028-12-18: 19.4012, 2028-12-19: 19.4030, 2028-12-21: 19.4066, 2028-12-22: 19.4084, 2028-12-25: 19.4041, 2028-12-26: 19.4059 | 2028-12-18, 2028-12-20, 2028-12-21 | an ordinary holiday near with several holidays |
-      | 056-C-386 | non-resident | 2025-12-29 | -2251217571 | -13067192390.86  | 0.01          | 2025-12-23 | 2028-12-28: 6.8002, 2025-12-29: 5.8012, 2025-12-25: 6.8002, 2022-12-22: 6.8002, 2025-12-31: 5.8001, 2025-12-28: 6.8002, 2025-12-23: 5.8045, 2025-12-30: 5.8055, 2025-12-27: 6.8002, 2025-12-22: 5.8002 | 2028-12-28: 2, 2027-12-23: 2, 2025-12-31: 1, 2025-12-29: 1, 2025-12-27: 2, 2025-12-23: 1, 2023-12-28: 2, 2022-12-22: 2, 2027-12-28: 2, 2027-12-22: 2, 2025-12-30: 1, 2025-12-28: 2, 2025-12-25: 2, 2025-12-22: 1, 2023-12-22: 2 | 2025-12-26, 2025-12-24, 2025-12-24 | a run of holidays around an ordinary one |
+      | id        | investor     | date       | amount       | resulting_amount | amount_within | rate_date  | reference_rates                | extraordinary_holidays         | catches                        |
+      | 056-C-287 | non-resident | 2025-12-30 | -97399.99    | -97399.99        | 0             | 2025-12-22 | 2025-12-19: 1, 2025-12-26: 1, 2029-01-02: 2, 2025-12-24: 1, 2022-12-22: 2, 2025-12-22 to 2025-12-23: 1 | 2025-12-26, 2025-12-24, 2025-12-23, 2025-12-29, 2025-12-26 | a holiday that tells, named again further on; an ordinary holiday near with several holidays |
+      | 056-C-288 | resident     | 2026-01-06 | 179498758.00 | 2638111196.20    | 0.01          | 2026-01-02 | 2022-12-26: 15.7028, 2023-12-26: 15.7028, 2023-12-28: 15.7028, 2024-01-02: 15.7028, 2025-12-26: 15.7028, 2025-12-27: 15.7028, 2025-12-28: 15.7028, 2025-12-29 to 2025-12-30: 15.7028, 2025-12-31 to 2026-01-02: 14.6971, 2027-12-28: 15.7028, 2029-01-02: 15.7028 | 2025-12-26, 2025-12-30, 2026-01-05 | investor resident with ptax left out; a date past an extraordinary holiday and then a day with no session |
+
+  @oc056.VI.5.c @derived
+  Scenario Outline: fx.convert, from 056-C-289
+    Given the contract is SOY-put
+    And the investor is non-resident
+    And the kind of amount is daily-settlement
+    And the date is 2028-11-17
+    And the amount is -4999999999.98
+    And the reference rates are 2031-11-17: 2, 2030-11-19: 2, 2028-11-17: 1, 2028-11-16: 2, 2028-11-14: 1, 2028-11-10: 1, 2026-11-10: 2, 2025-11-07: 2, 2030-11-21: 2, 2030-11-13: 2, 2028-11-13: 1, 2026-11-11: 2, 2026-11-09: 2
+    And the extraordinary holidays are 2028-11-16
+    When the amount is settled with the investor
+    Then it is refused
+
+    @reading.soy-option-exchange-rate.ptax
+    Examples:
+      | id        | catches                        |
+      | 056-C-289 | reference_rates: a spike that tells; clause *.5.c with ptax left out |
+
+  @oc056.VI.5.c @derived
+  Scenario Outline: fx.convert, from 056-C-290
+    Given the contract is SOY-put
+    And the investor is non-resident
+    And the kind of amount is <kind>
+    And the date is <date>
+    And the amount is <amount>
+    And the reference rates are <reference_rates>
+    And the PTAX rates are <ptax>
+    And the extraordinary holidays are <extraordinary_holidays>
+    When the amount is settled with the investor
+    Then the amount is <resulting_amount>
+    And the currency is BRL
+    And the rate source is <rate_source>
+    And the rate date is <rate_date>
+
+    @reading.soy-option-exchange-rate.ptax
+    Examples:
+      | id        | kind             | date       | amount         | resulting_amount | rate_source | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
+      | 056-C-290 | final-settlement | 2025-05-06 | 800000         | 800000.00        | ptax        | 2025-04-25 | 2028-05-02: 20, 2025-05-02: 20, 2025-04-30: 9.00, 2025-04-28: 9.00, 2025-04-26: 20, 2023-05-02: 20, 2023-04-25: 20, 2027-04-28: 20, 2025-05-01: 20, 2025-04-29: 9.00, 2025-04-27: 20, 2025-04-25: 20, 2023-04-28: 20, 2022-04-25: 20 | 2028-05-02: 2, 2027-04-28: 2, 2025-05-02: 1, 2025-05-01: 2, 2025-04-30: 1, 2025-04-29: 1, 2025-04-28: 1, 2025-04-27: 2, 2025-04-26: 2, 2025-04-25: 1, 2023-05-02: 2, 2023-04-28: 2, 2023-04-25: 2, 2022-04-25: 2 | 2001-02-14, 2025-04-24, 2025-04-28, 2025-04-29, 2025-04-30, 2025-05-02, 2025-05-05 | reference_rates: a row over ten days old tells; reference_rates with a leap |
+      | 056-C-291 | final-settlement | 2027-06-18 | 800000         | 16000000.00      | ptax        | 2027-06-15 | 2024-06-15: 6.4159, 2025-06-16 to 2025-06-18: 6.4159, 2027-06-15: 5.4159, 2027-06-16: 5.4191, 2027-06-17: 5.4223, 2027-06-18: 5.4158, 2027-06-19: 6.4159, 2027-06-20: 6.4159, 2027-06-21: 5.4157, 2029-06-15 to 2029-06-18: 6.4159, 2029-06-21: 6.4159, 2030-06-21: 6.4159 | 2024-06-15: 20, 2025-06-16 to 2025-06-18: 20, 2027-06-15 to 2027-06-18: 20, 2027-06-19: 20, 2027-06-20: 20, 2027-06-21: 20, 2029-06-15 to 2029-06-18: 20, 2029-06-21: 20, 2030-06-21: 20 | 2027-05-31, 2027-06-01, 2027-06-02, 2027-06-03, 2027-06-04, 2027-06-06, 2027-06-08, 2027-06-09, 2027-06-10, 2027-06-11, 2027-06-14, 2027-06-16, 2027-06-17 | just before a New York holiday on a Saturday |
+
+    @reading.soy-option-exchange-rate.reference
+    Examples:
+      | id        | kind             | date       | amount         | resulting_amount | rate_source | rate_date  | reference_rates                | ptax                           | extraordinary_holidays         | catches                        |
+      | 056-C-292 | final-settlement | 2025-05-06 | 800000         | 16000000.00      | reference   | 2025-04-25 | 2028-05-02: 20, 2025-05-02: 20, 2025-04-30: 9.00, 2025-04-28: 9.00, 2025-04-26: 20, 2023-05-02: 20, 2023-04-25: 20, 2027-04-28: 20, 2025-05-01: 20, 2025-04-29: 9.00, 2025-04-27: 20, 2025-04-25: 20, 2023-04-28: 20, 2022-04-25: 20 | 2028-05-02: 2, 2027-04-28: 2, 2025-05-02: 1, 2025-05-01: 2, 2025-04-30: 1, 2025-04-29: 1, 2025-04-28: 1, 2025-04-27: 2, 2025-04-26: 2, 2025-04-25: 1, 2023-05-02: 2, 2023-04-28: 2, 2023-04-25: 2, 2022-04-25: 2 | 2001-02-14, 2025-04-24, 2025-04-28, 2025-04-29, 2025-04-30, 2025-05-02, 2025-05-05 | reference_rates: a row over ten days old tells; reference_rates with a leap |
+      | 056-C-293 | daily-settlement | 2028-11-17 | -4999999999.98 | -4999999999.98   | reference   | 2028-11-17 | 2031-11-17: 2, 2030-11-19: 2, 2028-11-17: 1, 2028-11-16: 2, 2028-11-14: 1, 2028-11-10: 1, 2026-11-10: 2, 2025-11-07: 2, 2030-11-21: 2, 2030-11-13: 2, 2028-11-13: 1, 2026-11-11: 2, 2026-11-09: 2 | none                           | 2028-11-16                     | reference_rates: a spike that tells; clause *.5.c with ptax left out |
+      | 056-C-294 | final-settlement | 2027-06-18 | 800000         | 4332720.00       | reference   | 2027-06-15 | 2024-06-15: 6.4159, 2025-06-16 to 2025-06-18: 6.4159, 2027-06-15: 5.4159, 2027-06-16: 5.4191, 2027-06-17: 5.4223, 2027-06-18: 5.4158, 2027-06-19: 6.4159, 2027-06-20: 6.4159, 2027-06-21: 5.4157, 2029-06-15 to 2029-06-18: 6.4159, 2029-06-21: 6.4159, 2030-06-21: 6.4159 | 2024-06-15: 20, 2025-06-16 to 2025-06-18: 20, 2027-06-15 to 2027-06-18: 20, 2027-06-19: 20, 2027-06-20: 20, 2027-06-21: 20, 2029-06-15 to 2029-06-18: 20, 2029-06-21: 20, 2030-06-21: 20 | 2027-05-31, 2027-06-01, 2027-06-02, 2027-06-03, 2027-06-04, 2027-06-06, 2027-06-08, 2027-06-09, 2027-06-10, 2027-06-11, 2027-06-14, 2027-06-16, 2027-06-17 | just before a New York holiday on a Saturday |
+
+  @oc056.VII.6.b.i @derived
+  Scenario Outline: fx.convert, from 056-C-295
+    Given the contract is CCM
+    And the investor is non-resident
+    And the kind of amount is margin
+    And the date is 2028-02-25
+    And the amount is 681963.27
+    And the reference rates are 2028-02-26: 1, 2028-02-25: 20, 2028-02-24: 1, 2028-02-19: 1, 2028-02-18: 1
+    And the PTAX rates are 2028-02-26: 1, 2028-02-19: 5.7896, 2028-02-25: 1, 2028-02-18: 5.7896, 2028-02-24: 1
+    And the extraordinary holidays are 2028-03-01, 2028-02-19, 2028-02-24
+    When the amount is settled with the investor
+    Then the amount is 681963.27
+    And the currency is BRL
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-295 | reference_rates at its least; investor non-resident with kind margin |
+
+  @oc056.X.6.b.i @derived
+  Scenario Outline: fx.convert, from 056-C-296
+    Given the contract is BGI
+    And the investor is non-resident-2687
+    And the kind of amount is day-trade
+    And the date is 2026-12-28
+    And the amount is -291073914.80
+    And the reference rates are 2026-12-31: 12.7189, 2026-12-28: 20, 2026-12-30: 12.7189, 2026-12-24: 12.7189, 2026-12-29: 12.7189
+    And the PTAX rates are 2026-12-29: 20
+    And the extraordinary holidays are 2026-12-23, 2026-12-29
+    When the amount is settled with the investor
+    Then the amount is -14553695.74
+    And the currency is USD
+    And the rate source is reference
+    And the rate date is 2026-12-28
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-296 | reference_rates: a spike that tells |
+
+  @oc056.XI.5.b.i @derived
+  Scenario Outline: fx.convert, from 056-C-297
+    Given the contract is BGI-call
+    And the investor is <investor>
+    And the kind of amount is <kind>
+    And the date is <date>
+    And the amount is <amount>
+    And the PTAX rates are <ptax>
+    And the extraordinary holidays are <extraordinary_holidays>
+    When the amount is settled with the investor
+    Then the amount is <resulting_amount>
+    And the currency is BRL
+
+    Examples:
+      | id        | investor     | kind             | date       | amount         | resulting_amount | ptax                           | extraordinary_holidays         | catches                        |
+      | 056-C-297 | non-resident | daily-settlement | 2026-01-02 | -157150.74     | -157150.74       | 2025-12-22: 16.0766, 2025-12-21: 16.0737, 2025-12-19: 16.0792, 2025-12-18: 16.0750, 2025-12-15: 16.0708 | 2025-12-19, 2025-12-21, 2025-12-22, 2025-12-25, 2025-12-28 | extraordinary_holidays with a weekend; investor non-resident with kind daily-settlement |
+      | 056-C-298 | resident     | day-trade        | 2027-07-02 | -2948541064.38 | -2948541064.38   | 2025-07-02: 17.0708, 2027-07-04: 17.0708, 2024-06-28: 17.0708, 2027-07-02: 1, 2029-07-05: 17.0708, 2027-06-30: 17.0708, 2029-06-28: 17.0708, 2027-07-01: 17.0708, 2029-07-02: 17.0708, 2027-06-29: 17.0708, 2027-07-05: 17.0708, 2025-07-01: 17.0708, 2027-07-03: 17.0708, 2030-07-05: 17.0708 | 2027-07-06, 2027-07-01, 2027-07-05, 2001-02-14 | just before a New York holiday on a Sunday; investor resident with kind day-trade |
+
+  @oc056.XI.5.b.i @derived
+  Scenario Outline: fx.convert, from 056-C-299
+    Given the contract is BGI-call
+    And the investor is non-resident-2687
+    And the kind of amount is final-settlement
+    And the date is 2028-01-12
+    And the reference rates are 2024-12-22: 2, 2027-12-22 to 2027-12-24: 2, 2027-12-25: 2, 2027-12-26: 2, 2027-12-27 to 2027-12-29: 2, 2027-12-31: 2, 2028-01-01: 2, 2028-01-02: 1.94, 2028-01-04 to 2028-01-05: 1.94, 2031-01-05: 1.94
+    And the amount is -2948541064.38
+    And the extraordinary holidays are 2027-12-24, 2027-12-28, 2027-12-29, 2027-12-30, 2028-01-03, 2028-01-04, 2028-01-05, 2028-01-06, 2028-01-07, 2028-01-10, 2028-01-11
+    When the amount is settled with the investor
+    Then the amount is -1474270532.19
+    And the currency is USD
+    And the rate source is reference
+    And the rate date is <rate_date>
+
+    @reading.exchange-rate-day.b3
+    Examples:
+      | id        | rate_date  | catches                        |
+      | 056-C-299 | 2027-12-27 | a holiday lost at one step; a closure just before a closed weekday |
+
+    @reading.exchange-rate-day.text
+    Examples:
+      | id        | rate_date  | catches                        |
+      | 056-C-300 | 2027-12-31 | a holiday lost at one step; a closure just before a closed weekday |
+
+  @oc056.XII.5.a @derived
+  Scenario Outline: fx.convert, from 056-C-301
+    Given the contract is BGI-put
+    And the date is 2026-06-02
+    And the reference rates are 2029-06-01: 6.4840, 2023-06-02: 6.4840, 2026-05-29: 5.4840
+    And the investor is resident
+    And the kind of amount is costs
+    And the amount is 131664
+    And the extraordinary holidays are 2026-05-29, 2026-06-01
+    When the amount is settled with the investor
+    Then the amount is 131664
+    And the currency is BRL
+
+    Examples:
+      | id        | catches                       |
+      | 056-C-301 | kind costs with ptax left out |
+
+  @oc056.XII.5.b.i @derived
+  Scenario Outline: fx.convert, from 056-C-302
+    Given the contract is BGI-put
+    And the investor is resident
+    And the kind of amount is costs
+    And the date is <date>
+    And the amount is <amount>
+    And the reference rates are 2025-12-23 to 2025-12-24: 20, 2025-12-26 to 2025-12-30: 20
+    And the PTAX rates are 2025-12-23 to 2025-12-24: 1, 2025-12-26 to 2025-12-30: 1
+    And the extraordinary holidays are <extraordinary_holidays>
+    When the amount is settled with the investor
+    Then the amount is <resulting_amount>
+    And the currency is BRL
+
+    Examples:
+      | id        | date       | amount      | extraordinary_holidays | resulting_amount | catches                        |
+      | 056-C-302 | 2027-01-29 | 85121451.64 | 2027-02-01             | 85121451.64      | ptax ending two years before; reference_rates ending two years before |
+      | 056-C-303 | 2026-01-28 | 98937.88    | 2026-01-22             | 98937.88         | reference_rates ending in the year before |
+
+  @oc056.XIV.5.b.i @derived
+  Scenario Outline: fx.convert, from 056-C-304
+    Given the contract is ETH-call
+    And the investor is non-resident-2687
+    And the kind of amount is <kind>
+    And the date is <date>
+    And the amount is <amount>
+    And the PTAX rates are <ptax>
+    And the extraordinary holidays are <extraordinary_holidays>
+    When the amount is settled with the investor
+    Then it is refused
+
+    Examples:
+      | id        | kind   | date       | amount | extraordinary_holidays | ptax                           | catches                        |
+      | 056-C-304 | costs  | 2027-10-08 | 0      | 2027-10-11, 2027-10-13 | 2026-09-08 to 2026-09-09: 1, 2026-09-10: 1.50, 2026-09-03 to 2026-09-04: 1 | amount at 0; a refusal as missing-market-data with kind costs |
+      | 056-C-305 | margin | 2025-04-22 | 0.01   | 2025-04-16, 2025-04-17 | 2025-03-17 to 2025-03-18: 1, 2025-03-19: 1.50, 2025-03-13 to 2025-03-14: 1 | a refusal as missing-market-data with kind margin |
+
+  @oc056.XV.5.a @derived
+  Scenario Outline: fx.convert, from 056-C-306
+    Given the contract is ETH-put
+    And the investor is resident
+    And the kind of amount is margin
+    And the date is 2027-12-30
+    And the reference rates are 2030-12-28: 20, 2027-12-30: 9.00, 2029-12-28: 20, 2027-12-29: 20, 2027-12-31: 20, 2024-12-28: 20
+    And the amount is 4452824911.50
+    And the extraordinary holidays are 2028-01-04, 2079-06-14, 2028-01-04, 2028-01-03
+    When the amount is settled with the investor
+    Then the amount is 4452824911.50
+    And the currency is BRL
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-306 | kind margin with ptax left out; investor resident with kind margin |
+
+  @oc056.XV.5.b.i @derived
+  Scenario Outline: fx.convert, from 056-C-307
+    Given the contract is ETH-put
+    And the investor is non-resident-2687
+    And the date is 2026-02-19
+    And the reference rates are 2026-02-04: 5.5352, 2026-02-05: 5.5412, 2026-02-06: 5.5344, 2026-02-07: 5.5344, 2026-02-08: 5.5344, 2026-02-09: 5.5344, 2026-02-10: 5.5421, 2026-02-11: 5.5384, 2026-02-14: 5.5344, 2026-02-15: 5.5344, 2026-02-17: 5.5344, 2026-02-18: 5.6387, 2026-02-19: 5.5631
+    And the PTAX rates are 2026-02-04 to 2026-02-06: 5.6654, 2026-02-07: 5.6654, 2026-02-08: 2.5494, 2026-02-09 to 2026-02-11: 2.5494, 2026-02-14: 2.5494, 2026-02-15: 2.5494, 2026-02-18 to 2026-02-19: 2.5494
+    And the kind of amount is final-settlement
+    And the amount is -54131.52
+    And the extraordinary holidays are 2026-02-18, 2026-02-17, 2026-02-16, 2026-02-13, 2026-02-12
+    When the amount is settled with the investor
+    Then the amount is -9773.85 within 0.01
+    And the currency is USD
+    And the rate source is reference
+    And the rate date is 2026-02-11
+
+    Examples:
+      | id        | catches                      |
+      | 056-C-307 | a closed day taken off twice |
+
+  @oc056.XVI.9.b @derived
+  Scenario Outline: fx.convert, from 056-C-308
+    Given the contract is ICF
+    And the investor is non-resident
+    And the kind of amount is day-trade
+    And the date is 2026-12-29
+    And the amount is -5000000000
+    And the PTAX rates are 2026-12-21 to 2026-12-24: 1, 2026-12-28: 20
+    And the extraordinary holidays are 2026-12-28
+    When the amount is settled with the investor
+    Then it is refused
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-308 | a refusal as missing-market-data with kind day-trade; a refusal as missing-market-data with amount negative |
+
+  @oc056.XVI.9.b @derived
+  Scenario Outline: fx.convert, from 056-C-309
+    Given the contract is ICF
+    And the investor is non-resident-2687
+    And the kind of amount is final-settlement
+    And the date is 2026-12-29
+    And the amount is -5000.01
+    And the PTAX rates are 2026-12-21 to 2026-12-24: 1, 2026-12-28: 20
+    And the extraordinary holidays are 2026-12-28
+    When the amount is settled with the investor
+    Then the amount is -5000.01
+    And the currency is USD
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-309 | kind final-settlement with reference_rates left out |
+
+  @oc056.XVI.9.b @derived
+  Scenario Outline: fx.convert, from 056-C-310
+    Given the contract is ICF
+    And the investor is resident
+    And the kind of amount is <kind>
+    And the amount is -5000000000
+    And the reference rates are <reference_rates>
+    And the date is <date>
+    And the extraordinary holidays are <extraordinary_holidays>
+    And the PTAX rates are <ptax>
+    When the amount is settled with the investor
+    Then the amount is <resulting_amount>
+    And the currency is BRL
+    And the rate source is reference
+    And the rate date is <rate_date>
+
+    Examples:
+      | id        | kind             | date       | resulting_amount | rate_date  | reference_rates                | extraordinary_holidays         | ptax                           | catches                        |
+      | 056-C-310 | final-settlement | 2027-12-30 | -5000000000.00   | 2027-12-28 | 2024-12-10: 1, 2027-12-17 to 2027-12-23: 1, 2027-12-28: 1, 2027-12-30: 1, 2030-12-23: 1 | 2027-09-28, 2027-09-30, 2027-10-04, 2027-10-06, 2027-10-08, 2027-10-13, 2027-10-15, 2027-10-19, 2027-10-21, 2027-10-25, 2027-10-27, 2027-10-29, 2027-11-03, 2027-11-05, 2027-11-09, 2027-11-11, 2027-11-16, 2027-12-24, 2027-12-27, 2027-12-29 | none                           | the last of many holidays tells; clause *.9.b with several holidays |
+      | 056-C-311 | day-trade        | 2026-06-19 | -30541500000.00  | 2026-06-19 | 2015-12-08 to 2023-06-30: 6.1083, 2023-07-01: 6.1083, 2024-07-01 to 2024-07-03: 6.1083, 2026-06-11 to 2026-06-19: 6.1083, 2026-07-01: 5.1083, 2026-07-02: 5.1019, 2026-07-03: 5.1052, 2026-07-04: 6.1083, 2026-07-05: 6.1083, 2026-07-06: 5.1054, 2026-07-07: 5.1087, 2028-07-03: 6.1083, 2028-07-06 to 2028-07-07: 6.1083, 2029-07-07: 6.1083 | 2026-06-18, 2026-07-07, 2026-07-12 | 2023-07-01: 20, 2024-07-01 to 2024-07-03: 20, 2026-06-11 to 2026-06-19: 20, 2026-07-01 to 2026-07-03: 20, 2026-07-04: 20, 2026-07-05: 20, 2026-07-06 to 2026-07-07: 20, 2028-07-03: 20, 2028-07-06 to 2028-07-07: 20, 2029-07-07: 20 | reference_rates: the last of many rows tell |
+
+  @oc056.XVII.6.b @derived
+  Scenario Outline: fx.convert, from 056-C-312
+    Given the contract is ICF-call
+    And the investor is resident
+    And the kind of amount is costs
+    And the date is 2025-04-24
+    And the amount is 0.01
+    And the reference rates are 2025-04-22: 1, 2025-04-23 to 2025-04-25: 20, 2025-04-28: 1
+    And the PTAX rates are 2025-04-24: 1
+    When the amount is settled with the investor
+    Then the amount is 0.01
+    And the currency is BRL
+    And the rate source is ptax
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-312 | amount at 0.01; amount at 0.01, with an answer |
+
+  @oc056.XVIII.6.b @derived
+  Scenario Outline: fx.convert, from 056-C-313
+    Given the contract is ICF-put
+    And the investor is non-resident-2687
+    And the kind of amount is costs
+    And the date is 2027-05-31
+    And the amount is -4688050232.61
+    And the reference rates are 2024-05-26: 20, 2025-05-26: 20, 2025-05-28: 20, 2025-06-02: 20, 2027-05-26 to 2027-05-28: 20, 2027-05-29: 20, 2027-05-30: 20, 2027-05-31 to 2027-06-02: 20, 2029-05-28: 20, 2029-06-01: 20, 2030-06-02: 20
+    And the PTAX rates are 2016-10-10 to 2024-05-28: 20, 2025-05-28: 20, 2027-05-31: 20, 2029-05-28: 20, 2030-05-28: 20
+    And the extraordinary holidays are 2027-06-01, 2027-06-03
+    When the amount is settled with the investor
+    Then the amount is -4688050232.61
+    And the currency is USD
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-313 | investor non-resident-2687 with kind costs |
+
+  @oc056.XVIII.6.b @derived
+  Scenario Outline: fx.convert, from 056-C-314
+    Given the contract is ICF-put
+    And the investor is resident
+    And the kind of amount is costs
+    And the date is 2026-12-30
+    And the amount is -99.61
+    And the PTAX rates are 2026-12-30: 7.0031
+    When the amount is settled with the investor
+    Then the amount is -697.57 within 0.01
+    And the currency is BRL
+    And the rate source is ptax
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-314 | investor resident with reference_rates left out |
 
   @oc056.I.6.a.i @derived
-  Scenario Outline: fx.pass_through, from 056-C-387
+  Scenario Outline: fx.pass_through, from 056-C-315
     Given the amount in dollars is <amount_usd>
     And the reference rate is <reference_rate>
     And the contracted rate is <contracted_rate>
@@ -3341,175 +2832,126 @@ Feature: 056/2024: cover
     Then the amount is <amount>
 
     Examples:
-      | id        | amount_usd  | reference_rate | contracted_rate | amount         | catches                        |
-      | 056-C-387 | 5000000000  | 20             | 1               | 95000000000.00 | the first of two twins         |
-      | 056-C-388 | 5000000000  | 5.8259         | 1               | 24129500000.00 | reference_rate ignored         |
-      | 056-C-389 | 5000000000  | 5.8259         | 6.3085          | -382499801.85  | contracted_rate ignored; amount beyond 32 bits of cents with contracted_rate with all its decimals |
-      | 056-C-390 | -5000000000 | 1              | 20              | 4750000000.00  | amount_usd at its least; amount_usd at its least, with an answer |
-      | 056-C-391 | 0           | 1              | 20              | 0.00           | amount_usd at 0; a zero in amount_usd that tells |
-      | 056-C-392 | 0.01        | 20             | 1               | 0.19           | amount_usd at 0.01; amount_usd at 0.01, with an answer |
-      | 056-C-393 | -54.33      | 3.6387         | 3.8687          | 3.22           | amount just below a boundary of pass through to 2 decimals; amount a hair below a boundary of pass through to 2 decimals |
-      | 056-C-394 | 5000000000  | 3.0            | 3.0001          | -166661.11     | reference_rate all but contracted_rate; reference_rate a last decimal from contracted_rate |
-      | 056-C-395 | -33245.95   | 1              | 4.62            | 26049.85       | amount_usd through a float     |
-      | 056-C-396 | -283365.00  | 1              | 17.8500         | 267490.21      | amount just above a boundary of pass through to 2 decimals |
+      | id        | amount_usd     | reference_rate | contracted_rate | amount          | catches                        |
+      | 056-C-315 | -1130957551.25 | 5.03480        | 11.1258         | 619161089.06    | the first of two twins         |
+      | 056-C-316 | -1130957551.25 | 20             | 11.1258         | -902078367.51   | reference_rate ignored         |
+      | 056-C-317 | -1130957551.25 | 20             | 1               | -21488193473.75 | contracted_rate ignored        |
+      | 056-C-318 | -5000000000    | 1              | 20              | 4750000000.00   | amount_usd at its least; contracted_rate at its most |
+      | 056-C-319 | 555312.19      | 13.89090       | 19.98190        | -169273.52      | amount_usd through a float     |
+      | 056-C-320 | -4999999567.19 | 5.6185         | 5.6184          | -88993.29       | reference_rate all but contracted_rate; reference_rate a last decimal from contracted_rate |
+      | 056-C-321 | 5000000000     | 5.03480        | 11.1258         | -2737331248.09  | amount_usd at its most; amount_usd at its most, with an answer |
+      | 056-C-322 | 0.01           | 20             | 1               | 0.19            | amount_usd at 0.01; amount_usd at 0.01, with an answer |
+      | 056-C-323 | 88549417.91    | 10.1421        | 10.1297         | 108395.39       | amount above a boundary of pass through to 2 decimals, by under 1e-5 of the last place |
+      | 056-C-324 | 459243.02      | 10.1421        | 10.1297         | 562.16          | amount below a boundary of pass through to 2 decimals, by under 1e-5 of the last place |
+      | 056-C-325 | 0              | 1              | 1               | 0.00            | amount_usd at 0                |
 
-  @oc056.XVII.5 @derived
-  Scenario Outline: margin.due, from 056-C-397
-    Given the contract is ICF-call
-    And the trade date is 2026-05-21
+  @oc056.XV.6 @derived
+  Scenario Outline: margin.due, from 056-C-326
+    Given the contract is ETH-put
     And the side is sell
     And the investor is <investor>
-    And the extraordinary holidays are <extraordinary_holidays>
+    And the trade date is 2025-02-14
     When margin is assessed
     Then margin is required
     And the due date is <due_date>
+
+    Examples:
+      | id        | investor          | due_date   | catches                |
+      | 056-C-326 | resident          | 2025-02-17 | the first of two twins |
 
     @reading.non-resident-margin-day.open-in-both
     Examples:
-      | id        | investor          | due_date   | extraordinary_holidays         | catches                        |
-      | 056-C-397 | non-resident-2687 | 2026-05-28 | 2026-05-20, 2026-05-22, 2026-05-26, 2026-05-27 | a third run of holidays that tells; a date past a New York holiday and then an extraordinary holiday |
+      | id        | investor          | due_date   | catches                |
+      | 056-C-327 | non-resident-2687 | 2025-02-18 | investor ignored       |
 
     @reading.non-resident-margin-day.literal
     Examples:
-      | id        | investor          | due_date   | extraordinary_holidays         | catches                        |
-      | 056-C-398 | non-resident-2687 | 2026-05-25 | 2026-05-20, 2026-05-22, 2026-05-26, 2026-05-27 | a third run of holidays that tells; a date past a New York holiday and then an extraordinary holiday |
+      | id        | investor          | due_date   | catches                |
+      | 056-C-328 | non-resident-2687 | 2025-02-17 | investor ignored       |
 
-    Examples:
-      | id        | investor          | due_date   | extraordinary_holidays         | catches                        |
-      | 056-C-399 | resident          | 2026-05-25 | 2026-05-20, 2026-05-22, 2026-05-26, 2026-05-27 | investor ignored               |
-      | 056-C-400 | resident          | 2026-05-22 | none                           | extraordinary_holidays ignored |
-
-  @oc056.III.6 @derived
-  Scenario Outline: margin.due, from 056-C-401
-    Given the contract is SJC-put
-    And the trade date is 2029-01-02
+  @oc056.XVII.5 @derived
+  Scenario Outline: margin.due, from 056-C-329
+    Given the contract is ICF-call
+    And the trade date is 2028-11-16
     And the side is sell
-    And the investor is non-resident
-    And the extraordinary holidays are 2029-01-05, 2001-02-14, 2029-01-03
-    When margin is assessed
-    Then margin is required
-    And the due date is 2029-01-04
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-401 | extraordinary_holidays out of order; extraordinary_holidays with surplus far off |
-
-  @oc056.IV.7 @derived
-  Scenario Outline: margin.due, from 056-C-402
-    Given the contract is SOY
-    And the trade date is 2028-11-21
-    And the side is sell
-    And the investor is non-resident
-    And the extraordinary holidays are 2001-02-14, 2028-11-22
-    When margin is assessed
-    Then margin is required
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-402 | beside 20 November after 2024; investor non-resident with side sell |
-
-  @oc056.V.6 @derived
-  Scenario Outline: margin.due, from 056-C-403
-    Given the contract is SOY-call
-    And the trade date is 2026-12-23
-    And the side is sell
-    And the investor is non-resident
-    And the extraordinary holidays are 2026-12-28, 2026-12-29, 2026-12-30, 2027-01-04
+    And the investor is resident
+    And the extraordinary holidays are <extraordinary_holidays>
     When margin is assessed
     Then margin is required
     And the due date is <due_date>
 
-    @reading.no-session-settlement.b3
     Examples:
-      | id        | due_date   | catches                        |
-      | 056-C-403 | 2027-01-05 | the other calendar at one step |
+      | id        | due_date   | catches                        | extraordinary_holidays         |
+      | 056-C-329 | 2028-11-21 | the first of two twins         | 2080-03-04, 2029-01-03, 2028-11-14, 2029-01-03, 2028-11-17 |
+      | 056-C-330 | 2028-11-17 | extraordinary_holidays ignored | 2080-03-04, 2029-01-03, 2028-11-14, 2029-01-03 |
 
-    @reading.no-session-settlement.text
-    Examples:
-      | id        | due_date   | catches                        |
-      | 056-C-404 | 2026-12-24 | the other calendar at one step |
-
-  @oc056.VI.6 @derived
-  Scenario Outline: margin.due, from 056-C-405
-    Given the contract is SOY-put
-    And the trade date is 2028-09-18
-    And the side is sell
-    And the investor is non-resident
-    And the extraordinary holidays are 2028-09-19, 2028-09-19
-    When margin is assessed
-    Then margin is required
-    And the due date is 2028-09-20
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-405 | a repeated holiday that tells; extraordinary_holidays with a repeat |
-
-  @oc056.VII.7 @derived
-  Scenario Outline: margin.due, from 056-C-406
-    Given the contract is CCM
-    And the trade date is 2024-05-27
+  @oc056.I.7 @derived
+  Scenario Outline: margin.due, from 056-C-331
+    Given the contract is SJC
+    And the trade date is 2025-02-28
     And the side is sell
     And the investor is resident
-    And the extraordinary holidays are 2024-05-29, 2024-05-29
+    And the extraordinary holidays are 2025-03-05, 2025-02-27
     When margin is assessed
     Then margin is required
 
     Examples:
       | id        | catches                        |
-      | 056-C-406 | investor resident with side sell; extraordinary_holidays with a repeat |
+      | 056-C-331 | just before Carnival; investor resident with side sell |
 
-  @oc056.VIII.6 @derived
-  Scenario Outline: margin.due, from 056-C-407
-    Given the contract is CCM-call
-    And the trade date is 2026-12-22
-    And the side is sell
-    And the investor is resident
-    And the extraordinary holidays are 2026-12-23, 2026-12-24, 2026-12-25, 2026-12-26, 2026-12-29
-    When margin is assessed
-    Then margin is required
-    And the due date is 2026-12-28
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-407 | a closed day taken off twice; extraordinary_holidays with a weekend |
-
-  @oc056.X.7 @derived
-  Scenario Outline: margin.due, from 056-C-408
-    Given the contract is BGI
+  @oc056.IV.7 @derived
+  Scenario Outline: margin.due, from 056-C-332
+    Given the contract is SOY
     And the trade date is <trade_date>
-    And the side is buy
+    And the side is <side>
     And the investor is <investor>
     And the extraordinary holidays are <extraordinary_holidays>
     When margin is assessed
     Then margin is required
 
     Examples:
-      | id        | trade_date | investor          | extraordinary_holidays         | catches                        |
-      | 056-C-408 | 2028-03-01 | non-resident-2687 | none                           | beside Carnival; beside or across 29 February |
-      | 056-C-409 | 2028-10-09 | non-resident      | 2028-10-16, 2028-10-14, 2028-10-10, 2028-10-15, 2028-10-11 | extraordinary_holidays out of order; investor non-resident with side buy |
+      | id        | trade_date | side | investor          | extraordinary_holidays         | catches                        |
+      | 056-C-332 | 2027-12-28 | buy  | non-resident      | 2027-12-27, 2027-12-27, 2079-06-14, 2027-12-27, 2028-01-01 | investor non-resident with side buy |
+      | 056-C-333 | 2028-11-21 | buy  | non-resident-2687 | 2028-11-13, 2028-11-08, 2028-11-03, 2028-11-10, 2028-11-07, 2028-11-09, 2028-11-06 | investor non-resident-2687 with side buy; an ordinary holiday near with investor non-resident-2687 |
+      | 056-C-334 | 2028-01-03 | sell | non-resident      | 2027-12-27, 2027-12-27, 2079-06-14, 2027-12-27, 2028-01-01 | investor non-resident with side sell |
 
-  @oc056.XII.6 @derived
-  Scenario Outline: margin.due, from 056-C-410
-    Given the contract is BGI-put
-    And the trade date is 2024-04-29
+  @oc056.IX.6 @derived
+  Scenario Outline: margin.due, from 056-C-335
+    Given the contract is CCM-put
+    And the trade date is 2027-10-28
     And the side is sell
-    And the investor is non-resident-2687
-    And the extraordinary holidays are 2024-04-30, 2024-05-02
+    And the investor is resident
+    And the extraordinary holidays are 2027-11-01, 2027-11-09, 2027-11-05, 2027-10-29, 2027-11-08, 2027-11-04, 2027-11-02, 2027-11-09, 2027-11-03, 2027-11-09
     When margin is assessed
     Then margin is required
-    And the due date is 2024-05-03
+    And the due date is 2027-11-10
 
     Examples:
       | id        | catches                        |
-      | 056-C-410 | a run of holidays around an ordinary one |
+      | 056-C-335 | a closure of the longest; a closed day taken off twice |
 
-  @oc056.XVII.5 @derived
-  Scenario Outline: margin.due, from 056-C-411
-    Given the contract is ICF-call
-    And the trade date is 2027-12-30
+  @oc056.XI.6 @derived
+  Scenario Outline: margin.due, from 056-C-336
+    Given the contract is BGI-call
+    And the trade date is 2028-12-20
+    And the side is sell
+    And the investor is non-resident-2687
+    And the extraordinary holidays are 2028-12-21, 2028-12-26, 2029-02-19, 2029-04-19, 2029-06-20, 2029-08-17, 2029-10-18, 2029-12-20, 2030-02-20, 2030-04-24, 2028-12-22, 2028-12-27, 2029-03-20, 2029-05-21, 2029-07-19, 2029-09-18, 2029-11-21, 2030-01-22, 2030-03-25, 2030-05-24
+    When margin is assessed
+    Then margin is required
+    And the due date is 2028-12-28
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-336 | the first of many holidays tells; investor non-resident-2687 with several holidays |
+
+  @oc056.XII.6 @derived
+  Scenario Outline: margin.due, from 056-C-337
+    Given the contract is BGI-put
     And the side is sell
     And the investor is non-resident
-    And the extraordinary holidays are 2028-01-03
+    And the trade date is 2027-12-29
+    And the extraordinary holidays are 2028-01-03, 2027-12-30, 2027-12-28, 2027-11-16, 2027-11-08, 2027-10-29, 2027-10-22, 2027-10-15, 2027-10-07, 2027-09-30, 2027-09-23, 2027-09-16, 2027-09-09, 2027-09-01, 2027-08-25, 2027-08-18, 2027-08-11, 2027-08-04, 2027-07-28, 2027-07-21
     When margin is assessed
     Then margin is required
     And the due date is <due_date>
@@ -3517,23 +2959,62 @@ Feature: 056/2024: cover
     @reading.no-session-settlement.b3
     Examples:
       | id        | due_date   | catches                        |
-      | 056-C-411 | 2028-01-04 | a date past a day with no session and then an extraordinary holiday |
+      | 056-C-337 | 2028-01-04 | investor non-resident with several holidays; a holiday that tells with investor non-resident |
 
     @reading.no-session-settlement.text
     Examples:
       | id        | due_date   | catches                        |
-      | 056-C-412 | 2027-12-31 | a date past a day with no session and then an extraordinary holiday |
+      | 056-C-338 | 2027-12-31 | investor non-resident with several holidays; a holiday that tells with investor non-resident |
+
+  @oc056.XV.6 @derived
+  Scenario Outline: margin.due, from 056-C-339
+    Given the contract is ETH-put
+    And the side is sell
+    And the investor is resident
+    And the trade date is <trade_date>
+    And the extraordinary holidays are <extraordinary_holidays>
+    When margin is assessed
+    Then margin is required
+    And the due date is <due_date>
+
+    Examples:
+      | id        | trade_date | due_date   | extraordinary_holidays         | catches                        |
+      | 056-C-339 | 2024-05-27 | 2024-05-29 | 2024-05-24, 2024-05-26, 2024-05-28, 2024-05-31, 2024-06-03, 2024-06-04, 2024-06-05, 2024-06-06 | a holiday just after due_date; a date past a New York holiday and then an extraordinary holiday |
+
+    @reading.no-session-settlement.b3
+    Examples:
+      | id        | trade_date | due_date   | extraordinary_holidays         | catches                        |
+      | 056-C-340 | 2024-12-23 | 2025-01-06 | 2025-01-03, 2025-01-02, 2025-01-01, 2024-12-30, 2024-12-27, 2024-12-26, 2024-11-18, 2024-10-17, 2024-09-18, 2024-08-20, 2024-07-22, 2024-06-21, 2024-05-22, 2024-04-22, 2024-03-21, 2024-02-21, 2024-01-19, 2023-12-19, 2023-11-20, 2023-10-18 | a closed day taken off twice; the other calendar at one step |
+
+    @reading.no-session-settlement.text
+    Examples:
+      | id        | trade_date | due_date   | extraordinary_holidays         | catches                        |
+      | 056-C-341 | 2024-12-23 | 2024-12-24 | 2025-01-03, 2025-01-02, 2025-01-01, 2024-12-30, 2024-12-27, 2024-12-26, 2024-11-18, 2024-10-17, 2024-09-18, 2024-08-20, 2024-07-22, 2024-06-21, 2024-05-22, 2024-04-22, 2024-03-21, 2024-02-21, 2024-01-19, 2023-12-19, 2023-11-20, 2023-10-18 | a closed day taken off twice; the other calendar at one step |
+
+  @oc056.XVII.5 @derived
+  Scenario Outline: margin.due, from 056-C-342
+    Given the contract is ICF-call
+    And the trade date is 2028-03-01
+    And the side is sell
+    And the investor is resident
+    And the extraordinary holidays are 2028-02-25, 2028-03-02, 2028-03-03, 2028-03-06, 2028-03-07, 2028-03-08, 2028-03-09, 2028-04-14, 2079-06-14
+    When margin is assessed
+    Then margin is required
+    And the due date is 2028-03-10
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-342 | just after Carnival; beside or across 29 February |
 
   @oc056.II.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-413
+  Scenario Outline: options.exercise, from 056-C-343
     Given the contract is SJC-call
     And the contract month is <month>
-    And the date is 2025-04-24
+    And the date is 2026-04-02
     And the strike is <strike>
     And the quantity is <quantity>
-    And the underlying price is 5
     And the holder's instruction is exercise
-    And the extraordinary holidays are 2025-04-28, 2025-04-25, 2025-04-23
+    And the extraordinary holidays are 2079-06-14, 2026-04-01, 2026-03-27, 2026-04-06, 2026-03-31, 2026-03-26, 2026-04-03, 2026-03-30
     When the options come up for exercise
     Then the options are exercised
     And the underlying month is <underlying_month>
@@ -3541,319 +3022,191 @@ Feature: 056/2024: cover
     And the holder's side is buy
     And the writer's side is sell
     And the price is <price>
-    And the payment date is 2025-04-29
+    And the payment date is 2026-04-07
 
     Examples:
-      | id        | month   | strike  | quantity | underlying_month | resulting_quantity | price   | catches                |
-      | 056-C-413 | 2025-05 | 5       | 1        | 2025-05          | 1                  | 5       | the first of two twins |
-      | 056-C-414 | 2025-08 | 5       | 1        | 2025-08          | 1                  | 5       | month ignored          |
-      | 056-C-415 | 2025-08 | 26.6061 | 1        | 2025-08          | 1                  | 26.6061 | strike ignored         |
-      | 056-C-416 | 2025-08 | 26.6061 | 5000000  | 2025-08          | 5000000            | 26.6061 | quantity ignored       |
+      | id        | month   | strike  | quantity | underlying_month | resulting_quantity | price   | catches                        |
+      | 056-C-343 | 2026-04 | 65.8999 | 2228986  | 2026-05          | 2228986            | 65.8999 | clause *.4.a with underlying_price left out |
+      | 056-C-344 | 2026-06 | 65.8999 | 2228986  | 2026-07          | 2228986            | 65.8999 | month ignored                  |
+      | 056-C-345 | 2026-06 | 120     | 2228986  | 2026-07          | 2228986            | 120     | strike ignored                 |
+      | 056-C-346 | 2026-06 | 120     | 371      | 2026-07          | 371                | 120     | quantity ignored               |
 
-  @oc056.II.3.b @derived
-  Scenario Outline: options.exercise, from 056-C-417
+  @oc056.II.2 @derived
+  Scenario Outline: options.exercise, from 056-C-347
     Given the contract is SJC-call
-    And the contract month is 2025-08
-    And the date is 2025-04-24
-    And the strike is 26.6061
-    And the quantity is 5000000
-    And the underlying price is 5
+    And the contract month is 2026-06
+    And the date is 2026-04-02
+    And the strike is 120
+    And the quantity is 371
     And the holder's instruction is exercise
     When the options come up for exercise
     Then the options are exercised
-    And the underlying month is 2025-08
-    And the quantity is 5000000
+    And the underlying month is 2026-07
+    And the quantity is 371
     And the holder's side is buy
     And the writer's side is sell
-    And the price is 26.6061
-    And the payment date is 2025-04-25
+    And the price is 120
+    And the payment date is 2026-04-06
 
     Examples:
       | id        | catches                        |
-      | 056-C-417 | extraordinary_holidays ignored |
+      | 056-C-347 | extraordinary_holidays ignored |
 
   @oc056.II.2 @derived
-  Scenario Outline: options.exercise, from 056-C-418
+  Scenario Outline: options.exercise, from 056-C-348
     Given the contract is SJC-call
-    And the contract month is 2025-08
-    And the date is 2025-04-24
-    And the strike is 26.6061
-    And the quantity is 5000000
-    And the underlying price is 5
+    And the contract month is 2026-06
+    And the date is 2026-04-02
+    And the strike is 120
+    And the quantity is 371
+    And the holder's instruction is block
     When the options come up for exercise
     Then the options are not exercised
 
     Examples:
       | id        | catches             |
-      | 056-C-418 | instruction ignored |
+      | 056-C-348 | instruction ignored |
 
-  @oc056.II.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-419
-    Given the contract is SJC-call
-    And the contract month is 2026-07
-    And the date is 2026-06-26
-    And the strike is 23.61
-    And the quantity is 2328347
-    And the underlying price is 23.6101
-    And the extraordinary holidays are 2026-06-29
+  @oc056.V.4.a @derived
+  Scenario Outline: options.exercise, from 056-C-349
+    Given the contract is SOY-call
+    And the contract month is 2028-12
+    And the date is 2028-11-21
+    And the strike is 1067.15
+    And the quantity is 4873832
+    And the underlying price is 1067.16
+    And the extraordinary holidays are 2028-12-15, 2028-11-30, 2028-11-29, 2028-11-27, 2028-11-23, 2028-11-17, 2028-11-16, 2028-12-03, 2028-11-29, 2028-11-28, 2028-11-24, 2028-11-22, 2028-11-17
     When the options come up for exercise
     Then the options are exercised
-    And the underlying month is 2026-07
-    And the quantity is 2328347
+    And the underlying month is 2028-12
+    And the quantity is 4873832
     And the holder's side is buy
     And the writer's side is sell
-    And the price is 23.61
-    And the payment date is 2026-06-30
+    And the price is 1067.15
+    And the payment date is 2028-12-01
 
     Examples:
       | id        | catches                        |
-      | 056-C-419 | the last decimals of underlying_price |
+      | 056-C-349 | strike at its widest; strike just before a turn with an answer |
 
-  @oc056.III.2 @derived
-  Scenario Outline: options.exercise, from 056-C-420
-    Given the contract is SJC-put
-    And the contract month is 2026-07
-    And the date is 2026-06-26
-    And the strike is 23.61
-    And the quantity is 2328347
-    And the underlying price is 23.6101
-    And the extraordinary holidays are 2026-06-29
+  @oc056.VI.4.a @derived
+  Scenario Outline: options.exercise, from 056-C-350
+    Given the contract is SOY-put
+    And the contract month is 2028-12
+    And the date is 2028-11-21
+    And the strike is 1067.15
+    And the quantity is 4873832
+    And the underlying price is 1067.16
+    And the extraordinary holidays are 2028-12-15, 2028-11-30, 2028-11-29, 2028-11-27, 2028-11-23, 2028-11-17, 2028-11-16, 2028-12-03, 2028-11-29, 2028-11-28, 2028-11-24, 2028-11-22, 2028-11-17
     When the options come up for exercise
     Then the options are not exercised
 
     Examples:
       | id        | catches          |
-      | 056-C-420 | contract ignored |
+      | 056-C-350 | contract ignored |
 
-  @oc056.VI.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-421
-    Given the contract is SOY-put
-    And the contract month is <month>
-    And the date is 2024-11-14
-    And the strike is <strike>
-    And the quantity is <quantity>
-    And the underlying price is 100
-    And the holder's instruction is exercise
-    And the extraordinary holidays are 2024-11-18, 2024-11-19, 2024-11-21, 2024-11-22, 2024-11-25
+  @oc056.III.4.a @derived
+  Scenario Outline: options.exercise, from 056-C-351
+    Given the contract is SJC-put
+    And the contract month is 2024-06
+    And the date is 2024-05-27
+    And the quantity is 10
+    And the strike is 106.0465
+    And the underlying price is 106.0464
+    And the extraordinary holidays are 2024-06-03, 2024-05-28, 2024-05-22, 2024-05-17, 2024-05-14, 2024-05-09, 2024-05-06, 2024-05-31, 2024-05-24, 2024-05-21, 2024-05-17, 2024-05-13, 2024-05-08, 2024-05-29, 2024-05-23, 2024-05-20, 2024-05-16, 2024-05-10, 2024-05-07
     When the options come up for exercise
     Then the options are exercised
-    And the underlying month is <underlying_month>
+    And the underlying month is 2024-07
+    And the quantity is 10
+    And the holder's side is sell
+    And the writer's side is buy
+    And the price is 106.0465
+    And the payment date is 2024-06-04
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-351 | the last of many holidays tells; a date past an extraordinary holiday and then a New York holiday |
+
+  @oc056.III.2 @derived
+  Scenario Outline: options.exercise, from 056-C-352
+    Given the contract is SJC-put
+    And the contract month is 2024-08
+    And the date is 2024-05-27
+    And the quantity is 10
+    And the strike is 106.0465
+    And the underlying price is 106.0464
+    And the extraordinary holidays are 2024-06-03, 2024-05-28, 2024-05-22, 2024-05-17, 2024-05-14, 2024-05-09, 2024-05-06, 2024-05-31, 2024-05-24, 2024-05-21, 2024-05-17, 2024-05-13, 2024-05-08, 2024-05-29, 2024-05-23, 2024-05-20, 2024-05-16, 2024-05-10, 2024-05-07
+    When the options come up for exercise
+    Then the options are not exercised
+
+    Examples:
+      | id        | catches       |
+      | 056-C-352 | month ignored |
+
+  @oc056.XV.4.a @derived
+  Scenario Outline: options.exercise, from 056-C-353
+    Given the contract is ETH-put
+    And the contract month is 2025-02
+    And the date is 2025-02-28
+    And the strike is <strike>
+    And the quantity is <quantity>
+    And the extraordinary holidays are 2025-02-24, 2025-03-03, 2025-03-05, 2025-03-06, 2025-03-18
+    And the holder's instruction is exercise
+    When the options come up for exercise
+    Then the options are exercised
+    And the underlying month is 2025-02
     And the quantity is <resulting_quantity>
     And the holder's side is sell
     And the writer's side is buy
     And the price is <price>
-    And the payment date is 2024-11-26
+    And the payment date is 2025-03-07
 
     Examples:
-      | id        | month   | strike | quantity | underlying_month | resulting_quantity | price | catches                |
-      | 056-C-421 | 2024-12 | 457    | 9        | 2024-12          | 9                  | 457   | the first of two twins |
-      | 056-C-422 | 2025-12 | 457    | 9        | 2025-12          | 9                  | 457   | month ignored          |
-      | 056-C-423 | 2025-12 | 2000   | 9        | 2025-12          | 9                  | 2000  | strike ignored         |
-      | 056-C-424 | 2025-12 | 2000   | 5000000  | 2025-12          | 5000000            | 2000  | quantity ignored       |
+      | id        | strike  | quantity | resulting_quantity | price   | catches                |
+      | 056-C-353 | 2399.24 | 83358    | 83358              | 2399.24 | strike through a float |
+      | 056-C-354 | 500     | 83358    | 83358              | 500     | strike ignored         |
+      | 056-C-355 | 500     | 2508283  | 2508283            | 500     | quantity ignored       |
 
-  @oc056.VI.3.b @derived
-  Scenario Outline: options.exercise, from 056-C-425
-    Given the contract is SOY-put
-    And the contract month is 2025-12
-    And the date is 2024-11-14
-    And the strike is 2000
-    And the quantity is 5000000
-    And the underlying price is 100
+  @oc056.XV.3.b @derived
+  Scenario Outline: options.exercise, from 056-C-356
+    Given the contract is ETH-put
+    And the contract month is 2025-02
+    And the date is 2025-02-28
+    And the strike is 500
+    And the quantity is 2508283
     And the holder's instruction is exercise
     When the options come up for exercise
     Then the options are exercised
-    And the underlying month is 2025-12
-    And the quantity is 5000000
+    And the underlying month is 2025-02
+    And the quantity is 2508283
     And the holder's side is sell
     And the writer's side is buy
-    And the price is 2000
-    And the payment date is 2024-11-18
+    And the price is 500
+    And the payment date is 2025-03-05
 
     Examples:
       | id        | catches                        |
-      | 056-C-425 | extraordinary_holidays ignored |
+      | 056-C-356 | extraordinary_holidays ignored |
 
-  @oc056.VI.2 @derived
-  Scenario Outline: options.exercise, from 056-C-426
-    Given the contract is SOY-put
-    And the contract month is 2025-12
-    And the date is 2024-11-14
-    And the strike is 2000
-    And the quantity is 5000000
-    And the underlying price is 100
+  @oc056.XV.2 @derived
+  Scenario Outline: options.exercise, from 056-C-357
+    Given the contract is ETH-put
+    And the contract month is 2025-02
+    And the date is 2025-02-28
+    And the strike is 500
+    And the quantity is 2508283
     And the holder's instruction is block
     When the options come up for exercise
     Then the options are not exercised
 
     Examples:
       | id        | catches             |
-      | 056-C-426 | instruction ignored |
+      | 056-C-357 | instruction ignored |
 
-  @oc056.II.2 @derived
-  Scenario Outline: options.exercise, from 056-C-427
-    Given the contract is SJC-call
-    And the contract month is 2027-01
-    And the date is 2027-01-06
-    And the strike is 60
-    And the quantity is 5000000
-    And the underlying price is 60.0001
-    And the holder's instruction is exercise
-    And the extraordinary holidays are 2027-01-05, 2026-12-29, 2026-12-25, 2026-12-23, 2026-12-21, 2027-01-04, 2026-12-28, 2026-12-24, 2026-12-22
-    When the options come up for exercise
-    Then it is refused
-
-    Examples:
-      | id        | catches                      |
-      | 056-C-427 | a closed day taken off twice |
-
-  @oc056.III.3.b @derived
-  Scenario Outline: options.exercise, from 056-C-428
+  @oc056.III.4.a @derived
+  Scenario Outline: options.exercise, from 056-C-358
     Given the contract is SJC-put
-    And the contract month is 2027-11
-    And the date is 2027-10-22
-    And the strike is 25.0697
-    And the quantity is 2118840
-    And the underlying price is 25.0397
-    And the extraordinary holidays are 2027-10-29
-    When the options come up for exercise
-    Then the options are exercised
-    And the underlying month is 2027-11
-    And the quantity is 2118840
-    And the holder's side is sell
-    And the writer's side is buy
-    And the price is 25.0697
-    And the payment date is 2027-10-25
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-428 | strike with all its decimals; strike with all its decimals with instruction none |
-
-  @oc056.IX.3.b @derived
-  Scenario Outline: options.exercise, from 056-C-429
-    Given the contract is CCM-put
-    And the contract month is 2028-11
-    And the date is 2028-11-16
-    And the strike is 10
-    And the quantity is 396
-    And the underlying price is 400
-    And the holder's instruction is exercise
-    When the options come up for exercise
-    Then the options are exercised
-    And the underlying month is 2028-11
-    And the quantity is 396
-    And the holder's side is sell
-    And the writer's side is buy
-    And the price is 10
-    And the payment date is 2028-11-17
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-429 | strike at its least; underlying_price at its most |
-
-  @oc056.V.3.b @derived
-  Scenario Outline: options.exercise, from 056-C-430
-    Given the contract is SOY-call
-    And the contract month is 2025-12
-    And the date is 2025-11-17
-    And the strike is 2000
-    And the quantity is 1
-    And the underlying price is 2000
-    And the holder's instruction is exercise
-    And the extraordinary holidays are 2025-11-14, 2025-11-14
-    When the options come up for exercise
-    Then the options are exercised
-    And the underlying month is 2025-12
-    And the quantity is 1
-    And the holder's side is buy
-    And the writer's side is sell
-    And the price is 2000
-    And the payment date is 2025-11-18
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-430 | underlying_price at its most; extraordinary_holidays with a repeat |
-
-  @oc056.V.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-431
-    Given the contract is SOY-call
-    And the contract month is 2028-02
-    And the date is 2028-01-20
-    And the strike is 900
-    And the quantity is 186148
-    And the underlying price is 390.65
-    And the extraordinary holidays are 2028-01-17, 2028-01-18, 2028-01-19
-    When the options come up for exercise
-    Then the options are not exercised
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-431 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
-
-  @oc056.VI.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-432
-    Given the contract is SOY-put
-    And the contract month is 2027-02
-    And the date is 2027-01-20
-    And the strike is 453.41
-    And the quantity is 405
-    And the underlying price is 421
-    And the holder's instruction is block
-    And the extraordinary holidays are 2027-01-19, 2027-01-15, 2027-01-18
-    When the options come up for exercise
-    Then the options are not exercised
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-432 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
-
-  @oc056.VIII.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-433
-    Given the contract is CCM-call
-    And the contract month is 2028-11
-    And the date is 2028-11-10
-    And the strike is 10
-    And the quantity is 1
-    And the underlying price is 10
-    And the holder's instruction is exercise
-    And the extraordinary holidays are 2028-11-17, 2028-11-14, 2028-11-16, 2028-11-13, 2028-11-15
-    When the options come up for exercise
-    Then the options are exercised
-    And the underlying month is 2028-11
-    And the quantity is 1
-    And the holder's side is buy
-    And the writer's side is sell
-    And the price is 10
-    And the payment date is 2028-11-21
-
-    Examples:
-      | id        | catches                      |
-      | 056-C-433 | a closed day taken off twice |
-
-  @oc056.XI.3.b @derived
-  Scenario Outline: options.exercise, from 056-C-434
-    Given the contract is BGI-call
-    And the contract month is 2027-09
-    And the date is 2027-09-30
-    And the strike is 274.21
-    And the quantity is 1
-    And the underlying price is 274.22
-    When the options come up for exercise
-    Then the options are exercised
-    And the underlying month is 2027-09
-    And the quantity is 1
-    And the holder's side is buy
-    And the writer's side is sell
-    And the price is 274.21
-    And the payment date is 2027-10-01
-
-    Examples:
-      | id        | catches                |
-      | 056-C-434 | strike through a float |
-
-  @oc056.XI.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-435
-    Given the contract is BGI-call
-    And the contract month is 2024-12
+    And the contract month is <month>
     And the date is <date>
     And the strike is <strike>
     And the quantity is <quantity>
@@ -3861,134 +3214,16 @@ Feature: 056/2024: cover
     And the extraordinary holidays are <extraordinary_holidays>
     And the holder's instruction is <instruction>
     When the options come up for exercise
-    Then the options are exercised
-    And the underlying month is 2024-12
-    And the quantity is <resulting_quantity>
-    And the holder's side is buy
-    And the writer's side is sell
-    And the price is <price>
-    And the payment date is <payment_date>
-
-    @reading.no-session-settlement.b3
-    Examples:
-      | id        | date       | strike | quantity | underlying_price | instruction | resulting_quantity | price | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-435 | 2024-12-30 | 50     | 70       | 616.88           | none        | 70                 | 50    | 2025-01-03   | 2024-12-26, 2024-12-27, 2025-01-02, 2079-06-14 | date just after a day with no session; extraordinary_holidays with surplus far off |
-      | 056-C-436 | 2024-12-23 | 1500   | 1        | 1498.50          | exercise    | 1                  | 1500  | 2025-01-02   | 2024-12-30, 2024-12-27, 2024-12-26 | the other calendar at one step |
-
-    @reading.no-session-settlement.text
-    Examples:
-      | id        | date       | strike | quantity | underlying_price | instruction | resulting_quantity | price | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-437 | 2024-12-30 | 50     | 70       | 616.88           | none        | 70                 | 50    | 2024-12-31   | 2024-12-26, 2024-12-27, 2025-01-02, 2079-06-14 | date just after a day with no session; extraordinary_holidays with surplus far off |
-      | 056-C-438 | 2024-12-23 | 1500   | 1        | 1498.50          | exercise    | 1                  | 1500  | 2024-12-24   | 2024-12-30, 2024-12-27, 2024-12-26 | the other calendar at one step |
-
-  @oc056.XII.3.b @derived
-  Scenario Outline: options.exercise, from 056-C-439
-    Given the contract is BGI-put
-    And the contract month is 2024-11
-    And the date is 2024-11-28
-    And the strike is 1277.89
-    And the quantity is 420
-    And the underlying price is 50
-    And the holder's instruction is exercise
-    And the extraordinary holidays are 2024-11-27, 2024-12-02
-    When the options come up for exercise
-    Then the options are exercised
-    And the underlying month is 2024-11
-    And the quantity is 420
-    And the holder's side is sell
-    And the writer's side is buy
-    And the price is 1277.89
-    And the payment date is 2024-11-29
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-439 | a holiday just after payment_date |
-
-  @oc056.XIV.3.b @derived
-  Scenario Outline: options.exercise, from 056-C-440
-    Given the contract is ETH-call
-    And the contract month is 2028-02
-    And the date is 2028-02-25
-    And the strike is 500
-    And the quantity is 1
-    And the underlying price is 500
-    And the holder's instruction is exercise
-    When the options come up for exercise
-    Then the options are exercised
-    And the underlying month is 2028-02
-    And the quantity is 1
-    And the holder's side is buy
-    And the writer's side is sell
-    And the price is 500
-    And the payment date is 2028-03-01
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-440 | beside Carnival; beside or across 29 February |
-
-  @oc056.XIV.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-441
-    Given the contract is ETH-call
-    And the contract month is 2027-05
-    And the date is 2027-05-26
-    And the strike is 2343
-    And the quantity is 2
-    And the underlying price is 2343.01
-    And the extraordinary holidays are 2027-05-28, 2027-05-29, 2027-05-31, 2027-06-01
-    When the options come up for exercise
-    Then the options are exercised
-    And the underlying month is 2027-05
-    And the quantity is 2
-    And the holder's side is buy
-    And the writer's side is sell
-    And the price is 2343
-    And the payment date is 2027-06-02
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-441 | clause *.4.a with instruction none; extraordinary_holidays with a weekend |
-
-  @oc056.XV.2 @derived
-  Scenario Outline: options.exercise, from 056-C-442
-    Given the contract is ETH-put
-    And the contract month is 2028-07
-    And the date is 2028-07-31
-    And the strike is 2517.20
-    And the quantity is 1
-    And the underlying price is 2517.20
-    When the options come up for exercise
     Then the options are not exercised
 
     Examples:
-      | id        | catches                        |
-      | 056-C-442 | underlying_price through a float |
+      | id        | month   | date       | strike  | quantity | underlying_price | instruction | extraordinary_holidays         | catches                        |
+      | 056-C-358 | 2027-01 | 2026-12-28 | 25.0464 | 151      | 25.0464          | none        | 2026-12-23, 2026-12-24, 2026-12-27, 2026-12-29, 2026-12-30, 2027-01-04, 2027-01-05 | underlying_price through a float; strike just before a turn with nothing to settle with a holiday that tells |
+      | 056-C-359 | 2026-01 | 2025-12-29 | 80.7102 | 2944433  | 80.7102          | block       | 2025-12-17, 2025-12-18, 2025-12-19, 2025-12-22, 2025-12-23, 2025-12-24, 2025-12-26 | nothing to settle with instruction block with a holiday that tells |
 
-  @oc056.XV.3.b @derived
-  Scenario Outline: options.exercise, from 056-C-443
-    Given the contract is ETH-put
-    And the contract month is 2027-11
-    And the date is 2027-11-18
-    And the strike is 8043.47
-    And the quantity is 1798841
-    And the underlying price is 8043.47
-    And the holder's instruction is exercise
-    And the extraordinary holidays are 2027-11-16, 2027-11-26, 2027-11-28, 2027-11-29
-    When the options come up for exercise
-    Then the options are exercised
-    And the underlying month is 2027-11
-    And the quantity is 1798841
-    And the holder's side is sell
-    And the writer's side is buy
-    And the price is 8043.47
-    And the payment date is 2027-11-19
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-443 | extraordinary_holidays with a weekend |
-
-  @oc056.XV.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-444
-    Given the contract is ETH-put
+  @oc056.III.4.a @derived
+  Scenario Outline: options.exercise, from 056-C-360
+    Given the contract is SJC-put
     And the contract month is <month>
     And the date is <date>
     And the strike is <strike>
@@ -4005,51 +3240,187 @@ Feature: 056/2024: cover
     And the price is <price>
     And the payment date is <payment_date>
 
-    @reading.new-york-holiday.b3
     Examples:
-      | id        | month   | date       | strike  | quantity | underlying_price | instruction | underlying_month | resulting_quantity | price   | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-444 | 2027-06 | 2027-06-30 | 2874.60 | 9        | 2874.61          | exercise    | 2027-06          | 9                  | 2874.60 | 2027-07-07   | 2027-06-29, 2027-07-01, 2027-07-02, 2027-07-06 | a third run of holidays that tells; a date past a New York holiday and then an extraordinary holiday |
-
-    @reading.new-york-holiday.text
-    Examples:
-      | id        | month   | date       | strike  | quantity | underlying_price | instruction | underlying_month | resulting_quantity | price   | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-445 | 2027-06 | 2027-06-30 | 2874.60 | 9        | 2874.61          | exercise    | 2027-06          | 9                  | 2874.60 | 2027-07-05   | 2027-06-29, 2027-07-01, 2027-07-02, 2027-07-06 | a third run of holidays that tells; a date past a New York holiday and then an extraordinary holiday |
+      | id        | month   | date       | strike   | quantity | underlying_price | instruction | underlying_month | resulting_quantity | price    | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-360 | 2026-01 | 2025-12-29 | 80.7102  | 2944433  | 80.7102          | exercise    | 2026-01          | 2944433            | 80.7102  | 2025-12-30   | 2025-12-26, 2025-12-24, 2025-12-23 | quantity large with underlying_price with all its decimals; underlying_price with all its decimals with quantity large |
+      | 056-C-361 | 2027-01 | 2026-12-23 | 106.0465 | 10       | 106.0464         | none        | 2027-01          | 10                 | 106.0465 | 2026-12-29   | 2026-12-24, 2026-12-27, 2026-12-28, 2026-12-30, 2027-01-04 | the other calendar at one step |
 
     @reading.no-session-settlement.b3
     Examples:
-      | id        | month   | date       | strike  | quantity | underlying_price | instruction | underlying_month | resulting_quantity | price   | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-446 | 2024-12 | 2024-12-27 | 2919.96 | 4228709  | 2919.99          | exercise    | 2024-12          | 4228709            | 2919.96 | 2025-01-02   | 2079-06-14, 2024-12-30         | extraordinary_holidays with surplus far off |
-      | 056-C-447 | 2027-12 | 2027-12-30 | 15000   | 369      | 2992.03          | none        | 2027-12          | 369                | 15000   | 2028-01-04   | 2028-01-03, 2027-12-28         | an ordinary holiday near with instruction none; a date past a day with no session and then an extraordinary holiday |
+      | id        | month   | date       | strike   | quantity | underlying_price | instruction | underlying_month | resulting_quantity | price    | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-362 | 2027-01 | 2026-12-28 | 23.22    | 1        | 5                | exercise    | 2027-01          | 1                  | 23.22    | 2027-01-06   | 2079-06-14, 2027-01-04, 2026-12-30, 2026-12-27, 2026-12-23, 2027-01-05, 2027-01-01, 2026-12-29, 2026-12-24 | across a year's end; a holiday lost at one step |
 
     @reading.no-session-settlement.text
     Examples:
-      | id        | month   | date       | strike  | quantity | underlying_price | instruction | underlying_month | resulting_quantity | price   | payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-448 | 2024-12 | 2024-12-27 | 2919.96 | 4228709  | 2919.99          | exercise    | 2024-12          | 4228709            | 2919.96 | 2024-12-31   | 2079-06-14, 2024-12-30         | extraordinary_holidays with surplus far off |
-      | 056-C-449 | 2027-12 | 2027-12-30 | 15000   | 369      | 2992.03          | none        | 2027-12          | 369                | 15000   | 2027-12-31   | 2028-01-03, 2027-12-28         | an ordinary holiday near with instruction none; a date past a day with no session and then an extraordinary holiday |
+      | id        | month   | date       | strike   | quantity | underlying_price | instruction | underlying_month | resulting_quantity | price    | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-363 | 2027-01 | 2026-12-28 | 23.22    | 1        | 5                | exercise    | 2027-01          | 1                  | 23.22    | 2026-12-31   | 2079-06-14, 2027-01-04, 2026-12-30, 2026-12-27, 2026-12-23, 2027-01-05, 2027-01-01, 2026-12-29, 2026-12-24 | across a year's end; a holiday lost at one step |
 
-  @oc056.XVIII.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-450
-    Given the contract is ICF-put
-    And the contract month is 2024-06
-    And the date is 2024-05-08
-    And the strike is 625.09
-    And the quantity is 481525
-    And the underlying price is 623.59
-    And the extraordinary holidays are 2024-05-13, 2024-05-09, 2024-05-10, 2024-05-09
+  @oc056.V.4.a @derived
+  Scenario Outline: options.exercise, from 056-C-364
+    Given the contract is SOY-call
+    And the contract month is 2028-04
+    And the date is 2028-03-21
+    And the strike is 100
+    And the quantity is 1
+    And the underlying price is 100
+    And the extraordinary holidays are 2028-03-16, 2028-03-17, 2028-03-19, 2028-03-20
     When the options come up for exercise
-    Then the options are exercised
-    And the underlying month is 2024-07
-    And the quantity is 481525
-    And the holder's side is sell
-    And the writer's side is buy
-    And the price is 625.09
+    Then the options are not exercised
 
     Examples:
       | id        | catches                        |
-      | 056-C-450 | a repeated holiday that tells; clause *.4.a with instruction none |
+      | 056-C-364 | nothing to settle with several holidays; nothing to settle with a holiday that tells |
+
+  @oc056.V.4.a @derived
+  Scenario Outline: options.exercise, from 056-C-365
+    Given the contract is SOY-call
+    And the contract month is 2027-02
+    And the date is 2027-01-20
+    And the strike is 100
+    And the quantity is 3455456
+    And the underlying price is 100
+    And the extraordinary holidays are 2028-07-03, 2028-06-01, 2028-05-03, 2028-03-30, 2028-03-01, 2028-01-28, 2027-12-30, 2027-12-01, 2027-10-29, 2027-09-29, 2027-08-30, 2027-07-30, 2027-07-01, 2027-06-02, 2027-05-03, 2027-04-01, 2027-03-02, 2027-01-19, 2027-01-18, 2027-01-15
+    And the holder's instruction is exercise
+    When the options come up for exercise
+    Then the options are exercised
+    And the underlying month is 2027-02
+    And the quantity is 3455456
+    And the holder's side is buy
+    And the writer's side is sell
+    And the price is 100
+    And the payment date is 2027-01-21
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-365 | strike at its least, with an answer; underlying_price at its least, with an answer |
+
+  @oc056.VIII.4.a @derived
+  Scenario Outline: options.exercise, from 056-C-366
+    Given the contract is CCM-call
+    And the contract month is 2028-11
+    And the date is 2028-11-10
+    And the strike is 60.00
+    And the quantity is 4316707
+    And the underlying price is 170.04
+    And the extraordinary holidays are 2028-11-09, 2028-11-12, 2028-11-13, 2028-11-14, 2028-11-16, 2028-11-17, 2028-11-21, 2028-11-22, 2028-11-23
+    When the options come up for exercise
+    Then the options are exercised
+    And the underlying month is 2028-11
+    And the quantity is 4316707
+    And the holder's side is buy
+    And the writer's side is sell
+    And the price is 60.00
+    And the payment date is 2028-11-24
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-366 | a closure of nearly a fortnight; a holiday that changes exercised |
+
+  @oc056.XI.4.a @derived
+  Scenario Outline: options.exercise, from 056-C-367
+    Given the contract is BGI-call
+    And the contract month is 2025-11
+    And the date is 2025-11-27
+    And the strike is 1500
+    And the quantity is 5000000
+    And the underlying price is 1500
+    And the extraordinary holidays are 2078-01-19, 2025-12-03, 2025-11-28, 2025-12-05, 2025-12-02, 2025-12-03, 2025-12-01
+    And the holder's instruction is exercise
+    When the options come up for exercise
+    Then the options are exercised
+    And the underlying month is 2025-11
+    And the quantity is 5000000
+    And the holder's side is buy
+    And the writer's side is sell
+    And the price is 1500
+    And the payment date is 2025-12-04
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-367 | quantity at its most; underlying_price at its most |
+
+  @oc056.XIV.2 @derived
+  Scenario Outline: options.exercise, from 056-C-368
+    Given the contract is ETH-call
+    And the contract month is 2026-12
+    And the date is 2026-12-30
+    And the strike is 14999.16
+    And the quantity is 90
+    And the underlying price is 14999.16
+    And the extraordinary holidays are 2027-01-05, 2027-01-06, 2027-01-07
+    When the options come up for exercise
+    Then the options are not exercised
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-368 | strike just after a turn with nothing to settle with strike at its widest; underlying_price just before a turn with nothing to settle with underlying_price at its widest |
+
+  @oc056.XV.2 @derived
+  Scenario Outline: options.exercise, from 056-C-369
+    Given the contract is ETH-put
+    And the contract month is 2025-02
+    And the date is 2025-02-28
+    And the strike is 10217.31
+    And the quantity is 2474724
+    And the underlying price is 10217.31
+    And the extraordinary holidays are 2025-03-07
+    When the options come up for exercise
+    Then the options are not exercised
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-369 | strike just before a turn with nothing to settle with strike at its widest; underlying_price just after a turn with nothing to settle with underlying_price at its widest |
+
+  @oc056.XV.3.b @derived
+  Scenario Outline: options.exercise, from 056-C-370
+    Given the contract is ETH-put
+    And the contract month is 2027-07
+    And the date is 2027-07-02
+    And the underlying price is 15000
+    And the strike is 14999.99
+    And the quantity is 1
+    And the extraordinary holidays are 2027-04-26, 2027-04-28, 2027-04-30, 2027-05-04, 2027-05-06, 2027-05-10, 2027-05-12, 2027-05-14, 2027-05-18, 2027-05-20, 2027-05-24, 2027-05-26, 2027-05-31, 2027-06-02, 2027-06-04, 2027-06-08, 2027-06-10, 2027-06-14, 2027-06-16, 2027-07-05
+    And the holder's instruction is exercise
+    When the options come up for exercise
+    Then the options are exercised
+    And the underlying month is 2027-07
+    And the quantity is 1
+    And the holder's side is sell
+    And the writer's side is buy
+    And the price is 14999.99
+    And the payment date is 2027-07-06
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-370 | just before a New York holiday on a Sunday |
+
+  @oc056.XV.4.a @derived
+  Scenario Outline: options.exercise, from 056-C-371
+    Given the contract is ETH-put
+    And the contract month is <month>
+    And the date is <date>
+    And the underlying price is <underlying_price>
+    And the strike is <strike>
+    And the quantity is <quantity>
+    And the extraordinary holidays are <extraordinary_holidays>
+    And the holder's instruction is exercise
+    When the options come up for exercise
+    Then the options are exercised
+    And the underlying month is <underlying_month>
+    And the quantity is <resulting_quantity>
+    And the holder's side is sell
+    And the writer's side is buy
+    And the price is <price>
+    And the payment date is <payment_date>
+
+    Examples:
+      | id        | month   | date       | underlying_price | strike   | quantity | underlying_month | resulting_quantity | price    | payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-371 | 2026-08 | 2026-08-31 | 15000            | 15000    | 300      | 2026-08          | 300                | 15000    | 2026-09-03   | 2027-10-13, 2027-08-12, 2027-06-15, 2027-04-14, 2027-02-12, 2026-12-10, 2026-10-08, 2026-09-07, 2026-09-02, 2026-08-25, 2027-09-13, 2027-07-14, 2027-05-14, 2027-03-15, 2027-01-12, 2026-11-10, 2026-09-15, 2026-09-07, 2026-09-01, 2001-02-14 | strike at its most; underlying_price equal to strike |
+      | 056-C-372 | 2025-02 | 2025-02-28 | 500.01           | 500      | 5000000  | 2025-02          | 5000000            | 500      | 2025-03-07   | 2025-02-24, 2025-03-03, 2025-03-05, 2025-03-06, 2025-03-18 | quantity at its most; quantity at its most, with an answer |
+      | 056-C-373 | 2028-02 | 2028-02-24 | none             | 10539.92 | 4443307  | 2028-02          | 4443307            | 10539.92 | 2028-03-01   | 2001-12-17, 2001-12-19, 2028-02-23, 2028-02-25 | beside or across 29 February; clause *.4.a with underlying_price left out |
 
   @oc056.XVI.5.d @derived
-  Scenario Outline: coffee.lot, from 056-C-451
+  Scenario Outline: coffee.lot, from 056-C-374
     Given the grade is <grade>
     And the cup is <cup>
     And the colour is <colour>
@@ -4071,340 +3442,315 @@ Feature: 056/2024: cover
     Then the lot <deliverable> deliverable
 
     Examples:
-      | id        | grade | cup           | colour   | formation  | other_shape_pct | bored_pct | head_bean_pct | weight_kg | warehouses | bag_capacities_kg | bag_tare_kg | bag_width_m | bag_height_m | bag_length_m | bag_fabric_gsm | faults        | deliverable | screens_pct                    | catches                        |
-      | 056-C-451 | 4-25  | softish       | greenish | peaberry   | 0               | 0         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none          | is          | 11: 50, 10: 45, 9: 5           | colour greenish with cup softish |
-      | 056-C-452 | 4-25  | softish       | greenish | flat-15-16 | 0               | 0         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none          | is not      | 11: 50, 10: 45, 9: 5           | formation ignored              |
-      | 056-C-453 | 3-45  | hard          | greenish | flat-17-18 | 0               | 7         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.320000     | 1.25         | 400            | none          | is          | 18: 50, 17: 45, 16: 5, 14: 0   | colour greenish with cup hard; cup hard with formation flat-17-18 |
-      | 056-C-454 | 3-45  | hard          | greenish | flat-17-18 | 0               | 100.00    | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.320000     | 1.25         | 400            | none          | is not      | 18: 50, 17: 45, 16: 5, 14: 0   | bored_pct ignored; bored_pct at its most |
-      | 056-C-455 | 2     | strictly-soft | greenish | peaberry   | 0               | 5         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none          | is          | 11: 29.99, 10: 65.01, 9: 5     | cup strictly-soft with formation peaberry |
-      | 056-C-456 | 2     | strictly-soft | greenish | peaberry   | 0               | 5         | 100           | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none          | is not      | 11: 29.99, 10: 65.01, 9: 5     | head_bean_pct ignored; head_bean_pct at its most |
-      | 056-C-457 | 4-5   | hard          | green    | flat-15-16 | 0               | 8         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 100            | none          | is          | 16: 50, 15: 45, 14: 5, 13: 0   | bag_fabric_gsm at its least, with an answer |
-      | 056-C-458 | 4-5   | hard          | green    | flat-15-16 | 0               | 8         | 0             | 6000      | 5          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 100            | none          | is not      | 16: 50, 15: 45, 14: 5, 13: 0   | warehouses ignored; warehouses at its most |
-      | 056-C-459 | 3-45  | softish       | green    | peaberry   | 0               | 0         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none          | is          | 18: 19.71, 17: 45, 16: 3.58, 19: 18.91, 20: 11.38, 15: 0.10, 14: 1.32 | screens_pct with many entries  |
-      | 056-C-460 | 3-45  | softish       | green    | peaberry   | 0               | 0         | 0             | 6000      | 1          | 1200              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none          | is not      | 18: 19.71, 17: 45, 16: 3.58, 19: 18.91, 20: 11.38, 15: 0.10, 14: 1.32 | bag_capacities_kg ignored      |
-      | 056-C-461 | 3-45  | strictly-soft | greenish | flat-15-16 | 0               | 3         | 0             | 6000      | 1          | 1200              | 3.30        | 2           | 1.40         | 1.08         | 220            | none          | is not      | 14: 5, 15: 45, 16: 50          | bag_width_m at its most        |
-      | 056-C-462 | 3-45  | strictly-soft | greenish | flat-15-16 | 0               | 3         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none          | is          | 14: 5, 15: 45, 16: 50          | bag_width_m ignored            |
-      | 056-C-463 | 3-45  | strictly-soft | greenish | flat-15-16 | 0               | 3         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 0.5          | 220            | none          | is not      | 14: 5, 15: 45, 16: 50          | bag_length_m ignored; bag_length_m at its least |
-      | 056-C-464 | 3-45  | soft          | greenish | peaberry   | 0               | 2         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | foreign-taste | is not      | 11: 50, 10: 45, 9: 5           | the first of two twins         |
-      | 056-C-465 | 3-45  | soft          | greenish | peaberry   | 0               | 2         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none          | is          | 11: 50, 10: 45, 9: 5           | faults ignored                 |
-      | 056-C-466 | 2     | hard          | green    | peaberry   | 0               | 4         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 2            | 1.25         | 220            | none          | is not      | 11: 50, 10: 45, 9: 5           | bag_height_m at its most       |
-      | 056-C-467 | 4-20  | hard          | green    | peaberry   | 0               | 7         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 2            | 220            | none          | is not      | 9: 5, 10: 45, 11: 50           | bag_length_m at its most       |
-      | 056-C-468 | 3-45  | hard          | green    | peaberry   | 0               | 7         | 0             | 6000      | 1          | 1200              | 3           | 1.08        | 1.40         | 1.08         | 220            | none          | is          | 9: 5, 10: 45, 11: 50           | cup hard with formation peaberry |
-      | 056-C-469 | 3-45  | soft          | green    | peaberry   | 0               | 1         | 0             | 6000      | 1          | 1500              | 10          | 1.25        | 1.32         | 1.25         | 220            | none          | is not      | 11: 50, 10: 45, 9: 5           | bag_tare_kg at its most        |
-      | 056-C-470 | 2     | soft          | green    | peaberry   | 0               | 2         | 0             | 12000     | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none          | is not      | 11: 50, 10: 45, 9: 5           | weight_kg at its most          |
-      | 056-C-471 | 4     | soft          | green    | flat-15-16 | 0               | 5         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 0.5          | 1.25         | 220            | none          | is not      | 16: 50, 15: 45, 14: 5          | bag_height_m at its least      |
-      | 056-C-472 | 2     | softish       | green    | peaberry   | 0               | 8         | 0             | 6000      | 1          | 1200              | 3.30        | 0.5         | 1.40         | 1.08         | 220            | none          | is not      | 11: 50, 10: 45, 9: 5           | bag_width_m at its least       |
-      | 056-C-473 | 2     | softish       | green    | flat-17-18 | 0               | 7         | 0             | 6000      | 1          | 1500              | 1           | 1.25        | 1.32         | 1.25         | 220            | none          | is not      | 18: 50, 17: 45, 16: 5          | bag_tare_kg at its least       |
-      | 056-C-474 | 2     | softish       | green    | flat-17-18 | 0               | 1         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none          | is          | 16: 5, 18: 50, 17: 45          | cup softish with formation flat-17-18 |
-      | 056-C-475 | 2     | softish       | green    | peaberry   | 100             | 8         | 0             | 6000      | 1          | 1500              | 5.2000      | 1.25        | 1.24         | 1.25         | 220            | none          | is not      | 11: 50, 10: 45, 9: 5           | other_shape_pct at its most    |
-      | 056-C-476 | 4-5   | strictly-soft | green    | peaberry   | 0               | 5         | 0             | 1200      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none          | is not      | 11: 50, 10: 45, 9: 5           | weight_kg at its least         |
-      | 056-C-477 | 4     | strictly-soft | green    | flat-17-18 | 0               | 0         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none          | is          | 16: 5, 18: 50, 17: 45          | cup strictly-soft with formation flat-17-18 |
+      | id        | grade | cup           | colour    | formation  | other_shape_pct | bored_pct | head_bean_pct | weight_kg | warehouses | bag_capacities_kg | bag_tare_kg | bag_width_m | bag_height_m | bag_length_m | bag_fabric_gsm | faults     | deliverable | screens_pct                    | catches                        |
+      | 056-C-374 | 4-20  | softish       | greenish  | flat-15-16 | 0               | 0         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 400            | none       | is          | 18: 19.92, 17: 6.95, 14: 3.54, 15: 4.23, 16: 65.36 | the first of two twins         |
+      | 056-C-375 | 4-20  | softish       | greenish  | flat-17-18 | 0               | 0         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 400            | none       | is not      | 18: 19.92, 17: 6.95, 14: 3.54, 15: 4.23, 16: 65.36 | formation ignored              |
+      | 056-C-376 | 4-20  | strictly-soft | greenish  | flat-17-18 | 0               | 0.01      | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none       | is          | 18: 45.3, 17: 40.00, 16: 10.00, 19: 2.1, 20: 2.6, 14: 0 | bored_pct a last decimal from head_bean_pct; other_shape_pct a last decimal from bored_pct |
+      | 056-C-377 | 4-20  | strictly-soft | greenish  | flat-17-18 | 0               | 26        | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none       | is not      | 18: 45.3, 17: 40.00, 16: 10.00, 19: 2.1, 20: 2.6, 14: 0 | bored_pct ignored              |
+      | 056-C-378 | 3-45  | hard          | green     | peaberry   | 0               | 8         | 0.01          | 6000      | 1          | 1200              | 3.70        | 1.08        | 1.40         | 1.08         | 220            | none       | is          | 7: 0, 9: 0.01, 14: 2.22, 11: 15.37, 12: 21.42, 15: 3.16, 10: 49.99, 13: 7.83, 8: 0.00 | cup hard with formation peaberry |
+      | 056-C-379 | 3-45  | hard          | green     | peaberry   | 0               | 8         | 69.27         | 6000      | 1          | 1200              | 3.70        | 1.08        | 1.40         | 1.08         | 220            | none       | is not      | 7: 0, 9: 0.01, 14: 2.22, 11: 15.37, 12: 21.42, 15: 3.16, 10: 49.99, 13: 7.83, 8: 0.00 | head_bean_pct ignored          |
+      | 056-C-380 | 4     | hard          | green     | flat-15-16 | 0.49            | 3         | 0.5           | 6000      | 1          | 1200              | 3.41        | 1.08        | 1.40         | 1.08         | none           | none       | is          | 19: 1.9, 14: 5, 18: 0.9, 15: 65.00, 17: 2.3, 16: 24.90 | screens_pct added as floats from the smallest, to 30 |
+      | 056-C-381 | 4     | hard          | green     | flat-15-16 | 0.49            | 3         | 0.5           | 6000      | 5          | 1200              | 3.41        | 1.08        | 1.40         | 1.08         | none           | none       | is not      | 19: 1.9, 14: 5, 18: 0.9, 15: 65.00, 17: 2.3, 16: 24.90 | warehouses ignored             |
+      | 056-C-382 | 4-20  | softish       | greenish  | peaberry   | 0               | 2.48      | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none       | is          | 15: 8.42, 12: 3.07, 11: 29.10, 14: 1.42, 9: 5, 13: 7.99, 10: 45 | cup softish with formation peaberry; colour greenish with formation peaberry |
+      | 056-C-383 | 4-20  | softish       | greenish  | peaberry   | 0               | 2.48      | 0             | 6000      | 1          | 1200              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | none       | is not      | 15: 8.42, 12: 3.07, 11: 29.10, 14: 1.42, 9: 5, 13: 7.99, 10: 45 | bag_capacities_kg ignored      |
+      | 056-C-384 | 2     | softish       | greenish  | flat-17-18 | 0               | 0         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 209            | none       | is          | 20: 4.31, 17: 49.99, 19: 30.37, 18: 15.32, 16: 0.01, 14: 0 | bag_fabric_gsm at its widest; cup softish with formation flat-17-18 |
+      | 056-C-385 | 2     | softish       | greenish  | flat-17-18 | 0               | 0         | 0             | 6000      | 1          | 1200              | 3.30        | 0.5         | 1.40         | 1.08         | 209            | none       | is not      | 20: 4.31, 17: 49.99, 19: 30.37, 18: 15.32, 16: 0.01, 14: 0 | bag_width_m ignored            |
+      | 056-C-386 | 4     | hard          | greenish  | flat-17-18 | 0               | 8.00      | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 400            | none       | is          | 16: 5, 17: 45, 18: 50          | colour greenish with cup hard; cup hard with formation flat-17-18 |
+      | 056-C-387 | 4     | hard          | greenish  | flat-17-18 | 0               | 8.00      | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 2            | 400            | none       | is not      | 16: 5, 17: 45, 18: 50          | bag_length_m ignored           |
+      | 056-C-388 | 4-5   | strictly-soft | greenish  | flat-17-18 | 0               | 2         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | bad-aspect | is not      | 19: 4.61, 16: 5, 17: 45, 18: 45.39 | the first of two twins         |
+      | 056-C-389 | 4-5   | strictly-soft | greenish  | flat-17-18 | 0               | 2         | 0             | 6000      | 1          | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | none       | is          | 19: 4.61, 16: 5, 17: 45, 18: 45.39 | faults ignored                 |
+      | 056-C-390 | 2     | softish       | green     | peaberry   | 9.52            | 14.52     | 9.52          | 12000     | 5          | 1200              | 1           | 1.55        | 2            | 1.55         | 220            | none       | is not      | 9: 1.2, 10: 45, 11: 50, 8: 3.8 | weight_kg at its most; bag_height_m at its most |
+      | 056-C-391 | 3-45  | hard          | greenish  | flat-17-18 | 100             | 100       | 5.10          | 6000      | 1          | 1500              | 10          | 1.25        | 1.32         | 2            | 220            | none       | is not      | 18: 11.60, 17: 60.00, 16: 3.9, 19: 14.8, 20: 8.6, 15: 0.9, 14: 0.2, 12: 0 | bored_pct at its most; bag_tare_kg at its most |
+      | 056-C-392 | 2     | strictly-soft | green     | peaberry   | 4               | 3         | 0.5           | 1200      | 1          | 1200              | 3.40        | 1.08        | 0.5          | 1.08         | none           | none       | is not      | 16: 50, 15: 45, 14: 5          | weight_kg at its least; bag_height_m at its least |
+      | 056-C-393 | 3-45  | hard          | whitish   | flat-17-18 | 0.01            | 3.01      | 100.00        | 6000.02   | 1          | 1500              | 5.27        | 1.32        | 1.39         | 1.32         | 100            | none       | is not      | 11: 4.55, 10: 49.82, 9: 5, 12: 21.00, 13: 7.09, 14: 9.45, 15: 2.99, 16: 0.10, 7: 0 | head_bean_pct at its most; bag_fabric_gsm at its least |
+      | 056-C-394 | 4     | softish       | green     | flat-15-16 | 0               | 8         | 0.01          | 6000      | 1          | 1200              | 3.70        | 1.08        | 1.40         | 1.08         | 220            | none       | is not      | 16: 22.39, 15: 65.01, 14: 4.57, 17: 7.60, 13: 0.43 | screens_pct added as floats from the largest, to 29.99; screens_pct added as floats from the smallest, to 29.99 |
+      | 056-C-395 | 4-5   | strictly-soft | greenish  | flat-17-18 | 0               | 2         | 0             | 6000      | 1          | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 400            | none       | is not      | 18: 28.85, 17: 60.01, 16: 5, 19: 6.14 | screens_pct added as floats from the largest, to 65.01; screens_pct added as floats from the smallest, to 65.01 |
+      | 056-C-396 | 3-45  | rio           | whitish   | flat-17-18 | 0               | 0         | 0             | 6000      | 1          | 1500              | 3.30        | 0.50        | 1.40         | 0.5          | 209            | none       | is not      | 11: 4.55, 10: 49.82, 9: 5, 12: 21.00, 13: 7.09, 14: 9.45, 15: 2.99, 16: 0.10 | bag_length_m at its least      |
+      | 056-C-397 | 2     | hard          | yellowish | flat-17-18 | 49.30           | 56.30     | 49.30         | 6000      | 1          | 1200              | 3.30        | 2           | 1.40         | 1.08         | 346            | none       | is not      | 9: 1.2, 10: 45, 11: 50, 8: 3.8 | bag_width_m at its most        |
+      | 056-C-398 | 2     | strictly-soft | green     | peaberry   | 0               | 3         | 0.5           | 6000      | 1          | 1200              | 3.41        | 1.08        | 1.40         | 1.08         | none           | none       | is          | 16: 50, 15: 45, 14: 5          | cup strictly-soft with formation peaberry |
 
   @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.notice, from 056-C-478
-    Given the contract month is 2028-09
-    And the date is 2028-09-08
-    And the time is 17:59
-    And the extraordinary holidays are 2028-09-11, 2028-09-14, 2028-09-19, 2028-09-20, 2028-09-22
+  Scenario Outline: coffee.notice, from 056-C-399
+    Given the contract month is 2027-12
+    And the date is 2027-12-21
+    And the time is 17:00
+    And the extraordinary holidays are 2001-02-14, 2027-12-15, 2027-12-16, 2027-12-17, 2027-12-20, 2027-12-22, 2027-12-23, 2027-12-24, 2027-12-27, 2027-12-28, 2027-12-29, 2027-12-30, 2028-01-03, 2028-01-05, 2027-12-22
     When the delivery notice is registered
-    Then the allocation date is 2028-09-12
-    And the last adjustment date is 2028-09-08
-    And the billing deadline is 2028-09-15T16:00
-    And the inspection deadline is 2028-09-15T09:00
-    And the replacement deadline is 2028-09-25T09:00
-    And the buyer payment date is 2028-09-18
-    And the seller payment date is 2028-09-25
+    Then the allocation date is 2027-12-31
+    And the last adjustment date is 2027-12-21
+    And the billing deadline is 2028-01-06T16:00
+    And the inspection deadline is 2028-01-06T09:00
+    And the replacement deadline is 2028-01-11T09:00
+    And the buyer payment date is 2028-01-07
+    And the seller payment date is 2028-01-11
 
     Examples:
       | id        | catches                        |
-      | 056-C-478 | an ordinary holiday near with several holidays |
+      | 056-C-399 | the other calendar at one step; a holiday that tells on a day with no session |
 
   @oc056.XVI.5.a @derived
-  Scenario Outline: coffee.notice, from 056-C-479
-    Given the contract month is 2029-09
-    And the date is 2028-09-08
-    And the time is 17:59
-    And the extraordinary holidays are 2028-09-11, 2028-09-14, 2028-09-19, 2028-09-20, 2028-09-22
+  Scenario Outline: coffee.notice, from 056-C-400
+    Given the contract month is 2028-03
+    And the date is 2027-12-21
+    And the time is 17:00
+    And the extraordinary holidays are 2001-02-14, 2027-12-15, 2027-12-16, 2027-12-17, 2027-12-20, 2027-12-22, 2027-12-23, 2027-12-24, 2027-12-27, 2027-12-28, 2027-12-29, 2027-12-30, 2028-01-03, 2028-01-05, 2027-12-22
     When the delivery notice is registered
     Then it is refused
 
     Examples:
       | id        | catches       |
-      | 056-C-479 | month ignored |
+      | 056-C-400 | month ignored |
 
   @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.notice, from 056-C-480
-    Given the contract month is 2025-12
-    And the date is 2025-12-16
-    And the time is 21:30
-    And the extraordinary holidays are 2025-12-19, 2025-12-17, 2025-12-18, 2001-02-14
+  Scenario Outline: coffee.notice, from 056-C-401
+    Given the time is 11:00
+    And the contract month is 2024-12
+    And the date is 2024-12-26
+    And the extraordinary holidays are 2079-06-14, 2025-01-07, 2024-12-24, 2024-12-19, 2001-02-14, 2025-01-13, 2025-01-03, 2024-12-23, 2024-12-18, 2025-01-09, 2024-12-27, 2024-12-20, 2024-12-17
     When the delivery notice is registered
-    Then the allocation date is 2025-12-22
-    And the last adjustment date is 2025-12-16
-    And the billing deadline is 2025-12-24T16:00
-    And the inspection deadline is 2025-12-24T09:00
-    And the replacement deadline is 2025-12-30T09:00
-    And the buyer payment date is 2025-12-26
-    And the seller payment date is 2025-12-30
+    Then the allocation date is 2024-12-30
+    And the last adjustment date is 2024-12-26
+    And the billing deadline is 2025-01-02T16:00
+    And the inspection deadline is 2025-01-02T09:00
+    And the replacement deadline is 2025-01-10T09:00
+    And the buyer payment date is 2025-01-06
+    And the seller payment date is 2025-01-10
 
     Examples:
       | id        | catches                        |
-      | 056-C-480 | the other calendar at one step |
-
-  @oc056.XVI.5.e @derived
-  Scenario Outline: coffee.notice, from 056-C-481
-    Given the contract month is 2025-12
-    And the date is 2025-12-16
-    And the time is 21:30
-    When the delivery notice is registered
-    Then the allocation date is 2025-12-17
-    And the last adjustment date is 2025-12-16
-    And the billing deadline is 2025-12-19T16:00
-    And the inspection deadline is 2025-12-19T09:00
-    And the replacement deadline is 2025-12-24T09:00
-    And the buyer payment date is 2025-12-22
-    And the seller payment date is <seller_payment_date>
-
-    @reading.no-session-settlement.b3
-    Examples:
-      | id        | seller_payment_date | catches                        |
-      | 056-C-481 | 2025-12-26          | extraordinary_holidays ignored |
-
-    @reading.no-session-settlement.text
-    Examples:
-      | id        | seller_payment_date | catches                        |
-      | 056-C-482 | 2025-12-24          | extraordinary_holidays ignored |
+      | 056-C-401 | a closed day taken off twice; date just after a day with no session |
 
   @oc056.XVI.5.a @derived
-  Scenario Outline: coffee.notice, from 056-C-483
-    Given the contract month is <month>
-    And the date is <date>
-    And the time is <time>
-    And the extraordinary holidays are <extraordinary_holidays>
+  Scenario Outline: coffee.notice, from 056-C-402
+    Given the time is 11:00
+    And the contract month is 2024-12
+    And the date is 2024-12-26
+    And the extraordinary holidays are 2079-06-14, 2025-01-07, 2024-12-24, 2024-12-19, 2001-02-14, 2025-01-13, 2025-01-03, 2024-12-23, 2024-12-18, 2025-01-09, 2024-12-27, 2024-12-20
     When the delivery notice is registered
-    Then the allocation date is <allocation_date>
-    And the last adjustment date is <last_adjustment_date>
-    And the billing deadline is <billing_deadline>
-    And the inspection deadline is <inspection_deadline>
-    And the replacement deadline is <replacement_deadline>
-    And the buyer payment date is <buyer_payment_date>
-    And the seller payment date is <seller_payment_date>
-
-    Examples:
-      | id        | month   | date       | time  | extraordinary_holidays | allocation_date | last_adjustment_date | billing_deadline | inspection_deadline | replacement_deadline | buyer_payment_date | seller_payment_date | catches                        |
-      | 056-C-483 | 2028-05 | 2028-05-16 | 21:30 | 2028-05-15             | 2028-05-17      | 2028-05-16           | 2028-05-19T16:00 | 2028-05-19T09:00    | 2028-05-24T09:00     | 2028-05-22         | 2028-05-24          | a holiday just before date; a holiday just before last_adjustment_date |
-      | 056-C-484 | 2028-12 | 2028-12-15 | 11:00 | 2028-12-25             | 2028-12-18      | 2028-12-15           | 2028-12-20T16:00 | 2028-12-20T09:00    | 2028-12-26T09:00     | 2028-12-21         | 2028-12-26          | a closed day taken off twice   |
-      | 056-C-485 | 2027-09 | 2027-09-06 | 09:05 | none                   | 2027-09-08      | 2027-09-06           | 2027-09-10T16:00 | 2027-09-10T09:00    | 2027-09-15T09:00     | 2027-09-13         | 2027-09-15          | a date past a New York holiday and then an ordinary holiday |
-
-  @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.notice, from 056-C-486
-    Given the contract month is <month>
-    And the date is <date>
-    And the time is <time>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the delivery notice is registered
-    Then the allocation date is <allocation_date>
-    And the last adjustment date is <last_adjustment_date>
-    And the billing deadline is <billing_deadline>
-    And the inspection deadline is <inspection_deadline>
-    And the replacement deadline is <replacement_deadline>
-    And the buyer payment date is <buyer_payment_date>
-    And the seller payment date is <seller_payment_date>
-
-    Examples:
-      | id        | month   | date       | time  | allocation_date | last_adjustment_date | billing_deadline | inspection_deadline | replacement_deadline | buyer_payment_date | seller_payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-486 | 2028-03 | 2028-03-02 | 17:59 | 2028-03-03      | 2028-03-02           | 2028-03-08T16:00 | 2028-03-08T09:00    | 2028-03-13T09:00     | 2028-03-09         | 2028-03-13          | 2028-03-06                     | beside Carnival; beside or across 29 February |
-      | 056-C-487 | 2026-12 | 2026-12-16 | 18:01 | 2026-12-24      | 2026-12-16           | 2026-12-29T16:00 | 2026-12-29T09:00    | 2027-01-04T09:00     | 2026-12-30         | 2027-01-04          | 2026-12-17, 2026-12-17, 2026-12-18, 2026-12-21, 2026-12-22, 2026-12-23 | the other calendar at one step; a repeated holiday that tells |
-      | 056-C-488 | 2027-05 | 2027-05-19 | 11:00 | 2027-05-20      | 2027-05-19           | 2027-05-24T16:00 | 2027-05-24T09:00    | 2027-06-01T09:00     | 2027-05-25         | 2027-06-01          | 2027-05-26, 2027-05-28         | a run of holidays around an ordinary one; a date past an extraordinary holiday and then a New York holiday |
-      | 056-C-489 | 2026-07 | 2026-07-01 | 11:00 | 2026-07-02      | 2026-07-01           | 2026-07-08T16:00 | 2026-07-08T09:00    | 2026-07-13T09:00     | 2026-07-09         | 2026-07-13          | 2026-07-06, 2026-07-07, 2026-07-14, 2026-07-15 | a holiday just after seller_payment_date; just before a New York holiday on a Saturday |
-      | 056-C-490 | 2027-07 | 2027-07-01 | 18:01 | 2027-07-02      | 2027-07-01           | 2027-07-09T16:00 | 2027-07-09T09:00    | 2027-07-15T09:00     | 2027-07-12         | 2027-07-15          | 2027-07-06, 2027-07-07, 2027-07-08, 2027-07-11, 2027-07-14 | just before a New York holiday on a Sunday; extraordinary_holidays with a weekend |
-      | 056-C-491 | 2027-12 | 2027-12-17 | 18:01 | 2027-12-20      | 2027-12-17           | 2027-12-22T16:00 | 2027-12-22T09:00    | 2027-12-28T09:00     | 2027-12-23         | 2027-12-28          | 2027-12-24                     | a closed day taken off twice; the other calendar at one step |
-      | 056-C-492 | 2026-05 | 2026-05-20 | 09:05 | 2026-05-21      | 2026-05-20           | 2026-05-25T16:00 | 2026-05-25T09:00    | 2026-05-29T09:00     | 2026-05-27         | 2026-05-29          | 2026-05-26                     | a date past a New York holiday and then an extraordinary holiday |
-
-    @reading.no-session-settlement.b3
-    Examples:
-      | id        | month   | date       | time  | allocation_date | last_adjustment_date | billing_deadline | inspection_deadline | replacement_deadline | buyer_payment_date | seller_payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-493 | 2027-12 | 2027-12-20 | 17:59 | 2027-12-21      | 2027-12-20           | 2027-12-23T16:00 | 2027-12-23T09:00    | 2027-12-30T09:00     | 2027-12-29         | 2027-12-30          | 2027-12-16, 2027-12-27, 2027-12-28 | a date past a day with no session and then an extraordinary holiday |
-      | 056-C-494 | 2026-12 | 2026-12-16 | 09:05 | 2026-12-17      | 2026-12-16           | 2026-12-21T16:00 | 2026-12-21T09:00    | 2026-12-24T09:00     | 2026-12-22         | 2027-01-04          | 2026-12-28, 2026-12-29, 2026-12-30 | the other calendar at one step; a date past an extraordinary holiday and then a day with no session |
-
-    @reading.no-session-settlement.text
-    Examples:
-      | id        | month   | date       | time  | allocation_date | last_adjustment_date | billing_deadline | inspection_deadline | replacement_deadline | buyer_payment_date | seller_payment_date | extraordinary_holidays         | catches                        |
-      | 056-C-495 | 2027-12 | 2027-12-20 | 17:59 | 2027-12-21      | 2027-12-20           | 2027-12-23T16:00 | 2027-12-23T09:00    | 2027-12-30T09:00     | 2027-12-24         | 2027-12-30          | 2027-12-16, 2027-12-27, 2027-12-28 | a date past a day with no session and then an extraordinary holiday |
-      | 056-C-496 | 2026-12 | 2026-12-16 | 09:05 | 2026-12-17      | 2026-12-16           | 2026-12-21T16:00 | 2026-12-21T09:00    | 2026-12-24T09:00     | 2026-12-22         | 2026-12-24          | 2026-12-28, 2026-12-29, 2026-12-30 | the other calendar at one step; a date past an extraordinary holiday and then a day with no session |
-
-  @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.delivery_value, from 056-C-497
-    Given the allocation date is <allocation_date>
-    And the settlement prices are <settlement_prices>
-    And the certificate date is <certificate_date>
-    And the origin is <origin>
-    And the freight is <freight>
-    And the weight is <weight_kg> kg
-    And the extraordinary holidays are <extraordinary_holidays>
-    And the screen differential is <screen_differential>
-    When the delivered lot is valued
-    Then the ageing discount is <ageing_discount_pct>%
-    And the amount is <amount> within <amount_within>
-    And the currency is USD
-
-    @reading.certificate-age.day-0
-    Examples:
-      | id        | allocation_date | certificate_date | origin  | freight | weight_kg | screen_differential | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
-      | 056-C-497 | 2026-03-30      | 2022-02-19       | plateau | 12      | 5400      | none                | 22.5                | 103545.00 | 0             | 2029-04-02: 1500, 2028-03-28: 1500, 2028-03-24: 1500, 2028-03-23: 1500, 2026-04-02: 1500, 2026-04-01: 1500, 2026-03-31: 1500, 2026-03-30: 1500, 2026-03-25: 1500, 2026-03-24: 1500, 2026-03-23: 1500, 2024-04-02: 1500, 2024-04-01: 1500, 2024-03-28: 1500, 2024-03-25: 1500, 2023-03-23: 1500 | 2026-04-03, 2026-03-27, 2026-03-26 | the first of two twins         |
-
-    @reading.certificate-age.day-1
-    Examples:
-      | id        | allocation_date | certificate_date | origin  | freight | weight_kg | screen_differential | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
-      | 056-C-498 | 2026-03-30      | 2022-02-19       | plateau | 12      | 5400      | none                | 23.0                | 102870.00 | 0             | 2029-04-02: 1500, 2028-03-28: 1500, 2028-03-24: 1500, 2028-03-23: 1500, 2026-04-02: 1500, 2026-04-01: 1500, 2026-03-31: 1500, 2026-03-30: 1500, 2026-03-25: 1500, 2026-03-24: 1500, 2026-03-23: 1500, 2024-04-02: 1500, 2024-04-01: 1500, 2024-03-28: 1500, 2024-03-25: 1500, 2023-03-23: 1500 | 2026-04-03, 2026-03-27, 2026-03-26 | the first of two twins         |
-
-    @reading.certificate-age.day-0
-    Examples:
-      | id        | allocation_date | certificate_date | origin  | freight | weight_kg | screen_differential | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
-      | 056-C-499 | 2026-03-30      | 2022-02-19       | plateau | 12      | 5400      | none                | 22.5                | 4500.00   | 0             | 2029-04-02: 80, 2028-03-28: 80, 2028-03-24: 80, 2028-03-23: 80, 2026-04-02: 80, 2026-04-01: 80, 2026-03-31: 80, 2026-03-30: 80, 2026-03-25: 80, 2026-03-24: 80, 2026-03-23: 80, 2024-04-02: 80, 2024-04-01: 80, 2024-03-28: 80, 2024-03-25: 80, 2023-03-23: 80 | 2026-04-03, 2026-03-27, 2026-03-26 | settlement_prices ignored      |
-
-    @reading.certificate-age.day-1
-    Examples:
-      | id        | allocation_date | certificate_date | origin  | freight | weight_kg | screen_differential | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
-      | 056-C-500 | 2026-03-30      | 2022-02-19       | plateau | 12      | 5400      | none                | 23.0                | 4464.00   | 0             | 2029-04-02: 80, 2028-03-28: 80, 2028-03-24: 80, 2028-03-23: 80, 2026-04-02: 80, 2026-04-01: 80, 2026-03-31: 80, 2026-03-30: 80, 2026-03-25: 80, 2026-03-24: 80, 2026-03-23: 80, 2024-04-02: 80, 2024-04-01: 80, 2024-03-28: 80, 2024-03-25: 80, 2023-03-23: 80 | 2026-04-03, 2026-03-27, 2026-03-26 | settlement_prices ignored      |
-
-    @reading.certificate-age.day-0
-    Examples:
-      | id        | allocation_date | certificate_date | origin  | freight | weight_kg | screen_differential | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
-      | 056-C-501 | 2026-03-30      | 2022-02-19       | coast   | 12      | 5400      | none                | 23.5                | 4428.00   | 0             | 2029-04-02: 80, 2028-03-28: 80, 2028-03-24: 80, 2028-03-23: 80, 2026-04-02: 80, 2026-04-01: 80, 2026-03-31: 80, 2026-03-30: 80, 2026-03-25: 80, 2026-03-24: 80, 2026-03-23: 80, 2024-04-02: 80, 2024-04-01: 80, 2024-03-28: 80, 2024-03-25: 80, 2023-03-23: 80 | 2026-04-03, 2026-03-27, 2026-03-26 | origin ignored                 |
-
-    @reading.certificate-age.day-1
-    Examples:
-      | id        | allocation_date | certificate_date | origin  | freight | weight_kg | screen_differential | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
-      | 056-C-502 | 2026-03-30      | 2022-02-19       | coast   | 12      | 5400      | none                | 24.0                | 4392.00   | 0             | 2029-04-02: 80, 2028-03-28: 80, 2028-03-24: 80, 2028-03-23: 80, 2026-04-02: 80, 2026-04-01: 80, 2026-03-31: 80, 2026-03-30: 80, 2026-03-25: 80, 2026-03-24: 80, 2026-03-23: 80, 2024-04-02: 80, 2024-04-01: 80, 2024-03-28: 80, 2024-03-25: 80, 2023-03-23: 80 | 2026-04-03, 2026-03-27, 2026-03-26 | origin ignored                 |
-
-    @reading.certificate-age.day-0
-    Examples:
-      | id        | allocation_date | certificate_date | origin  | freight | weight_kg | screen_differential | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
-      | 056-C-503 | 2026-03-30      | 2022-02-19       | coast   | 12      | 5412.23   | none                | 23.5                | 4438.02   | 0.01          | 2029-04-02: 80, 2028-03-28: 80, 2028-03-24: 80, 2028-03-23: 80, 2026-04-02: 80, 2026-04-01: 80, 2026-03-31: 80, 2026-03-30: 80, 2026-03-25: 80, 2026-03-24: 80, 2026-03-23: 80, 2024-04-02: 80, 2024-04-01: 80, 2024-03-28: 80, 2024-03-25: 80, 2023-03-23: 80 | 2026-04-03, 2026-03-27, 2026-03-26 | weight_kg ignored              |
-
-    @reading.certificate-age.day-1
-    Examples:
-      | id        | allocation_date | certificate_date | origin  | freight | weight_kg | screen_differential | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
-      | 056-C-504 | 2026-03-30      | 2022-02-19       | coast   | 12      | 5412.23   | none                | 24.0                | 4401.94   | 0.01          | 2029-04-02: 80, 2028-03-28: 80, 2028-03-24: 80, 2028-03-23: 80, 2026-04-02: 80, 2026-04-01: 80, 2026-03-31: 80, 2026-03-30: 80, 2026-03-25: 80, 2026-03-24: 80, 2026-03-23: 80, 2024-04-02: 80, 2024-04-01: 80, 2024-03-28: 80, 2024-03-25: 80, 2023-03-23: 80 | 2026-04-03, 2026-03-27, 2026-03-26 | weight_kg ignored              |
-
-    Examples:
-      | id        | allocation_date | certificate_date | origin  | freight | weight_kg | screen_differential | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
-      | 056-C-505 | 2028-03-01      | 2028-02-01       | coast   | 0.84    | 6269.26   | -5.21               | 0.0                 | 48213.74  | 0.01          | 2028-03-04: 466.82, 2028-03-01: 467.04, 2028-02-24: 467.48, 2028-03-03: 466.57, 2028-02-26: 467.01, 2028-03-02: 467.29, 2028-02-25: 466.76 | 2028-02-01, 2028-02-25, 2028-02-27 | screen_differential negative with several holidays |
-
-  @oc056.XVI.5.e @derived
-  Scenario Outline: coffee.delivery_value, from 056-C-506
-    Given the allocation date is <allocation_date>
-    And the settlement prices are <settlement_prices>
-    And the certificate date is <certificate_date>
-    And the origin is <origin>
-    And the screen differential is <screen_differential>
-    And the freight is <freight>
-    And the weight is <weight_kg> kg
-    And the extraordinary holidays are <extraordinary_holidays>
-    And the weight found on delivery is <reweighed_kg> kg
-    When the delivered lot is valued
-    Then the ageing discount is <ageing_discount_pct>%
-    And the amount is <amount> within <amount_within>
-    And the currency is USD
-
-    Examples:
-      | id        | allocation_date | certificate_date | origin  | screen_differential | freight | weight_kg   | reweighed_kg | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
-      | 056-C-506 | 2028-03-01      | 2028-02-01       | coast   | -5.21               | 0.84    | 6269.26     | none         | 0.0                 | 48138.51  | 0.01          | 2028-03-04: 466.82, 2028-03-01: 467.04, 2028-02-24: 467.48, 2028-03-03: 466.57, 2028-02-26: 467.01, 2028-03-02: 467.29, 2028-02-25: 466.76 | none                           | extraordinary_holidays ignored |
-      | 056-C-507 | 2026-01-02      | 2026-01-02       | plateau | 20                  | 0       | 6000.000000 | none         | 0.0                 | 10000.00  | 0             | 2025-12-29 to 2025-12-30: 80, 2026-01-02 to 2026-01-07: 80 | none                           | freight at its least; a zero in freight that tells |
-      | 056-C-508 | 2027-07-19      | 2027-07-19       | coast   | 20                  | none    | 6600        | none         | 0.0                 | 167200.00 | 0             | 2027-07-14 to 2027-07-22: 1500 | 2027-07-20, 2027-07-21         | weight_kg at its most; a holiday just after allocation_date |
-      | 056-C-509 | 2026-11-16      | 2025-11-22       | plateau | -20                 | none    | 6000.00     | none         | 3.5                 | 5720.00   | 0             | 2023-11-11: 81, 2026-11-11 to 2026-11-19: 80, 2029-11-19: 81 | none                           | beside 20 November after 2024; origin plateau with screen_differential negative |
-      | 056-C-510 | 2026-06-03      | 2026-05-14       | plateau | 0                   | none    | 5400.01     | 5400.00      | 0.0                 | 49439.70  | 0             | 2026-05-29 to 2026-06-03: 549.33, 2026-06-05 to 2026-06-09: 549.33 | 2026-06-01, 2026-06-02         | reweighed_kg at its least; weight_kg all but reweighed_kg |
-      | 056-C-511 | 2025-01-24      | 2024-12-24       | coast   | 4.62                | 12      | 6000.00     | 6000         | 0.0                 | 40062.00  | 0             | 2025-01-21 to 2025-01-29: 408  | none                           | across a year's end; certificate_date on a day with no session |
-      | 056-C-512 | 2028-01-27      | 2027-07-02       | coast   | -2.51               | 12      | 5979.92     | none         | 2.0                 | 31818.99  | 0.01          | 2028-02-01: 340.65, 2028-01-27: 340.84, 2028-01-31: 341.36, 2028-01-26: 340.58, 2028-01-28: 341.10, 2028-01-24: 341.48 | 2027-06-30, 2027-07-01, 2027-07-02, 2028-01-25 | screen_differential through a float; just before a New York holiday on a Sunday |
-      | 056-C-513 | 2026-07-02      | 2026-07-02       | plateau | none                | 1       | 6000        | none         | 0.0                 | 65246.00  | 0             | 2026-06-29 to 2026-07-07: 653.46 | none                           | just before a New York holiday on a Saturday |
-      | 056-C-514 | 2025-09-01      | 2025-08-12       | plateau | 5.66                | 2.05    | 6000.00     | none         | 0.0                 | 8361.00   | 0             | 2025-08-27 to 2025-09-04: 80   | none                           | freight through a float        |
-      | 056-C-515 | 2028-10-18      | 2028-10-12       | coast   | none                | none    | 5400        | none         | 0.0                 | 20350.80  | 0             | 2028-10-13 to 2028-10-17: 226.12, 2028-10-18 to 2028-10-23: 80 | none                           | settlement_prices with a leap  |
-      | 056-C-516 | 2025-04-22      | 2021-04-22       | coast   | 4.32                | 6.92    | 6000.00     | none         | 23.0                | 26917.92  | 0             | 2025-04-15: 352.72, 2025-04-16: 352.84, 2025-04-17: 352.96, 2025-04-22: 352.59, 2025-04-23: 352.71, 2025-04-24: 352.83, 2025-04-25: 352.95 | none                           | allocation_date 4 years after certificate_date, on an open day |
-
-  @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.delivery_value, from 056-C-517
-    Given the allocation date is <allocation_date>
-    And the settlement prices are <settlement_prices>
-    And the certificate date is <certificate_date>
-    And the origin is <origin>
-    And the screen differential is <screen_differential>
-    And the freight is <freight>
-    And the weight is <weight_kg> kg
-    And the weight found on delivery is <reweighed_kg> kg
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the delivered lot is valued
-    Then the ageing discount is <ageing_discount_pct>%
-    And the amount is <amount> within <amount_within>
-    And the currency is USD
-
-    Examples:
-      | id        | allocation_date | certificate_date | origin  | screen_differential | freight | weight_kg | reweighed_kg | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
-      | 056-C-517 | 2028-12-28      | 2028-12-28       | coast   | -20                 | 12      | 6000      | 6600         | 0.0                 | 5280.00   | 0             | 2025-12-20: 81, 2026-12-21 to 2026-12-22: 81, 2026-12-28: 81, 2028-12-20 to 2028-12-22: 80, 2028-12-28: 80, 2029-01-02 to 2029-01-03: 80, 2030-12-20: 81, 2031-01-02 to 2031-01-03: 81, 2032-01-03: 81 | 2028-12-26, 2028-12-26, 2028-12-27 | reweighed_kg at its most; a repeated holiday that tells |
-      | 056-C-518 | 2027-06-30      | 2023-11-26       | plateau | 0                   | 12      | 6000.00   | 6000         | 19.5                | 119550.00 | 0             | 2027-06-23 to 2027-06-25: 1500, 2027-06-30 to 2027-07-05: 1500 | 2027-06-28, 2027-06-29         | certificate_date large with reweighed_kg given; certificate_date on a closed day with reweighed_kg given |
-      | 056-C-519 | 2028-04-17      | 2024-08-07       | plateau | none                | none    | 6000.00   | none         | 20.0                | 50064.80  | 0             | 2025-04-16: 626.81, 2028-04-11: 625.81, 2028-04-12: 625.08, 2028-04-13: 625.32, 2028-04-17: 625.07, 2028-04-18: 625.31, 2028-04-19: 625.79, 2028-04-20: 625.06, 2031-04-25: 626.81 | 2024-08-05, 2024-08-07, 2028-04-12, 2028-04-13 | a third run of holidays that tells; freight left out with several holidays |
-      | 056-C-520 | 2025-12-29      | 2025-08-13       | plateau | 9.55                | 0.54    | 6514.64   | 6284.68      | 0.0                 | 50047.00  | 0.01          | 2029-01-03: 469.79, 2027-12-28: 469.79, 2025-12-31: 468.66, 2025-12-26: 468.06, 2024-01-02: 469.79, 2023-12-22: 469.79, 2027-12-30: 469.79, 2027-12-23: 469.79, 2025-12-30: 468.54, 2025-12-24: 467.94, 2023-12-29: 469.79, 2022-12-22: 469.79, 2027-12-29: 469.79, 2026-01-02: 468.78, 2025-12-29: 468.42, 2025-12-23: 468.79, 2023-12-26: 469.79 | 2025-08-13, 2025-12-24, 2025-12-26 | a closed day taken off twice; settlement_prices that moves on some days only |
-      | 056-C-521 | 2025-11-24      | 2024-10-25       | coast   | -8                  | none    | 6000.00   | none         | 5.5                 | 8024.41   | 0             | 2025-11-18: 93.38, 2025-11-19: 93.90, 2025-11-21: 93.97, 2025-11-24: 93.59, 2025-11-25: 94.11, 2025-11-26: 93.66, 2025-11-27: 94.18 | 2025-11-19, 2025-11-21         | a run of holidays around an ordinary one |
-
-  @oc056.XVI.5.a @derived
-  Scenario Outline: coffee.window, from 056-C-522
-    Given the contract month is <month>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the delivery window is worked out
-    Then the notice start is <notice_start>
-    And the notice end is <notice_end>
-
-    Examples:
-      | id        | month   | notice_start | notice_end | extraordinary_holidays         | catches                        |
-      | 056-C-522 | 2025-07 | 2025-07-01   | 2025-07-22 | 2025-07-07, 2025-07-09         | a holiday just after sample_deadline; a holiday just before sample_deadline |
-      | 056-C-523 | 2028-09 | 2028-09-01   | 2028-09-20 | 2028-09-15, 2028-09-21         | a holiday just after notice_end |
-      | 056-C-524 | 2028-09 | 2028-09-01   | 2028-09-20 | 2028-09-15, 2028-09-17, 2028-09-18, 2028-09-19 | extraordinary_holidays with a weekend |
-
-  @oc056.XVI.5.a @derived
-  Scenario Outline: coffee.window, from 056-C-525
-    Given the contract month is 2027-12
-    And the extraordinary holidays are 2027-12-24
-    When the delivery window is worked out
-    Then the notice start is 2027-12-01
-    And the notice end is <notice_end>
-    And the sample deadline is <sample_deadline>
+    Then it is refused
 
     @reading.icf-expiry.b3
     Examples:
-      | id        | notice_end | sample_deadline | catches                      |
-      | 056-C-525 | 2027-12-20 | 2027-12-06      | a closed day taken off twice |
+      | id        | catches                        |
+      | 056-C-402 | extraordinary_holidays ignored |
+
+  @oc056.XVI.5.a @derived
+  Scenario Outline: coffee.notice, from 056-C-403
+    Given the time is 11:00
+    And the contract month is 2024-12
+    And the date is 2024-12-26
+    And the extraordinary holidays are 2079-06-14, 2025-01-07, 2024-12-24, 2024-12-19, 2001-02-14, 2025-01-13, 2025-01-03, 2024-12-23, 2024-12-18, 2025-01-09, 2024-12-27, 2024-12-20
+    When the delivery notice is registered
+    Then the allocation date is 2024-12-30
+    And the last adjustment date is 2024-12-26
+    And the billing deadline is 2025-01-02T16:00
+    And the inspection deadline is 2025-01-02T09:00
+    And the replacement deadline is 2025-01-10T09:00
+    And the buyer payment date is 2025-01-06
+    And the seller payment date is 2025-01-10
 
     @reading.icf-expiry.text
     Examples:
-      | id        | notice_end | sample_deadline | catches                      |
-      | 056-C-526 | 2027-12-22 | 2027-12-08      | a closed day taken off twice |
+      | id        | catches                        |
+      | 056-C-403 | extraordinary_holidays ignored |
 
   @oc056.XVI.5.a @derived
-  Scenario Outline: coffee.window, from 056-C-527
-    Given the contract month is 2026-12
-    And the extraordinary holidays are 2026-12-16, 2026-12-17, 2026-12-18, 2026-12-21, 2026-12-22, 2026-12-23
-    When the delivery window is worked out
-    Then the notice start is 2026-12-01
+  Scenario Outline: coffee.notice, from 056-C-404
+    Given the time is 23:51
+    And the contract month is 2026-09
+    And the date is 2026-09-25
+    And the extraordinary holidays are 2026-08-27, 2026-08-28, 2026-08-31, 2026-09-04, 2026-09-21, 2026-09-22, 2026-09-23, 2026-09-24, 2079-06-14
+    When the delivery notice is registered
+    Then it is refused
+
+    Examples:
+      | id        | catches                     |
+      | 056-C-404 | time in the hour from 23:00 |
+
+  @oc056.XVI.6.a @derived
+  Scenario Outline: coffee.notice, from 056-C-405
+    Given the time is <time>
+    And the contract month is <month>
+    And the date is <date>
+    And the extraordinary holidays are <extraordinary_holidays>
+    When the delivery notice is registered
+    Then the allocation date is <allocation_date>
+    And the last adjustment date is <last_adjustment_date>
+    And the billing deadline is <billing_deadline>
+    And the inspection deadline is <inspection_deadline>
+    And the replacement deadline is <replacement_deadline>
+    And the buyer payment date is <buyer_payment_date>
+    And the seller payment date is <seller_payment_date>
+
+    Examples:
+      | id        | time  | month   | date       | allocation_date | last_adjustment_date | billing_deadline | inspection_deadline | replacement_deadline | buyer_payment_date | seller_payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-405 | 11:00 | 2026-09 | 2026-09-02 | 2026-09-04      | 2026-09-02           | 2026-09-10T16:00 | 2026-09-10T09:00    | 2026-09-24T09:00     | 2026-09-21         | 2026-09-24          | 2079-08-16, 2079-08-14, 2079-08-10, 2079-08-08, 2079-08-04, 2079-08-02, 2079-07-31, 2079-07-27, 2079-06-14, 2026-09-23, 2026-09-18, 2026-09-17, 2026-09-16, 2026-09-15, 2026-09-14, 2026-09-11, 2026-09-08, 2026-09-07, 2026-09-03, 2026-09-01 | a closed day taken off twice   |
+      | 056-C-406 | 12:16 | 2028-05 | 2028-05-22 | 2028-05-23      | 2028-05-22           | 2028-05-29T16:00 | 2028-05-29T09:00    | 2028-06-08T09:00     | 2028-06-01         | 2028-06-08          | 2028-06-06, 2028-05-31, 2028-05-26, 2028-05-24, 2028-06-05, 2028-05-30, 2028-05-24, 2028-06-02, 2028-05-28, 2028-05-24 | time in the hour from 12:00; a date past a New York holiday and then an extraordinary holiday |
+      | 056-C-407 | 09:30 | 2025-03 | 2025-03-21 | 2025-03-25      | 2025-03-21           | 2025-03-31T16:00 | 2025-03-31T09:00    | 2025-04-07T09:00     | 2025-04-03         | 2025-04-07          | 2001-02-14, 2025-03-20, 2025-03-24, 2025-03-26, 2025-03-28, 2025-04-01, 2025-04-02 | time in an hour of one digit   |
+      | 056-C-408 | 17:59 | 2028-09 | 2028-09-05 | 2028-09-18      | 2028-09-05           | 2028-09-22T16:00 | 2028-09-22T09:00    | 2028-09-29T09:00     | 2028-09-26         | 2028-09-29          | 2079-06-14, 2028-09-21, 2028-09-14, 2028-09-11, 2028-09-06, 2028-08-31, 2028-08-28, 2028-09-27, 2028-09-19, 2028-09-13, 2028-09-08, 2028-09-04, 2028-08-30, 2028-08-25, 2028-09-25, 2028-09-15, 2028-09-12, 2028-09-07, 2028-09-01, 2028-08-29 | month late in its period; a closed day taken off twice |
+      | 056-C-409 | 10:57 | 2028-03 | 2028-03-01 | 2028-03-02      | 2028-03-01           | 2028-03-08T16:00 | 2028-03-08T09:00    | 2028-03-14T09:00     | 2028-03-09         | 2028-03-14          | 2079-06-14, 2028-03-22, 2028-03-12, 2028-03-10, 2028-03-07, 2028-03-06, 2028-02-25 | just after Carnival; beside or across 29 February |
+      | 056-C-410 | 09:59 | 2027-09 | 2027-09-06 | 2027-09-09      | 2027-09-06           | 2027-09-14T16:00 | 2027-09-14T09:00    | 2027-09-20T09:00     | 2027-09-16         | 2027-09-20          | 2027-09-03, 2027-09-08, 2027-09-13, 2027-09-15, 2027-09-24, 2027-09-27 | a date past a New York holiday and then an ordinary holiday |
+      | 056-C-411 | 09:59 | 2026-12 | 2026-12-17 | 2026-12-21      | 2026-12-17           | 2026-12-24T16:00 | 2026-12-24T09:00    | 2026-12-30T09:00     | 2026-12-28         | 2026-12-30          | 2001-02-14, 2026-12-14, 2026-12-16, 2026-12-18, 2026-12-18, 2026-12-22, 2027-01-06, 2027-01-07, 2026-12-18 | time late in an hour of one digit |
+      | 056-C-412 | 12:58 | 2027-07 | 2027-07-01 | 2027-07-02      | 2027-07-01           | 2027-07-06T16:00 | 2027-07-06T09:00    | 2027-07-14T09:00     | 2027-07-07         | 2027-07-14          | 2028-08-15, 2028-07-17, 2028-06-16, 2028-05-17, 2028-04-13, 2028-03-15, 2028-02-11, 2028-01-13, 2027-12-15, 2027-11-16, 2027-10-14, 2027-09-14, 2027-08-13, 2027-07-15, 2027-07-13, 2027-07-09, 2027-07-08 | just before a New York holiday on a Sunday |
+      | 056-C-413 | 17:00 | 2026-09 | 2026-09-22 | 2026-10-02      | 2026-09-22           | 2026-10-08T16:00 | 2026-10-08T09:00    | 2026-10-14T09:00     | 2026-10-09         | 2026-10-14          | 2026-09-16, 2026-09-17, 2026-09-18, 2026-09-21, 2026-09-23, 2026-09-24, 2026-09-25, 2026-09-28, 2026-09-29, 2026-09-30, 2026-10-01, 2026-10-05, 2026-10-07 | a closure across a month's end |
+      | 056-C-414 | 18:01 | 2026-07 | 2026-07-01 | 2026-07-02      | 2026-07-01           | 2026-07-07T16:00 | 2026-07-07T09:00    | 2026-07-10T09:00     | 2026-07-08         | 2026-07-10          | 2026-07-03, 2026-07-21, 2077-10-11 | just before a New York holiday on a Saturday |
+      | 056-C-415 | 00:00 | 2028-05 | 2028-05-22 | 2028-05-26      | 2028-05-22           | 2028-05-30T16:00 | 2028-05-30T09:00    | 2028-06-02T09:00     | 2028-05-31         | 2028-06-02          | 2028-11-06, 2028-10-27, 2028-10-20, 2028-10-13, 2028-10-05, 2028-09-27, 2028-09-21, 2028-09-14, 2028-09-06, 2028-08-30, 2028-08-23, 2028-08-16, 2028-08-09, 2028-07-31, 2028-07-26, 2028-07-19, 2028-07-12, 2028-05-25, 2028-05-24, 2028-05-23 | time in the hour from 0:00     |
+
+    @reading.no-session-settlement.b3
+    Examples:
+      | id        | time  | month   | date       | allocation_date | last_adjustment_date | billing_deadline | inspection_deadline | replacement_deadline | buyer_payment_date | seller_payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-416 | 18:01 | 2025-12 | 2025-12-12 | 2025-12-15      | 2025-12-12           | 2025-12-23T16:00 | 2025-12-23T09:00    | 2025-12-31T09:00     | 2025-12-29         | 2026-01-05          | 2025-12-16, 2025-12-17, 2025-12-18, 2025-12-19, 2025-12-25, 2025-12-26, 2025-12-26, 2025-12-30, 2026-01-02, 2079-06-14, 2025-12-26 | a holiday lost at one step; a closed day taken off twice |
+
+    @reading.no-session-settlement.text
+    Examples:
+      | id        | time  | month   | date       | allocation_date | last_adjustment_date | billing_deadline | inspection_deadline | replacement_deadline | buyer_payment_date | seller_payment_date | extraordinary_holidays         | catches                        |
+      | 056-C-417 | 18:01 | 2025-12 | 2025-12-12 | 2025-12-15      | 2025-12-12           | 2025-12-23T16:00 | 2025-12-23T09:00    | 2025-12-31T09:00     | 2025-12-24         | 2025-12-31          | 2025-12-16, 2025-12-17, 2025-12-18, 2025-12-19, 2025-12-25, 2025-12-26, 2025-12-26, 2025-12-30, 2026-01-02, 2079-06-14, 2025-12-26 | a holiday lost at one step; a closed day taken off twice |
+
+  @oc056.XVI.6.a @derived
+  Scenario Outline: coffee.delivery_value, from 056-C-418
+    Given the settlement prices are <settlement_prices>
+    And the certificate date is <certificate_date>
+    And the origin is <origin>
+    And the weight is <weight_kg> kg
+    And the extraordinary holidays are <extraordinary_holidays>
+    And the allocation date is <allocation_date>
+    And the screen differential is <screen_differential>
+    And the freight is <freight>
+    And the weight found on delivery is <reweighed_kg> kg
+    When the delivered lot is valued
+    Then the ageing discount is <ageing_discount_pct>%
+    And the amount is <amount> within <amount_within>
+    And the currency is USD
+
+    Examples:
+      | id        | certificate_date | origin  | weight_kg | allocation_date | screen_differential | freight | reweighed_kg | ageing_discount_pct | amount   | amount_within | catches                   | settlement_prices              | extraordinary_holidays         |
+      | 056-C-418 | 2021-02-28       | plateau | 5909.89   | 2024-12-30      | -0.94               | 12      | 5984         | 21.0                | 23776.27 | 0.01          | the first of two twins    | 2021-12-16: 319.15, 2022-12-16: 319.15, 2022-12-26: 319.15, 2024-12-16 to 2024-12-17: 318.15, 2024-12-26: 1500, 2026-12-16 to 2026-12-17: 319.15, 2027-12-26: 319.15 | 2021-02-25, 2021-02-26, 2021-03-01, 2024-12-16, 2024-12-18, 2024-12-18, 2024-12-19, 2024-12-20, 2024-12-23, 2024-12-26, 2024-12-27, 2025-01-02 |
+      | 056-C-419 | 2021-02-28       | plateau | 5909.89   | 2024-12-30      | -0.94               | 12      | 5984         | 21.0                | 5012.59  | 0.01          | settlement_prices ignored | 2021-12-16: 80, 2022-12-16: 80, 2022-12-26: 80, 2024-12-16 to 2024-12-17: 80, 2024-12-26: 80, 2026-12-16 to 2026-12-17: 80, 2027-12-26: 80 | 2021-02-25, 2021-02-26, 2021-03-01, 2024-12-16, 2024-12-18, 2024-12-18, 2024-12-19, 2024-12-20, 2024-12-23, 2024-12-26, 2024-12-27, 2025-01-02 |
+      | 056-C-420 | 2021-02-28       | coast   | 5909.89   | 2024-12-30      | -0.94               | 12      | 5984         | 22.0                | 4932.81  | 0.01          | origin ignored            | 2021-12-16: 80, 2022-12-16: 80, 2022-12-26: 80, 2024-12-16 to 2024-12-17: 80, 2024-12-26: 80, 2026-12-16 to 2026-12-17: 80, 2027-12-26: 80 | 2021-02-25, 2021-02-26, 2021-03-01, 2024-12-16, 2024-12-18, 2024-12-18, 2024-12-19, 2024-12-20, 2024-12-23, 2024-12-26, 2024-12-27, 2025-01-02 |
+      | 056-C-421 | 2028-11-21       | coast   | 5400      | 2028-11-21      | 20                  | 0       | none         | 0.0                 | 9000.00  | 0             | the first of two twins    | 2028-11-23: 80, 2028-11-17: 82.40, 2028-11-22: 82.40, 2028-11-16: 80, 2028-11-21: 82.40 | 2030-01-23, 2029-11-22, 2029-09-19, 2029-07-20, 2029-05-22, 2029-03-21, 2029-01-18, 2028-11-28, 2028-11-22, 2028-11-17, 2029-12-21, 2029-10-19, 2029-08-20, 2029-06-21, 2029-04-20, 2029-02-20, 2028-12-18, 2028-11-24, 2028-11-18, 2028-11-15 |
+      | 056-C-422 | 2028-11-21       | coast   | 6600      | 2028-11-21      | 20                  | 0       | none         | 0.0                 | 11000.00 | 0             | weight_kg ignored         | 2028-11-23: 80, 2028-11-17: 82.40, 2028-11-22: 82.40, 2028-11-16: 80, 2028-11-21: 82.40 | 2030-01-23, 2029-11-22, 2029-09-19, 2029-07-20, 2029-05-22, 2029-03-21, 2029-01-18, 2028-11-28, 2028-11-22, 2028-11-17, 2029-12-21, 2029-10-19, 2029-08-20, 2029-06-21, 2029-04-20, 2029-02-20, 2028-12-18, 2028-11-24, 2028-11-18, 2028-11-15 |
+
+  @oc056.XVI.5.e @derived
+  Scenario Outline: coffee.delivery_value, from 056-C-423
+    Given the allocation date is 2028-11-21
+    And the settlement prices are 2028-11-23: 80, 2028-11-17: 82.40, 2028-11-22: 82.40, 2028-11-16: 80, 2028-11-21: 82.40
+    And the certificate date is 2028-11-21
+    And the origin is coast
+    And the screen differential is 20
+    And the weight is 6600 kg
+    And the freight is 0
+    When the delivered lot is valued
+    Then the ageing discount is 0.0%
+    And the amount is 11264.00
+    And the currency is USD
 
     Examples:
       | id        | catches                        |
-      | 056-C-527 | a date past an extraordinary holiday and then a day with no session |
+      | 056-C-423 | extraordinary_holidays ignored |
 
-  @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.window, from 056-C-528
-    Given the contract month is <month>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the delivery window is worked out
-    Then the notice start is <notice_start>
-    And the notice end is <notice_end>
+  @oc056.XVI.5.e @derived
+  Scenario Outline: coffee.delivery_value, from 056-C-424
+    Given the certificate date is 2026-06-01
+    And the origin is plateau
+    And the weight is 6600 kg
+    And the allocation date is 2026-06-03
+    And the settlement prices are 2026-05-28: 318.15, 2026-06-01: 318.15
+    And the extraordinary holidays are 2026-06-01, 2026-06-02
+    And the screen differential is -3.63
+    And the freight is 0
+    And the weight found on delivery is 6000 kg
+    When the delivered lot is valued
+    Then it is refused
 
     Examples:
-      | id        | month   | notice_start | notice_end | extraordinary_holidays         | catches                        |
-      | 056-C-528 | 2025-03 | 2025-03-05   | 2025-03-21 | 2025-02-28, 2025-03-06, 2025-03-19, 2025-03-20 | a holiday just after notice_start; a holiday just before notice_start |
-      | 056-C-529 | 2027-03 | 2027-03-01   | 2027-03-30 | 2027-03-18, 2027-03-19, 2027-03-22, 2027-03-23, 2027-03-24, 2027-03-25, 2027-03-29 | a run of holidays around an ordinary one |
+      | id        | catches                        |
+      | 056-C-424 | a refusal as missing-market-data with origin plateau; a refusal as missing-market-data with screen_differential negative |
+
+  @oc056.XVI.5.e @derived
+  Scenario Outline: coffee.delivery_value, from 056-C-425
+    Given the allocation date is <allocation_date>
+    And the settlement prices are <settlement_prices>
+    And the certificate date is <certificate_date>
+    And the origin is <origin>
+    And the freight is <freight>
+    And the weight is <weight_kg> kg
+    And the extraordinary holidays are <extraordinary_holidays>
+    And the weight found on delivery is <reweighed_kg> kg
+    And the screen differential is <screen_differential>
+    When the delivered lot is valued
+    Then the ageing discount is <ageing_discount_pct>%
+    And the amount is <amount> within <amount_within>
+    And the currency is USD
+
+    Examples:
+      | id        | allocation_date | certificate_date | origin  | freight | weight_kg | reweighed_kg | screen_differential | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
+      | 056-C-425 | 2024-08-01      | 2020-06-24       | coast   | 0.90    | 6000.00   | 5400         | none                | 23.5                | 5427.00   | 0             | 2030-08-07: 82, 2024-08-07: 80, 2024-08-05: 80, 2024-08-01: 80, 2024-07-30: 80, 2018-07-28: 82, 2027-08-07: 81, 2024-08-06: 80, 2024-08-02: 80, 2024-07-31: 80, 2021-07-28: 81 | 2020-12-24, 2020-06-28, 2020-06-26, 2020-06-25 | certificate_date at its least; certificate_date at its least, with an answer |
+      | 056-C-426 | 2026-09-09      | 2022-09-09       | coast   | 0.02    | 5955.00   | none         | -20                 | 23.0                | 19905.00  | 0.01          | 2026-09-02 to 2026-09-04: 286.46, 2026-09-08: 286.46, 2026-09-09 to 2026-09-11: 429.69 | 2026-09-08                     | allocation_date 4 years after certificate_date, on an open day |
+      | 056-C-427 | 2027-12-27      | 2026-12-31       | plateau | 0       | 6600      | 5400         | -3.63               | 4.0                 | 129273.30 | 0             | 2027-12-22 to 2027-12-23: 1500, 2027-12-27 to 2027-12-30: 1500 | 2027-01-04                     | certificate_date on a day with no session, taken for the session after |
+
+    @reading.certificate-age.day-0
+    Examples:
+      | id        | allocation_date | certificate_date | origin  | freight | weight_kg | reweighed_kg | screen_differential | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
+      | 056-C-428 | 2028-09-11      | 2024-12-31       | coast   | 0       | 5400      | none         | 19.99               | 21.0                | 7487.10   | 0             | 2028-09-05 to 2028-09-06: 80, 2028-09-08 to 2028-09-14: 80 | 2025-12-24, 2028-07-09, 2028-09-04, 2028-09-06, 2028-09-08, 2028-09-12, 2028-09-13, 2028-09-14, 2028-09-15, 2028-09-18, 2028-09-19, 2028-09-20 | certificate_date on a day with no session, taken for the session before |
+
+    @reading.certificate-age.day-1
+    Examples:
+      | id        | allocation_date | certificate_date | origin  | freight | weight_kg | reweighed_kg | screen_differential | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
+      | 056-C-429 | 2028-09-11      | 2024-12-31       | coast   | 0       | 5400      | none         | 19.99               | 21.5                | 7451.10   | 0             | 2028-09-05 to 2028-09-06: 80, 2028-09-08 to 2028-09-14: 80 | 2025-12-24, 2028-07-09, 2028-09-04, 2028-09-06, 2028-09-08, 2028-09-12, 2028-09-13, 2028-09-14, 2028-09-15, 2028-09-18, 2028-09-19, 2028-09-20 | certificate_date on a day with no session, taken for the session before |
 
   @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.window, from 056-C-530
+  Scenario Outline: coffee.delivery_value, from 056-C-430
+    Given the allocation date is <allocation_date>
+    And the settlement prices are <settlement_prices>
+    And the certificate date is <certificate_date>
+    And the origin is <origin>
+    And the weight is <weight_kg> kg
+    And the extraordinary holidays are <extraordinary_holidays>
+    And the weight found on delivery is <reweighed_kg> kg
+    And the freight is <freight>
+    And the screen differential is <screen_differential>
+    When the delivered lot is valued
+    Then the ageing discount is <ageing_discount_pct>%
+    And the amount is <amount> within <amount_within>
+    And the currency is USD
+
+    Examples:
+      | id        | allocation_date | certificate_date | origin  | weight_kg | reweighed_kg | freight | screen_differential | ageing_discount_pct | amount    | amount_within | settlement_prices              | extraordinary_holidays         | catches                        |
+      | 056-C-430 | 2028-09-13      | 2025-02-28       | coast   | 6000.00   | 6600         | none    | none                | 20.5                | 104940.00 | 0             | 2028-09-06 to 2028-09-07: 1500, 2028-09-08: 1200.00, 2028-09-11 to 2028-09-14: 1500 | 2025-02-24, 2028-09-11, 2028-09-12 | just before Carnival; certificate_date large with freight left out |
+      | 056-C-431 | 2026-12-28      | 2026-12-24       | coast   | 6000.00   | 6000         | 12      | 0                   | 0.0                 | 6800.00   | 0             | 2032-12-21: 82, 2026-12-21: 80, 2026-12-17: 80, 2026-12-15: 80, 2023-12-14: 81, 2029-12-21: 81, 2026-12-18: 80, 2026-12-16: 80, 2026-12-14: 80, 2020-12-14: 82 | 2026-12-25, 2026-12-23, 2026-12-21, 2026-12-16, 2026-12-25, 2026-12-23, 2026-12-18, 2026-12-14, 2026-12-24, 2026-12-22, 2026-12-17 | a closure of the longest; a closed day taken off twice |
+      | 056-C-432 | 2024-09-09      | 2024-02-13       | plateau | 6026.96   | 6026.97      | 10      | -20                 | 1.0                 | 97303.65  | 0.01          | 2024-09-04: 1008.25, 2024-09-05: 1008.77, 2024-09-06: 1008.32, 2024-09-09: 1008.91, 2024-09-10: 1008.46, 2024-09-11: 1008.01, 2024-09-12: 1008.53 | 2024-09-06                     | on Carnival; just after Carnival |
+      | 056-C-433 | 2028-01-03      | 2027-01-03       | coast   | 5400      | none         | 0       | 19.99               | 5.0                 | 25748.50  | 0.01          | 2027-12-29: 280.11, 2027-12-22: 280.11, 2027-12-30: 271.71, 2027-12-28: 280.11, 2027-12-23: 280.11 | 2027-01-06, 2027-12-27, 2027-12-29, 2027-12-30 | allocation_date 1 years after certificate_date, on an open day |
+      | 056-C-434 | 2026-09-10      | 2025-09-14       | coast   | 6000.00   | 6600         | none    | none                | 5.0                 | 29271.49  | 0.01          | 2026-09-11: 280.11, 2026-09-09: 80, 2026-09-04: 280.11, 2026-09-02: 280.11, 2026-09-10: 280.11, 2026-09-08: 280.11, 2026-09-03: 280.11 | 2026-09-09, 2026-09-08, 2026-09-04 | certificate_date on a closed day, taken for the session after; certificate_date on a closed day with freight left out |
+      | 056-C-435 | 2027-01-05      | 2026-12-28       | coast   | 6000.00   | 5999.99      | 11.51   | none                | 0.0                 | 30912.94  | 0.01          | 2026-12-23: 213.76, 2026-12-28 to 2026-12-29: 213.76, 2026-12-30: 320.64, 2028-06-30 to 2028-07-10: 213.76 | 2027-01-04, 2027-02-18, 2027-03-19, 2027-04-20, 2027-05-20, 2027-06-21, 2027-07-20, 2027-08-18, 2027-09-17, 2027-10-19, 2027-11-19, 2027-12-20, 2028-01-18, 2028-02-16, 2028-03-20, 2028-04-19, 2028-05-22, 2028-06-21, 2028-07-20, 2028-08-18 | across a year's end; freight at its widest |
+      | 056-C-436 | 2027-07-02      | 2027-07-02       | plateau | 6519.86   | 6519.86      | 12      | 0                   | 0.0                 | 107426.64 | 0.01          | 2021-06-29: 1000.47, 2024-06-27: 1000.32, 2027-06-29: 1000.61, 2027-06-30: 1000.17, 2027-07-01: 1000.70, 2027-07-02: 1000.35, 2027-07-05: 1000.88, 2027-07-06: 1000.44, 2027-07-07: 1000.00, 2030-07-04: 1000.82, 2033-07-05: 1000.67 | 2027-06-30, 2027-07-01, 2027-07-05, 2027-07-08 | just before a New York holiday on a Sunday; allocation_date on certificate_date with origin plateau |
+      | 056-C-437 | 2028-11-09      | 2028-11-05       | coast   | 6000.00   | none         | 1.14    | 0                   | 0.0                 | 149886.00 | 0             | 2028-10-26 to 2028-11-01: 1500, 2028-11-03: 1500, 2028-12-24: 1500, 2028-12-27: 1500, 2028-12-28: 80, 2028-12-31: 80, 2029-01-03: 1500 | 2028-11-06, 2028-11-07, 2028-11-08, 2028-11-30 | freight through a float; just before a New York holiday on a Saturday |
+      | 056-C-438 | 2025-03-07      | 2024-07-12       | plateau | 6000.00   | none         | 0.02    | -20                 | 1.5                 | 41413.84  | 0.01          | 2016-02-26: 443.64, 2019-02-26: 442.64, 2022-02-26: 441.64, 2023-02-27 to 2023-02-28: 441.64, 2023-03-06 to 2023-03-07: 441.64, 2023-03-10: 441.64, 2025-02-26: 440.64, 2025-02-27: 440.77, 2025-02-28: 440.90, 2025-03-05: 440.58, 2025-03-06: 440.71, 2025-03-07: 440.84, 2025-03-10: 440.26, 2027-02-26: 441.64, 2027-03-05: 441.64, 2027-03-10: 441.64, 2028-03-10: 441.64, 2031-03-10: 442.64, 2034-03-10: 443.64 | 2024-09-26, 2024-10-03, 2024-10-10, 2024-10-17, 2024-10-24, 2024-10-31, 2024-11-07, 2024-11-14, 2024-11-25, 2024-12-02, 2024-12-09, 2024-12-16, 2024-12-23, 2025-01-08, 2025-02-28, 2025-03-05, 2025-03-06, 2025-03-06, 2079-06-14 | the last of many holidays tells; allocation_date just before a turn with an answer with a holiday that tells |
+
+  @oc056.XVI.5.a @derived
+  Scenario Outline: coffee.window, from 056-C-439
+    Given the contract month is 2027-12
+    And the extraordinary holidays are 2079-06-18, 2027-12-27, 2027-12-21, 2079-06-14, 2027-12-23, 2027-12-20, 2027-12-28, 2027-12-22, 2027-12-16
+    When the delivery window is worked out
+    Then the notice start is 2027-12-01
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-439 | a date past a day with no session and then an extraordinary holiday; a date past an extraordinary holiday and then a day with no session |
+
+  @oc056.XVI.6.a @derived
+  Scenario Outline: coffee.window, from 056-C-440
+    Given the contract month is 2028-12
+    And the extraordinary holidays are 2028-12-18, 2028-12-14, 2028-12-11, 2028-12-06, 2028-12-18, 2028-12-13, 2028-12-10, 2028-12-04, 2028-12-15, 2028-12-12, 2028-12-08
+    When the delivery window is worked out
+    Then the notice start is 2028-12-01
+    And the notice end is 2028-12-19
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-440 | month late in its period; a holiday just after notice_start |
+
+  @oc056.XVI.6.a @derived
+  Scenario Outline: coffee.window, from 056-C-441
     Given the contract month is <month>
     And the extraordinary holidays are <extraordinary_holidays>
     When the delivery window is worked out
@@ -4414,49 +3760,65 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | notice_start | notice_end | sample_deadline | extraordinary_holidays         | catches                        |
-      | 056-C-530 | 2028-03 | 2028-03-01   | 2028-03-24 | 2028-03-08      | 2028-03-23, 2001-02-14, 2028-03-22 | beside or across 29 February; extraordinary_holidays out of order |
-      | 056-C-531 | 2028-07 | 2028-07-03   | 2028-07-21 | 2028-07-06      | 2028-07-20, 2028-07-20         | a repeated holiday that tells; just before a New York holiday |
+      | 056-C-441 | 2025-03 | 2025-03-05   | 2025-03-31 | 2025-03-06      | 2025-04-08, 2025-04-03, 2025-03-28, 2025-03-26, 2025-03-21, 2001-02-14, 2025-04-07, 2025-04-02, 2025-03-27, 2025-03-25, 2025-03-20, 2025-04-04, 2025-04-01, 2025-03-27, 2025-03-24, 2025-02-28 | a holiday just after notice_end; a holiday just before notice_start |
+      | 056-C-442 | 2028-07 | 2028-07-03   | 2028-07-26 | 2028-07-06      | 2028-07-25, 2028-07-21, 2028-07-05, 2028-07-24, 2028-07-20, 2028-07-03 | just before a New York holiday; a holiday just before sample_deadline |
+      | 056-C-443 | 2027-03 | 2027-03-01   | 2027-03-22 | 2027-03-05      | 2027-03-26, 2027-03-19, 2027-02-12, 2027-01-27, 2027-01-13, 2026-12-29, 2026-12-14, 2026-11-30, 2026-11-13, 2026-10-29, 2027-03-19, 2027-02-19, 2027-02-03, 2027-01-20, 2027-01-06, 2026-12-21, 2026-12-07, 2026-11-23, 2026-11-06, 2026-10-22 | a closed day taken off twice; the last of many holidays tells |
+      | 056-C-444 | 2028-03 | 2028-03-01   | 2028-03-23 | 2028-03-08      | 2082-08-10, 2082-07-27, 2082-07-13, 2082-06-29, 2082-06-12, 2082-05-29, 2082-05-15, 2082-04-30, 2082-04-14, 2082-02-12, 2082-08-03, 2082-07-20, 2082-07-06, 2082-06-22, 2082-06-05, 2082-05-22, 2082-05-08, 2082-04-23, 2082-04-07, 2028-03-22 | beside or across 29 February; the first of many holidays tells |
+
+  @oc056.XVI.4 @derived
+  Scenario Outline: coffee.certificate, from 056-C-445
+    Given the contract month is <month>
+    And the date is 2025-12-23
+    And the extraordinary holidays are 2079-06-14, 2025-12-29
+    When the samples reach B3
+    Then the certificate <guaranteed> guaranteed
+
+    Examples:
+      | id        | month   | guaranteed | catches                |
+      | 056-C-445 | 2025-12 | is not     | the first of two twins |
+      | 056-C-446 | 2026-03 | is         | month ignored          |
 
   @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.certificate, from 056-C-532
-    Given the contract month is 2027-12
-    And the date is 2027-11-12
-    And the extraordinary holidays are 2027-11-17, 2027-11-21, 2027-11-22
+  Scenario Outline: coffee.certificate, from 056-C-447
+    Given the contract month is 2028-03
+    And the date is 2028-03-01
+    And the extraordinary holidays are 2028-03-10, 2028-03-08, 2028-03-03, 2028-03-09, 2028-03-07, 2028-03-02, 2028-03-09, 2028-03-06, 2001-02-14
+    When the samples reach B3
+    Then the due date is 2028-03-13
+
+    Examples:
+      | id        | catches                |
+      | 056-C-447 | the first of two twins |
+
+  @oc056.XVI.4 @derived
+  Scenario Outline: coffee.certificate, from 056-C-448
+    Given the contract month is <month>
+    And the date is <date>
+    And the extraordinary holidays are <extraordinary_holidays>
     When the samples reach B3
     Then the certificate is guaranteed
-    And the due date is 2027-11-23
+    And the due date is <due_date>
+
+    Examples:
+      | id        | month   | date       | due_date   | catches                        | extraordinary_holidays         |
+      | 056-C-448 | 2028-03 | 2028-03-01 | 2028-03-08 | extraordinary_holidays ignored | none                           |
+      | 056-C-449 | 2028-12 | 2028-11-10 | 2028-11-21 | a closed day taken off twice   | 2028-11-23, 2028-11-15, 2028-11-22, 2028-11-19 |
+      | 056-C-450 | 2028-12 | 2028-12-04 | 2028-12-11 | a closed day taken off twice   | 2028-11-15, 2028-11-21, 2028-12-25, 2028-11-21 |
+
+  @oc056.XVI.6.a @derived
+  Scenario Outline: coffee.certificate, from 056-C-451
+    Given the contract month is 2025-07
+    And the date is 2025-07-08
+    And the extraordinary holidays are 2025-05-23, 2025-05-27, 2025-05-29, 2025-06-02, 2025-06-04, 2025-06-06, 2025-06-10, 2025-06-12, 2025-06-16, 2025-06-18, 2025-06-20, 2025-07-14, 2025-07-15, 2025-07-16, 2025-07-17, 2025-07-18, 2025-07-21, 2025-07-22, 2025-07-29, 2025-07-30
+    When the samples reach B3
+    Then the due date is 2025-07-23
 
     Examples:
       | id        | catches                        |
-      | 056-C-532 | extraordinary_holidays with a weekend; an ordinary holiday near with several holidays |
-
-  @oc056.XVI.4 @derived
-  Scenario Outline: coffee.certificate, from 056-C-533
-    Given the contract month is 2028-01
-    And the date is 2027-11-12
-    And the extraordinary holidays are 2027-11-17, 2027-11-21, 2027-11-22
-    When the samples reach B3
-    Then it is refused
-
-    Examples:
-      | id        | catches       |
-      | 056-C-533 | month ignored |
+      | 056-C-451 | date just before a turn with an answer with a holiday that tells |
 
   @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.certificate, from 056-C-534
-    Given the contract month is 2025-03
-    And the date is 2025-02-21
-    And the extraordinary holidays are 2001-02-14, 2025-02-20, 2025-02-25, 2025-02-26, 2025-02-28
-    When the samples reach B3
-    Then the certificate is guaranteed
-    And the due date is 2025-03-05
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-534 | a third run of holidays that tells |
-
-  @oc056.XVI.4 @derived
-  Scenario Outline: coffee.certificate, from 056-C-535
+  Scenario Outline: coffee.certificate, from 056-C-452
     Given the contract month is <month>
     And the date is <date>
     And the extraordinary holidays are <extraordinary_holidays>
@@ -4466,192 +3828,161 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | date       | due_date   | extraordinary_holidays         | catches                        |
-      | 056-C-535 | 2025-03 | 2025-02-21 | 2025-02-28 | 2001-02-14, 2025-02-20, 2025-02-25, 2025-02-26 | extraordinary_holidays ignored |
-      | 056-C-536 | 2028-12 | 2028-11-10 | 2028-11-21 | none                           | month late in its period; beside 20 November after 2024 |
-      | 056-C-537 | 2028-03 | 2028-02-23 | 2028-03-03 | 2028-02-24, 2028-02-25         | a holiday just after date; beside or across 29 February |
-      | 056-C-538 | 2027-05 | 2027-04-19 | 2027-04-27 | 2027-04-21                     | a closed day taken off twice   |
-      | 056-C-539 | 2027-12 | 2027-11-19 | 2027-11-26 | 2027-11-24                     | a date past an extraordinary holiday and then a New York holiday |
-      | 056-C-540 | 2027-07 | 2027-06-25 | 2027-07-02 | 2027-06-23                     | just before a New York holiday on a Sunday |
-
-  @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.certificate, from 056-C-541
-    Given the contract month is <month>
-    And the date is <date>
-    And the extraordinary holidays are <extraordinary_holidays>
-    When the samples reach B3
-    Then the due date is <due_date>
-
-    Examples:
-      | id        | month   | date       | due_date   | extraordinary_holidays         | catches                        |
-      | 056-C-541 | 2027-12 | 2027-12-02 | 2027-12-13 | 2027-12-10, 2027-12-09, 2027-12-09 | a repeated holiday that tells; extraordinary_holidays out of order |
-      | 056-C-542 | 2025-03 | 2025-02-19 | 2025-03-05 | 2025-02-21, 2025-02-24, 2025-02-25, 2025-02-26, 2025-02-27, 2025-02-28, 2025-03-03, 2025-03-06 | a closed day taken off twice   |
-
-  @oc056.XVI.6.a @derived
-  Scenario Outline: coffee.certificate, from 056-C-543
-    Given the contract month is 2024-12
-    And the date is 2024-11-06
-    And the extraordinary holidays are 2024-11-12, 2024-11-12, 2024-11-13, 2024-11-14, 2024-11-18, 2024-11-19
-    When the samples reach B3
-    Then the certificate is guaranteed
-    And the due date is 2024-11-21
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-543 | a run of holidays around an ordinary one; a date past a New York holiday and then an extraordinary holiday |
+      | 056-C-452 | 2028-03 | 2027-12-28 | 2028-01-05 | 2027-09-22, 2027-09-24, 2027-09-28, 2027-09-30, 2027-10-04, 2027-10-06, 2027-10-08, 2027-10-13, 2027-10-15, 2027-10-19, 2027-10-21, 2027-10-25, 2027-10-27, 2027-10-29, 2027-11-03, 2027-11-05, 2027-11-09, 2027-11-11, 2027-12-27, 2028-01-04 | across a year's end; a closure by a year's end |
+      | 056-C-453 | 2026-05 | 2026-04-22 | 2026-05-05 | 2027-08-23, 2027-05-25, 2027-02-23, 2026-11-19, 2026-08-19, 2026-05-04, 2026-04-30, 2027-07-23, 2027-04-26, 2027-01-21, 2026-10-20, 2026-07-21, 2026-05-03, 2026-04-29, 2027-06-24, 2027-03-24, 2026-12-21, 2026-09-18, 2026-06-22, 2026-05-01 | a closure across a month's end; the first of many holidays tells |
+      | 056-C-454 | 2027-03 | 2027-02-05 | 2027-02-22 | 2026-12-22, 2026-12-24, 2026-12-26, 2026-12-30, 2027-01-01, 2027-01-05, 2027-01-07, 2027-01-09, 2027-01-13, 2027-01-15, 2027-01-19, 2027-02-11, 2027-02-12, 2027-02-13, 2027-02-16, 2027-02-17, 2027-02-18, 2027-02-19, 2027-02-26, 2027-02-27 | just before Carnival; a date past a New York holiday and then an extraordinary holiday |
+      | 056-C-455 | 2028-12 | 2028-11-10 | 2028-11-22 | 2028-11-21, 2028-11-15, 2028-12-25, 2028-11-21 | a closure just after a closed weekday |
+      | 056-C-456 | 2026-05 | 2026-04-23 | 2026-05-04 | 2026-04-22, 2026-04-29, 2026-04-30, 2026-05-01, 2026-05-03 | a closure just before a closed weekday |
+      | 056-C-457 | 2028-12 | 2028-11-13 | 2028-11-27 | 2028-11-24, 2028-11-22, 2028-11-17, 2028-11-14, 2028-11-23, 2028-11-21, 2028-11-16 | a closure of nearly a fortnight |
 
   @oc056.XVI.5.b @derived
-  Scenario Outline: coffee.allocation, from 056-C-544
+  Scenario Outline: coffee.allocation, from 056-C-458
     Given the date is <date>
     And the number of lots is <lots>
     And the long positions are <long_positions>
     And the opening dates are <opening_dates>
-    And the chosen lots are <chosen_lots>
     And the extraordinary holidays are <extraordinary_holidays>
+    And the chosen lots are <chosen_lots>
     When the lots are allocated
     Then the allocated lots are <allocated_lots>
 
     Examples:
-      | id        | date       | lots   | chosen_lots        | extraordinary_holidays | long_positions                 | opening_dates                  | allocated_lots                 | catches                        |
-      | 056-C-544 | 2029-01-02 | 26     | 7: 6, 9: 4, 11: 2  | 2029-01-03, 2029-01-04 | 7: 6, 8: 2, 9: 4, 10: 6, 11: 2, 12: 4, 13: 6, 14: 2, 15: 4, 16: 6, 17: 2 | 7: 2027-10-01, 8: 2028-05-03, 9: 2028-11-28, 10: 2027-08-31, 11: 2028-03-29, 12: 2028-10-24, 13: 2027-07-30, 14: 2028-02-24, 15: 2028-09-21, 16: 2027-06-30, 17: 2028-01-25 | 7: 6, 8: 0, 9: 4, 10: 2, 11: 2, 12: 0, 13: 6, 14: 0, 15: 0, 16: 6, 17: 0 | the first of two twins         |
-      | 056-C-545 | 2029-01-02 | 26     | 7: 6, 9: 4, 11: 2  | 2029-01-03, 2029-01-04 | 7: 2, 8: 6, 9: 4, 10: 2, 11: 6, 12: 4, 13: 2, 14: 6, 15: 4, 16: 2, 17: 6 | 7: 2027-10-01, 8: 2028-05-03, 9: 2028-11-28, 10: 2027-08-31, 11: 2028-03-29, 12: 2028-10-24, 13: 2027-07-30, 14: 2028-02-24, 15: 2028-09-21, 16: 2027-06-30, 17: 2028-01-25 | 7: 2, 8: 0, 9: 4, 10: 2, 11: 2, 12: 0, 13: 2, 14: 6, 15: 0, 16: 2, 17: 6 | long_positions ignored         |
-      | 056-C-546 | 2029-01-02 | 26     | 7: 6, 9: 4, 11: 2  | 2029-01-03, 2029-01-04 | 7: 2, 8: 6, 9: 4, 10: 2, 11: 6, 12: 4, 13: 2, 14: 6, 15: 4, 16: 2, 17: 6 | 7: 2028-01-25, 8: 2027-06-30, 9: 2028-09-21, 10: 2028-02-24, 11: 2027-07-30, 12: 2028-10-24, 13: 2028-03-29, 14: 2027-08-31, 15: 2028-11-28, 16: 2028-05-03, 17: 2027-10-01 | 7: 2, 8: 6, 9: 4, 10: 0, 11: 6, 12: 0, 13: 0, 14: 6, 15: 0, 16: 0, 17: 2 | opening_dates ignored          |
-      | 056-C-547 | 2028-11-22 | 90431  | none               | none                   | A: 50000, B: 49902             | A: 2028-04-07, B: 2027-08-25   | B: 49902, A: 40529             | long_positions at its most; beside 20 November after 2024 |
-      | 056-C-548 | 2028-03-01 | 1      | D: 1, B: 1         | 2028-02-25             | D: 1, B: 1, C: 1, A: 1         | D: 2026-05-25, C: 2026-10-29, B: 2027-04-14, A: 2027-09-20 | D: 1, C: 0, B: 0, A: 0         | beside Carnival; beside or across 29 February |
-      | 056-C-549 | 2028-11-10 | 1256   | A: 0, B: 2894      | 2028-11-09             | A: 5962, B: 5710               | A: 2027-04-13, B: 2027-07-01   | A: 0, B: 1256                  | just before a New York holiday on a Saturday; chosen_lots with an entry of zero |
-      | 056-C-550 | 2024-04-18 | 1      | none               | none                   | B: 1, A: 1                     | B: 2024-04-15, A: 2024-03-18   | A: 1, B: 0                     | date early in its period       |
-      | 056-C-551 | 2027-07-02 | 164843 | C: 33608, A: 33325 | none                   | D: 44962, A: 45298, C: 45074, B: 45186 | D: 2027-06-01, C: 2027-06-23, B: 2027-05-18, A: 2027-06-10 | B: 45186, D: 44962, A: 41087, C: 33608 | just before a New York holiday on a Sunday |
+      | id        | date       | lots   | long_positions                 | opening_dates                  | extraordinary_holidays         | chosen_lots                    | allocated_lots                 | catches                        |
+      | 056-C-458 | 2028-11-21 | 99797  | 0008: 49797, 0007: 50000       | 0008: 2028-10-31, 0007: 2028-10-30 | 2028-11-17, 2001-02-14, 2028-11-16, 2028-11-14 | none                           | 0007: 50000, 0008: 49797       | the first of two twins         |
+      | 056-C-459 | 2028-11-21 | 99797  | 0008: 50000, 0007: 49797       | 0008: 2028-10-31, 0007: 2028-10-30 | 2028-11-17, 2001-02-14, 2028-11-16, 2028-11-14 | none                           | 0007: 49797, 0008: 50000       | long_positions ignored         |
+      | 056-C-460 | 2028-09-04 | 2      | C14: 1, C11: 1, C8: 1, C13: 1, C10: 1, C7: 1, C12: 1, C9: 1 | C14: 2028-07-18, C12: 2028-05-31, C10: 2028-08-17, C8: 2028-06-16, C13: 2028-09-01, C11: 2028-07-03, C9: 2028-05-16, C7: 2028-08-02 | 2030-05-09, 2030-02-05, 2029-11-01, 2029-08-02, 2029-05-04, 2029-01-31, 2028-10-27, 2030-04-08, 2030-01-07, 2029-10-02, 2029-07-04, 2029-04-04, 2029-01-02, 2028-09-05, 2030-03-08, 2029-12-05, 2029-08-31, 2029-06-05, 2029-03-05, 2028-11-30 | C8: 1, C7: 0                   | C9: 1, C12: 0, C8: 1, C11: 0, C14: 0, C7: 0, C10: 0, C13: 0 | the first of two twins         |
+      | 056-C-461 | 2028-09-04 | 2      | C14: 1, C11: 1, C8: 1, C13: 1, C10: 1, C7: 1, C12: 1, C9: 1 | C14: 2028-08-02, C12: 2028-05-16, C10: 2028-07-03, C8: 2028-09-01, C13: 2028-06-16, C11: 2028-08-17, C9: 2028-05-31, C7: 2028-07-18 | 2030-05-09, 2030-02-05, 2029-11-01, 2029-08-02, 2029-05-04, 2029-01-31, 2028-10-27, 2030-04-08, 2030-01-07, 2029-10-02, 2029-07-04, 2029-04-04, 2029-01-02, 2028-09-05, 2030-03-08, 2029-12-05, 2029-08-31, 2029-06-05, 2029-03-05, 2028-11-30 | C8: 1, C7: 0                   | C12: 1, C9: 0, C13: 0, C10: 0, C7: 0, C14: 0, C11: 0, C8: 1 | opening_dates ignored          |
+      | 056-C-462 | 2028-03-01 | 163058 | 7: 50000, 10: 49160, 8: 49720, 9: 49440 | 8: 2027-12-03, 7: 2027-12-02, 9: 2027-12-06, 10: 2027-12-07 | 2028-02-23, 2028-02-25, 2028-02-25, 2028-03-02, 2028-03-06, 2028-04-14 | 9: 0, 10: 45454                | 7: 50000, 8: 49720, 9: 17884, 10: 45454 | just after Carnival; beside or across 29 February |
+      | 056-C-463 | 2028-02-25 | 30     | 0007: 12, 0009: 8, 0008: 10    | 0007: 2028-02-23, 0009: 2028-02-22, 0008: 2028-02-24 | 2028-05-17, 2028-03-21, 2028-03-17 | 0007: 0                        | 0009: 8, 0007: 12, 0008: 10    | just before Carnival; date just after a turn with an answer |
+      | 056-C-464 | 2027-12-27 | 2      | 0008: 1, 0007: 2               | 0008: 2027-11-29, 0007: 2027-11-30 | 2001-02-14, 2001-02-18, 2027-12-24 | 0008: 0                        | 0008: 1, 0007: 1               | date just after a day with no session; extraordinary_holidays with a weekend |
+      | 056-C-465 | 2024-05-27 | 99797  | C28: 45296, C19: 47312, C10: 49328, C24: 46192, C15: 48208, C26: 45744, C17: 47760, C8: 49776, C25: 45968, C16: 47984, C7: 50000, C21: 46864, C12: 48880, C23: 46416, C14: 48432, C22: 46640, C13: 48656, C27: 45520, C18: 47536, C9: 49552, C20: 47088, C11: 49104 | C28: 2024-01-05, C19: 2024-01-22, C10: 2024-02-06, C24: 2024-02-23, C15: 2024-03-11, C26: 2023-07-26, C17: 2023-08-10, C8: 2023-08-25, C25: 2023-05-09, C16: 2023-05-24, C7: 2023-06-09, C21: 2023-06-26, C12: 2023-07-11, C23: 2023-12-01, C14: 2023-12-18, C22: 2023-09-12, C13: 2023-09-27, C27: 2023-10-13, C18: 2023-10-30, C9: 2023-11-16, C20: 2023-04-04, C11: 2023-04-20 | 2024-05-24, 2024-05-22, 2024-05-23, 2024-05-21 | C28: 13126, C20: 30401, C12: 0, C26: 1, C18: 40679, C10: 46178, C24: 27819, C16: 1, C8: 4850, C22: 1, C14: 1 | C20: 30401, C11: 0, C25: 0, C16: 1, C7: 0, C21: 0, C12: 0, C26: 1, C17: 0, C8: 4850, C22: 1, C13: 0, C27: 0, C18: 40679, C9: 0, C23: 0, C14: 1, C28: 13126, C19: 0, C10: 10737, C24: 0, C15: 0 | date early in its period; chosen_lots with many entries |
+      | 056-C-466 | 2027-06-17 | 2      | C: 8, B: 3, A: 5               | C: 2027-02-19, B: 2026-12-02, A: 2027-04-16 | 2027-06-19                     | B: 3                           | B: 2, C: 0, A: 0               | just before a New York holiday on a Saturday |
 
   @oc056.XVI.5.c @derived
-  Scenario Outline: coffee.third_party, from 056-C-552
+  Scenario Outline: coffee.third_party, from 056-C-467
+    Given the party is buyer
+    And the investor is non-resident
+    When the party prepares for delivery
+    Then a nominee is required
+    And the nominee is legal-representative
+
+    Examples:
+      | id        | catches                |
+      | 056-C-467 | the first of two twins |
+
+  @oc056.XVI.5.c @derived
+  Scenario Outline: coffee.third_party, from 056-C-468
     Given the party is seller
-    And the investor is non-resident-2687
+    And the investor is non-resident
     When the party prepares for delivery
     Then a nominee is required
     And the nominee is resident-substitute
     And the nominee must be named before the notice
 
     Examples:
-      | id        | catches                |
-      | 056-C-552 | the first of two twins |
-
-  @oc056.XVI.5.c @derived
-  Scenario Outline: coffee.third_party, from 056-C-553
-    Given the party is buyer
-    And the investor is non-resident-2687
-    When the party prepares for delivery
-    Then a nominee is required
-    And the nominee is legal-representative
-
-    Examples:
       | id        | catches       |
-      | 056-C-553 | party ignored |
+      | 056-C-468 | party ignored |
 
   @oc056.XVI.5.f @derived
-  Scenario Outline: coffee.invoice, from 056-C-554
+  Scenario Outline: coffee.invoice, from 056-C-469
     Given the settlement value is <settlement_value>
     And the ICMS rate is 0%
+    And the social security rate is 11.185%
     And the seller is a rural producer
-    And the social security rate is 0.143000%
     When the delivery is invoiced
-    Then the net value is <net_value>
+    Then the net value is <net_value> within <net_value_within>
 
     Examples:
-      | id        | settlement_value | net_value    | catches                  |
-      | 056-C-554 | 500000000        | 499285000.00 | the first of two twins   |
-      | 056-C-555 | 200000000.00     | 199714000.00 | settlement_value ignored |
+      | id        | settlement_value | net_value    | net_value_within | catches                  |
+      | 056-C-469 | 500000000        | 444075000.00 | 0                | the first of two twins   |
+      | 056-C-470 | 388446359        | 344998633.74 | 0.01             | settlement_value ignored |
 
   @oc056.XVI.5.f @derived
-  Scenario Outline: coffee.invoice, from 056-C-556
-    Given the settlement value is 162534570
+  Scenario Outline: coffee.invoice, from 056-C-471
+    Given the settlement value is <settlement_value>
     And the ICMS rate is <icms_pct>%
-    And the social security rate is 10.887%
-    When the delivery is invoiced
-    Then the invoice amount is <invoice_amount> within <invoice_amount_within>
-    And the net value is 162534570.00
-
-    Examples:
-      | id        | icms_pct | invoice_amount | invoice_amount_within | catches                        |
-      | 056-C-556 | 0        | 162534570.00   | 0                     | a zero in icms_pct that tells  |
-
-    @reading.icms-base.on-top
-    Examples:
-      | id        | icms_pct | invoice_amount | invoice_amount_within | catches                        |
-      | 056-C-557 | 1        | 164159915.70   | 0                     | icms_pct ignored; icms_pct small with social_security_pct large |
-
-    @reading.icms-base.inside
-    Examples:
-      | id        | icms_pct | invoice_amount | invoice_amount_within | catches                        |
-      | 056-C-558 | 1        | 164176333.33   | 0.01                  | icms_pct ignored; icms_pct small with social_security_pct large |
-
-  @oc056.XVI.5.f @derived
-  Scenario Outline: coffee.invoice, from 056-C-559
-    Given the settlement value is 500000000
-    And the seller is a rural producer
-    And the social security rate is 12%
-    When the delivery is invoiced
-    Then the net value is 440000000.00
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-559 | social_security_pct large with rural_producer true |
-
-  @oc056.XVI.5.f @derived
-  Scenario Outline: coffee.invoice, from 056-C-560
-    Given the settlement value is 500000000
     And the seller is not a rural producer
-    And the social security rate is 12%
-    When the delivery is invoiced
-    Then the invoice amount is 500000000.00
-    And the net value is 500000000.00
-
-    Examples:
-      | id        | catches                |
-      | 056-C-560 | rural_producer ignored |
-
-  @oc056.XVI.5.f @derived
-  Scenario Outline: coffee.invoice, from 056-C-561
-    Given the settlement value is 1000
-    And the ICMS rate is 0%
-    And the seller is a rural producer
     And the social security rate is <social_security_pct>%
-    When the delivery is invoiced
-    Then the net value is <net_value>
-
-    Examples:
-      | id        | social_security_pct | net_value | catches                        |
-      | 056-C-561 | 0                   | 1000.00   | social_security_pct at its least; a zero in social_security_pct that tells |
-      | 056-C-562 | 0.5                 | 995.00    | social_security_pct ignored    |
-
-  @oc056.XVI.5.f @derived
-  Scenario Outline: coffee.invoice, from 056-C-563
-    Given the settlement value is <settlement_value>
-    And the social security rate is <social_security_pct>%
-    And the ICMS rate is <icms_pct>%
     When the delivery is invoiced
     Then the invoice amount is <invoice_amount> within <invoice_amount_within>
     And the net value is <net_value>
 
     Examples:
-      | id        | settlement_value | social_security_pct | icms_pct | invoice_amount | invoice_amount_within | net_value | catches                        |
-      | 056-C-563 | 510994           | 0.003               | none     | 510994.00      | 0                     | 510994.00 | social_security_pct small with icms_pct left out; social_security_pct with all its decimals with icms_pct left out |
-      | 056-C-564 | 292032.97        | 3                   | none     | 292032.97      | 0                     | 292032.97 | settlement_value through a float |
-
-    @reading.icms-base.inside
-    Examples:
-      | id        | settlement_value | social_security_pct | icms_pct | invoice_amount | invoice_amount_within | net_value | catches                        |
-      | 056-C-565 | 1000             | 1                   | 35       | 1538.46        | 0.01                  | 1000.00   | icms_pct at its most; icms_pct at its most, with an answer |
-      | 056-C-566 | 538861.89        | 0.49                | 2.33     | 551716.89      | 0.01                  | 538861.89 | icms_pct small with social_security_pct small; social_security_pct small with icms_pct small |
-      | 056-C-567 | 307070.63        | 2                   | 9.87     | 340697.47      | 0.01                  | 307070.63 | icms_pct through a float       |
+      | id        | settlement_value | icms_pct | social_security_pct | invoice_amount | invoice_amount_within | net_value    | catches                        |
+      | 056-C-471 | 499999999.99     | 0        | 0.185               | 499999999.99   | 0                     | 499999999.99 | a zero in icms_pct that tells  |
 
     @reading.icms-base.on-top
     Examples:
-      | id        | settlement_value | social_security_pct | icms_pct | invoice_amount | invoice_amount_within | net_value | catches                        |
-      | 056-C-568 | 1000             | 1                   | 35       | 1350.00        | 0                     | 1000.00   | icms_pct at its most; icms_pct at its most, with an answer |
-      | 056-C-569 | 538861.89        | 0.49                | 2.33     | 551417.37      | 0.01                  | 538861.89 | icms_pct small with social_security_pct small; social_security_pct small with icms_pct small |
-      | 056-C-570 | 307070.63        | 2                   | 9.87     | 337378.50      | 0.01                  | 307070.63 | icms_pct through a float       |
+      | id        | settlement_value | icms_pct | social_security_pct | invoice_amount | invoice_amount_within | net_value    | catches                        |
+      | 056-C-472 | 499999999.99     | 0.01     | 0.185               | 500049999.98   | 0.01                  | 499999999.99 | icms_pct ignored; icms_pct small with social_security_pct small |
+
+    @reading.icms-base.inside
+    Examples:
+      | id        | settlement_value | icms_pct | social_security_pct | invoice_amount | invoice_amount_within | net_value    | catches                        |
+      | 056-C-473 | 499999999.99     | 0.01     | 0.185               | 500050004.99   | 0.01                  | 499999999.99 | icms_pct ignored; icms_pct small with social_security_pct small |
+
+    Examples:
+      | id        | settlement_value | icms_pct | social_security_pct | invoice_amount | invoice_amount_within | net_value    | catches                        |
+      | 056-C-474 | 1000             | none     | 12                  | 1000.00        | 0                     | 1000.00      | the first of two twins         |
+
+  @oc056.XVI.5.f @derived
+  Scenario Outline: coffee.invoice, from 056-C-475
+    Given the settlement value is 1000
+    And the seller is a rural producer
+    And the social security rate is <social_security_pct>%
+    When the delivery is invoiced
+    Then the net value is <net_value>
+
+    Examples:
+      | id        | social_security_pct | net_value | catches                     |
+      | 056-C-475 | 12                  | 880.00    | rural_producer ignored      |
+      | 056-C-476 | 1.135               | 988.65    | social_security_pct ignored |
+
+  @oc056.XVI.5.f @derived
+  Scenario Outline: coffee.invoice, from 056-C-477
+    Given the settlement value is <settlement_value>
+    And the seller is not a rural producer
+    And the ICMS rate is <icms_pct>%
+    And the social security rate is <social_security_pct>%
+    When the delivery is invoiced
+    Then the invoice amount is <invoice_amount> within <invoice_amount_within>
+    And the net value is <net_value>
+
+    Examples:
+      | id        | settlement_value | icms_pct | social_security_pct | invoice_amount | invoice_amount_within | net_value    | catches                        |
+      | 056-C-477 | 295204625.15     | none     | none                | 295204625.15   | 0                     | 295204625.15 | settlement_value through a float; net_value beyond 32 bits of cents with social_security_pct left out |
+
+    @reading.icms-base.inside
+    Examples:
+      | id        | settlement_value | icms_pct | social_security_pct | invoice_amount | invoice_amount_within | net_value    | catches                        |
+      | 056-C-478 | 27478948         | 17.33    | 0                   | 33239322.60    | 0.01                  | 27478948.00  | icms_pct at its widest; icms_pct through a float |
+      | 056-C-479 | 500000.00        | 35       | 0.088               | 769230.76      | 0.01                  | 500000.00    | icms_pct at its most; icms_pct at its most, with an answer |
+      | 056-C-480 | 334609309.37     | 0.36     | 9.139               | 335818255.08   | 0.01                  | 334609309.37 | icms_pct small with social_security_pct large; social_security_pct large with icms_pct small |
+      | 056-C-481 | 538839           | 1.88     | none                | 549163.26      | 0.01                  | 538839.00    | icms_pct small with social_security_pct left out |
+
+    @reading.icms-base.on-top
+    Examples:
+      | id        | settlement_value | icms_pct | social_security_pct | invoice_amount | invoice_amount_within | net_value    | catches                        |
+      | 056-C-482 | 27478948         | 17.33    | 0                   | 32241049.68    | 0.01                  | 27478948.00  | icms_pct at its widest; icms_pct through a float |
+      | 056-C-483 | 500000.00        | 35       | 0.088               | 675000.00      | 0                     | 500000.00    | icms_pct at its most; icms_pct at its most, with an answer |
+      | 056-C-484 | 334609309.37     | 0.36     | 9.139               | 335813902.88   | 0.01                  | 334609309.37 | icms_pct small with social_security_pct large; social_security_pct large with icms_pct small |
+      | 056-C-485 | 538839           | 1.88     | none                | 548969.17      | 0.01                  | 538839.00    | icms_pct small with social_security_pct left out |
+
+  @oc056.XVI.5.f @derived
+  Scenario Outline: coffee.invoice, from 056-C-486
+    Given the settlement value is <settlement_value>
+    And the seller is a rural producer
+    And the social security rate is <social_security_pct>%
+    When the delivery is invoiced
+    Then the net value is <net_value>
+
+    Examples:
+      | id        | settlement_value | social_security_pct | net_value    | catches                        |
+      | 056-C-486 | 262650780        | 0                   | 262650780.00 | a zero in social_security_pct that tells |
+      | 056-C-487 | 500000000        | 0.001               | 499995000.00 | social_security_pct small with icms_pct left out; social_security_pct small with rural_producer true |
 
   @oc056.XVI.5.h @derived
-  Scenario Outline: coffee.fine, from 056-C-571
+  Scenario Outline: coffee.fine, from 056-C-488
     Given the party is <party>
     And the settlement value is <settlement_value>
     And the papers are <days_late> days late
@@ -4661,16 +3992,16 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | party  | settlement_value | days_late | amount        | amount_within | payer  | catches                        |
-      | 056-C-571 | buyer  | 500000000        | 365       | 1825000000.00 | 0             | buyer  | amount beyond 32 bits of cents with party buyer |
-      | 056-C-572 | seller | 500000000        | 365       | 1825000000.00 | 0             | seller | party ignored; amount beyond 32 bits of cents with party seller |
-      | 056-C-573 | seller | 1000             | 365       | 3650.00       | 0             | seller | settlement_value ignored       |
-      | 056-C-574 | seller | 1000             | 2         | 20.00         | 0             | seller | days_late ignored              |
-      | 056-C-575 | buyer  | 1000             | 0         | 0.00          | 0             | buyer  | nothing to settle with party buyer |
-      | 056-C-576 | seller | 1000             | 0         | 0.00          | 0             | seller | nothing to settle with party seller |
-      | 056-C-577 | buyer  | 540163.57        | 365       | 1971597.03    | 0.01          | buyer  | settlement_value through a float |
+      | 056-C-488 | buyer  | 500000000        | 365       | 1825000000.00 | 0             | buyer  | the first of two twins         |
+      | 056-C-489 | seller | 500000000        | 365       | 1825000000.00 | 0             | seller | party ignored; amount beyond 32 bits of cents with party seller |
+      | 056-C-490 | seller | 1000             | 365       | 3650.00       | 0             | seller | settlement_value ignored       |
+      | 056-C-491 | seller | 1000             | 74        | 740.00        | 0             | seller | days_late ignored              |
+      | 056-C-492 | buyer  | 1000             | 0         | 0.00          | 0             | buyer  | an amount of zero; days_late at its least |
+      | 056-C-493 | buyer  | 665489.19        | 365       | 2429035.54    | 0.01          | buyer  | settlement_value through a float |
+      | 056-C-494 | buyer  | 117315082.24     | 365       | 428200050.17  | 0.01          | buyer  | settlement_value at its widest |
 
   @oc056.XVI.7 @derived
-  Scenario Outline: coffee.inspection, from 056-C-578
+  Scenario Outline: coffee.inspection, from 056-C-495
     Given the number of lots is <lots>
     And the price is <price>
     And the inspector's expenses are <expenses>
@@ -4680,69 +4011,66 @@ Feature: 056/2024: cover
     And the payer is <payer>
 
     Examples:
-      | id        | lots | price | expenses | lots_conform   | amount     | payer  | catches                        |
-      | 056-C-578 | 1    | 1500  | 200000   | conform        | 201500.00  | buyer  | the first of two twins         |
+      | id        | lots | price   | expenses  | lots_conform   | amount     | payer  | catches                        |
+      | 056-C-495 | 2    | 80      | 200000    | do not conform | 200120.00  | seller | the first of two twins         |
 
     @reading.inspection-further-lots.each
     Examples:
-      | id        | lots | price | expenses | lots_conform   | amount     | payer  | catches                        |
-      | 056-C-579 | 2000 | 1500  | 200000   | conform        | 1101350.00 | buyer  | lots ignored                   |
+      | id        | lots | price   | expenses  | lots_conform   | amount     | payer  | catches                        |
+      | 056-C-496 | 2000 | 80      | 200000    | do not conform | 248072.00  | seller | lots ignored                   |
 
     @reading.inspection-further-lots.once
     Examples:
-      | id        | lots | price | expenses | lots_conform   | amount     | payer  | catches                        |
-      | 056-C-580 | 2000 | 1500  | 200000   | conform        | 202700.00  | buyer  | lots ignored                   |
+      | id        | lots | price   | expenses  | lots_conform   | amount     | payer  | catches                        |
+      | 056-C-497 | 2000 | 80      | 200000    | do not conform | 200144.00  | seller | lots ignored                   |
 
     @reading.inspection-further-lots.each
     Examples:
-      | id        | lots | price | expenses | lots_conform   | amount     | payer  | catches                        |
-      | 056-C-581 | 2000 | 1499  | 200000   | conform        | 1100749.10 | buyer  | price ignored                  |
+      | id        | lots | price   | expenses  | lots_conform   | amount     | payer  | catches                        |
+      | 056-C-498 | 2000 | 1500    | 200000    | do not conform | 1101350.00 | seller | price ignored                  |
 
     @reading.inspection-further-lots.once
     Examples:
-      | id        | lots | price | expenses | lots_conform   | amount     | payer  | catches                        |
-      | 056-C-582 | 2000 | 1499  | 200000   | conform        | 202698.20  | buyer  | price ignored                  |
+      | id        | lots | price   | expenses  | lots_conform   | amount     | payer  | catches                        |
+      | 056-C-499 | 2000 | 1500    | 200000    | do not conform | 202700.00  | seller | price ignored                  |
 
     @reading.inspection-further-lots.each
     Examples:
-      | id        | lots | price | expenses | lots_conform   | amount     | payer  | catches                        |
-      | 056-C-583 | 2000 | 1499  | 1647.21  | conform        | 902396.31  | buyer  | expenses ignored               |
+      | id        | lots | price   | expenses  | lots_conform   | amount     | payer  | catches                        |
+      | 056-C-500 | 2000 | 1500    | 1499.73   | do not conform | 902849.73  | seller | expenses ignored               |
 
     @reading.inspection-further-lots.once
     Examples:
-      | id        | lots | price | expenses | lots_conform   | amount     | payer  | catches                        |
-      | 056-C-584 | 2000 | 1499  | 1647.21  | conform        | 4345.41    | buyer  | expenses ignored               |
+      | id        | lots | price   | expenses  | lots_conform   | amount     | payer  | catches                        |
+      | 056-C-501 | 2000 | 1500    | 1499.73   | do not conform | 4199.73    | seller | expenses ignored               |
 
     @reading.inspection-further-lots.each
     Examples:
-      | id        | lots | price | expenses | lots_conform   | amount     | payer  | catches                        |
-      | 056-C-585 | 2000 | 1499  | 1647.21  | do not conform | 902396.31  | seller | lots_conform ignored           |
+      | id        | lots | price   | expenses  | lots_conform   | amount     | payer  | catches                        |
+      | 056-C-502 | 2000 | 1500    | 1499.73   | conform        | 902849.73  | buyer  | lots_conform ignored           |
 
     @reading.inspection-further-lots.once
     Examples:
-      | id        | lots | price | expenses | lots_conform   | amount     | payer  | catches                        |
-      | 056-C-586 | 2000 | 1499  | 1647.21  | do not conform | 4345.41    | seller | lots_conform ignored           |
+      | id        | lots | price   | expenses  | lots_conform   | amount     | payer  | catches                        |
+      | 056-C-503 | 2000 | 1500    | 1499.73   | conform        | 4199.73    | buyer  | lots_conform ignored           |
 
     Examples:
-      | id        | lots | price | expenses | lots_conform   | amount     | payer  | catches                        |
-      | 056-C-587 | 2    | 80    | 0.5800   | conform        | 120.58     | buyer  | price at its least; expenses through a float |
+      | id        | lots | price   | expenses  | lots_conform   | amount     | payer  | catches                        |
+      | 056-C-504 | 1    | 1353.34 | 108778.77 | do not conform | 110132.11  | seller | price at its widest; expenses at its widest |
+      | 056-C-505 | 1    | 80      | 79108.26  | conform        | 79188.26   | buyer  | expenses through a float       |
 
-  @oc056.XVIII.1.listing @derived
-  Scenario Outline: options.listing, from 056-C-588
-    Given the contract is ICF-put
-    And the contract month is 2029-07
-    And the future listing date is <future_listing_date>
-    And the extraordinary holidays are 2027-09-03, 2027-09-08
-    When the listing date is worked out
-    Then the listing date is <listing_date>
-
+    @reading.inspection-further-lots.each
     Examples:
-      | id        | future_listing_date | listing_date | catches                        |
-      | 056-C-588 | 2027-09-06          | 2027-09-08   | a holiday just after future_listing_date; a holiday just before future_listing_date |
-      | 056-C-589 | 2027-09-03          | 2027-09-06   | future_listing_date ignored; a holiday just after listing_date |
+      | id        | lots | price   | expenses  | lots_conform   | amount     | payer  | catches                        |
+      | 056-C-506 | 1945 | 80      | 99.07     | do not conform | 46851.07   | seller | lots at its widest             |
+
+    @reading.inspection-further-lots.once
+    Examples:
+      | id        | lots | price   | expenses  | lots_conform   | amount     | payer  | catches                        |
+      | 056-C-507 | 1945 | 80      | 99.07     | do not conform | 243.07     | seller | lots at its widest             |
 
   @oc056.XVII.1.listing @derived
-  Scenario Outline: options.listing, from 056-C-590
+  Scenario Outline: options.listing, from 056-C-508
     Given the contract is ICF-call
     And the contract month is <month>
     And the future listing date is <future_listing_date>
@@ -4750,20 +4078,24 @@ Feature: 056/2024: cover
     When the listing date is worked out
     Then the listing date is <listing_date>
 
+    Examples:
+      | id        | month   | future_listing_date | listing_date | extraordinary_holidays         | catches                        |
+      | 056-C-508 | 2029-09 | 2028-02-21          | 2028-02-22   | 2028-02-22, 2028-02-22, 2028-02-20, 2028-02-18 | the first of two twins         |
+      | 056-C-509 | 2029-09 | 2028-03-01          | 2028-03-02   | 2028-02-22, 2028-02-22, 2028-02-20, 2028-02-18 | future_listing_date ignored    |
+      | 056-C-510 | 2028-09 | 2027-09-06          | 2027-09-08   | 2027-09-09, 2027-09-03         | a date past a New York holiday and then an ordinary holiday |
+
     @reading.icf-serial-listing.expiry-month
     Examples:
       | id        | month   | future_listing_date | listing_date | extraordinary_holidays         | catches                        |
-      | 056-C-590 | 2026-04 | 2024-11-14          | 2025-12-01   | 2025-12-30                     | a date past an extraordinary holiday and then a day with no session |
-      | 056-C-591 | 2029-02 | 2026-01-23          | 2028-10-02   | 2026-01-21, 2028-10-30, 2028-10-31, 2028-11-01 | extraordinary_holidays with surplus far off |
+      | 056-C-511 | 2029-01 | 2026-01-02          | 2028-09-01   | 2028-09-29, 2028-10-02, 2028-10-03 | beside 20 November after 2024; future_listing_date just after a day with no session |
 
     @reading.icf-serial-listing.option-month
     Examples:
       | id        | month   | future_listing_date | listing_date | extraordinary_holidays         | catches                        |
-      | 056-C-592 | 2026-04 | 2024-11-14          | 2026-01-02   | 2025-12-30                     | a date past an extraordinary holiday and then a day with no session |
-      | 056-C-593 | 2029-02 | 2026-01-23          | 2028-11-01   | 2026-01-21, 2028-10-30, 2028-10-31, 2028-11-01 | extraordinary_holidays with surplus far off |
+      | 056-C-512 | 2029-01 | 2026-01-02          | 2028-10-02   | 2028-09-29, 2028-10-02, 2028-10-03 | beside 20 November after 2024; future_listing_date just after a day with no session |
 
   @oc056.XVIII.1.listing @derived
-  Scenario Outline: options.listing, from 056-C-594
+  Scenario Outline: options.listing, from 056-C-513
     Given the contract is ICF-put
     And the contract month is <month>
     And the future listing date is <future_listing_date>
@@ -4772,18 +4104,17 @@ Feature: 056/2024: cover
     Then the listing date is <listing_date>
 
     Examples:
-      | id        | month   | future_listing_date | extraordinary_holidays | listing_date | catches                        |
-      | 056-C-594 | 2029-09 | 2027-06-18          | none                   | 2027-06-21   | just before a New York holiday on a Saturday |
-      | 056-C-595 | 2029-12 | 2028-11-22          | none                   | 2028-11-23   | beside 20 November after 2024  |
-      | 056-C-596 | 2028-09 | 2025-12-26          | none                   | 2025-12-29   | future_listing_date just after a day with no session |
-      | 056-C-597 | 2026-12 | 2026-02-13          | 2026-02-16             | 2026-02-18   | a closed day taken off twice   |
+      | id        | month   | future_listing_date | listing_date | extraordinary_holidays         | catches                        |
+      | 056-C-513 | 2026-12 | 2025-12-23          | 2025-12-26   | 2025-12-24, 2025-12-26, 2025-12-29, 2079-06-14 | a closed day taken off twice; extraordinary_holidays with surplus far off |
+      | 056-C-514 | 2027-07 | 2026-07-03          | 2026-07-06   | 2026-07-10                     | just before a New York holiday on a Saturday |
+      | 056-C-515 | 2029-03 | 2027-07-01          | 2027-07-02   | 2027-07-09, 2027-07-02, 2027-06-29, 2027-06-25, 2027-06-23, 2027-07-05, 2027-06-30, 2027-06-28, 2027-06-24 | just before a New York holiday on a Sunday |
 
     @reading.icf-serial-listing.expiry-month
     Examples:
-      | id        | month   | future_listing_date | extraordinary_holidays | listing_date | catches                        |
-      | 056-C-598 | 2029-08 | 2027-07-02          | none                   | 2029-04-02   | just before a New York holiday on a Sunday |
+      | id        | month   | future_listing_date | listing_date | extraordinary_holidays         | catches                        |
+      | 056-C-516 | 2026-04 | none                | 2025-12-01   | 2025-12-30, 2025-12-04, 2025-11-19, 2025-11-05, 2025-10-22, 2025-10-08, 2025-09-24, 2025-09-10, 2025-08-27, 2025-08-13, 2025-12-11, 2025-11-27, 2025-11-12, 2025-10-29, 2025-10-15, 2025-10-01, 2025-09-17, 2025-09-03, 2025-08-20, 2025-08-06 | a date past an extraordinary holiday and then a day with no session |
 
     @reading.icf-serial-listing.option-month
     Examples:
-      | id        | month   | future_listing_date | extraordinary_holidays | listing_date | catches                        |
-      | 056-C-599 | 2029-08 | 2027-07-02          | none                   | 2029-05-02   | just before a New York holiday on a Sunday |
+      | id        | month   | future_listing_date | listing_date | extraordinary_holidays         | catches                        |
+      | 056-C-517 | 2026-04 | none                | 2026-01-02   | 2025-12-30, 2025-12-04, 2025-11-19, 2025-11-05, 2025-10-22, 2025-10-08, 2025-09-24, 2025-09-10, 2025-08-27, 2025-08-13, 2025-12-11, 2025-11-27, 2025-11-12, 2025-10-29, 2025-10-15, 2025-10-01, 2025-09-17, 2025-09-03, 2025-08-20, 2025-08-06 | a date past an extraordinary holiday and then a day with no session |

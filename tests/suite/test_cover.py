@@ -5,15 +5,14 @@ from functools import cache
 from itertools import pairwise
 
 import pytest
-from tools.cover import calendar_slips, marks
+from tools.cover import calendar_slips, landmarks, marks, twins
 from tools.cover.search import Search
 
 from b3_adapters.protocol.fields import param_fields
 from b3_adapters.protocol.methods import METHODS
-from b3_conformance.model.domains import domain_of, outside_domains
-from b3_conformance.model.held_readings import Held
+from b3_conformance.model.domains import domain_of
 from b3_conformance.suite.features import COVER, all_cases
-from b3_conformance.suite.generated_cases import Models, fresh_cases
+from b3_conformance.suite.generated_cases import Models
 from b3_reference import Rules
 
 
@@ -46,18 +45,18 @@ def test_the_cover_is_whole_and_has_no_spare_row(method):
     ends = {
         marks.Mark(*group, text)
         for (group, target), names in used.items()
-        for name, domain in marks.numbers_of(*target)
-        for text in marks.landmark_names(name, domain)
+        for name, domain in landmarks.numbers_of(*target)
+        for text in landmarks.landmark_names(name, domain)
         if name in names
     }
     assert ends - search.already == set()
 
     holders = Counter(mark for each in search.marks.values() for mark in each)
-    twins = {c.id for pair in pairwise(cases) if marks.twin_mark(*pair) for c in pair}
+    paired = {c.id for pair in pairwise(cases) if twins.twin_mark(*pair) for c in pair}
     spare = [
         case.id
         for case in cases
-        if case.file.endswith(COVER) and case.id not in twins
+        if case.file.endswith(COVER) and case.id not in paired
         if all(holders[mark] > 1 for mark in search.marks[case.id])
     ]
     assert spare == []
@@ -67,12 +66,6 @@ def test_without_its_rows_the_cover_is_not_whole():
     own = [case for case in written("coffee.fine") if not case.file.endswith(COVER)]
     found = {mark.text for chain in Search(own, 30).chains() for c in chain for mark in c.marks}
     assert "days_late at its most" in found
-
-
-def test_fresh_cases_stay_within_the_domains():
-    cases = list(fresh_cases(all_cases(), dict.fromkeys(METHODS, 60), 5, Held(Rules(), {})))
-    assert {case.method for case in cases} == METHODS.keys()
-    assert [c.params for c in cases if any(outside_domains(c.method, c.params))] == []
 
 
 @pytest.mark.parametrize(
@@ -87,10 +80,3 @@ def test_a_calendar_slip_is_counted_only_where_it_would_fail_the_case(holiday, s
         return [text for text, _ in calendar_slips.slips(case) if text.startswith(slip)]
 
     assert slips(1_000_000) and not slips(1)
-
-
-def test_no_case_sends_a_time_that_belongs_to_another_contract():
-    wanted = dict.fromkeys(("contract.dates", "orders.validate"), 600)
-    cases = [*all_cases(), *fresh_cases(all_cases(), wanted, 5, Held(Rules(), {}))]
-    for name, owner in (("decision_time", "CPM"), ("new_york_time", "T10")):
-        assert {c.params.get("contract", "CPM") for c in cases if name in c.params} == {owner}

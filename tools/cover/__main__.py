@@ -4,6 +4,7 @@ Their expected values come from the JavaScript implementation, which was written
 the reference. Where the two disagree nothing is written, and the circular has to decide.
 """
 
+import gc
 import shlex
 import sys
 from collections import Counter, defaultdict
@@ -20,8 +21,9 @@ from b3_conformance.model.cases import Case, Expectation
 from b3_conformance.model.judging import judge
 from b3_conformance.suite.features import COVER, all_cases
 from tools import ROOT
-from tools.cover.marks import Mark, twin_mark
+from tools.cover.marks import Mark
 from tools.cover.search import Search
+from tools.cover.twins import twin_mark
 from tools.cover.writing import outlines, shape
 
 _JAVASCRIPT = ROOT / "adapters" / "examples" / "javascript" / "adapter.mjs"
@@ -92,6 +94,7 @@ def append(rows: Sequence[Case]) -> None:
 
 if __name__ == "__main__":
     methods = sys.argv[1:] or list(dict.fromkeys(case.method for case in all_cases()))
+    gc.set_threshold(50_000)
     with ProcessPoolExecutor() as workers:
         found = list(joined.from_iterable(workers.map(new_rows, methods)))
     append([case for _, case in sorted(derived(found), key=lambda pair: pair[0])])

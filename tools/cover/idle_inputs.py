@@ -3,10 +3,13 @@
 from collections import Counter
 from collections.abc import Iterator
 from decimal import Decimal
+from itertools import pairwise
 
 from b3_adapters.protocol.fields import param_fields
 from b3_conformance.model.cases import Case
 from b3_conformance.model.domains import domain_of
+from b3_conformance.topics.random_choices import Date
+from b3_conformance.topics.untidiness import HOLIDAYS
 
 
 def spelt_out(case: Case) -> Iterator[str]:
@@ -33,3 +36,20 @@ def spelt_out(case: Case) -> Iterator[str]:
         elif field.kind == "decimal" and domain and case.method.endswith(("validate", "renewal")):
             padded = value.endswith("0") and len(value.partition(".")[2]) > min(domain.decimals, 5)
             yield from [f"{name} with trailing zeros"] * padded
+
+
+def untidiness(case: Case) -> Iterator[str]:
+    fields = param_fields(case.method)
+    for name, value in case.params.items():
+        if not fields[name].container or name == "bag_capacities_kg":
+            continue
+        items = list(value)
+        varied = isinstance(value, list) or len(set(value.values())) > 1
+        yield from [f"{name} out of order"] * (varied and items != sorted(items))
+        yield from [f"{name} with a repeat"] * (len(set(items)) < len(items))
+        if name == HOLIDAYS or fields[name].container == "series":
+            rows = sorted(map(Date.fromisoformat, items))
+            gaps = [(later - earlier).days for earlier, later in pairwise(rows)]
+            yield from [f"{name} with surplus far off"] * (max(gaps, default=0) > 1000)
+            closed = any(day.weekday() > 4 and (day - rows[0]).days < 400 for day in rows[1:-1])
+            yield from [f"{name} with a weekend"] * closed

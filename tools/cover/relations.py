@@ -6,15 +6,19 @@ from itertools import combinations, groupby, pairwise, product
 
 from dateutil.relativedelta import relativedelta
 
-from b3_adapters.protocol.fields import param_fields, result_fields
+from b3_adapters.protocol.fields import param_fields
 from b3_conformance.model.cases import Case, Expectation
 from b3_conformance.model.domains import domain_of
 from b3_conformance.model.reference_answers import consult
 from b3_conformance.topics.random_choices import DAY, Date
+from b3_conformance.topics.realism import are_kin
 from b3_conformance.topics.request_dates import dates_among
 from b3_conformance.topics.untidiness import HOLIDAYS
 from b3_reference.days.abroad import new_york_banks
 from b3_reference.rules import STANDARD
+from tools.cover.answered import Answered
+
+AS_OF = "as_of given"
 
 
 def crossing(case: Case, answer: Expectation) -> Iterator[str]:
@@ -22,52 +26,47 @@ def crossing(case: Case, answer: Expectation) -> Iterator[str]:
     given = dates_among(param_fields(case.method), case.params)
     for (first, a), (second, b) in combinations(given.items(), 2):
         yield f"{first} {'on' if a == b else 'before' if a < b else 'after'} {second}"
-    yield from ["as_of given"] * ("as_of" in case.params)
-    day = given.get("date") or given.get("trade_date")
-    if day and "month" in case.params and int(case.params["month"][5:]) == day.month:
-        later = int(case.params["month"][:4]) > day.year
-        yield "the same month of a later year" if later else "in the contract's own month"
-    if day and case.method == "futures.daily_settlement" and case.target[1] != "ICF":
-        series = {name: case.params.get(name) for name in ("contract", "month", HOLIDAYS)}
-        expiry = consult("contract.dates", series, STANDARD)[0].result.get("expiry")
-        opened = "previous_price" not in case.params
-        yield from ["a trade on the expiry of its month"] * (opened and expiry == str(day))
-    if day and int(case.params.get("month", "0")[:4]) - day.year in (10, 11):
-        yield "a month ten years ahead"
+    yield from [AS_OF] * ("as_of" in case.params and case.method.startswith("calendar."))
     if HOLIDAYS in case.params:
         usual = consult(case.method, case.params | {HOLIDAYS: None}, STANDARD)[0].result
         moved = (name for name, value in answer.result.items() if usual.get(name, value) != value)
         yield from (f"a holiday that changes {name}" for name in moved)
 
 
-def single(case: Case, answer: Expectation) -> Iterator[str]:
-    given = dates_among(param_fields(case.method), case.params)
-    days = given | dates_among(result_fields(case.method), answer.result)
-    holidays = {*map(Date.fromisoformat, case.params.get(HOLIDAYS, ()))}
-    for name, day in days.items():
-        for step, where in ((-1, "before"), (1, "after")):
-            if holidays and STANDARD.business.shift(day, step) in holidays:
-                yield f"a holiday just {where} {name}"
-                brief = len(given) > 1 and (max(given.values()) - min(given.values())).days < 5
-                yield from [f"dates close together, and a holiday {where} {name}"] * (
-                    brief and name in given
-                )
-    if any(STANDARD.business.is_open(d) and not STANDARD.trading.is_open(d) for d in holidays):
-        usual = consult(case.method, case.params | {HOLIDAYS: None}, STANDARD)[0]
-        yield from ["a holiday on a day with no session"] * (len(holidays) == 1 and usual != answer)
-    if 1 < len(holidays) < 8 and (max(holidays) - min(holidays)).days < 14:
-        between = STANDARD.business.count(min(holidays), max(holidays)) + 1
-        weekdays = (min(holidays) + DAY * n for n in range((max(holidays) - min(holidays)).days))
-        inside = any(d.weekday() < 5 and not STANDARD.business.is_open(d) for d in weekdays)
-        usual = consult(case.method, case.params | {HOLIDAYS: None}, STANDARD)[0]
-        if inside and between == len(holidays) and usual != answer:
-            yield "a run of holidays around an ordinary one"
-    for (first, a), (second, b) in product(given.items(), repeat=2):
+def of_months(case: Case) -> Iterator[str]:
+    day, month = case.params.get("date") or case.params.get("trade_date"), case.params.get("month")
+    if not day or not month:
+        return
+    years = int(month[:4]) - int(day[:4])
+    if month[5:] == day[5:7]:
+        yield "the same month of a later year" if years > 0 else "in the contract's own month"
+    yield from ["a month ten years ahead"] * (years in (10, 11))
+    if case.method == "futures.daily_settlement" and "previous_price" not in case.params:
+        series = {name: case.params.get(name) for name in ("contract", "month", HOLIDAYS)}
+        expiry = consult("contract.dates", series, STANDARD)[0].result.get("expiry")
+        yield from ["a trade on the expiry of its month"] * (
+            expiry == day and case.target[1] != "ICF"
+        )
+
+
+def holidays_beside(seen: Answered) -> Iterator[str]:
+    given = seen.given
+    brief = len(given) > 1 and (max(given.values()) - min(given.values())).days < 5
+    for (name, day), (step, where) in product(seen.days.items(), ((-1, "before"), (1, "after"))):
+        if seen.holidays and STANDARD.business.shift(day, step) in seen.holidays:
+            yield f"a holiday just {where} {name}"
+            yield from [f"dates close together, and a holiday {where} {name}"] * (
+                brief and name in given
+            )
+
+
+def single(seen: Answered) -> Iterator[str]:
+    for (first, a), (second, b) in product(seen.given.items(), repeat=2):
         if b.year > a.year and a + relativedelta(years=b.year - a.year) == b:
             kind = "an open" if STANDARD.business.is_open(b) else "a closed"
             yield f"{second} {b.year - a.year} years after {first}, on {kind} day"
-    yield from _new_york(list(days.values()))
-    yield from _numbers(case)
+    yield from _new_york(list(seen.days.values())) if seen.abroad else ()
+    yield from _numbers(seen.case)
 
 
 def past_anniversaries(case: Case) -> Iterator[str]:
@@ -98,7 +97,7 @@ def _numbers(case: Case) -> Iterator[str]:
             yield f"{ordered[1][1]} between its two neighbours"
     for first, second in combinations(numbers, 2):
         domain = domain_of(*case.target, first)
-        if domain and domain == domain_of(*case.target, second):
+        if domain and domain.usual and are_kin(*case.target, first, second):
             a, b = Decimal(params[first]), Decimal(params[second])
             unit = Decimal(1).scaleb(-domain.decimals)
             yield from [f"{first} a last decimal from {second}"] * (abs(a - b) == unit)
@@ -124,7 +123,6 @@ def of_series(case: Case) -> Iterator[str]:
             stale = asked and last.year < min(asked).year - 1 and (min(asked) - last).days < 400
             yield from [f"{name} ending two years before"] * bool(stale)
             yield from [f"{name} of over a year"] * (260 < len(days) < 1000)
-            yield from [f"{name} with over a thousand rows"] * (len(days) > 1000)
             holidays = days[1:-1] and set(days) & set(case.params.get(HOLIDAYS, ()))
             yield from [f"{name} with a row on the holiday"] * bool(holidays)
         elif fields[name].container == "map":

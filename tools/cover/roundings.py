@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
-from itertools import count, islice
+from itertools import count
 from types import FrameType
 from typing import NamedTuple
 from unittest import mock
@@ -18,7 +18,7 @@ from b3_conformance.topics.random_choices import Params
 from b3_reference import exact
 from b3_reference.rules import STANDARD
 
-_FINER = 4
+_FINER = 6
 _UNIT = 10**_FINER
 _MOST_PLACES = 8
 _BOUNDARIES = {"truncate": Fraction(0), "round_nearest": Fraction(1, 2)}
@@ -40,8 +40,8 @@ class Near(NamedTuple):
     rounding: str
     side: str
     """`below`, `on` or `above` the boundary."""
-    close: bool
-    """Within a ten-thousandth of the last place, and not just a hundredth."""
+    depth: int
+    """How many more places it shares with the boundary."""
 
 
 def _roundings(method: str, params: Params) -> list[Rounding]:
@@ -70,21 +70,10 @@ def near_misses(method: str, params: Params) -> list[Near]:
         if min(past, _UNIT - 1 - past) < _UNIT // 100:
             on = whole and not past and not halves % 2
             side = "on" if on else "above" if past < _UNIT // 2 else "below"
-            near = Near(each.call, each.name, side, past in (0, _UNIT - 1))
+            gap = min(past, _UNIT - 1 - past)
+            near = Near(each.call, each.name, side, _FINER - len(str(gap).lstrip("0")))
             found[near[1:]] = near
     return list(found.values())
-
-
-def close_quantities(method: str, params: Params) -> Iterator[int]:
-    """Smaller ones that bring an amount, if it is in proportion, to either side of a boundary."""
-    quantity, unit = params["quantity"], 10**20
-    for each in (each for each in _roundings(method, params) if each.places == 2):
-        one = _locate(each.value, 22)[0] // 2 // quantity
-        start, hair = int(each.boundary * unit), unit // 50_000
-        for low in (hair // 100, unit - hair):
-            smaller = range(quantity, max(quantity - 300_000, 0), -1)
-            fitting = (q for q in smaller if 0 < (one * q - start - low) % unit < hair * 99 // 100)
-            yield from islice(fitting, 1)
 
 
 def _rule_of(frame: FrameType) -> str:
@@ -101,8 +90,8 @@ def rounding_marks(case: Case) -> Iterator[str]:
         if field := _field_that_tells(case, near):
             where = f"{near.side} a boundary of {near.rounding}"
             yield f"{field} {'exactly' if near.side == 'on' else 'just'} {where}"
-            if near.close and near.side != "on":
-                yield f"{field} a hair {where}"
+            for depth in range(3, near.depth + 1) if near.side != "on" else ():
+                yield f"{field} {where}, by under 1e-{depth} of the last place"
 
 
 def _field_that_tells(case: Case, near: Near) -> str | None:

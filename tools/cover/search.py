@@ -3,51 +3,28 @@
 import heapq
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
-from decimal import Decimal
-from itertools import count, cycle, islice, product
-
-import msgspec
-from allpairspy import AllPairs
+from itertools import count, islice, repeat
 
 from b3_adapters.protocol.fields import param_fields
 from b3_conformance.model.cases import Case
-from b3_conformance.model.reference_answers import every_combination
-from b3_conformance.suite.fairness import needed_readings, unfairness
+from b3_conformance.model.domains import domain_of
+from b3_conformance.suite.features import COVER
 from b3_conformance.suite.generated_cases import Models, twin_of
-from b3_conformance.topics.catalogue import generate
+from b3_conformance.topics.catalogue import QUESTIONS
 from b3_conformance.topics.neighbours import neighbour
 from b3_conformance.topics.random_choices import Dice, Params
-from b3_reference import Rules
 from b3_reference.rules import STANDARD
-from tools.cover.marks import (
-    Mark,
-    group_of,
-    marks_of,
-    numbers_of,
-    twin_mark,
-    twin_marks,
-    under_defaults,
-)
-from tools.cover.roundings import close_quantities, near_misses
-from tools.cover.writing import cell
+from tools.cover.candidates import MOST_OPTIONS, Candidate, fair_variants, length_of
+from tools.cover.marks import Mark, group_of, marks_and_traits, under_defaults
+from tools.cover.requests import drawn, offspring
+from tools.cover.twins import are_close, twin_mark, twin_marks
+from tools.cover.variety import Variety
 
-_LONGEST_ROW, _MOST_OPTIONS = 800, 6
-_TRIES_FOR_A_TWIN, _TRIES_FOR_A_CLOSE_CALL = 16, 20_000
-FULL_EFFORT = 1800
-"""Random requests for each group of contracts."""
-
-
-@dataclass(eq=False)
-class Candidate:
-    case: Case
-    marks: set[Mark]
-    variants: list[Case] | None = None
-    """One for each choice of the readings that matter; none if it would not be a fair case."""
-
-    @property
-    def length(self) -> int:
-        return _length(self.case.params)
+_LONGEST_ROW = 800
+_TRIES_FOR_A_TWIN, _BASES_FOR_A_CLOSE_TWIN = 16, 40
+FULL_EFFORT = 400
+"""Random requests for each group of contracts, times its method's emphasis."""
+_GENERATIONS = 6
 
 
 Chain = list[Candidate]
@@ -67,57 +44,62 @@ class Search:
         self.inputs: dict[str, set[str]] = defaultdict(set)
         for case in written:
             self.inputs[case.target[1]].update(case.params)
-        counted = under_defaults(written)
-        self.marks = {case.id: marks_of(case) for case in counted}
-        self.already = set().union(*self.marks.values()) | twin_marks(counted)
-        self.reached = set(self.already)
+        self.starts = Models(case for case in written if not case.file.endswith(COVER)).starts
+        self.variety = Variety()
+        self.written = [self._candidate(case) for case in under_defaults(written)]
+        self.marks = {each.case.id: each.marks for each in self.written}
+        self.already = set().union(*self.marks.values()) | twin_marks(under_defaults(written))
+        self.reached: set[Mark] = set()
 
     def chains(self) -> list[Chain]:
-        pools = {group: self._pool(sorted(contracts)) for group, contracts in self.groups.items()}
-        chosen = [chain for pool in pools.values() for chain in self._twins(pool)]
-        chosen += ([each] for each in self._greedy([c for pool in pools.values() for c in pool]))
-        return self._without_spare(chosen)
+        """The rows chosen from a pool are varied, and chosen again from among their offspring."""
+        pool = [
+            each for contracts in self.groups.values() for each in self._pool(sorted(contracts))
+        ]
+        plain, chosen = pool, self._chosen(pool)
+        for generation in range(_GENERATIONS * (self.effort == FULL_EFFORT)):
+            pool = [
+                *chosen,
+                *self._candidates(offspring([each.case for each in chosen], generation)),
+            ]
+            chosen = self._chosen(pool)
+        self._start_again()
+        by_group = defaultdict(list)
+        for each in dict.fromkeys([*pool, *plain]):
+            by_group[group_of(each.case)].append(each)
+        chains = [chain for group in by_group.values() for chain in self._twins(group)]
+        return self._without_spare(chains + [[each] for each in self._greedy(pool)])
+
+    def _start_again(self) -> None:
+        self.reached = set(self.already)
+        self.variety.forget()
+        for each in self.written:
+            self.variety.add(each.traits)
+
+    def _chosen(self, pool: list[Candidate]) -> list[Candidate]:
+        self._start_again()
+        return [each for (each,) in self._without_spare([[each] for each in self._greedy(pool)])]
+
+    def _take(self, each: Candidate) -> None:
+        self.reached |= each.marks
+        self.variety.add(each.traits)
+
+    def _gain(self, each: Candidate) -> float:
+        return len(each.marks - self.reached) + self.variety.worth(each.traits)
 
     def _pool(self, contracts: list[str]) -> list[Candidate]:
-        """Every third request takes its numbers from a covering array of the domains' landmarks."""
-        arrays = {contract: cycle(_covering_array(self.method, contract)) for contract in contracts}
-        pool = []
-        for number, contract in zip(range(self.effort), cycle(contracts), strict=False):
-            forced = next(arrays[contract]) if number // len(contracts) % 3 == 1 else {}
-            dice = replace(Dice.seeded((self.method, contract, number)), forced=forced)
-            pool += self._candidates([generate(dice, self.method, contract)])
-        return (
-            pool + self._candidates(self._close_calls(pool)) if self.effort == FULL_EFFORT else pool
-        )
+        starts = {contract: self.starts(self.method, contract) for contract in contracts}
+        times = QUESTIONS[self.method].emphasis if self.effort == FULL_EFFORT else 1
+        return self._candidates(islice(drawn(self.method, starts), self.effort * times))
 
     def _candidates(self, requests: Iterable[Params]) -> list[Candidate]:
-        short = (params for params in requests if _length(params) <= _LONGEST_ROW)
+        short = (params for params in requests if length_of(params) <= _LONGEST_ROW)
         cases = (self.models.case("", self.method, params, STANDARD) for params in short)
-        return [Candidate(case, marks_of(case)) for case in cases if case]
+        return [self._candidate(case) for case in cases if case]
 
-    def _close_calls(self, pool: list[Candidate]) -> Iterator[Params]:
-        """Varies the numbers of a few requests until their roundings are close calls."""
-        exact = [
-            each.case for each in pool if not each.case.expected.tolerance and each.length < 400
-        ]
-        if "quantity" in param_fields(self.method):
-            large = (
-                c for c in exact if 300_000 < c.params["quantity"] < 10**8 and c.expected.result
-            )
-            for case in islice(large, 12):
-                yield from (
-                    case.params | {"quantity": q}
-                    for q in close_quantities(self.method, case.params)
-                )
-            return
-        near = [
-            c for c in exact if any(n.side != "on" for n in near_misses(self.method, c.params))
-        ][:6]
-        dice = Dice.seeded(self.method)
-        for case in islice(cycle(near), _TRIES_FOR_A_CLOSE_CALL):
-            params = _nudged(dice, case)
-            if any(each.close and each.side != "on" for each in near_misses(self.method, params)):
-                yield params
+    def _candidate(self, case: Case) -> Candidate:
+        marks, traits = marks_and_traits(case)
+        return Candidate(case, marks, self.variety.numbered(traits))
 
     def _twins(self, pool: list[Candidate]) -> Iterator[Chain]:
         """Each link tries to reach more than its twin's mark, and to extend the last chain."""
@@ -129,24 +111,29 @@ class Search:
                 key=lambda c: (
                     not c.case.expected.result,
                     len(c.case.assumes),
-                    -len(c.marks - self.reached),
+                    -self._gain(c),
                 )
             )
             if name == "as_of" or not bases:
                 continue
             starts = [*chain[-1:], *bases[:3], *bases[3 :: len(bases) // 150 + 1]]
-            for base in (each for each in starts if name in each.case.params):
-                twin = self._twin(base, name)
+            starts = [each for each in starts if name in each.case.params]
+            domain = domain_of(*bases[0].case.target, name)
+            fine = starts[:_BASES_FOR_A_CLOSE_TWIN] if domain and domain.decimals > 4 else []
+            for base, close in (*zip(fine, repeat(True)), *zip(starts, repeat(False))):
+                twin = self._twin(base, name, close)
                 if twin and self._is_fair(base):
                     if not chain or base is not chain[-1]:
                         yield from [chain] * bool(chain)
                         chain = [base]
                     chain.append(twin)
-                    self.reached |= base.marks | twin.marks | twin_marks([base.case, twin.case])
+                    self._take(base)
+                    self._take(twin)
+                    self.reached |= twin_marks([base.case, twin.case])
                     break
         yield from [chain] * bool(chain)
 
-    def _twin(self, base: Candidate, name: str) -> Candidate | None:
+    def _twin(self, base: Candidate, name: str, close: bool) -> Candidate | None:
         own = Mark(*group_of(base.case), f"a twin in {name}")
         if (own._replace(contracts="") if name == "contract" else own) in self.reached:
             return None
@@ -163,31 +150,34 @@ class Search:
         cases = (
             twin_of(base.case, params, self.models, STANDARD)
             for params in distinct.values()
-            if params and (self.method, params.get("contract", "")) in known
+            if params and (not close or are_close(base.case.params[name], params.get(name)))
+            if (self.method, params.get("contract", "")) in known
             # A sibling contract is not sent a series for which it has no use.
             if name != "contract" or all(n in self.inputs[params[name]] for n in series)
         )
         twins = self._candidates(c.params for c in cases if c and twin_mark(base.case, c))
-        twins.sort(key=lambda c: (bool(c.case.expected.refusal), -len(c.marks - self.reached)))
+        twins.sort(key=lambda c: (bool(c.case.expected.refusal), -self._gain(c)))
         return next(filter(self._is_fair, twins), None)
 
     def _greedy(self, pool: list[Candidate]) -> Iterator[Candidate]:
         """Most new marks for a row first. A gain only falls, so the heap may be out of date."""
 
-        def worth(each: Candidate) -> float:
-            rows = len(each.variants or [each])
-            return -len(each.marks - self.reached) / (rows + each.length / 1000)
+        def worth(each: Candidate, rows: int) -> float:
+            needed = rows <= MOST_OPTIONS and not each.marks <= self.reached
+            return -self._gain(each) / (rows + each.length / 1000) if needed else 0
 
-        heap = [(worth(each), number, each) for number, each in enumerate(pool)]
+        heap = [(worth(each, 1), number, each) for number, each in enumerate(pool)]
         heapq.heapify(heap)
         while heap:
             _, number, each = heapq.heappop(heap)
-            if not worth(each) or not self._is_fair(each):
-                continue
-            if heap and worth(each) > heap[0][0]:
-                heapq.heappush(heap, (worth(each), number, each))
-            else:
-                self.reached |= each.marks
+            rival = heap[0][0] if heap else 0
+            now = worth(each, 1)
+            if now and now <= rival:
+                now = worth(each, len(each.variants or ()) or each.least_rows)
+            if now and now > rival:
+                heapq.heappush(heap, (now, number, each))
+            elif now and self._is_fair(each):
+                self._take(each)
                 yield each
 
     def _without_spare(self, chains: list[Chain]) -> list[Chain]:
@@ -202,50 +192,10 @@ class Search:
         return kept
 
     def _is_fair(self, each: Candidate) -> bool:
-        if each.variants is None:
-            variants = _variants(each.case, self.models)
-            needs = {(case.target, name) for case in variants for name in case.assumes}
-            fair = len(variants) <= _MOST_OPTIONS and needs <= self.probed
-            fair = fair and len(under_defaults(variants)) == 1
-            each.variants = (
-                variants if fair and not any(any(unfairness(v)) for v in variants) else []
-            )
+        if each.variants is None and each.least_rows <= MOST_OPTIONS:
+            each.variants = fair_variants(each.case, self.models, self.probed)
         return bool(each.variants)
 
 
 def _circular(clause: str) -> str:
     return clause.partition(".")[0]
-
-
-def _length(params: Params) -> int:
-    return sum(len(cell(value)) for value in params.values())
-
-
-def _covering_array(method: str, contract: str) -> list[dict[str, Decimal]]:
-    """In its rows each two inputs meet at each two of their landmarks, or are left to chance."""
-    levels = {name: [*domain.landmarks, None] for name, domain in numbers_of(method, contract)}
-    rows = AllPairs(list(levels.values())) if len(levels) > 1 else product(*levels.values())
-    return [{n: v for n, v in zip(levels, row, strict=True) if v is not None} for row in rows]
-
-
-def _nudged(dice: Dice, case: Case) -> Params:
-    """With each decimal a little smaller."""
-    params = dict(case.params)
-    for name, domain in numbers_of(*case.target):
-        if domain.decimals and isinstance(params.get(name), str):
-            less = Decimal(dice.roll(9999)).scaleb(-domain.decimals)
-            params[name] = f"{max(Decimal(params[name]) - less, domain.least):f}"
-    return params
-
-
-def _variants(case: Case, models: Models) -> list[Case]:
-    found: dict[object, Case] = {}
-    for choices in islice(every_combination(case.method, case.params, STANDARD), 200):
-        rules = Rules(readings=choices)
-        variant = models.case("", case.method, case.params, rules)
-        if variant is None:
-            return []
-        assumes = needed_readings(variant, rules)
-        variant = msgspec.structs.replace(variant, clause=case.clause, assumes=assumes)
-        found.setdefault(frozenset(assumes.items()), variant)
-    return list(found.values())

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from decimal import Decimal
-from itertools import accumulate, pairwise
+from itertools import product
 from typing import Any
 
 from b3_adapters.protocol.fields import param_fields
@@ -25,6 +25,7 @@ def slips(case: Case) -> Iterator[str]:
     of_numbers = (*_lost_decimals(case), *_low_as_floats(case), *_zeros_as_blanks(case))
     of_numbers += (*_sums_in_floats(case),)
     of_days = (*_lost_holidays(case), *_misplaced_holidays(case), *_lost_decades(case))
+    of_days += (*_rolled_to_a_session(case),)
     for text, name, value in (*of_numbers, *of_days):
         if fails(case, case.params | {name: value}):
             yield text
@@ -63,36 +64,40 @@ def _low_as_floats(case: Case) -> Iterator[tuple[str, str, Any]]:
 
 
 def _sums_in_floats(case: Case) -> Iterator[tuple[str, str, Any]]:
-    """The entries from each key up, where floats add up to less than they do."""
+    """The entries on one side of a key, where floats add up to a little less or more."""
     for name, value in case.params.items():
         field = param_fields(case.method)[name]
-        if (field.kind, field.container) == ("decimal", "map"):
-            keys = sorted(value, reverse=True)
-            for upper in (keys[:n] for n in range(2, len(keys))):
-                exact = float(sum(Decimal(value[key]) for key in upper))
-                if all(sum(float(value[k]) for k in ks) < exact for ks in (upper, upper[::-1])):
-                    cent, top, bottom = Decimal("0.01"), upper[-1], keys[len(upper)]
-                    moved = {top: Decimal(value[top]) - cent, bottom: Decimal(value[bottom]) + cent}
-                    yield f"{name} through a float", name, value | as_json(moved)
+        keys = sorted(value, key=int) if (field.kind, field.container) == ("decimal", "map") else []
+        for cut, order in product(range(1, len(keys)), (1, -1)):
+            for part, own, other in ((keys[cut:], cut, cut - 1), (keys[:cut], cut - 1, cut)):
+                exact = float(sum(Decimal(value[key]) for key in part))
+                if error := sum(float(value[key]) for key in part[::order]) - exact:
+                    cent = Decimal("0.01").copy_sign(Decimal(error))
+                    moved = {
+                        keys[n]: Decimal(value[keys[n]]) + c
+                        for n, c in ((own, cent), (other, -cent))
+                    }
+                    way = "from the smallest" if order > 0 else "from the largest"
+                    text = f"{name} added as floats {way}, to {exact:g}"
+                    yield text, name, value | as_json(moved)
 
 
 def _zeros_as_blanks(case: Case) -> Iterator[tuple[str, str, Any]]:
     fields = param_fields(case.method)
     for name, value in case.params.items():
-        domain = domain_of(*case.target, name)
-        if fields[name].kind != "decimal" or not domain or not domain.usual:
-            continue
-        text, usual = f"a zero in {name} that tells", f"{domain.usual[1]:f}"
-        if not fields[name].container:
-            yield from [(text, name, usual)] * (not Decimal(value))
-        elif any(map(Decimal, value.values())) and not all(map(Decimal, value.values())):
-            days = sorted(value)
-            filled = accumulate((value[day] for day in days), _unless_zero)
-            yield text, name, dict(zip(days, filled, strict=True))
+        domain, field = domain_of(*case.target, name), fields[name]
+        if field.kind == "decimal" and domain and domain.usual and not field.container:
+            usual = f"{domain.usual[1]:f}"
+            yield from [(f"a zero in {name} that tells", name, usual)] * (not Decimal(value))
 
 
-def _unless_zero(last: str, row: str) -> str:
-    return row if Decimal(row) else last
+def _rolled_to_a_session(case: Case) -> Iterator[tuple[str, str, Any]]:
+    for name, day in dates_among(param_fields(case.method), case.params).items():
+        if 2001 < day.year < 2079 and not STANDARD.trading.is_open(day):
+            kind = "a day with no session" if STANDARD.business.is_open(day) else "a closed day"
+            for way, side in ((1, "after"), (-1, "before")):
+                rolled = str(STANDARD.trading.shift(day, way))
+                yield f"{name} on {kind}, taken for the session {side}", name, rolled
 
 
 def _lost_holidays(case: Case) -> Iterator[tuple[str, str, Any]]:
@@ -100,12 +105,11 @@ def _lost_holidays(case: Case) -> Iterator[tuple[str, str, Any]]:
     if not given:
         return
     days = sorted(given)
-    starts = [b for a, b in pairwise(days) if STANDARD.business.shift(a, 1) < b]
-    third = starts[1] if starts[1:] else Date.max
+    idle = [d for d in days if STANDARD.business.is_open(d) and not STANDARD.trading.is_open(d)]
     start = min(dates_among(param_fields(case.method), case.params).values(), default=days[-1])
     for text, kept in (
         ("a repeated holiday that tells", [day for day in days if given[day] == 1]),
-        ("a third run of holidays that tells", [day for day in days if day < third]),
+        ("a holiday that tells on a day with no session", [d for d in days if d not in idle]),
         ("a holiday that later became an ordinary one", [*filter(STANDARD.business.is_open, days)]),
         ("a holiday over a year ahead that tells", [d for d in days if (d - start).days < 400]),
     ):

@@ -155,10 +155,10 @@ def _daily_rates(rules: Rules, span: Period, di_rates_pct: Rates | None) -> list
         raise Refusal("term-too-short", "the CDI cannot be accumulated over no days")
     if rules.reading("cdi-days") == "literal":
         days = [*days[1:], span.until]
-    yearly = (
-        rules.round(pct(value_on(di_rates_pct, "di_rates_pct", d)), _RATE_PLACES) for d in days
-    )
-    daily = [rules.round(growth(rate, 1) - 1, _RATE_PLACES) for rate in yearly]
+    published = [value_on(di_rates_pct, "di_rates_pct", day) for day in days]
+    yearly = {each: rules.round(pct(each), _RATE_PLACES) for each in published}
+    a_day = {each: rules.round(growth(rate, 1) - 1, _RATE_PLACES) for each, rate in yearly.items()}
+    daily = [a_day[each] for each in published]
     sentence = (
         "Daily DI rates from {first} to {last}, each (1 + DI)^(1/252) "
         "- 1 rounded to 8 decimals: {value}"

@@ -67,9 +67,13 @@ def needed_readings(case: Case, rules: Rules) -> dict[str, str]:
 def holds_under(case: Case, rules: Rules) -> bool:
     """Whether it passes whichever way the readings go that these rules leave unchosen."""
     return all(
-        _verdict(case, replace(rules, readings=choices)).outcome == "passed"
+        passes_under(case, replace(rules, readings=choices))
         for choices in every_combination(case.method, case.params, rules)
     )
+
+
+def passes_under(case: Case, rules: Rules) -> bool:
+    return _verdict(case, rules).outcome == "passed"
 
 
 def _verdict(case: Case, rules: Rules) -> Verdict:

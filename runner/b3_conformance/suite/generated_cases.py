@@ -25,7 +25,7 @@ from b3_conformance.topics.catalogue import QUESTIONS, explore
 from b3_conformance.topics.neighbours import neighbour
 from b3_conformance.topics.random_choices import Dice, Params
 from b3_conformance.topics.realism import is_a_good_start
-from b3_conformance.topics.straying.spot import NO_DATA
+from b3_conformance.topics.straying.spot import OFF_THE_MAP
 from b3_conformance.topics.untidiness import HOLIDAYS
 from b3_reference import Rules, Working
 from b3_reference.readings import READINGS
@@ -181,9 +181,9 @@ def _turns(method: str, contracts: list[str]) -> list[str]:
 
 
 def twin_of(case: Case, params: Params | None, models: Models, rules: Rules) -> Case | None:
-    """None if the change has made the request malformed, or left it short of market data."""
+    """None if the change has made the request malformed, or has spoilt it otherwise."""
     with suppress(ProtocolError):
-        if params and (found := consult(case.method, params, rules))[0].refusal != NO_DATA:
+        if params and (found := consult(case.method, params, rules))[0].refusal not in OFF_THE_MAP:
             return models.case(case.id, case.method, params, rules, found)
     return None
 

@@ -41,8 +41,8 @@ class Dice:
     with_holidays: bool = True
     magnified: bool = False
     """Whether numbers are large and have all their digits at once, so that a lost one shows."""
-    edges_one_in: int = 25
-    """How seldom a straying request goes in search of an edge, which takes many answers."""
+    thorough: bool = False
+    """Whether what is slow comes up often: a search for an edge, or years of a series."""
 
     @classmethod
     def seeded(cls, seed: object, rules: Rules = STANDARD) -> "Dice":
@@ -51,7 +51,7 @@ class Dice:
 
     def about(self, method: str, contract: str) -> "Dice":
         period = self.period if self.pinned else period_of(method, contract) or self.period
-        kept = (self.forced, self.with_holidays, self.magnified, self.edges_one_in)
+        kept = (self.forced, self.with_holidays, self.magnified, self.thorough)
         return Dice(self.roll, self.rules, period, self.pinned, (method, contract), *kept)
 
     def during(self, period: tuple[Date, Date]) -> "Dice":

@@ -19,8 +19,7 @@ _ON_ANY_BUSINESS_DAY = {
     "rates.idi": ("index_date", "date"),
 }
 _LONG_SERIES = 150
-_LONGEST_REACH = DAY * 4 * 366
-"""A loan of two years, renewed for two more."""
+_FREE_TO_CROSS = ("request_date", "renewal_date", "new_table_from")
 
 
 def needs_a_session(method: str, name: str) -> bool:
@@ -48,14 +47,15 @@ def is_realistic(dice: Dice, before: Params, after: Params) -> bool:
     """What has not changed is not judged: a written case may stand outside these bounds."""
     method = dice.subject[0]
     changed = {name for name in before | after if before.get(name) != after.get(name)}
-    then, now = (dates_among(param_fields(method), each) for each in (before, after))
+    days = dates_among(param_fields(method), after)
     new = {*after.get(HOLIDAYS, ())} - {*before.get(HOLIDAYS, ())}
-    placed = {name: day for name, day in now.items() if name in changed or str(day) in new}
+    placed = {name: day for name, day in days.items() if name in changed or str(day) in new}
+    moved = not changed.isdisjoint((*days, "month"))
     return (
-        all(_may_fall_on(dice, after, name, day) for name, day in placed.items())
-        and (now == then or (_dates_fit(dice, then, now) and _in_the_same_order(then, now)))
+        not any(param_fields(method)[name].required for name in changed - after.keys())
+        and all(_may_fall_on(dice, after, name, day) for name, day in placed.items())
+        and (not moved or (_dates_fit(dice, before, after) and _month_fits(dice, after)))
         and (not changed & {HOLIDAYS, "di_rates_pct"} or _holidays_fit(dice, before, after))
-        and (not changed & {"month", "date", "trade_date"} or _month_fits(dice, after))
         and _parts_fit(after)
         and not reaches_local_holidays(after)
         and not any(outside_domains(method, after, changed))
@@ -86,22 +86,22 @@ def _may_fall_on(dice: Dice, params: Params, name: str, day: Date) -> bool:
     )
 
 
-def _dates_fit(dice: Dice, then: dict[str, Date], now: dict[str, Date]) -> bool:
+def _dates_fit(dice: Dice, before: Params, after: Params) -> bool:
+    """Within their domains, and none newly before its circular."""
+    method = dice.subject[0]
+    then, now = (dates_among(param_fields(method), each) for each in (before, after))
+    anchors = now | ({"month": day_of(after["month"])} if "month" in after else {})
     for name, day in now.items():
         domain = dice.domain(name)
-        early = day < min(then.get(name, day), _IN_FORCE) and needs_a_session(dice.subject[0], name)
-        strays = domain.words and (early or day - min(now.values()) > _LONGEST_REACH)
-        if strays or not is_within(domain, day, now, dice.period):
+        early = day < min(then.get(name, day), _IN_FORCE) and needs_a_session(method, name)
+        if (early and not domain.first) or not is_within(domain, day, anchors, dice.period):
             return False
-    return True
+    return _in_the_same_order(then, now)
 
 
 def _in_the_same_order(then: dict[str, Date], now: dict[str, Date]) -> bool:
-    """But a request may pass any date of its loan, short of coming before the trade."""
-    requests = [name for name in now if name in ("request_date", "renewal_date")]
-    fixed = [name for name in now if name in then and name not in (*requests, "new_table_from")]
-    kept = all((then[a] < then[b]) == (now[a] < now[b]) for a in fixed for b in fixed)
-    return kept and all(now[name] >= now["trade_date"] for name in requests)
+    fixed = [name for name in now if name in then and name not in _FREE_TO_CROSS]
+    return all((then[a] < then[b]) == (now[a] < now[b]) for a in fixed for b in fixed)
 
 
 def reaches_local_holidays(params: Params) -> bool:
@@ -117,11 +117,9 @@ def _month_fits(dice: Dice, params: Params) -> bool:
     if "month" not in params:
         return True
     domain, month = dice.domain("month"), params["month"]
-    day = params.get("date") or params.get("trade_date")
-    ahead = months_between(day[:7], month) if day else 0
     if domain.first:
-        within = month_of(dice.period[0]) <= month and day_of(month) <= dice.period[1]
-        return within and -1 <= ahead <= 4
+        return month_of(dice.period[0]) <= month and day_of(month) <= dice.period[1]
+    ahead = months_between((params.get("date") or params["trade_date"])[:7], month)
     return -1 <= ahead <= (domain.most if domain.after else 36)
 
 
@@ -135,6 +133,8 @@ def _parts_fit(params: Params) -> bool:
 
 def is_a_good_start(method: str, params: Params) -> bool:
     """Not a written request that keeps dates of its own."""
+    if "as_of" in params and not method.startswith("calendar."):
+        return False
     contract, days = params.get("contract", ""), dates_among(param_fields(method), params)
     if "month" in params:
         days["month"] = day_of(params["month"])

@@ -73,7 +73,8 @@ def _spare_rows(
         again = (day.replace(day.year + n, day=min(day.day, 28)) for day in series for n in (-2, 2))
         days += (day for day in again if name == "ipca_index" or dice.business.is_open(day))
     if dice.domain(name).closed_days:
-        if dice.one_in(90):  # A whole history, for a system that keeps only so many rows.
+        # A whole history, for a system that keeps only so many rows.
+        if dice.one_in(30 if dice.thorough else 90):
             step = dice.choice((-DAY, DAY))
             room = _MOST_ROWS - (last - first).days - len(series) * 3 - 5
             history = (days[step == DAY] + step * n for n in range(room * 7 // 5))

@@ -8,6 +8,7 @@ from b3_conformance.topics.commodities.questions import INVESTORS
 from b3_conformance.topics.question import WHOLE, Asked, Question
 from b3_conformance.topics.random_choices import DAY, Dice, Params
 from b3_reference import coffee
+from b3_reference.exact import CENT
 
 _PARTIES = ("buyer", "seller")
 _ACCOUNT_NAMES = ("{}", "{:04}", "C{}", "{}-X")
@@ -16,6 +17,7 @@ _BAGS = {
     1500: {"bag_tare_kg": "5.20", "bag_width_m": "1.25", "bag_height_m": "1.32"},
 }
 _SCREENS = {"flat-17-18": (18, 17, 16), "flat-15-16": (16, 15, 14), "peaberry": (11, 10, 9)}
+_LEAST_LARGE_PCT = {"flat-17-18": Decimal(35), "flat-15-16": Decimal(30)}
 _LOT_VARIATIONS: dict[str, tuple[object, ...]] = {
     "grade": ("4-25", "4-30", "5", "4-45", "8", "5-10"),
     "cup": ("hard", "rioy", "rio"),
@@ -99,9 +101,10 @@ def third_party(dice: Dice, _: str) -> Params:
 def _screens(dice: Dice, formation: str, at_limits: bool) -> dict[int, Decimal]:
     """Large beans, middling and small; the first and the last may lie on several screens."""
     large, small = Decimal(50), Decimal(5)
-    if at_limits:
-        large = Decimal(dice.choice(("35", "34.99", "30", "29.99", "30", "35", "60.1")))
-        small = Decimal(dice.choice(("5", "0", "10", "10.01", "20", "20.01", "30", "30.01")))
+    if at_limits and formation in _LEAST_LARGE_PCT and dice.one_in(2):
+        large = _LEAST_LARGE_PCT[formation] - CENT * dice.one_in(3)
+    elif at_limits:
+        small = dice.choice((0, 10, 20, 30)) + dice.roll(1) * CENT
     retained = dict(zip(_SCREENS[formation], (large, 100 - large - small, small), strict=True))
     places = dice.between(1, 2)
     for screen, step, more in (

@@ -225,6 +225,8 @@ def _trading_ends_apart_on_a_holiday(asked: Asked) -> bool:
 
 def _open_in_daily_settlement(asked: Asked) -> Collection[str]:
     given, rules = asked.given, asked.rules
+    if asked.contract == "ICF" and asked.answer.refusal == "contract-expired":
+        return WHOLE  # Its adjustments end with the allocation, which the request may not name.
     if asked.answer.refusal:
         interrupted = asked.contract == "T10" and given["date"] in asked.holidays  # oc055.VIII.4.a
         return () if interrupted else only_on_a_session(asked)

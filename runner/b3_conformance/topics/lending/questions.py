@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from b3_conformance.topics.question import WHOLE, Asked, Question
 from b3_conformance.topics.random_choices import DAY, Date, Dice, Params
-from b3_reference import Rules, lending
+from b3_reference import Refusal, Rules, lending
 
 _TERMS = ("custody-account", "grace-date", "lender-recall", "rate", "quantity", "maturity")
 
@@ -177,6 +177,17 @@ def coverage(dice: Dice, _: str) -> Params:
     return {"quantity": quantity, "covered_quantity": covered, "margin_sufficient": dice.one_in(2)}
 
 
+def _is_of_no_real_loan(asked: Asked) -> bool:
+    """Nothing makes a system check the terms of a loan that it is told exists."""
+    names = ("contract", "trade_date", "agreed_maturity", "agreed_grace_date")
+    loan: Params = {name: asked.given.get(name) for name in names}
+    try:
+        lending.dates(**loan, rules=replace(asked.rules, extraordinary_holidays=asked.holidays))
+    except Refusal:
+        return True
+    return False
+
+
 def _past_a_doubtful_deadline(asked: Asked, deadline: str, by_lender: bool = False) -> bool:
     """One that was counted back across a holiday, or the lender's, which is in a manual."""
     if asked.answer.refusal not in (None, "after-deadline"):
@@ -223,6 +234,8 @@ def _open_in_loan_dates(asked: Asked) -> Collection[str]:
 
 
 def _open_in_early_settlement(asked: Asked) -> Collection[str]:
+    if asked.answer.refusal and _is_of_no_real_loan(asked):
+        return WHOLE
     by_lender = asked.given["requested_by"] == "lender"
     if (
         by_lender
@@ -234,6 +247,8 @@ def _open_in_early_settlement(asked: Asked) -> Collection[str]:
 
 
 def _open_in_amendment(asked: Asked) -> Collection[str]:
+    if asked.answer.refusal and _is_of_no_real_loan(asked):
+        return WHOLE
     return WHOLE if _past_a_doubtful_deadline(asked, "amendment_deadline") else ()
 
 
@@ -246,7 +261,10 @@ def _open_in_renewal(asked: Asked) -> Collection[str]:
     given = asked.given
     if given["renewal"] == "automatic" and any(name.startswith("new_") for name in given):
         return WHOLE
-    if not asked.answer.refusal:
+    refusal = asked.answer.refusal
+    if refusal == "after-deadline" or (refusal and _is_of_no_real_loan(asked)):
+        return WHOLE
+    if not refusal:
         # The deadline is in a manual, and the two years may run from the first trade date.
         maturity = _dates_of(asked.contract, given, asked.rules).maturity
         late = asked.rules.business.count(given["renewal_date"], maturity) < 3

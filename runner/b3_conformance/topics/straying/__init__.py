@@ -38,7 +38,7 @@ def strayed(start: Spot, in_time: int, in_value: int) -> Spot:
         take(any_of(_IN_TIME))
     for _ in range(in_value):
         take(any_of(_IN_VALUE))
-    if dice.one_in(dice.edges_one_in):
+    if dice.one_in(5 if dice.thorough else 25):
         take([close_calls.to_an_edge] * _TRIES_FOR_A_STEP)
     elif dice.one_in(2):
         take([close_calls.to_a_close_rounding])

@@ -108,13 +108,13 @@ def _by_proportion(spot: Spot) -> Params:
     hair = max(_FINE // 10 ** dice.between(3, 7), int(size * _FINE) // 10**12, units * 10**17)
     start = max(units * 3 // 4, 1)
     low = int(boundary * _FINE) + dice.choice((hair, -2 * hair)) - for_each_unit * start
-    more = _first_multiple(for_each_unit, _FINE, low % _FINE, low % _FINE + hair)
+    more = first_multiple(for_each_unit, _FINE, low % _FINE, low % _FINE + hair)
     if more is None or hair > _FINE // 100:
         return {}
     return given(Decimal(start + more).scaleb(-places).copy_sign(now))
 
 
-def _first_multiple(factor: int, modulus: int, low: int, high: int) -> int | None:
+def first_multiple(factor: int, modulus: int, low: int, high: int) -> int | None:
     """The least n for which n x factor leaves a remainder from `low` to `high`, as Euclid would."""
     factor %= modulus
     if not low or high >= modulus:
@@ -123,7 +123,7 @@ def _first_multiple(factor: int, modulus: int, low: int, high: int) -> int | Non
         return None
     if factor * (times := -(-low // factor)) <= high:
         return times
-    laps = _first_multiple(modulus, factor, -high % factor, -low % factor)
+    laps = first_multiple(modulus, factor, -high % factor, -low % factor)
     return None if laps is None else -(-(low + modulus * laps) // factor)
 
 

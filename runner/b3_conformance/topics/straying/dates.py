@@ -87,7 +87,7 @@ def _to_an_odd_day(spot: Spot) -> Params:
     if not (name := _one_date(spot)):
         return {}
     dice, day = spot.dice, spot.given[name]
-    if (start := dice.domain(name).after) and dice.one_in(2):
+    if (start := dice.domain(name).after) in spot.given and dice.one_in(2):
         day = dice.later(name, spot.given[start])
     near = min((_odd_day(spot, min(day.year, 2078)) for _ in range(8)), key=lambda d: abs(d - day))
     return _set(spot, name, near + DAY * dice.choice((0, 0, 0, -1, 1, 2)))

@@ -72,7 +72,8 @@ def _by_an_odd_day(spot: Spot) -> Params:
     among = [day for day in odd_days(dice.between(first.year, last.year)) if first <= day <= last]
     if not among:
         return {}
-    day = dice.choice(among)
+    no_session = [d for d in among if dice.business.is_open(d) and not dice.trading.is_open(d)]
+    day = dice.choice(no_session if no_session and dice.one_in(2) else among)
     before, after = (dice.business.shift(day, way) for way in (-1, 1))
     return _declared(spot, dice.choice(([day], [day], [before], [after], [before, after])))
 

@@ -17,13 +17,14 @@ from b3_conformance.topics.untidiness import HOLIDAYS
 from b3_reference import Refusal, Working
 
 NO_DATA, MALFORMED = "missing-market-data", "malformed"
-_OFF_THE_MAP = (
+OFF_THE_MAP = (
     NO_DATA,
     "date-out-of-range",
     "month-not-listed",
     "not-a-business-day",
     "not-a-trading-day",
 )
+"""A change that leads to one of these refusals has spoilt the question."""
 
 
 @dataclass
@@ -100,7 +101,7 @@ class Spot:
             return not reason
         # An input that may have no business here is no fair ground for a refusal.
         brought = self.params.keys() - start.params.keys() - {HOLIDAYS}
-        return (reason not in _OFF_THE_MAP and not brought) or reason == start.answer.refusal
+        return (reason not in OFF_THE_MAP and not brought) or reason == start.answer.refusal
 
 
 Step: TypeAlias = Callable[[Spot], Params]

@@ -1,0 +1,75 @@
+"""Slips in loading a series, each counted only where a system that made it would fail the case."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from itertools import accumulate
+
+from b3_adapters.protocol.fields import param_fields
+from b3_conformance.model.domains import domain_of
+from b3_conformance.topics.random_choices import DAY, Date
+from b3_reference.rules import STANDARD
+from tools.cover.answered import Answered
+from tools.cover.telling_inputs import fails
+
+_Rows = dict[str, str]
+_MANY_ROWS, _LOOK_BACK = 1600, DAY * 10
+
+
+def of_values(seen: Answered) -> Iterator[str]:
+    day = seen.given.get("date") or seen.given.get("allocation_date")
+    for name, rows in _series(seen):
+        domain = domain_of(*seen.case.target, name)
+        ways = list(_cleaned(rows, domain.decimals if domain else 0))
+        recent = {d: value for d, value in rows.items() if not day or d >= str(day - _LOOK_BACK)}
+        yield from _telling(seen, name, [*ways, ("a row over ten days old tells", recent)])
+
+
+def of_length(seen: Answered) -> Iterator[str]:
+    for name, rows in _series(seen):
+        items = list(rows.items())
+        first = "the first of many rows tell", dict(items[-_MANY_ROWS:])
+        last = "the last of many rows tell", dict(items[:_MANY_ROWS])
+        yield from _telling(seen, name, [first, last])
+
+
+def _series(seen: Answered) -> Iterator[tuple[str, _Rows]]:
+    fields, params = param_fields(seen.case.method), seen.case.params
+    return ((n, dict(sorted(params[n].items()))) for n in params if fields[n].container == "series")
+
+
+def _telling(seen: Answered, name: str, ways: list[tuple[str, _Rows]]) -> Iterator[str]:
+    params = seen.case.params
+    for text, taken in ways:
+        if taken != params[name] and fails(seen.case, params | {name: taken}):
+            yield f"{name}: {text}"
+
+
+def _cleaned(rows: _Rows, decimals: int) -> Iterator[tuple[str, _Rows]]:
+    """As a loader does that takes a true value for a fault of the feed."""
+    if len(rows) > _MANY_ROWS:
+        return
+    days, values = list(rows), list(rows.values())
+    filled = accumulate(values, _unless_zero)
+    yield "a zero that tells", dict(zip(days, filled, strict=True))
+    before = dict(zip(days[1:], values, strict=False))
+    after = dict(zip(days, values[1:], strict=False))
+    spikes = (d for d in days[1:-1] if before[d] == after[d] and _leaps(before[d], rows[d]))
+    yield "a spike that tells", rows | {day: before[day] for day in spikes}
+    idle = (d for d in days[1:] if d[5:7] == "12" and _has_no_session(Date.fromisoformat(d)))
+    yield "a row with no session tells", rows | {day: before[day] for day in idle}
+    if decimals > 3:
+        kept = {day: round(Decimal(value), decimals - 2) for day, value in rows.items()}
+        changed = {day: f"{value:f}" for day, value in kept.items() if value != Decimal(rows[day])}
+        yield "the last decimals tell", rows | changed
+
+
+def _unless_zero(last: str, value: str) -> str:
+    return value if Decimal(value) else last
+
+
+def _leaps(one: str, other: str) -> bool:
+    return abs(Decimal(one) - Decimal(other)) * 3 > Decimal(one) > 0
+
+
+def _has_no_session(day: Date) -> bool:
+    return STANDARD.business.is_open(day) and not STANDARD.trading.is_open(day)

@@ -1,8 +1,13 @@
 """What a case reaches among the odd days and the extraordinary holidays."""
 
+from collections import Counter
 from collections.abc import Iterator
+from itertools import pairwise, product
 
+from b3_adapters.protocol.fields import param_fields
+from b3_conformance.model.reference_answers import consult
 from b3_conformance.topics.random_choices import DAY, Date
+from b3_conformance.topics.untidiness import HOLIDAYS
 from b3_reference.rules import STANDARD
 from tools.cover import days
 from tools.cover.answered import Answered
@@ -35,6 +40,40 @@ def closures(seen: Answered) -> Iterator[str]:
     apart = (a for n, a in enumerate(listed) if a in listed[n + 2 :] and a != listed[n + 1])
     if any(day in run for day in apart for run in runs):
         yield "a holiday that tells, named again further on"
+
+
+def repeats(seen: Answered) -> Iterator[str]:
+    twice = seen.telling_runs and min(Counter(seen.holidays).values()) > 1
+    yield from ["every holiday named twice"] * bool(twice)
+
+
+def over_scheduled_days(seen: Answered) -> Iterator[str]:
+    """How a closure lies over a day that the rule finds before it looks at holidays."""
+    fields, params = param_fields(seen.case.method), seen.case.params
+    series = [rows for name, rows in params.items() if fields[name].container == "series"]
+    for run, (label, day) in product(seen.telling_runs, seen.on_the_way.items()):
+        if len(run) > 1 and run[0] <= day <= run[-1]:
+            where = "from" if day == run[0] else "up to" if day == run[-1] else "over"
+            yield (text := f"a closure {where} the {label}")
+            published = any(all(str(each) in rows for each in run) for rows in series)
+            yield from [f"{text} with a row for each day"] * published
+
+
+def either_side(seen: Answered) -> Iterator[str]:
+    """Two closures, though no session parts them."""
+    for first, second in pairwise(seen.telling_runs):
+        if _TRADING.shift(first[-1], 1) == second[0]:
+            for name in seen.days.keys() - seen.given.keys():
+                if seen.moves(first, name) and seen.moves(second, name):
+                    yield "closures on either side of a day with no session"
+
+
+def changed_steps(seen: Answered) -> Iterator[str]:
+    """A holiday may change which parts of the rule apply, and not only what they count."""
+    if seen.telling_runs:
+        plain, working = consult(seen.case.method, seen.case.params | {HOLIDAYS: None}, STANDARD)
+        then, now = (Counter(line.text for line in w.account) for w in (working, seen.working))
+        yield from ["a holiday that spares a step"] * bool(plain.result and then - now)
 
 
 def kinds_of_day(seen: Answered) -> Iterator[str]:

@@ -2,12 +2,13 @@
 
 import math
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cached_property
 from itertools import islice
 
 import msgspec
 
-from b3_conformance.model.cases import Case
+from b3_conformance.model.cases import Case, Expectation
 from b3_conformance.model.reference_answers import every_combination
 from b3_conformance.suite.fairness import needed_readings, passes_under, unfairness
 from b3_conformance.suite.generated_cases import Models
@@ -51,6 +52,13 @@ def length_of(params: Params) -> int:
     return sum(len(cell(value)) for value in params.values())
 
 
+def _loosened(case: Case) -> Case:
+    """A derived value may be anywhere within the tolerance, and must still tell its readings."""
+    doubled = {name: str(2 * Decimal(each)) for name, each in case.expected.tolerance.items()}
+    expected = Expectation(case.expected.result, doubled, case.expected.refusal)
+    return msgspec.structs.replace(case, expected=expected)
+
+
 def _variants(case: Case, models: Models) -> list[Case]:
     found: dict[object, Case] = {}
     for choices in islice(every_combination(case.method, case.params, STANDARD), 200):
@@ -60,6 +68,8 @@ def _variants(case: Case, models: Models) -> list[Case]:
             return []
         assumes = needed_readings(variant, rules)
         variant = msgspec.structs.replace(variant, clause=case.clause, assumes=assumes)
+        if needed_readings(_loosened(variant), rules) != assumes:
+            return []
         found.setdefault(frozenset(assumes.items()), variant)
     return list(found.values())
 

@@ -81,6 +81,13 @@ def spans(days: list[Date]) -> Iterator[str]:
         yield "beside 20 November after 2024"
 
 
+def leap_years(days: list[Date]) -> Iterator[str]:
+    """Ways of counting by years lose a day at the leap day, or at the end of its year."""
+    for month, day, text in ((2, 29, "a leap day"), (12, 31, "the end of a leap year")):
+        crossed = any(days and min(days) < Date(y, month, day) < max(days) for y in (2024, 2028))
+        yield from [f"{text} within"] * crossed
+
+
 def runs(holidays: list[Date]) -> list[list[Date]]:
     """The Dias Úteis lost, in closures with no Dia Útil inside."""
     found: list[list[Date]] = []

@@ -14,9 +14,11 @@ from tools.cover import (
     calendar_marks,
     calendar_slips,
     closed_stretches,
+    days,
     idle_inputs,
     landmarks,
     limits,
+    map_slips,
     relations,
     series_slips,
     telling_inputs,
@@ -54,6 +56,9 @@ def marks_and_traits(case: Case) -> tuple[set[Mark], list[Hashable]]:
     """What the cover demands and this case has, and all that may count for its variety."""
     seen, group = Answered.of(case), group_of(case)
     own, shared = set(rounding_marks(case)), set[str]()
+    # A rate is reached by another road in each clause, and each may lose digits.
+    of_rates = [each for each in own if each.startswith("fee_rate just")]
+    own |= _pairs(of_rates, _clauses(seen))
     placed, traits = set[Mark](), list[Hashable]()
     if seen.is_mostly_expected:
         ends = set(landmarks.ends(case))
@@ -66,6 +71,7 @@ def marks_and_traits(case: Case) -> tuple[set[Mark], list[Hashable]]:
         more_own, shared = of_state(seen)
         own |= more_own
         shared |= {*_of_limits(seen), *calendar_marks.closures(seen), *telling_inputs.slips(case)}
+        shared |= set(map_slips.slips(case))
         placed = {Mark(case.method, "", *each) for each in calendar_slips.slips(case)}
         simple = (text for text in own | shared if " with " not in text)
         traits = [*sorted(simple), *sorted(placed), *variety.traits(seen), *_choices(case)]
@@ -81,8 +87,8 @@ def _of_an_answer(seen: Answered) -> _Texts:
     case, answer = seen.case, seen.answer
     choices, sizes = list(_choices(case)), list(landmarks.sizes(case, answer))
     kinds = {*choices, *calendar_marks.kinds_of_day(seen), *calendar_marks.holidays(seen)}
-    kinds |= {f"clause *.{clause.split('.', 2)[-1]}" for clause in seen.working.clauses}
-    kinds |= set(landmarks.signs(case, answer))
+    signs = list(landmarks.signs(case, answer))
+    kinds |= {*_clauses(seen), *signs}
     months = list(relations.of_months(case))
     crossing = [*relations.crossing(case, answer), *months]
     beside = list(relations.holidays_beside(seen))
@@ -92,6 +98,7 @@ def _of_an_answer(seen: Answered) -> _Texts:
     own |= {*relations.of_series(case), *series_slips.of_values(seen)}
     own |= {f"{a} with {b}" for a, b in combinations(sorted(kinds), 2)}
     own |= _pairs(months, _flags(case))
+    own |= set(calendar_marks.either_side(seen))
 
     shared = {*crossing, *beside, *relations.single(seen), *idle_inputs.spelt_out(case)}
     shared |= {*calendar_marks.odd_days(seen), *closed_stretches.crossed(case, answer)}
@@ -100,6 +107,13 @@ def _of_an_answer(seen: Answered) -> _Texts:
     shared |= _pairs(beside, {relations.AS_OF} & {*crossing})
     shared |= _pairs(sizes, [*choices, *sizes])
     shared |= _pairs(crossing, [*filter(_is_set, choices), *late])
+    shared |= _pairs(telling_inputs.options(case), [*signs, *calendar_marks.holidays(seen)][:2])
+    changes = [each for each in (*crossing, *relations.of_series(case)) if "holiday" in each]
+    shared |= {*calendar_marks.changed_steps(seen), *_pairs(calendar_marks.repeats(seen), changes)}
+    # Each contract has a rule of its own for the price of an expiry that a closure has moved.
+    (own if case.method == "futures.final_price" else shared).update(
+        calendar_marks.over_scheduled_days(seen)
+    )
     return own, shared
 
 
@@ -125,12 +139,19 @@ def _of_limits(seen: Answered) -> Iterator[str]:
     given = [each for each in _choices(case) if each.endswith(" given")]
     beside = [*_flags(case), *islice(calendar_marks.holidays(seen), 1)]
     beside += (each for each in given if "_date" in each)
+    beside += relations.worked_on(seen)
+    leaps = list(days.leap_years(list(seen.given.values())))
     for name, turn in limits.of_inputs(case, seen.answer):
         text, wide = f"{turn} with {seen.state}", (w for w in widest if w.split()[0] == name)
         yield from (text, *_pairs([text], [*beside, *wide]))
+        yield from _pairs([turn], leaps if name in seen.given and not seen.answer.refusal else ())
     yield from (f"{name} {when}" for name, when in limits.of_time(case))
     for row, place in limits.of_fee_tables(seen.working):
         yield from (f"{row} {place}", *_pairs([place], given))
+
+
+def _clauses(seen: Answered) -> list[str]:
+    return [f"clause *.{clause.split('.', 2)[-1]}" for clause in seen.working.clauses]
 
 
 def _flags(case: Case) -> list[str]:

@@ -69,6 +69,14 @@ def single(seen: Answered) -> Iterator[str]:
     yield from _numbers(seen.case)
 
 
+def worked_on(seen: Answered) -> Iterator[str]:
+    """The inputs that come back changed: a limit may be held against either value."""
+    fields, result = param_fields(seen.case.method), seen.answer.result
+    for name, value in seen.case.params.items():
+        if name in result and fields[name].kind == "decimal":
+            yield from [f"{name} changed on the way"] * (Decimal(value) != Decimal(result[name]))
+
+
 def past_anniversaries(case: Case) -> Iterator[str]:
     """A limit in years stays where it is, though its day be closed."""
     given = dates_among(param_fields(case.method), case.params)

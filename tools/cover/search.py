@@ -13,6 +13,7 @@ from b3_conformance.suite.generated_cases import Models, twin_of
 from b3_conformance.topics.catalogue import QUESTIONS
 from b3_conformance.topics.neighbours import neighbour
 from b3_conformance.topics.random_choices import Dice, Params
+from b3_conformance.topics.realism import is_a_good_start
 from b3_reference.rules import STANDARD
 from tools.cover.candidates import MOST_OPTIONS, Candidate, fair_variants, length_of
 from tools.cover.marks import Mark, group_of, marks_and_traits, under_defaults
@@ -22,9 +23,9 @@ from tools.cover.variety import Variety
 
 _LONGEST_ROW = 800
 _TRIES_FOR_A_TWIN, _BASES_FOR_A_CLOSE_TWIN = 16, 40
-FULL_EFFORT = 400
+FULL_EFFORT = 600
 """Random requests for each group of contracts, times its method's emphasis."""
-_GENERATIONS = 6
+_GENERATIONS = 8
 
 
 Chain = list[Candidate]
@@ -146,18 +147,21 @@ class Search:
             for target in self.models.targets
             if _circular(self.models.clause(*target)) == _circular(base.case.clause)
         }
-        series = [each for each, value in base.case.params.items() if isinstance(value, dict)]
         cases = (
             twin_of(base.case, params, self.models, STANDARD)
             for params in distinct.values()
             if params and (not close or are_close(base.case.params[name], params.get(name)))
             if (self.method, params.get("contract", "")) in known
-            # A sibling contract is not sent a series for which it has no use.
-            if name != "contract" or all(n in self.inputs[params[name]] for n in series)
+            if name != "contract" or self._suits_its_contract(params)
         )
         twins = self._candidates(c.params for c in cases if c and twin_mark(base.case, c))
         twins.sort(key=lambda c: (bool(c.case.expected.refusal), -self._gain(c)))
         return next(filter(self._is_fair, twins), None)
+
+    def _suits_its_contract(self, params: Params) -> bool:
+        """A sibling is sent no series for which it has no use, and no date outside its domain."""
+        series = {name for name, value in params.items() if isinstance(value, dict)}
+        return series <= self.inputs[params["contract"]] and is_a_good_start(self.method, params)
 
     def _greedy(self, pool: list[Candidate]) -> Iterator[Candidate]:
         """Most new marks for a row first. A gain only falls, so the heap may be out of date."""

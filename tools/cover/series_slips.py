@@ -7,6 +7,7 @@ from itertools import accumulate
 from b3_adapters.protocol.fields import param_fields
 from b3_conformance.model.domains import domain_of
 from b3_conformance.topics.random_choices import DAY, Date
+from b3_reference.exact import round_nearest, truncate
 from b3_reference.rules import STANDARD
 from tools.cover.answered import Answered
 from tools.cover.telling_inputs import fails
@@ -58,9 +59,9 @@ def _cleaned(rows: _Rows, decimals: int) -> Iterator[tuple[str, _Rows]]:
     idle = (d for d in days[1:] if d[5:7] == "12" and _has_no_session(Date.fromisoformat(d)))
     yield "a row with no session tells", rows | {day: before[day] for day in idle}
     if decimals > 3:
-        kept = {day: round(Decimal(value), decimals - 2) for day, value in rows.items()}
-        changed = {day: f"{value:f}" for day, value in kept.items() if value != Decimal(rows[day])}
-        yield "the last decimals tell", rows | changed
+        for text, way in (("the last decimals tell", round_nearest), ("a cut tells", truncate)):
+            kept = {day: way(Decimal(value), decimals - 2) for day, value in rows.items()}
+            yield text, rows | {d: f"{v:f}" for d, v in kept.items() if v != Decimal(rows[d])}
 
 
 def _unless_zero(last: str, value: str) -> str:

@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterator
 from decimal import Decimal
-from itertools import product
 from typing import Any
 
 from b3_adapters.protocol.fields import param_fields
@@ -13,7 +12,7 @@ from b3_adapters.transports.dispatch import outcome
 from b3_conformance.model.cases import Case
 from b3_conformance.model.domains import domain_of
 from b3_conformance.model.judging import judge
-from b3_conformance.topics.random_choices import Date, Params, as_json
+from b3_conformance.topics.random_choices import Date, Params
 from b3_conformance.topics.request_dates import dates_among
 from b3_conformance.topics.untidiness import HOLIDAYS
 from b3_reference.exact import round_nearest
@@ -23,12 +22,19 @@ from b3_reference.rules import STANDARD
 
 def slips(case: Case) -> Iterator[str]:
     of_numbers = (*_lost_decimals(case), *_low_as_floats(case), *_zeros_as_blanks(case))
-    of_numbers += (*_sums_in_floats(case),)
     of_days = (*_lost_holidays(case), *_misplaced_holidays(case), *_lost_decades(case))
     of_days += (*_rolled_to_a_session(case),)
     for text, name, value in (*of_numbers, *of_days):
         if fails(case, case.params | {name: value}):
             yield text
+
+
+def options(case: Case) -> Iterator[str]:
+    """The optional inputs that a system could not drop and pass."""
+    for name in case.params:
+        field = param_fields(case.method)[name]
+        if not field.required and not field.container and fails(case, case.params | {name: None}):
+            yield f"{name} that tells"
 
 
 def fails(case: Case, taken: Params) -> bool:
@@ -61,25 +67,6 @@ def _low_as_floats(case: Case) -> Iterator[tuple[str, str, Any]]:
             kept = Decimal(int(float(value) * 10**domain.decimals)).scaleb(-domain.decimals)
             if abs(Decimal(value) - kept) == Decimal(1).scaleb(-domain.decimals):
                 yield f"{name} through a float", name, f"{kept:f}"
-
-
-def _sums_in_floats(case: Case) -> Iterator[tuple[str, str, Any]]:
-    """The entries on one side of a key, where floats add up to a little less or more."""
-    for name, value in case.params.items():
-        field = param_fields(case.method)[name]
-        keys = sorted(value, key=int) if (field.kind, field.container) == ("decimal", "map") else []
-        for cut, order in product(range(1, len(keys)), (1, -1)):
-            for part, own, other in ((keys[cut:], cut, cut - 1), (keys[:cut], cut - 1, cut)):
-                exact = float(sum(Decimal(value[key]) for key in part))
-                if error := sum(float(value[key]) for key in part[::order]) - exact:
-                    cent = Decimal("0.01").copy_sign(Decimal(error))
-                    moved = {
-                        keys[n]: Decimal(value[keys[n]]) + c
-                        for n, c in ((own, cent), (other, -cent))
-                    }
-                    way = "from the smallest" if order > 0 else "from the largest"
-                    text = f"{name} added as floats {way}, to {exact:g}"
-                    yield text, name, value | as_json(moved)
 
 
 def _zeros_as_blanks(case: Case) -> Iterator[tuple[str, str, Any]]:

@@ -1,7 +1,9 @@
 """Compares an adapter with the reference on generated requests."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import AbstractContextManager, nullcontext
+from functools import partial
 from itertools import islice
 
 from msgspec.structs import replace
@@ -21,9 +23,13 @@ from b3_conformance.suite.fairness import needed_readings
 from b3_conformance.suite.generated_cases import Models, fresh_cases, is_fair
 from b3_conformance.suite.shrinking import shrink
 from b3_conformance.suite.steps import sentences
+from b3_conformance.support.ahead import ahead
+from b3_conformance.support.workers import cores
 from b3_reference import Rules
 
 _BATCH = 2000
+_DRAWN_AHEAD = range(5000, 20_001)
+"""Fewer do not repay the start of a process, and more are not to be held all at once."""
 
 
 class _Tally:
@@ -34,17 +40,26 @@ class _Tally:
         self.first: dict[str, tuple[Case, Reply]] = {}
 
 
+def drawn(
+    plan: Plan, held: Held, wanted: Mapping[str, int]
+) -> AbstractContextManager[Iterable[Case]]:
+    """The same cases, whether or not a spare core starts on them at once."""
+    draw = partial(fresh_cases, plan.models, wanted, plan.settings.seed, held, without=plan.without)
+    worth_it = sum(wanted.values()) in _DRAWN_AHEAD and cores() > 1
+    return ahead(draw) if worth_it else nullcontext(draw())
+
+
 def fuzz(
     plan: Plan,
     connection: Connection,
     held: Held,
-    wanted: Mapping[str, int],
+    cases: Iterable[Case],
     judged: Callable[[Case, Outcome], None],
 ) -> Iterator[CaseResult]:
     """One entry for each method and clause, so that the results do not grow with the cases."""
     tallies: dict[tuple[str, str], _Tally] = defaultdict(_Tally)
-    cases = fresh_cases(plan.models, wanted, plan.settings.seed, held, without=plan.without)
-    while batch := list(islice(cases, _BATCH)):
+    left = iter(cases)
+    while batch := list(islice(left, _BATCH)):
         replies = {case.id: reply for case, reply in ask_cases(connection, batch)}
         for case in batch:
             outcome = judge(case.method, case.expected, replies[case.id]).outcome

@@ -1,13 +1,13 @@
 """One run of the gate against one adapter."""
 
 import datetime
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 from b3_adapters.specs import public_form
 from b3_adapters.transports.connection import Connection, Reply
 from b3_conformance.gate import probing, result_entries, scope, waivers
 from b3_conformance.gate.diagnosis import prefer_common_causes
-from b3_conformance.gate.fuzzing import fuzz
+from b3_conformance.gate.fuzzing import drawn, fuzz
 from b3_conformance.gate.invariant_runs import is_without, run_invariant
 from b3_conformance.gate.planning import Plan
 from b3_conformance.gate.selection import Item, at_level
@@ -102,28 +102,32 @@ class Run:
         """`check` takes the place of running an invariant."""
         plan = self.plan
         self.probe()
-        with progress.phase("Scenarios", len(plan.cases) + len(plan.own)) as advance:
-            self.judge([*plan.cases, *plan.own], advance)
-        with progress.phase("Invariants", len(plan.invariants)) as advance:
-            for invariant in plan.invariants:
-                (check or self.check)(invariant)
-                advance(1)
-        if plan.fresh:
-            with progress.phase("Fresh cases", sum(plan.fresh.values())) as advance:
-                self.compare(plan.fresh, advance)
+        with drawn(plan, self.held, plan.fresh) as fresh:
+            with progress.phase("Scenarios", len(plan.cases) + len(plan.own)) as advance:
+                self.judge([*plan.cases, *plan.own], advance)
+            with progress.phase("Invariants", len(plan.invariants)) as advance:
+                for invariant in plan.invariants:
+                    (check or self.check)(invariant)
+                    advance(1)
+            if plan.fresh:
+                with progress.phase("Fresh cases", sum(plan.fresh.values())) as advance:
+                    self._compare(fresh, advance)
 
     def compare(
         self, wanted: Mapping[str, int], advance: Callable[[int], None] = lambda _: None
     ) -> list[CaseResult]:
         """With the reference, on so many fresh cases of each method."""
+        with drawn(self.plan, self.held, wanted) as fresh:
+            return self._compare(fresh, advance)
 
+    def _compare(self, fresh: Iterable[Case], advance: Callable[[int], None]) -> list[CaseResult]:
         def judged(case: Case, outcome: Outcome) -> None:
             advance(1)
             if outcome != "passed":
                 kind = (case.target, case.clause, case.traits, self.plan.is_optional(case), outcome)
                 self._fuzz_lapses[kind] = case, outcome
 
-        entries = list(fuzz(self.plan, self.connection, self.held, wanted, judged))
+        entries = list(fuzz(self.plan, self.connection, self.held, fresh, judged))
         self.entries |= {entry.id: entry for entry in entries}
         return entries
 

@@ -41,6 +41,10 @@ def calendar_shift(dice: Dice, contract: str) -> Params:
     too_far_back = reaches_local_holidays(params | {"days": days, "calendar": "trading"})
     calendar = dice.choice(("business", "business" if too_far_back else "trading"))
     as_of = _known_on(dice, params["date"]) if calendar == "business" else None
+    if as_of and dice.one_in(2):  # Across the day on which the two calendars differ.
+        november = Date(max(params["date"].year, 2024), 11, 20)
+        start = dice.business.shift(november, -(days // dice.between(2, 9)) or (days < 0) * 2 - 1)
+        params["date"] = start if dice.period[0] <= start <= dice.period[1] else params["date"]
     return {**params, "days": days, "calendar": calendar, "as_of": as_of}
 
 

@@ -11,7 +11,12 @@ from b3_reference import coffee
 from b3_reference.exact import CENT
 
 _PARTIES = ("buyer", "seller")
-_ACCOUNT_NAMES = ("{}", "{:04}", "C{}", "{}-X")
+_ACCOUNT_NAMES = (
+    *(["{}"], ["{:04}"], ["C{}"], ["{}-X"]),
+    *(["{}", "{:04}", "{:02}"], ["C{}", "c{}", "{}-X", "{}"], ["CUSTODY-000000000{:02}"]),
+)
+_OLDEST_POSITION = 470
+"""In sessions: within the two years."""
 _BAGS = {
     1200: {"bag_tare_kg": "3.30", "bag_width_m": "1.08", "bag_height_m": "1.40"},
     1500: {"bag_tare_kg": "5.20", "bag_width_m": "1.25", "bag_height_m": "1.32"},
@@ -69,14 +74,16 @@ def notice(dice: Dice, _: str) -> Params:
 
 def allocation(dice: Dice, _: str) -> Params:
     day, count = dice.session(), dice.between(2, dice.choice((4, 4, 12, 40)))
-    name = dice.choice(_ACCOUNT_NAMES).format
-    accounts = [name(number) for number in range(7, 7 + count)]
+    # With several forms in one book, accounts differ only in zeros, case or a long start.
+    forms = dice.choice(_ACCOUNT_NAMES)
+    accounts = [forms[n % len(forms)].format(7 + n // len(forms)) for n in range(count)]
     size, stride = dice.whole("long_positions"), dice.between(1, 40)
     positions = {a: size - n * stride * 7 % size for n, a in enumerate(accounts)}
     # From the newest, in any order, since 41 is prime; each on a session of its own.
     order = sorted(range(count), key=lambda n: (n + 1) * stride % 41)
     gap, back = dice.choice((1, 1, 11)), dice.choice((1, 1, dice.between(1, 60)))
-    newest = dice.trading.shift(day, -back)
+    oldest = dice.one_in(4)
+    newest = dice.trading.shift(day, gap * count - _OLDEST_POSITION if oldest else -back)
     if dice.one_in(3):  # Across a month's end, where counts of 30 days to the month go wrong.
         newest = dice.trading.shift(newest.replace(day=1), -1)
     choosers = accounts[dice.roll(2) :: dice.choice((1, 2))][: dice.choice((0, 1, 2, 3, 40))]
@@ -108,7 +115,7 @@ def _screens(dice: Dice, formation: str, at_limits: bool) -> dict[int, Decimal]:
     retained = dict(zip(_SCREENS[formation], (large, 100 - large - small, small), strict=True))
     places = dice.between(1, 2)
     for screen, step, more in (
-        (max(retained), 1, dice.roll(4)),
+        (max(retained), 1, dice.roll(5)),
         (min(retained), -1, dice.roll(4) - 2),
     ):
         for each in range(screen + step, min(screen + step * (more + 1), 21), step):

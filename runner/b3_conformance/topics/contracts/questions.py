@@ -65,7 +65,8 @@ def dates(dice: Dice, contract: str) -> Params:
 
 
 def order(dice: Dice, contract: str) -> Params:
-    day = dice.session()
+    tick_is_known = contract == "DAP" and dice.one_in(3)
+    day = (dice.during((dice.period[0], _DAP_TICK_LAST_SEEN)) if tick_is_known else dice).session()
     if contract == "CPM":
         end = dice.trading.shift(day, dice.roll(9) - 1)
         params: Params = {"month": month_of(end), "meeting_end": end}

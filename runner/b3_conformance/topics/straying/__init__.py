@@ -40,6 +40,8 @@ def strayed(start: Spot, in_time: int, in_value: int) -> Spot:
         take(any_of(_IN_VALUE))
     if dice.one_in(5 if dice.thorough else 25):
         take([close_calls.to_an_edge] * _TRIES_FOR_A_STEP)
+    elif dice.one_in(4 if dice.thorough else 6):
+        take([close_calls.to_a_fine_edge])
     elif dice.one_in(2):
         take([close_calls.to_a_close_rounding])
     if trail[-1].answer.refusal == NO_DATA and start.answer.refusal != NO_DATA:

@@ -26,18 +26,46 @@ _IN_PROPORTION = {
 """An input, the results that are in proportion to it, and where in their last place they turn."""
 _DISCOUNTED = ("rate_pct", "strike_pct", "trade_rate_pct")
 _HUGE, _FINE = 10**14, 10**30
+_FINE_REACHES = (64, 8192)
 _LONGEST_SERIES, _RATES_SCANNED = 45, 1500
 
 
 def to_an_edge(spot: Spot) -> Params:
     """Halves the way to another value of one input, to find where a part of the answer turns."""
-    dice = spot.dice
     names = [*free_numbers(spot), *spot.named("date", "time")]
-    series = (spot.params[name] for name in spot.named("decimal", container="series"))
-    if not names or any(len(rows) > _LONGEST_SERIES for rows in series):
+    if not names or _is_slow(spot):
+        return {}
+    name = spot.dice.choice(names)
+    return _bisected(spot, name, *_scale(spot, name))
+
+
+def to_a_fine_edge(spot: Spot) -> Params:
+    """Where the last decimal of one number, or of a whole series, turns a rounding."""
+    dice, series = spot.dice, spot.named("decimal", container="series")
+    names = [n for n in (*free_numbers(spot), *series) if dice.domain(n).decimals > 3]
+    if not names or _is_slow(spot) or spot.answer.refusal:
         return {}
     name = dice.choice(names)
-    here, there, value = _scale(spot, name)
+    given, unit = spot.params[name], Decimal(1).scaleb(-dice.domain(name).decimals)
+
+    def value(units: int) -> Any:
+        if name in series:
+            return {day: f"{Decimal(each) + units * unit:f}" for day, each in given.items()}
+        return Decimal(given) + units * unit
+
+    for reach in _FINE_REACHES:
+        if _outcome(spot, {name: value(reach)}) != spot.answer.result:
+            return _bisected(spot, name, 0, reach, value)
+    return {}
+
+
+def _is_slow(spot: Spot) -> bool:
+    series = (spot.params[name] for name in spot.named("decimal", container="series"))
+    return any(len(rows) > _LONGEST_SERIES for rows in series)
+
+
+def _bisected(spot: Spot, name: str, here: int, there: int, value: Callable[[int], Any]) -> Params:
+    dice = spot.dice
 
     def part(rank: int) -> Any:
         return _outcome(spot, {name: value(rank)}).get(key)

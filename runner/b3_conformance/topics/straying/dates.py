@@ -21,7 +21,7 @@ def _odd_day(spot: Spot, year: int) -> Date:
     return month_end if dice.one_in(5) else dice.choice(odd_days(year))
 
 
-def _moved(spot: Spot, anchor: Date, day: Date) -> Params:
+def moved_whole(spot: Spot, anchor: Date, day: Date) -> Params:
     """With its holidays and its series."""
     if "ipca_index" in spot.params or "as_of" in spot.params:
         return {}
@@ -38,18 +38,21 @@ def _moved(spot: Spot, anchor: Date, day: Date) -> Params:
     return moved
 
 
+def year_for(spot: Spot, anchor: Date) -> int:
+    """An anchor that lies far ahead reaches years in which no question starts."""
+    year = (spot.dice.day() + (anchor - min(spot.given.values()))).year
+    return min(max(year, 2002), 2078)
+
+
 def _all_to_an_odd_day(spot: Spot) -> Params:
     """So that any one of its days lies on or beside one."""
     if not spot.given or not spot.days:
         return {}
     dice, anchor = spot.dice, spot.dice.choice(spot.days)
-    # An anchor that lies far ahead reaches years in which no question starts.
-    year = (dice.day() + (anchor - min(spot.given.values()))).year
-    near = _odd_day(spot, min(max(year, 2002), 2078)) + DAY * dice.choice(
-        (-3, -2, -1, -1, 0, 0, 1, 2, 3)
-    )
+    near = _odd_day(spot, year_for(spot, anchor))
+    near += DAY * dice.choice((-3, -2, -1, -1, 0, 0, 1, 2, 3))
     snap = dice.choice((dice.trading.following, dice.trading.preceding, dice.business.following))
-    return _moved(spot, anchor, snap(near) if dice.business.is_open(anchor) else near)
+    return moved_whole(spot, anchor, snap(near) if dice.business.is_open(anchor) else near)
 
 
 def _all_to_another_month(spot: Spot) -> Params:
@@ -58,7 +61,7 @@ def _all_to_another_month(spot: Spot) -> Params:
         return {}
     dice, old = spot.dice, spot.params["month"]
     month = dice.listed_month(contract, dice.day())
-    moved = _moved(spot, dice.dates(contract, old).expiry, dice.dates(contract, month).expiry)
+    moved = moved_whole(spot, dice.dates(contract, old).expiry, dice.dates(contract, month).expiry)
     return moved and moved | {"month": month}
 
 

@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Iterable
 
-from b3_conformance.topics.random_choices import DAY, Date, Params, odd_days
+from b3_conformance.topics.random_choices import DAY, Date, Params, as_json, odd_days
 from b3_conformance.topics.realism import LONGEST_HOLIDAY, needs_a_session
+from b3_conformance.topics.straying.dates import moved_whole, year_for
 from b3_conformance.topics.straying.spot import Spot, Step
 from b3_conformance.topics.untidiness import HOLIDAYS, MOST_HOLIDAYS
 
@@ -16,7 +17,18 @@ def _declared(spot: Spot, days: Iterable[Date]) -> Params:
     moved = {
         n: sessions.following(spot.given[n]) for n in closed if needs_a_session(spot.method, n)
     }
-    return moved | {HOLIDAYS: holidays}
+    return moved | _with_their_rates(spot, holidays) | {HOLIDAYS: holidays}
+
+
+def _with_their_rates(spot: Spot, holidays: list[Date]) -> Params:
+    """Half of the time, the DI rate comes out all through the closure."""
+    if "di_rates_pct" not in spot.fields or "end_date" in spot.fields or spot.dice.one_in(2):
+        return {}
+    days = [day for day in holidays if 2001 < day.year < 2079 and spot.dice.business.is_open(day)]
+    added = as_json({"rows": spot.dice.series("di_rates_pct", days)})["rows"] if days else {}
+    rows = added | spot.params.get("di_rates_pct", {})
+    used = spot.method.startswith("options.") or "di_rates_pct" in spot.params
+    return {"di_rates_pct": dict(sorted(rows.items()))} if rows and used else {}
 
 
 def _any_day(spot: Spot) -> Date:
@@ -31,6 +43,13 @@ def _beside_a_day(spot: Spot) -> Params:
     dice = spot.dice
     first = dice.business.shift(_any_day(spot), dice.choice((0, 0, 0, -1, -1, 1, 1, -2, 2, -3, -4)))
     return _declared(spot, _run(spot, first, dice.choice((1, 1, 1, 2, 3))))
+
+
+def _through_a_day(spot: Spot) -> Params:
+    """It starts before the day, and ends on it or after it."""
+    dice, before = spot.dice, spot.dice.between(1, 2)
+    first = dice.business.shift(_any_day(spot), -before)
+    return _declared(spot, _run(spot, first, before + dice.between(1, 2)))
 
 
 def _a_long_closure(spot: Spot) -> Params:
@@ -70,12 +89,32 @@ def _by_an_odd_day(spot: Spot) -> Params:
     """On an odd day among the question's, or on either side of it."""
     dice, first, last = spot.dice, spot.days[0] - DAY * 5, spot.days[-1] + DAY * 5
     among = [day for day in odd_days(dice.between(first.year, last.year)) if first <= day <= last]
-    if not among:
+    return _around(spot, _one_of(spot, among)) if among else {}
+
+
+def _taken_to_an_odd_day(spot: Spot) -> Params:
+    """The question goes to where one of its days is just past an odd day with holidays by it."""
+    if not spot.given:
         return {}
-    no_session = [d for d in among if dice.business.is_open(d) and not dice.trading.is_open(d)]
-    day = dice.choice(no_session if no_session and dice.one_in(2) else among)
-    before, after = (dice.business.shift(day, way) for way in (-1, 1))
-    return _declared(spot, dice.choice(([day], [day], [before], [after], [before, after])))
+    dice, plain = spot.dice, spot.at({HOLIDAYS: None}) if spot.holidays else spot
+    anchor = dice.choice(plain.days)
+    odd = _one_of(spot, odd_days(year_for(plain, anchor)))
+    day = dice.trading.shift(odd, dice.choice((-1, 1, 1, 2, 3, 4)))
+    if not (moved := moved_whole(plain, anchor, day)):
+        return {}
+    return moved | _around(plain.at(moved), odd)
+
+
+def _one_of(spot: Spot, odd: list[Date]) -> Date:
+    dice = spot.dice
+    no_session = [d for d in odd if dice.business.is_open(d) and not dice.trading.is_open(d)]
+    return dice.choice(no_session if no_session and dice.one_in(2) else odd)
+
+
+def _around(spot: Spot, day: Date) -> Params:
+    before, after = (spot.dice.business.shift(day, way) for way in (-1, 1))
+    ways = ([day], [day], [before], [after], [after], [before, after], [before, after])
+    return _declared(spot, spot.dice.choice(ways))
 
 
 def _a_crowd(spot: Spot) -> Params:
@@ -102,6 +141,6 @@ STEPS = [
     for step in (
         *(_beside_a_day, _beside_a_day, _beside_a_day, _a_long_closure, _every_other_day),
         *(_in_pursuit, _in_pursuit, _in_between, _by_an_odd_day, _by_an_odd_day, _a_crowd),
-        _a_day_off,
+        *(_a_day_off, _through_a_day, _through_a_day, _taken_to_an_odd_day, _taken_to_an_odd_day),
     )
 ]

@@ -6,7 +6,7 @@ from decimal import Decimal
 from b3_adapters.protocol.validation import typed_params
 from b3_conformance.topics.random_choices import Dice, Params
 from b3_conformance.topics.straying.spot import Spot, Step
-from b3_conformance.topics.untidiness import shuffled, with_surplus
+from b3_conformance.topics.untidiness import HOLIDAYS, shuffled, with_surplus
 
 _SIZES = (7, 20)
 
@@ -39,4 +39,11 @@ def _shared_out(spot: Spot) -> Params:
     return changes
 
 
-STEPS = (_untidy(with_surplus), _untidy(shuffled), _untidy(with_surplus, shuffled), _shared_out)
+def _holidays_twice(spot: Spot) -> Params:
+    return {HOLIDAYS: spot.params[HOLIDAYS] * 2} if spot.params.get(HOLIDAYS) else {}
+
+
+STEPS = (
+    *(_untidy(with_surplus), _untidy(shuffled), _untidy(with_surplus, shuffled)),
+    *(_shared_out, _holidays_twice),
+)

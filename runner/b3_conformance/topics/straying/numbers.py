@@ -3,6 +3,7 @@
 from dataclasses import replace
 from decimal import Decimal
 
+from b3_adapters.protocol.fields import result_fields
 from b3_conformance.topics.random_choices import Dice, Params
 from b3_conformance.topics.realism import are_kin
 from b3_conformance.topics.straying.spot import Spot
@@ -73,4 +74,21 @@ def _a_last_digit_off(spot: Spot) -> Params:
     return {name: near + unit * dice.choice((0, 1, -1, 1, -1, 3))}
 
 
-STEPS = (_any_value, _any_value, _any_level, _all_digits, _all_large, _a_last_digit_off)
+def _as_worked_out(spot: Spot) -> Params:
+    """On or beside a value of about its size that the rule comes to, and may compare it with."""
+    dice, fields = spot.dice, result_fields(spot.method)
+    found = [Decimal(v) for n, v in spot.answer.result.items() if fields[n].kind == "decimal"]
+    found += (each.value for each in spot.working.steps if isinstance(each.value, Decimal))
+    given = {n: Decimal(spot.params[n]) for n in spot.named("decimal") if n in free_numbers(spot)}
+    pairs = [(n, v) for n in given for v in found if 0 < abs(v - given[n]) * 2 < abs(v)]
+    if not pairs:
+        return {}
+    name, value = dice.choice(pairs)
+    places = dice.domain(name).decimals
+    return {name: round(value, places) + Decimal(dice.choice((0, 0, 1, -1))).scaleb(-places)}
+
+
+STEPS = (
+    *(_any_value, _any_value, _any_level, _all_digits, _all_large, _a_last_digit_off),
+    _as_worked_out,
+)

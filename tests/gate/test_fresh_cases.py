@@ -1,17 +1,26 @@
 """Fresh cases in the default gate: when they run, what they find, and how they are waived."""
 
+import os
 from decimal import Decimal
+from functools import partial
+from operator import call
 from pathlib import Path
 
 import pytest
 
 from b3_conformance.gate.planning import make_plan
+from b3_conformance.model.held_readings import Held
 from b3_conformance.model.settings import Settings
+from b3_conformance.suite.features import all_cases
+from b3_conformance.suite.generated_cases import fresh_cases
+from b3_conformance.support.ahead import ahead
+from b3_reference import Rules
 from mistakes.ways import answering, asking, ignoring, on
 from support import cli, gate, python_adapter
 
-RARELY_WRONG = """
-if method == "coffee.fine" and params["days_late"] % 10 == 7 and params["days_late"] > 10:
+WRITTEN = {case.params["days_late"] for case in all_cases() if case.method == "coffee.fine"}
+RARELY_WRONG = f"""
+if method == "coffee.fine" and params["days_late"] in {set(range(17, 400, 10)) - WRITTEN}:
     result["amount"] = "0"
 """
 
@@ -37,6 +46,33 @@ def test_shards_share_them_out():
     whole, *parts = (make_plan(Settings(shard=each)).fresh for each in ("", "1/2", "2/2"))
     assert parts[0] | parts[1] == whole
     assert not parts[0].keys() & parts[1].keys()
+
+
+def test_none_is_a_written_case():
+    written = [case for case in all_cases() if case.method == "coffee.fine"]
+    fresh = fresh_cases(written, {"coffee.fine": 500}, 0, Held(Rules(), {}))
+    assert not [case.params for case in fresh if case.params in [c.params for c in written]]
+
+
+def test_another_process_draws_the_same_cases():
+    held = Held(Rules(), {"transition-daily-fee": "compound"})
+    draw = partial(fresh_cases, all_cases(), {"fees.lending": 60, "coffee.lot": 20}, 4, held)
+    with ahead(draw) as there:
+        assert list(there) == list(draw())
+
+
+def _own_process():
+    return [os.getpid()]
+
+
+def test_work_is_done_elsewhere_or_failing_that_here(monkeypatch):
+    with ahead(partial(map, call, [os.getpid])) as there:
+        assert list(there) != _own_process()
+    with ahead(_own_process) as here:  # The other process cannot import this module.
+        assert list(here) == _own_process()
+    monkeypatch.setattr("sys.executable", "no-such-python")
+    with ahead(_own_process) as here:
+        assert list(here) == _own_process()
 
 
 def test_they_fail_a_default_run_and_can_be_waived_by_clause():

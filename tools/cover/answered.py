@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
+from msgspec.structs import replace
+
 from b3_adapters.protocol.fields import param_fields, result_fields
 from b3_conformance.model.cases import Case, Expectation
 from b3_conformance.model.reference_answers import consult
@@ -50,6 +52,12 @@ class Answered:
         bound = bound_part(self.case.method, self.case.params, self.answer, STANDARD).result
         return 2 * len(self.case.expected.result) >= len(bound)
 
+    @property
+    def of_rates(self) -> Case:
+        """Expecting only its rate, if it has one: in a large fee any lost digit shows."""
+        rates = {n: value for n, value in self.case.expected.result.items() if n.endswith("_rate")}
+        return replace(self.case, expected=Expectation(rates)) if rates else self.case
+
     @cached_property
     def given(self) -> dict[str, Date]:
         return dates_among(param_fields(self.case.method), self.case.params)
@@ -62,7 +70,10 @@ class Answered:
     @cached_property
     def on_the_way(self) -> dict[str, Date]:
         steps = (step for step in self.working.steps if not step.clause and "20" not in step.label)
-        noted = {step.label: step.value for step in steps if isinstance(step.value, Date)}
+        noted: dict[str, Date] = {}
+        for step in steps:
+            if isinstance(step.value, Date):  # An option notes its own expiry, then its future's.
+                noted[f"second {step.label}" if step.label in noted else step.label] = step.value
         return {label: day for label, day in noted.items() if day not in self.days.values()}
 
     @property

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from decimal import Decimal
 from itertools import pairwise, product
 
 from b3_adapters.protocol.fields import param_fields
@@ -52,20 +53,29 @@ def over_scheduled_days(seen: Answered) -> Iterator[str]:
     fields, params = param_fields(seen.case.method), seen.case.params
     series = [rows for name, rows in params.items() if fields[name].container == "series"]
     for run, (label, day) in product(seen.telling_runs, seen.on_the_way.items()):
-        if len(run) > 1 and run[0] <= day <= run[-1]:
-            where = "from" if day == run[0] else "up to" if day == run[-1] else "over"
-            yield (text := f"a closure {where} the {label}")
-            published = any(all(str(each) in rows for each in run) for rows in series)
+        if len(run) > 1 and not label.startswith("second") and run[0] <= day <= run[-1]:
+            if day == run[0]:
+                text = f"a closure from the {label}"
+            else:
+                text = (
+                    f"a closure up to the {label}"
+                    if day == run[-1]
+                    else f"a closure over the {label}"
+                )
+            yield text
+            published = any(all(Decimal(rows.get(str(d), 0)) > 1 for d in run) for rows in series)
             yield from [f"{text} with a row for each day"] * published
 
 
 def either_side(seen: Answered) -> Iterator[str]:
     """Two closures, though no session parts them."""
-    for first, second in pairwise(seen.telling_runs):
-        if _TRADING.shift(first[-1], 1) == second[0]:
-            for name in seen.days.keys() - seen.given.keys():
-                if seen.moves(first, name) and seen.moves(second, name):
-                    yield "closures on either side of a day with no session"
+    for first, second in pairwise(days.runs(seen.holidays)):
+        if _TRADING.shift(first[-1], 1) == second[0] and second in seen.telling_runs:
+            # The last date is the one that a closure moves; the others follow from it.
+            name = max(seen.days, key=seen.days.__getitem__, default=None)
+            if name and name not in seen.given and seen.moves(second, name):
+                text = "closures on either side of a day with no session"
+                yield text if seen.moves(first, name) else f"{text}, of which the second tells"
 
 
 def changed_steps(seen: Answered) -> Iterator[str]:

@@ -12,7 +12,10 @@ from b3_conformance.topics.realism import LONGEST_HOLIDAY
 from b3_reference.days.abroad import new_york_banks
 from b3_reference.rules import STANDARD
 
+LONGEST_CLOSURE = "a closure of the longest"
 _BUSINESS, _TRADING = STANDARD.business, STANDARD.trading
+_LAST_SUMMER_TIME = 2018
+"""Until that year's change of dates, Brazil's clocks were forward from October to February."""
 _FROM_EASTER = {-48: "Carnival", -47: "Carnival", -2: "Good Friday", 60: "Corpus Christi"}
 _OWN_DAYS = {
     (1, 1): "New Year's Day",
@@ -74,6 +77,10 @@ def spans(days: list[Date]) -> Iterator[str]:
     if last.year in ODD_EASTERS and (last - easter(last.year)).days in (-45, 1, 62):
         yield f"just after a holiday that follows the Easter of {last.year}"
     yield from ["across a year's end"] * (first.year != last.year and (last - first).days < 45)
+    if last.year < _LAST_SUMMER_TIME:
+        seasons = [day.month in (11, 12, 1) for day in (first, last) if day.month not in (2, 10)]
+        yield from ["into summer time"] * (seasons == [False, True])
+        yield from ["out of summer time"] * (seasons == [True, False])
     if first - DAY * 3 <= Date(2028, 2, 29) <= last + DAY * 3:
         yield "beside or across 29 February"
     later = (Date(year, 11, 20) for year in range(max(first.year, 2025), last.year + 1))
@@ -102,7 +109,7 @@ def runs(holidays: list[Date]) -> list[list[Date]]:
 def shapes(run: list[Date]) -> Iterator[str]:
     """Of a closure that changes the answer."""
     eve, morrow = _BUSINESS.shift(run[0], -1), _BUSINESS.shift(run[-1], 1)
-    yield from ["a closure of the longest"] * (len(run) == LONGEST_HOLIDAY)
+    yield from [LONGEST_CLOSURE] * (len(run) == LONGEST_HOLIDAY)
     yield from ["a closure of nearly a fortnight"] * ((morrow - eve).days > 13)
     yield from ["a closure across a month's end"] * (run[0].month != run[-1].month)
     yield from ["a closure by a year's end"] * ((run[-1] + DAY * 7).year != (run[0] - DAY * 5).year)

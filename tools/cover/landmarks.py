@@ -8,6 +8,7 @@ from b3_adapters.protocol.fields import param_fields, result_fields
 from b3_conformance.model.cases import Case, Expectation
 from b3_conformance.model.domains import Domain, domain_of
 from b3_conformance.topics.random_choices import Date
+from b3_reference.exact import fits
 
 _BEYOND_32_BITS = Decimal(2**32) / 100
 
@@ -82,6 +83,11 @@ def signs(case: Case, answer: Expectation) -> Iterator[str]:
 
 def _has_all_decimals(value: Decimal, domain: Domain) -> bool:
     return -int(value.normalize().as_tuple().exponent) == domain.decimals
+
+
+def has_usual_decimals(case: Case) -> bool:
+    """Or else a mere count of decimals may refuse it, before the check that is meant."""
+    return all(fits(v, domain.decimals) for _, domain, values in _values(case) for v in values)
 
 
 def widest(case: Case) -> Iterator[str]:

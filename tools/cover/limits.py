@@ -9,10 +9,14 @@ from b3_adapters.reference import Reference
 from b3_adapters.transports.dispatch import outcome
 from b3_conformance.model.cases import Case, Expectation
 from b3_conformance.model.domains import domain_of
+from b3_conformance.suite.fairness import passes_under
 from b3_conformance.topics.random_choices import Date, Params
-from b3_reference import Working
+from b3_reference import Rules, Working
 from b3_reference.rules import STANDARD
+from tools.cover.answered import Answered
 
+TWO_PERIODS = "two periods"
+_COMPOUNDING = Rules(readings={"transition-daily-fee": "compound"})
 _TURNING = ("exercised", "deliverable", "guaranteed", "ageing_discount_pct", "tick")
 _NEVER_TURN = (
     *("calendar.", "fees.", "fx.", "rates.", "futures.", "margin.", "contract.dates"),
@@ -88,3 +92,23 @@ def of_fee_tables(working: Working) -> Iterator[tuple[str, str]]:
                 # A bond's limits may be any that the request gives.
                 points = f"{limit.scaleb(4).normalize():f}"
                 yield row, text if row.startswith("bond") else f"{text}, {points} bp"
+
+
+def of_steps(case: Case) -> Iterator[str]:
+    steps = case.params.get("days", 0)
+    yield from [f"days at {steps}"] * (abs(steps) == 1)
+
+
+def is_split(working: Working) -> bool:
+    return any(each.label.startswith("fee of the ") for each in working.steps)
+
+
+def of_periods(seen: Answered) -> Iterator[str]:
+    """Whether a change of table splits the term hangs on its days, and not on its rates."""
+    if is_split(seen.working) and not passes_under(seen.case, _COMPOUNDING):
+        rates = {each for each in seen.working.steps if each.label.endswith(": i")}
+        alike = len(rates) == len({each.label for each in rates})
+        yield "two periods at one rate" if alike else "two periods at two rates"
+    start, change = (seen.given.get(name) for name in ("trade_date", "new_table_from"))
+    if start and change and start < change <= STANDARD.business.shift(start, 1):
+        yield from ["a table from the first day, after a closed one"] * ((change - start).days > 1)

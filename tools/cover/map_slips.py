@@ -7,7 +7,7 @@ from typing import Any
 
 from b3_adapters.protocol.fields import param_fields
 from b3_conformance.model.cases import Case
-from b3_conformance.topics.random_choices import Date, as_json
+from b3_conformance.topics.random_choices import DAY, Date, as_json
 from b3_reference.exact import CENT
 from tools.cover.telling_inputs import fails
 
@@ -58,10 +58,6 @@ def _lost_ends(shares: _Entries, formation: str) -> _Slips:
             yield f"key {key} that tells with formation {formation}", taken
 
 
-def _swapped(days: _Entries, one: str, other: str) -> _Entries:
-    return days | {one: days[other], other: days[one]}
-
-
 def _confused_names(days: _Entries) -> _Slips:
     for one, other in combinations(list(days)[:_MOST_KEYS_COMPARED], 2):
         for text, alike in (
@@ -69,8 +65,14 @@ def _confused_names(days: _Entries) -> _Slips:
             ("names that differ in case", one.lower() == other.lower()),
             ("names that differ late", one[:_LONG_NAME] == other[:_LONG_NAME]),
         ):
-            way = "in order" if (one < other) == (days[one] < days[other]) else "out of order"
-            yield from [(f"{text} {way}", _swapped(days, one, other))] * alike
+            if alike:
+                older, newer = sorted((one, other), key=days.__getitem__)
+                yield text, days | {one: days[other], other: days[one]}
+                for kept, lost, way, taken_for in (
+                    (older, newer, 1, f"{text}, as the older"),
+                    (newer, older, -1, f"{text}, as the newer"),
+                ):
+                    yield taken_for, days | {lost: str(Date.fromisoformat(days[kept]) + DAY * way)}
 
 
 def _lost_ages(days: _Entries, today: str) -> _Slips:

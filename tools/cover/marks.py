@@ -25,10 +25,14 @@ from tools.cover import (
     variety,
 )
 from tools.cover.answered import ANSWER, NOTHING, SLIGHT, ZERO, Answered
-from tools.cover.roundings import rounding_marks
+from tools.cover.roundings import early_roundings, rounding_marks
 
 _Texts: TypeAlias = tuple[set[str], set[str]]
 """Those that each group of contracts must reach, and those that any one of them may."""
+
+
+_OWN_RULE_FOR_CLOSURES = "futures.final_price"
+"""Each of its contracts prices an expiry after a closure in a way of its own."""
 
 
 class Mark(NamedTuple):
@@ -56,9 +60,6 @@ def marks_and_traits(case: Case) -> tuple[set[Mark], list[Hashable]]:
     """What the cover demands and this case has, and all that may count for its variety."""
     seen, group = Answered.of(case), group_of(case)
     own, shared = set(rounding_marks(case)), set[str]()
-    # A rate is reached by another road in each clause, and each may lose digits.
-    of_rates = [each for each in own if each.startswith("fee_rate just")]
-    own |= _pairs(of_rates, _clauses(seen))
     placed, traits = set[Mark](), list[Hashable]()
     if seen.is_mostly_expected:
         ends = set(landmarks.ends(case))
@@ -70,7 +71,13 @@ def marks_and_traits(case: Case) -> tuple[set[Mark], list[Hashable]]:
         )
         more_own, shared = of_state(seen)
         own |= more_own
-        shared |= {*_of_limits(seen), *calendar_marks.closures(seen), *telling_inputs.slips(case)}
+        closures, slips = set(calendar_marks.closures(seen)), set(telling_inputs.slips(case))
+        shared |= {*_of_limits(seen), *closures, *slips}
+        longest = closures & {days.LONGEST_CLOSURE}
+        own |= longest if case.method == _OWN_RULE_FOR_CLOSURES else set()
+        shared |= _pairs(longest, limits.of_steps(case))
+        # A fee across a change of table is usually worked out by other code.
+        shared |= _pairs(slips, [limits.TWO_PERIODS] * limits.is_split(seen.working))
         shared |= set(map_slips.slips(case))
         placed = {Mark(case.method, "", *each) for each in calendar_slips.slips(case)}
         simple = (text for text in own | shared if " with " not in text)
@@ -99,6 +106,7 @@ def _of_an_answer(seen: Answered) -> _Texts:
     own |= {f"{a} with {b}" for a, b in combinations(sorted(kinds), 2)}
     own |= _pairs(months, _flags(case))
     own |= set(calendar_marks.either_side(seen))
+    own |= _pairs(early_roundings(seen.of_rates), _clauses(seen))
 
     shared = {*crossing, *beside, *relations.single(seen), *idle_inputs.spelt_out(case)}
     shared |= {*calendar_marks.odd_days(seen), *closed_stretches.crossed(case, answer)}
@@ -108,12 +116,12 @@ def _of_an_answer(seen: Answered) -> _Texts:
     shared |= _pairs(sizes, [*choices, *sizes])
     shared |= _pairs(crossing, [*filter(_is_set, choices), *late])
     shared |= _pairs(telling_inputs.options(case), [*signs, *calendar_marks.holidays(seen)][:2])
+    over = list(calendar_marks.over_scheduled_days(seen))
     changes = [each for each in (*crossing, *relations.of_series(case)) if "holiday" in each]
+    changes += (each for each in over if " with " in each)
     shared |= {*calendar_marks.changed_steps(seen), *_pairs(calendar_marks.repeats(seen), changes)}
-    # Each contract has a rule of its own for the price of an expiry that a closure has moved.
-    (own if case.method == "futures.final_price" else shared).update(
-        calendar_marks.over_scheduled_days(seen)
-    )
+    (own if case.method == _OWN_RULE_FOR_CLOSURES else shared).update(over)
+    shared |= set(limits.of_periods(seen))
     return own, shared
 
 
@@ -124,7 +132,10 @@ def _of_a_refusal(seen: Answered) -> _Texts:
         *_pairs(state, [*calendar_marks.holidays(seen), *landmarks.signs(case, seen.answer)]),
     }
     chosen = filter(_is_set, _choices(case)) if seen.answer.refusal == NO_DATA else _flags(case)
-    return own, _pairs(state, [*chosen, *relations.past_anniversaries(case)])
+    # A check may be missing from one path only, and each optional input may open a path.
+    given = [each for each in _choices(case) if each.endswith(" given")]
+    own |= _pairs(state, _flags(case) if landmarks.has_usual_decimals(case) else ())
+    return own, _pairs(state, [*chosen, *given, *relations.past_anniversaries(case)])
 
 
 def _of_nothing_to_settle(seen: Answered) -> _Texts:
@@ -165,8 +176,13 @@ def _choices(case: Case) -> Iterator[str]:
             continue
         if field.kind == "boolean" or (field.choices and not field.container):
             yield f"{name} {str(value).lower()}"
-        elif not field.required:
-            yield f"{name} {'given' if name in case.params else 'left out'}"
+        elif not field.required and not _repeats_the_old(case, name):
+            yield f"{name} given" if name in case.params else f"{name} left out"
+
+
+def _repeats_the_old(case: Case, name: str) -> bool:
+    old = name.removeprefix("new_")
+    return old != name and name in case.params and case.params[name] == case.params.get(old)
 
 
 def _is_set(choice: str) -> bool:

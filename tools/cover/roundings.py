@@ -17,10 +17,12 @@ from b3_conformance.model.reference_answers import consult
 from b3_conformance.topics.random_choices import Params
 from b3_reference import exact
 from b3_reference.rules import STANDARD
+from tools.cover.telling_inputs import fails
 
 _FINER = 6
 _UNIT = 10**_FINER
 _MOST_PLACES = 8
+_PLACES_KEPT = (8, 12)
 _BOUNDARIES = {"truncate": Fraction(0), "round_nearest": Fraction(1, 2)}
 _PLUMBING = ("exact.py", "rules.py", "tolerances.py")
 _locate = lru_cache(maxsize=100_000)(exact.locate)
@@ -116,3 +118,17 @@ def _field_that_tells(case: Case, near: Near) -> str | None:
         ),
         None,
     )
+
+
+def early_roundings(case: Case) -> Iterator[str]:
+    """Where it would fail a system that rounds each power before multiplying by it."""
+    times = exact.Real.__mul__
+    for places in _PLACES_KEPT:
+
+        def slipping(value: exact.Real, factor: Decimal | int, places: int = places) -> exact.Real:
+            return times(exact.Real(exact.round_nearest(value, places)), factor)
+
+        with mock.patch.multiple(exact.Real, __mul__=slipping, __rmul__=slipping):
+            if not fails(case, case.params):
+                return
+        yield f"a power kept to {places} decimals"

@@ -27,6 +27,10 @@ def slips(case: Case) -> Iterator[str]:
     for text, name, value in (*of_numbers, *of_days):
         if fails(case, case.params | {name: value}):
             yield text
+    if "price" in case.params and "quantity" in case.params and "end_date" in case.params:
+        value = Decimal(case.params["price"]) * case.params["quantity"]
+        in_cents = {"price": f"{round_nearest(value, 2):f}", "quantity": 1}
+        yield from ["the value kept in cents"] * fails(case, case.params | in_cents)
 
 
 def options(case: Case) -> Iterator[str]:

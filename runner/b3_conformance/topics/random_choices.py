@@ -156,10 +156,15 @@ class Dice:
         return f"{hour:02}:{self.choice((self.roll(59), self.between(46, 59), 0)):02}"
 
     def business_day(self) -> Date:
-        return self.business.following(self.day())
+        return self._open_day(self.business)
 
     def session(self) -> Date:
-        return self.trading.following(self.day())
+        return self._open_day(self.trading)
+
+    def _open_day(self, calendar: Calendar) -> Date:
+        day = calendar.following(self.day())
+        last = calendar.preceding(self.period[1]) if day > self.period[1] else day
+        return last if last >= self.period[0] else day
 
     def holiday(self, near: Date, before: int = 0, after: int = 0, longest: int = 3) -> list[Date]:
         """A run of Dias Úteis that starts within so many of them before or after a day."""

@@ -187,6 +187,8 @@ def _open_in_terms(asked: Asked) -> Collection[str]:
 
 def _open_in_order(asked: Asked) -> Collection[str]:
     given, refusal = asked.given, asked.answer.refusal
+    if given.get("ex_pit") and asked.contract not in _WITH_EX_PIT:
+        return WHOLE  # Malformed, though another fault may be found first.
     if refusal not in (None, "after-deadline"):
         return WHOLE if refusal == "off-tick" and _dap_tick_in_doubt(asked) else ()
     if asked.contract == "CPM" or given["month"] > add_months(month_of(given["date"]), 2):

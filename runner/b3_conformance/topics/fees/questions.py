@@ -11,6 +11,7 @@ AROUND_THE_CAP_CUT = (Date(2022, 10, 3), Date(2022, 11, 18))
 MODES = ("normal", "direct", "otc", "compulsory")
 _FEES_IN_FORCE = Date(2022, 7, 7)
 _BEFORE_THE_CAP_CUT = (_FEES_IN_FORCE, Date(2022, 11, 11))
+_CAP_CUT = Date(2022, 11, 14)
 _NEW_TABLE = ("new_alpha_pct", "new_floor_bp", "new_cap_bp")
 
 
@@ -19,9 +20,15 @@ def _end_date(dice: Dice, trade_date: Date) -> Date:
     return max(end_date, dice.business.shift(trade_date, 1))
 
 
-def _holidays_within(dice: Dice, trade_date: Date, end_date: Date) -> list[Date]:
-    near = trade_date + (end_date - trade_date) * dice.roll(3) / 4
-    return [day for day in dice.holidays(near, 0, 2, 8) if trade_date < day < end_date]
+def _holidays_within(
+    dice: Dice, trade_date: Date, end_date: Date, change: Date | None
+) -> list[Date]:
+    """Far more often where a table changes, on one side of that day or the other."""
+    if change and trade_date < change <= end_date:
+        days = dice.holidays(change, 4, 3, 3, dice.choice((1, 1, 3)))
+    else:
+        days = dice.holidays(trade_date + (end_date - trade_date) * dice.roll(3) / 4, 0, 2, 8)
+    return [day for day in days if trade_date < day < end_date]
 
 
 def lending_fees(dice: Dice, _: str) -> Params:
@@ -34,7 +41,7 @@ def lending_fees(dice: Dice, _: str) -> Params:
         "end_date": end_date,
         **dice.position(),
         "rate_pct": dice.value("rate_pct"),
-        "extraordinary_holidays": _holidays_within(dice, trade_date, end_date),
+        "extraordinary_holidays": _holidays_within(dice, trade_date, end_date, _CAP_CUT),
     }
 
 
@@ -68,13 +75,12 @@ def bond_fee(dice: Dice, _: str, new_tables: bool = True) -> Params:
     if accrues:
         days = dice.days_around(trade_date, end_date, dice.roll(2))
         params["di_rates_pct"] = dice.series_at("di_rates_pct", days, level)
-    params["extraordinary_holidays"] = _holidays_within(dice, trade_date, end_date)
+    change = None
     if new_tables and (dice.one_in(3) or "new_cap_bp" in dice.forced):
-        params["new_table_from"] = trade_date + DAY * (
-            dice.roll((end_date - trade_date).days + 3) - 1
-        )
-        params |= {each: dice.value(each) for each in _NEW_TABLE}
-    return params
+        anywhere = trade_date + DAY * (dice.roll((end_date - trade_date).days + 3) - 1)
+        change = dice.business.shift(trade_date, 1) if dice.one_in(6) else anywhere
+        params |= {"new_table_from": change, **{each: dice.value(each) for each in _NEW_TABLE}}
+    return params | {"extraordinary_holidays": _holidays_within(dice, trade_date, end_date, change)}
 
 
 def _open_in_fees(asked: Asked) -> Collection[str]:

@@ -26,7 +26,7 @@ def _any_time(spot: Spot) -> Params:
 
 
 def _borrowed(spot: Spot) -> Params:
-    """An optional number or time, as another request has it."""
+    """One optional number or time that it lacks, or all of them, as another request has them."""
     lacking = [
         field.name
         for field in spot.fields.values()
@@ -36,7 +36,8 @@ def _borrowed(spot: Spot) -> Params:
     ]
     other = spot.another() if lacking else {}
     names = [name for name in lacking if name in other]
-    return {name: other[name] for name in [spot.dice.choice(names)]} if names else {}
+    taken = [spot.dice.choice(names)] if names and spot.dice.roll(1) else names
+    return {name: other[name] for name in taken}
 
 
 def _left_out(spot: Spot) -> Params:

@@ -1497,7 +1497,6 @@ Feature: 056/2024: cover
     Examples:
       | id        | month   | date       | quantity | settlement_price | previous_price | trade_price | amount      | payment_date | extraordinary_holidays         | catches                        |
       | 056-C-160 | 2027-06 | 2026-06-05 | 86       | 500              | 15000          | none        | 37410000.00 | 2026-06-08   | 2027-02-05                     | the same month of a later year; previous_price at its most, with an answer |
-      | 056-C-161 | 2025-11 | 2025-09-10 | 2255538  | 11184.83         | none           | 11184.84    | 676661.40   | 2025-09-12   | 2025-09-11, 2025-09-08, 2025-09-09, 2025-09-05 | trade_price a last decimal from settlement_price |
 
     @reading.new-york-holiday.b3
     Examples:

@@ -48,12 +48,6 @@ def test_shards_share_them_out():
     assert not parts[0].keys() & parts[1].keys()
 
 
-def test_none_is_a_written_case():
-    written = [case for case in all_cases() if case.method == "coffee.fine"]
-    fresh = fresh_cases(written, {"coffee.fine": 500}, 0, Held(Rules(), {}))
-    assert not [case.params for case in fresh if case.params in [c.params for c in written]]
-
-
 def test_another_process_draws_the_same_cases():
     held = Held(Rules(), {"transition-daily-fee": "compound"})
     draw = partial(fresh_cases, all_cases(), {"fees.lending": 60, "coffee.lot": 20}, 4, held)

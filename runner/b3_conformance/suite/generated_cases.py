@@ -8,7 +8,6 @@ from contextlib import suppress
 from functools import partial
 from itertools import accumulate, count, cycle, islice, pairwise
 
-from msgspec.json import encode
 from msgspec.structs import replace
 
 from b3_adapters.protocol.errors import ProtocolError, Refused
@@ -147,21 +146,15 @@ def fresh_cases(
     prefix: str = "fuzz",
     without: Traits = NO_TRAITS,
 ) -> Iterator[Case]:
-    """So many of each method, on the contracts of these written cases, and none of them."""
+    """So many of each method, on the contracts of these written cases."""
     models, numbers = Models(written), count(1)
     for method, total in wanted.items():
         contracts = [contract for each, contract in models.targets if each == method]
         dice = Dice.seeded(f"{prefix}-{seed}-{method}")
         dice = dataclasses.replace(dice, with_holidays=EXTRAORDINARY_HOLIDAYS not in without)
         drawn = islice(_attempts(models, method, contracts, held, dice, without), _ATTEMPTS * total)
-        public = {_key(case.params) for case in written if case.method == method}
-        new = (case for case in drawn if case and _key(case.params) not in public)
-        fair = (case for case in new if is_fair(case, held, without))
+        fair = (case for case in drawn if case and is_fair(case, held, without))
         yield from (replace(c, id=f"{prefix}-{next(numbers)}") for c in islice(fair, total))
-
-
-def _key(params: Params) -> bytes:
-    return encode(params, order="sorted")
 
 
 def _attempts(

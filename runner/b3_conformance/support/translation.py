@@ -111,7 +111,7 @@ class Translator:
         self._terms, self._exact = terms, catalogue("messages")
         english, portuguese = (
             set(_PROSE.findall(PLACEHOLDER.sub(" ", " ".join(texts)).lower()))
-            for texts in (self._exact.keys(), self._exact.values())
+            for texts in (self._exact.keys(), (*self._exact.values(), *terms.values()))
         )
         self._english = english - portuguese - terms.keys() | _ONLY_ENGLISH
         self._best = lru_cache(50_000)(self._best_of)

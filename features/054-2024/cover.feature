@@ -1217,7 +1217,6 @@ Feature: 054/2024: cover
     Examples:
       | id        | trade_date | end_date   | price        | quantity   | rate_pct | extraordinary_holidays | amount       | catches                        |
       | 054-C-172 | 2027-02-04 | 2027-02-10 | 10231.175209 | 116849     | 2.01875  | 2027-02-08             | 94820.56     | rate_pct through a float; end_date just after Carnival |
-      | 054-C-173 | 2028-11-16 | 2028-11-21 | 4.742281     | 5000000000 | 705.5    | 2028-11-20             | 197120159.30 | end_date just after 20 November |
 
   @oc054.IV.9.a @derived
   Scenario Outline: lending.remuneration, from 054-C-174
@@ -3858,3 +3857,28 @@ Feature: 054/2024: cover
     Examples:
       | id        | catches                        |
       | 054-C-401 | quantity at its least; quantity at its least, with an answer |
+
+  @oc054.III.2.iii @derived
+  Scenario Outline: lending.remuneration, from 054-C-402
+    Given the contract is electronic-d0
+    And the trade date is 2027-11-18
+    And the end date is 2028-11-21
+    And the loan's ending is early
+    And the price is 3.044090
+    And the quantity is 1000000
+    And the rate is 1.62680%
+    And the extraordinary holidays are 2027-11-25, 2028-10-12
+    And the loan came from a renewal
+    When the lender's remuneration is calculated
+    Then the number of days is <days>
+    And the amount is <amount>
+
+    @reading.lending-days.full-term
+    Examples:
+      | id        | days | amount   | catches        |
+      | 054-C-402 | 251  | 49323.15 | end_date large |
+
+    @reading.lending-days.literal
+    Examples:
+      | id        | days | amount   | catches        |
+      | 054-C-403 | 250  | 49125.07 | end_date large |

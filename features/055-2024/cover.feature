@@ -3163,7 +3163,6 @@ Feature: 055/2024: cover
     Examples:
       | id        | meeting_end | decision_date | decision_time | change_pct | quantity | target_before_pct | target_after_pct | target_after_high_pct | cancelled_on | strike | fixing_value | amount         | payment_date | extraordinary_holidays         | catches                        |
       | 055-C-388 | 2024-05-29  | 2024-06-06    | 09:56         | -0.30      | 4965703  | 3                 | 2.70             | 3.70                  | none         | 99.70  | 99.70        | 49657030000.00 | 2024-06-10   | 2024-05-28, 2024-05-30, 2024-05-31, 2024-06-03, 2024-06-04, 2024-06-05, 2024-06-07 | decision_time late in an hour of one digit; target_before_pct between its two neighbours |
-      | 055-C-389 | 2024-08-30  | none          | none          | 0.00       | 130      | 9.637             | 9.637            | 10.137                | 2024-08-01   | 100.00 | 100          | 1300000.00     | 2024-08-05   | 2024-09-03, 2024-08-31, 2024-08-28, 2024-08-26, 2024-09-01, 2024-08-30, 2024-08-27, 2001-02-14 | clause *.6.5 with target_after_high_pct given; cancelled_on given with target_after_high_pct given |
 
   @oc055.VII.4 @derived
   Scenario Outline: options.copom_exercise, from 055-C-390
@@ -3243,3 +3242,25 @@ Feature: 055/2024: cover
       | id        | listed | open_contracts | treatment     | catches                        |
       | 055-C-408 | is not | 5000000        | never-listed  | open_contracts at its most; open_contracts at its most, with an answer |
       | 055-C-409 | is     | 2433768        | settled-early | open_contracts at its widest   |
+
+  @oc055.VII.4 @derived
+  Scenario Outline: options.copom_exercise, from 055-C-410
+    Given the meeting is to end on <meeting_end>
+    And the meeting is cancelled on <cancelled_on>
+    And the extraordinary holidays are <extraordinary_holidays>
+    And the option is on a change of 0 points
+    And the quantity is 1
+    And the announced range goes up to <target_after_high_pct>%
+    And the Selic target before the meeting is <target_before_pct>%
+    And the Selic target announced is <target_after_pct>%
+    When the Copom options expire
+    Then the strike is 100
+    And the fixing value is 100
+    And the options are exercised
+    And the amount is 10000.00
+    And the payment date is <payment_date>
+
+    Examples:
+      | id        | meeting_end | cancelled_on | target_after_high_pct | target_before_pct | target_after_pct | payment_date | extraordinary_holidays         | catches                        |
+      | 055-C-410 | 2024-11-13  | 2024-11-12   | 35.869                | 35.019            | 34.869           | 2024-11-21   | 2024-11-09, 2024-11-13, 2024-11-14, 2024-11-15, 2024-11-16, 2024-11-19, 2024-11-20 | cancelled_on that changes the amount with meeting_end given; cancelled_on that changes the amount with target_after_pct given |
+      | 055-C-411 | 2024-10-15  | 2024-10-14   | 12.869                | none              | none             | 2024-10-24   | 2024-10-22, 2024-10-21, 2024-10-18, 2024-10-17, 2024-10-16, 2024-10-15, 2024-10-11 | target_after_high_pct given with target_after_pct left out; target_after_high_pct given with target_before_pct left out |

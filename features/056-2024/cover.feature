@@ -4379,3 +4379,17 @@ Feature: 056/2024: cover
     Examples:
       | id        | month   | future_listing_date | listing_date | extraordinary_holidays         | catches                        |
       | 056-C-566 | 2029-04 | 2026-12-29          | 2029-01-02   | 2029-01-02, 2026-12-28, 2001-02-14, 2028-12-28, 2026-12-23, 2027-01-04, 2001-02-26 | beside or across 29 February; beside 20 November after 2024 |
+
+  @oc056.XVI.5.b @derived
+  Scenario Outline: coffee.allocation, from 056-C-567
+    Given the date is 2027-10-11
+    And the number of lots is 1
+    And the long positions are C8: 1, C7: 1
+    And the opening dates are C8: 2025-10-30, C7: 2025-10-31
+    And the extraordinary holidays are 2027-10-13
+    When the lots are allocated
+    Then the allocated lots are C8: 1, C7: 0
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-567 | opening_dates: the 30th and the 31st |

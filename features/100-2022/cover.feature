@@ -351,3 +351,41 @@ Feature: 100/2022: cover
     Examples:
       | id        | fee     | catches                        |
       | 100-C-083 | 6521.88 | the last decimals of rate_pct with operation repo with two periods; the last decimals of new_alpha_pct with operation repo with two periods |
+
+  @oc100.1.b.i @derived
+  Scenario Outline: fees.government_bond, from 100-C-084
+    Given the operation is repo
+    And the price is 1000.00
+    And the quantity is 100000
+    And the trade date is 2024-07-05
+    And the end date is 2024-07-09
+    And the rate is 10.25%
+    And the DI rates are 2024-07-06: 10.40, 2024-07-07: 10.40, 2024-07-08: 10.40, 2024-07-09: 10.09
+    And the extraordinary holidays are 2024-07-04, 2024-07-08
+    When the government-bond fee is calculated
+    Then it is refused
+
+    @reading.cdi-days.overnight
+    Examples:
+      | id        | catches                        |
+      | 100-C-084 | a refusal as missing-market-data with di_rates_pct with a weekend |
+
+  @oc100.1.b.i @derived
+  Scenario Outline: fees.government_bond, from 100-C-085
+    Given the operation is repo
+    And the price is 1000.00
+    And the quantity is 100000
+    And the trade date is 2024-07-05
+    And the end date is 2024-07-09
+    And the rate is 10.25%
+    And the DI rates are 2024-07-06: 10.40, 2024-07-07: 10.40, 2024-07-08: 10.40, 2024-07-09: 10.09
+    And the extraordinary holidays are 2024-07-04, 2024-07-08
+    When the government-bond fee is calculated
+    Then the fee rate is 0.00005000
+    And the fee is 19.84
+    And the payer is buyer
+
+    @reading.cdi-days.literal
+    Examples:
+      | id        | catches                        |
+      | 100-C-085 | a refusal as missing-market-data with di_rates_pct with a weekend |

@@ -7,6 +7,8 @@ from functools import cached_property
 from msgspec.structs import replace
 
 from b3_adapters.protocol.fields import param_fields, result_fields
+from b3_adapters.reference import Reference
+from b3_adapters.transports.dispatch import outcome
 from b3_conformance.model.cases import Case, Expectation
 from b3_conformance.model.reference_answers import consult
 from b3_conformance.suite.open_points import bound_part
@@ -57,6 +59,11 @@ class Answered:
         """Expecting only its rate, if it has one: in a large fee any lost digit shows."""
         rates = {n: value for n, value in self.case.expected.result.items() if n.endswith("_rate")}
         return replace(self.case, expected=Expectation(rates)) if rates else self.case
+
+    def pays_otherwise_without(self, name: str) -> bool:
+        reply = outcome(Reference(), self.case.method, self.case.params | {name: None})
+        amount = self.answer.result.get("amount")
+        return bool(reply.get("result", {}).get("amount", amount) != amount)
 
     @cached_property
     def given(self) -> dict[str, Date]:

@@ -25,6 +25,7 @@ def slips(case: Case) -> Iterator[str]:
             ways = [*_sums_in_floats(entries), *_lost_ends(entries, case.params["formation"])]
         else:
             ways = [*_confused_names(entries), *_lost_ages(entries, case.params["date"])]
+            ways += _tied_at_a_months_end(entries)
         yield from (f"{name}: {t}" for t, taken in ways if fails(case, case.params | {name: taken}))
 
 
@@ -81,3 +82,13 @@ def _lost_ages(days: _Entries, today: str) -> _Slips:
     old = sorted(key for key, age in ages.items() if age.days > 366)
     in_turn = dict(zip(old, sorted(days[key] for key in old), strict=True))
     yield from [("an age of over a year that tells", days | in_turn)] * (len(old) > 1)
+
+
+def _tied_at_a_months_end(days: _Entries) -> _Slips:
+    """At 30 days to the month the 31st is as old as a neighbour, and the names decide."""
+    names = {Date.fromisoformat(day): name for name, day in days.items()}
+    for day, name in names.items():
+        later = names.get(day + DAY)
+        if later and later < name and 31 in (day.day, (day + DAY).day):
+            text = "the 31st and the 1st" if day.day == 31 else "the 30th and the 31st"
+            yield text, days | {name: days[later], later: days[name]}

@@ -115,7 +115,12 @@ def _of_an_answer(seen: Answered) -> _Texts:
     shared |= _pairs(beside, {relations.AS_OF} & {*crossing})
     shared |= _pairs(sizes, [*choices, *sizes])
     shared |= _pairs(crossing, [*filter(_is_set, choices), *late])
-    shared |= _pairs(telling_inputs.options(case), [*signs, *calendar_marks.holidays(seen)][:2])
+    telling, beside_them = [*telling_inputs.options(case)], [*signs, *calendar_marks.holidays(seen)]
+    shared |= _pairs((f"{name} that tells" for name in telling), beside_them[:2])
+    # An input that a date puts aside must stay idle, though it is sent.
+    idle = [each for each in choices if each.endswith(" given") and each.split()[0] not in telling]
+    dates = (name for name in telling if name in seen.given and seen.pays_otherwise_without(name))
+    shared |= _pairs((f"{name} that changes the amount" for name in dates), idle)
     over = list(calendar_marks.over_scheduled_days(seen))
     changes = [each for each in (*crossing, *relations.of_series(case)) if "holiday" in each]
     changes += (each for each in over if " with " in each)
@@ -135,6 +140,8 @@ def _of_a_refusal(seen: Answered) -> _Texts:
     # A check may be missing from one path only, and each optional input may open a path.
     given = [each for each in _choices(case) if each.endswith(" given")]
     own |= _pairs(state, _flags(case) if landmarks.has_usual_decimals(case) else ())
+    if seen.answer.refusal == NO_DATA:  # A spare row must not stand in for the one that is missing.
+        given += (each for each in idle_inputs.untidiness(case) if "weekend" in each)
     return own, _pairs(state, [*chosen, *given, *relations.past_anniversaries(case)])
 
 

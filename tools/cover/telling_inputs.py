@@ -38,7 +38,7 @@ def options(case: Case) -> Iterator[str]:
     for name in case.params:
         field = param_fields(case.method)[name]
         if not field.required and not field.container and fails(case, case.params | {name: None}):
-            yield f"{name} that tells"
+            yield name
 
 
 def fails(case: Case, taken: Params) -> bool:

@@ -6,7 +6,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c c
 # Many tests start the product, and each would compile it again where bytecode is turned off.
 PYTEST := env -u PYTHONDONTWRITEBYTECODE $(BIN)/pytest -n auto --maxprocesses 4 -q
 
-.PHONY: conformance test test-slow lint install-check windows cover generated translations fingerprint benchmarks strength peers
+.PHONY: conformance test test-slow lint install-check windows corpus cover generated translations fingerprint benchmarks strength peers
 
 # The gate, on the reference.
 conformance: $(READY)
@@ -31,6 +31,10 @@ install-check: $(READY)
 # The product on Windows' Python, under Wine (Debian's wine and wine64).
 windows: $(READY)
 	$(BIN)/python -m tools.windows_check
+
+# Searches on for the corpus. `make cover` then takes the rows that it lacks from there.
+corpus: $(READY_FOR_TESTS)
+	$(BIN)/python -m tools.cover.corpus
 
 # Adds the rows that the cover lacks. A test fails while any is missing.
 cover: $(READY_FOR_TESTS)

@@ -7,11 +7,12 @@ import msgspec
 
 from b3_conformance.certification.releases import Profile, Release, mark, path_of
 from b3_conformance.gate import result_entries
-from b3_conformance.gate.planning import FRESH_PER_METHOD
+from b3_conformance.gate.planning import fresh_of_a_profile
 from b3_conformance.gate.profiles import members
 from b3_conformance.gate.selection import Item
 from b3_conformance.model.cases import Case
 from b3_conformance.model.judging import Verdict
+from b3_conformance.model.levels import LEFT_OUT, Level
 from b3_conformance.model.registers import family_of
 from b3_conformance.model.settings import Settings
 from b3_conformance.suite.digest import suite_digest
@@ -32,16 +33,16 @@ def this_release() -> Release:
         suite_digest(),
         {name: list(options) for name, options in READINGS.items()},
         {entry.id: (mark(entry), family_of(entry.clause)) for entry in entries},
-        {name: _profile(items) for name, items in members("full", "current").items()},
+        {name: _profile(items, "full") for name, items in members("full", "current").items()},
         Settings().examples,
-        {name: _profile(items) for name, items in members("core", "current").items()},
+        {name: _profile(items, "core") for name, items in members("core", "current").items()},
         [case.id for case in read_cases(LATER_CHANGES)],
     )
 
 
-def _profile(items: list[Item]) -> Profile:
-    methods = sorted({item.method for item in items if isinstance(item, Case)})
-    return Profile([item.id for item in items], methods, FRESH_PER_METHOD * len(methods))
+def _profile(items: list[Item], level: Level) -> Profile:
+    wanted, _ = fresh_of_a_profile([i for i in items if isinstance(i, Case)], LEFT_OUT[level])
+    return Profile([item.id for item in items], sorted(wanted), sum(wanted.values()))
 
 
 if __name__ == "__main__":

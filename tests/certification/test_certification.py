@@ -4,6 +4,7 @@ from pathlib import Path
 import pytest
 
 from b3_conformance.model.certificate import read_certificate
+from b3_conformance.suite import corpus
 from support import COMMAND, case_in, cli, exec_spec, outcomes, python_adapter, reseal
 
 ONE_WRONG_DAY = """
@@ -42,8 +43,9 @@ def test_each_run_has_a_new_seed_and_new_fresh_cases():
     fresh = [
         [each.params for each in record.cases if each.kind == "generated"] for record in records
     ]
-    assert fresh[0]
-    assert not [params for params in fresh[0] if params in fresh[1]]
+    drawn = [params for params in fresh[0] if params not in corpus.by_method()["fees.lending"]]
+    assert len(drawn) > 200
+    assert not [params for params in drawn if params in fresh[1]]
 
 
 def test_an_adapter_that_memorised_the_public_rows_passes_them_and_is_not_certified():

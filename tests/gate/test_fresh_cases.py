@@ -28,7 +28,7 @@ if method == "coffee.fine" and params["days_late"] in {set(range(17, 400, 10)) -
 @pytest.mark.parametrize(
     ("settings", "total"),
     [
-        ({}, 10_000),
+        ({}, 20_000),
         ({"select": ["oc081"]}, 1_000),
         ({"select": ["oc081.4.2"]}, 0),
         ({"select": ["081-001"]}, 0),

@@ -12,7 +12,7 @@ from b3_adapters.protocol.fields import param_fields
 from b3_adapters.protocol.methods import METHODS
 from b3_conformance.model.domains import domain_of
 from b3_conformance.suite.features import COVER, all_cases
-from b3_conformance.suite.generated_cases import Models
+from b3_conformance.suite.models import Models
 from b3_reference import Rules
 
 

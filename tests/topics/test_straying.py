@@ -17,7 +17,8 @@ from b3_conformance.model.domains import domain_of, outside_domains
 from b3_conformance.model.held_readings import Held
 from b3_conformance.model.reference_answers import consult
 from b3_conformance.suite.features import all_cases
-from b3_conformance.suite.generated_cases import Models, fresh_cases
+from b3_conformance.suite.generated_cases import fresh_cases
+from b3_conformance.suite.models import Models
 from b3_conformance.topics.catalogue import spot_at
 from b3_conformance.topics.random_choices import Dice
 from b3_conformance.topics.realism import is_realistic

@@ -12,8 +12,9 @@ from b3_adapters.transports.dispatch import outcome
 from b3_conformance.model.cases import Case, Expectation
 from b3_conformance.model.reference_answers import consult
 from b3_conformance.suite.open_points import bound_part
-from b3_conformance.topics.random_choices import Date
+from b3_conformance.topics.random_choices import Date, Dice
 from b3_conformance.topics.request_dates import dates_among
+from b3_conformance.topics.straying.spot import contract_days
 from b3_conformance.topics.untidiness import HOLIDAYS
 from b3_reference import Working
 from b3_reference.rules import STANDARD
@@ -43,6 +44,9 @@ class Answered:
             return f"a refusal as {self.answer.refusal}"
         money = [abs(Decimal(v)) for name, v in result.items() if name.endswith(("amount", "fee"))]
         largest = max(money, default=_MATERIAL)
+        faults = (step.value for step in self.working.steps if step.label == "fails on")
+        if any(isinstance(each, list) and len(each) > 1 for each in faults):
+            return SLIGHT  # A system that overlooks one fault still finds the other.
         if False in map(result.get, ("exercised", "deliverable")):
             return NOTHING
         # In a few cents, most mistakes are lost in the rounding.
@@ -82,6 +86,21 @@ class Answered:
             if isinstance(step.value, Date):  # An option notes its own expiry, then its future's.
                 noted[f"second {step.label}" if step.label in noted else step.label] = step.value
         return {label: day for label, day in noted.items() if day not in self.days.values()}
+
+    @cached_property
+    def every_day(self) -> dict[str, Date]:
+        """With the ends of its contract month, as scheduled and as holidays have moved them."""
+        dice, params = Dice.seeded(0), self.case.params
+        usual = contract_days(dice, params, self.given.values())
+        moved = contract_days(dice, params, self.given.values(), self.holidays)
+        ends = {f"usual {name}": day for name, day in usual.items()}
+        ends |= {f"moved {name}": day for name, day in moved.items() if day != usual.get(name)}
+        return self.days | self.on_the_way | ends
+
+    @property
+    def clauses(self) -> list[str]:
+        """Without their annex, so that siblings have the same."""
+        return [f"clause *.{clause.split('.', 2)[-1]}" for clause in self.working.clauses]
 
     @property
     def abroad(self) -> bool:

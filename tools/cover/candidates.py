@@ -11,7 +11,7 @@ import msgspec
 from b3_conformance.model.cases import Case, Expectation
 from b3_conformance.model.reference_answers import every_combination
 from b3_conformance.suite.fairness import needed_readings, passes_under, unfairness
-from b3_conformance.suite.generated_cases import Models
+from b3_conformance.suite.models import Models
 from b3_conformance.topics.random_choices import Params
 from b3_reference import Rules
 from b3_reference.readings import READINGS

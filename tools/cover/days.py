@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from functools import cache
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 from dateutil.easter import easter
 
@@ -118,6 +118,14 @@ def shapes(run: list[Date]) -> Iterator[str]:
             yield f"a closure just {where} a closed weekday"
     if any(_weekday(a, 1) != b for a, b in pairwise(run)):
         yield "a closure around an ordinary holiday"
+
+
+def gaps(days: Mapping[str, Date]) -> Iterator[str]:
+    """How many Dias Úteis part each two dates, if few."""
+    for (a, first), (b, second) in combinations(days.items(), 2):
+        if abs((second - first).days) < 9 and _is_known(first):
+            apart = _BUSINESS.count(first, second) - _BUSINESS.count(second, first)
+            yield from [f"{b} {apart} from {a}"] * (abs(apart) < 3)
 
 
 def distances(run: list[Date], days: Mapping[str, Date]) -> Iterator[tuple[str, int]]:

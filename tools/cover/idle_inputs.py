@@ -28,6 +28,8 @@ def spelt_out(case: Case) -> Iterator[str]:
             yield f"{name} {'late' if value > '19:00' else 'early'} in the day"
         elif field.container == "map" and field.kind != "date":
             yield from [f"{name} with an entry of zero"] * (not all(map(Decimal, value.values())))
+        elif name == "bag_capacities_kg" and len(value) > len({*value}):
+            yield f"{name} of {len({*value})} kinds, with a repeat"
         elif field.container == "series":
             # Whichever row of a day and month is kept, the first or the last, one of these tells.
             again = Counter(day[5:] for day in value)

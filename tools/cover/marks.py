@@ -18,6 +18,7 @@ from tools.cover import (
     idle_inputs,
     landmarks,
     limits,
+    look_alikes,
     map_slips,
     relations,
     series_slips,
@@ -53,17 +54,20 @@ def under_defaults(cases: Iterable[Case]) -> list[Case]:
 
 
 def marks_of(case: Case) -> set[Mark]:
-    return marks_and_traits(case)[0]
+    return marks_and_traits(Answered.of(case))[0]
 
 
-def marks_and_traits(case: Case) -> tuple[set[Mark], list[Hashable]]:
+def marks_and_traits(seen: Answered) -> tuple[set[Mark], list[tuple[bool, Hashable]]]:
     """What the cover demands and this case has, and all that may count for its variety."""
-    seen, group = Answered.of(case), group_of(case)
+    case, group = seen.case, group_of(seen.case)
     own, shared = set(rounding_marks(case)), set[str]()
     placed, traits = set[Mark](), list[Hashable]()
     if seen.is_mostly_expected:
-        ends = set(landmarks.ends(case))
-        own |= ends | {f"{end}, with an answer" for end in ends if seen.state in (ANSWER, SLIGHT)}
+        own |= set(landmarks.ends(case))
+        own |= set(landmarks.telling_ends(case) if not seen.answer.refusal else ())
+        own |= {
+            f"{end}, with an answer" for end in landmarks.zeros(case) if not seen.answer.refusal
+        }
         shared |= {ZERO} & {seen.state}
     if seen.is_mostly_expected and seen.state not in (SLIGHT, ZERO):
         of_state = {ANSWER: _of_an_answer, NOTHING: _of_nothing_to_settle}.get(
@@ -80,8 +84,15 @@ def marks_and_traits(case: Case) -> tuple[set[Mark], list[Hashable]]:
         shared |= _pairs(slips, [limits.TWO_PERIODS] * limits.is_split(seen.working))
         shared |= set(map_slips.slips(case))
         placed = {Mark(case.method, "", *each) for each in calendar_slips.slips(case)}
+    if seen.is_mostly_expected:
         simple = (text for text in own | shared if " with " not in text)
-        traits = [*sorted(simple), *sorted(placed), *variety.traits(seen), *_choices(case)]
+        traits = [
+            *sorted(simple),
+            *sorted(placed),
+            *variety.traits(seen),
+            *_choices(case),
+            seen.state,
+        ]
     marks = {Mark(*group, text) for text in own} | {Mark(case.method, "", text) for text in shared}
     return marks | placed, [(seen.state == ANSWER, trait) for trait in traits]
 
@@ -95,7 +106,7 @@ def _of_an_answer(seen: Answered) -> _Texts:
     choices, sizes = list(_choices(case)), list(landmarks.sizes(case, answer))
     kinds = {*choices, *calendar_marks.kinds_of_day(seen), *calendar_marks.holidays(seen)}
     signs = list(landmarks.signs(case, answer))
-    kinds |= {*_clauses(seen), *signs}
+    kinds |= {*seen.clauses, *signs}
     months = list(relations.of_months(case))
     crossing = [*relations.crossing(case, answer), *months]
     beside = list(relations.holidays_beside(seen))
@@ -106,12 +117,14 @@ def _of_an_answer(seen: Answered) -> _Texts:
     own |= {f"{a} with {b}" for a, b in combinations(sorted(kinds), 2)}
     own |= _pairs(months, _flags(case))
     own |= set(calendar_marks.either_side(seen))
-    own |= _pairs(early_roundings(seen.of_rates), _clauses(seen))
+    own |= _pairs(early_roundings(seen.of_rates), seen.clauses)
 
     shared = {*crossing, *beside, *relations.single(seen), *idle_inputs.spelt_out(case)}
     shared |= {*calendar_marks.odd_days(seen), *closed_stretches.crossed(case, answer)}
     shared |= {*landmarks.periods(case), *landmarks.extremes_together(case)}
-    shared |= set(series_slips.of_length(seen))
+    shared |= {*series_slips.of_length(seen), *landmarks.special_together(seen)}
+    shared |= set(landmarks.ladders(seen))
+    shared |= {*look_alikes.in_brazil(seen), *look_alikes.in_new_york(seen)}
     shared |= _pairs(beside, {relations.AS_OF} & {*crossing})
     shared |= _pairs(sizes, [*choices, *sizes])
     shared |= _pairs(crossing, [*filter(_is_set, choices), *late])
@@ -142,13 +155,15 @@ def _of_a_refusal(seen: Answered) -> _Texts:
     own |= _pairs(state, _flags(case) if landmarks.has_usual_decimals(case) else ())
     if seen.answer.refusal == NO_DATA:  # A spare row must not stand in for the one that is missing.
         given += (each for each in idle_inputs.untidiness(case) if "weekend" in each)
-    return own, _pairs(state, [*chosen, *given, *relations.past_anniversaries(case)])
+    related = [*relations.past_anniversaries(case), *relations.whole_months_apart(case)]
+    return own, _pairs(state, [*chosen, *given, *related, *series_slips.gaps(seen)])
 
 
 def _of_nothing_to_settle(seen: Answered) -> _Texts:
     case, state, holidays = seen.case, [seen.state], list(calendar_marks.holidays(seen))
     chosen = _pairs(state, filter(_is_set, _choices(case)))
     shared = {*chosen, *_pairs(chosen, holidays[:1]), *idle_inputs.spelt_out(case)}
+    shared |= _pairs(state, [*relations.of_numbers(case), *relations.the_wrong_way_round(seen)])
     return _pairs(state, holidays), shared | _pairs(state, landmarks.signs(case, seen.answer))
 
 
@@ -168,10 +183,6 @@ def _of_limits(seen: Answered) -> Iterator[str]:
         yield from (f"{row} {place}", *_pairs([place], given))
 
 
-def _clauses(seen: Answered) -> list[str]:
-    return [f"clause *.{clause.split('.', 2)[-1]}" for clause in seen.working.clauses]
-
-
 def _flags(case: Case) -> list[str]:
     return [each for each in _choices(case) if each.endswith(" true")]
 
@@ -183,13 +194,14 @@ def _choices(case: Case) -> Iterator[str]:
             continue
         if field.kind == "boolean" or (field.choices and not field.container):
             yield f"{name} {str(value).lower()}"
-        elif not field.required and not _repeats_the_old(case, name):
+        elif not field.required and not _says_nothing(case, name):
             yield f"{name} given" if name in case.params else f"{name} left out"
 
 
-def _repeats_the_old(case: Case, name: str) -> bool:
-    old = name.removeprefix("new_")
-    return old != name and name in case.params and case.params[name] == case.params.get(old)
+def _says_nothing(case: Case, name: str) -> bool:
+    """A quantity of zero, or a new value that repeats the old."""
+    old, value = name.removeprefix("new_"), case.params.get(name)
+    return value == 0 or (old != name and value is not None and value == case.params.get(old))
 
 
 def _is_set(choice: str) -> bool:

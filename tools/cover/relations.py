@@ -17,6 +17,7 @@ from b3_conformance.topics.untidiness import HOLIDAYS
 from b3_reference.days.abroad import new_york_banks
 from b3_reference.rules import STANDARD
 from tools.cover.answered import Answered
+from tools.cover.telling_inputs import fails
 
 AS_OF = "as_of given"
 
@@ -66,7 +67,7 @@ def single(seen: Answered) -> Iterator[str]:
             kind = "an open" if STANDARD.business.is_open(b) else "a closed"
             yield f"{second} {b.year - a.year} years after {first}, on {kind} day"
     yield from _new_york(list(seen.days.values())) if seen.abroad else ()
-    yield from _numbers(seen.case)
+    yield from of_numbers(seen.case)
 
 
 def worked_on(seen: Answered) -> Iterator[str]:
@@ -86,6 +87,23 @@ def past_anniversaries(case: Case) -> Iterator[str]:
             yield f"{second} just past a closed anniversary of {first}"
 
 
+def whole_months_apart(case: Case) -> Iterator[str]:
+    """A test of the day alone, or of day and month, takes such dates for the same."""
+    given = dates_among(param_fields(case.method), case.params)
+    if len(given) == 2:
+        (first, a), (second, b) = given.items()
+        unit = "years" if a.month == b.month else "months"
+        yield from [f"{second} whole {unit} from {first}"] * (a != b and a.day == b.day)
+
+
+def the_wrong_way_round(seen: Answered) -> Iterator[str]:
+    """Two measures that would pass, each in the place of the other."""
+    case = seen.case
+    for one, other in combinations((name for name in case.params if name.endswith("_m")), 2):
+        if fails(case, case.params | {one: case.params[other], other: case.params[one]}):
+            yield f"{one} and {other} the wrong way round"
+
+
 def _new_york(days: list[Date]) -> Iterator[str]:
     for day, step in product(days, (0, 1, 2)):
         near = day + DAY * step
@@ -95,7 +113,7 @@ def _new_york(days: list[Date]) -> Iterator[str]:
             yield from ["just before a New York holiday"] * (not new_york_banks().is_open(near))
 
 
-def _numbers(case: Case) -> Iterator[str]:
+def of_numbers(case: Case) -> Iterator[str]:
     fields, params = param_fields(case.method), case.params
     yield from (f"{n} beyond 32 bits" for n, v in params.items() if type(v) is int and v >= 2**31)
     numbers = [n for n in params if fields[n].kind == "decimal" and not fields[n].container]
@@ -109,6 +127,8 @@ def _numbers(case: Case) -> Iterator[str]:
             a, b = Decimal(params[first]), Decimal(params[second])
             unit = Decimal(1).scaleb(-domain.decimals)
             yield from [f"{first} a last decimal from {second}"] * (abs(a - b) == unit)
+            if a == b and params[first] != params[second]:
+                yield f"{first} equal to {second}, in other decimals"
             if abs(a - b) * 2000 <= abs(a):
                 yield f"{first} {'equal to' if a == b else 'all but'} {second}"
 

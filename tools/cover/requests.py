@@ -1,5 +1,6 @@
 """The requests among which the cover's rows are sought."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
@@ -9,6 +10,7 @@ from itertools import cycle, product
 from allpairspy import AllPairs
 
 from b3_conformance.model.cases import Case
+from b3_conformance.model.domains import siblings_of
 from b3_conformance.topics.catalogue import explore, spot_at
 from b3_conformance.topics.random_choices import Dice, Params
 from b3_conformance.topics.realism import is_short
@@ -23,12 +25,15 @@ def _dice(method: str, contract: str, seed: object) -> Dice:
     return replace(Dice.seeded((method, contract, seed)), thorough=True).about(method, contract)
 
 
-def drawn(method: str, starts: dict[str, list[Params]]) -> Iterator[Params]:
-    """Without end, for each contract in turn. A third take their numbers from a covering array."""
+def drawn(method: str, starts: dict[str, list[Params]], seed: int = 0) -> Iterator[Params]:
+    """Without end, for each group in turn. A third take their numbers from a covering array."""
     arrays = {contract: cycle(_covering_array(method, contract)) for contract in starts}
-    for number, contract in enumerate(cycle(starts)):
-        forced = next(arrays[contract]) if number // len(starts) % 3 == 1 else {}
-        dice = replace(_dice(method, contract, number), forced=forced)
+    groups = defaultdict(list)
+    for contract in starts:
+        groups[siblings_of(method, contract)].append(contract)
+    for number, contract in enumerate(map(next, cycle(map(cycle, groups.values())))):
+        forced = next(arrays[contract]) if number // len(groups) % 3 == 1 else {}
+        dice = replace(_dice(method, contract, seed + number), forced=forced)
         yield from (spot.params for spot in explore(dice, [] if forced else starts[contract]))
 
 

@@ -17,11 +17,11 @@ from b3_conformance.model.reference_answers import consult
 from b3_conformance.topics.random_choices import Params
 from b3_reference import exact
 from b3_reference.rules import STANDARD
-from tools.cover.telling_inputs import fails
+from tools.cover.telling_inputs import decimals_of, fails
 
 _FINER = 6
 _UNIT = 10**_FINER
-_MOST_PLACES = 8
+_MOST_PLACES, _REPEATING = 8, 24
 _PLACES_KEPT = (8, 12)
 _BOUNDARIES = {"truncate": Fraction(0), "round_nearest": Fraction(1, 2)}
 _PLUMBING = ("exact.py", "rules.py", "tolerances.py")
@@ -44,6 +44,7 @@ class Near(NamedTuple):
     """`below`, `on` or `above` the boundary."""
     depth: int
     """How many more places it shares with the boundary."""
+    value: exact.Real | Decimal
 
 
 def _roundings(method: str, params: Params) -> list[Rounding]:
@@ -73,8 +74,8 @@ def near_misses(method: str, params: Params) -> list[Near]:
             on = whole and not past and not halves % 2
             side = "on" if on else "above" if past < _UNIT // 2 else "below"
             gap = min(past, _UNIT - 1 - past)
-            near = Near(each.call, each.name, side, _FINER - len(str(gap).lstrip("0")))
-            found[near[1:]] = near
+            near = Near(each.call, each.name, side, _FINER - len(str(gap).lstrip("0")), each.value)
+            found[near[1:4]] = near
     return list(found.values())
 
 
@@ -92,8 +93,19 @@ def rounding_marks(case: Case) -> Iterator[str]:
         if field := _field_that_tells(case, near):
             where = f"{near.side} a boundary of {near.rounding}"
             yield f"{field} {'exactly' if near.side == 'on' else 'just'} {where}"
+            yield from (f"{field} exact through a {part}" for part in _endless_parts(case, near))
             for depth in range(3, near.depth + 1) if near.side != "on" else ():
                 yield f"{field} {where}, by under 1e-{depth} of the last place"
+
+
+def _endless_parts(case: Case, near: Near) -> Iterator[str]:
+    """What has no last digit, though the whole is exact: working it out first loses a hair."""
+    whole = near.value
+    if near.side == "on" and isinstance(whole, exact.Real):
+        yield from ["root"] * bool(whole.power % whole.root and whole.base != 1 and whole.scale)
+        for name, value in decimals_of(case):
+            divides = exact.fits(exact.quotient(value, whole.divisor), _REPEATING)
+            yield from [f"quotient of {name}"] * (not divides)
 
 
 def _field_that_tells(case: Case, near: Near) -> str | None:

@@ -3,26 +3,28 @@
 import heapq
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import count, islice, repeat
+from itertools import count, islice
 
 from b3_adapters.protocol.fields import param_fields
 from b3_conformance.model.cases import Case
-from b3_conformance.model.domains import domain_of
+from b3_conformance.suite import corpus
 from b3_conformance.suite.features import COVER
-from b3_conformance.suite.generated_cases import Models, twin_of
+from b3_conformance.suite.generated_cases import twin_of
+from b3_conformance.suite.models import Models
 from b3_conformance.topics.catalogue import QUESTIONS
 from b3_conformance.topics.neighbours import neighbour
 from b3_conformance.topics.random_choices import Dice, Params
 from b3_conformance.topics.realism import is_a_good_start
 from b3_reference.rules import STANDARD
+from tools.cover.answered import Answered
 from tools.cover.candidates import MOST_OPTIONS, Candidate, fair_variants, length_of
 from tools.cover.marks import Mark, group_of, marks_and_traits, under_defaults
 from tools.cover.requests import drawn, offspring
-from tools.cover.twins import are_close, twin_mark, twin_marks
+from tools.cover.twins import close_twin_mark, close_ways, twin_marks
 from tools.cover.variety import Variety
 
 _LONGEST_ROW = 800
-_TRIES_FOR_A_TWIN, _BASES_FOR_A_CLOSE_TWIN = 16, 40
+_TRIES_FOR_A_TWIN = 16
 FULL_EFFORT = 600
 """Random requests for each group of contracts, times its method's emphasis."""
 _GENERATIONS = 8
@@ -91,7 +93,9 @@ class Search:
     def _pool(self, contracts: list[str]) -> list[Candidate]:
         starts = {contract: self.starts(self.method, contract) for contract in contracts}
         times = QUESTIONS[self.method].emphasis if self.effort == FULL_EFFORT else 1
-        return self._candidates(islice(drawn(self.method, starts), self.effort * times))
+        known = corpus.requests(self.method, contracts)
+        known = known if self.effort == FULL_EFFORT else known[: self.effort]
+        return self._candidates([*known, *islice(drawn(self.method, starts), self.effort * times)])
 
     def _candidates(self, requests: Iterable[Params]) -> list[Candidate]:
         short = (params for params in requests if length_of(params) <= _LONGEST_ROW)
@@ -99,7 +103,7 @@ class Search:
         return [self._candidate(case) for case in cases if case]
 
     def _candidate(self, case: Case) -> Candidate:
-        marks, traits = marks_and_traits(case)
+        marks, traits = marks_and_traits(Answered.of(case))
         return Candidate(case, marks, self.variety.numbered(traits))
 
     def _twins(self, pool: list[Candidate]) -> Iterator[Chain]:
@@ -115,29 +119,26 @@ class Search:
                     -self._gain(c),
                 )
             )
-            if name == "as_of" or not bases:
+            if not bases:
                 continue
-            starts = [*chain[-1:], *bases[:3], *bases[3 :: len(bases) // 150 + 1]]
-            starts = [each for each in starts if name in each.case.params]
-            domain = domain_of(*bases[0].case.target, name)
-            fine = starts[:_BASES_FOR_A_CLOSE_TWIN] if domain and domain.decimals > 4 else []
-            for base, close in (*zip(fine, repeat(True)), *zip(starts, repeat(False))):
-                twin = self._twin(base, name, close)
-                if twin and self._is_fair(base):
-                    if not chain or base is not chain[-1]:
-                        yield from [chain] * bool(chain)
-                        chain = [base]
-                    chain.append(twin)
-                    self._take(base)
-                    self._take(twin)
-                    self.reached |= twin_marks([base.case, twin.case])
-                    break
+            plain = Mark(*group_of(bases[0].case), f"a twin in {name}")
+            plain = plain._replace(contracts="") if name == "contract" else plain
+            close = [close_twin_mark(self.method, w) for w in close_ways(bases[0].case, name)]
+            for wanted in (*close, *[plain] * (name != "as_of")):
+                starts = [*chain[-1:], *bases[:3], *bases[3 :: len(bases) // 150 + 1]]
+                for base in (each for each in starts if name in each.case.params):
+                    twin = None if wanted in self.reached else self._twin(base, name, wanted)
+                    if twin and self._is_fair(base):
+                        if not chain or base is not chain[-1]:
+                            yield from [chain] * bool(chain)
+                            chain = [base]
+                        chain.append(twin)
+                        self._take(base)
+                        self._take(twin)
+                        self.reached |= twin_marks([base.case, twin.case])
         yield from [chain] * bool(chain)
 
-    def _twin(self, base: Candidate, name: str, close: bool) -> Candidate | None:
-        own = Mark(*group_of(base.case), f"a twin in {name}")
-        if (own._replace(contracts="") if name == "contract" else own) in self.reached:
-            return None
+    def _twin(self, base: Candidate, name: str, wanted: Mark) -> Candidate | None:
         dice = Dice.seeded((base.case.params, name)).about(*base.case.target)
         tried = (neighbour(dice, base.case.params, name) for _ in count())
         distinct = {repr(params): params for params in islice(tried, _TRIES_FOR_A_TWIN)}
@@ -150,11 +151,11 @@ class Search:
         cases = (
             twin_of(base.case, params, self.models, STANDARD)
             for params in distinct.values()
-            if params and (not close or are_close(base.case.params[name], params.get(name)))
-            if (self.method, params.get("contract", "")) in known
+            if params and (self.method, params.get("contract", "")) in known
             if name != "contract" or self._suits_its_contract(params)
         )
-        twins = self._candidates(c.params for c in cases if c and twin_mark(base.case, c))
+        fitting = (c.params for c in cases if c and wanted in twin_marks([base.case, c]))
+        twins = self._candidates(fitting)
         twins.sort(key=lambda c: (bool(c.case.expected.refusal), -self._gain(c)))
         return next(filter(self._is_fair, twins), None)
 

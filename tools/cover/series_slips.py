@@ -5,6 +5,8 @@ from decimal import Decimal
 from itertools import accumulate
 
 from b3_adapters.protocol.fields import param_fields
+from b3_adapters.reference import Reference
+from b3_adapters.transports.dispatch import outcome
 from b3_conformance.model.domains import domain_of
 from b3_conformance.topics.random_choices import DAY, Date
 from b3_reference.exact import round_nearest, truncate
@@ -31,6 +33,24 @@ def of_length(seen: Answered) -> Iterator[str]:
         first = "the first of many rows tell", dict(items[-_MANY_ROWS:])
         last = "the last of many rows tell", dict(items[:_MANY_ROWS])
         yield from _telling(seen, name, [first, last])
+
+
+def gaps(seen: Answered) -> Iterator[str]:
+    """Where the one row that is lacking lies, and what might be taken in its place."""
+    case = seen.case
+    lacking = outcome(Reference(), case.method, case.params).get("error", {}).get("data", {})
+    name, day = lacking.get("series", ""), lacking.get("date", "")
+    rows = dict(_series(seen)).get(name)
+    if not rows or not min(rows) < day < max(rows):
+        return
+    filled = case.params | {name: rows | {day: rows[min(rows)]}}
+    if fails(case, filled):
+        lost = Date.fromisoformat(day)
+        kind = "a day with no session" if _has_no_session(lost) else "one day"
+        yield f"{name} lacking {kind}"
+        first, last = min(seen.days.values(), default=lost), max(seen.days.values(), default=lost)
+        spare = any(d.weekday() > 4 and first < d < last for d in map(Date.fromisoformat, rows))
+        yield from [f"{name} lacking a day, among rows on weekends"] * spare
 
 
 def _series(seen: Answered) -> Iterator[tuple[str, _Rows]]:

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from decimal import Decimal
+from decimal import Context, Decimal
 from typing import Any
 
 from b3_adapters.protocol.fields import param_fields
@@ -15,6 +15,7 @@ from b3_conformance.model.judging import judge
 from b3_conformance.topics.random_choices import Date, Params
 from b3_conformance.topics.request_dates import dates_among
 from b3_conformance.topics.untidiness import HOLIDAYS
+from b3_reference import Rules
 from b3_reference.exact import round_nearest
 from b3_reference.months import add_months
 from b3_reference.rules import STANDARD
@@ -23,7 +24,8 @@ from b3_reference.rules import STANDARD
 def slips(case: Case) -> Iterator[str]:
     of_numbers = (*_lost_decimals(case), *_low_as_floats(case), *_zeros_as_blanks(case))
     of_days = (*_lost_holidays(case), *_misplaced_holidays(case), *_lost_decades(case))
-    of_days += (*_rolled_to_a_session(case),)
+    of_numbers += (*_few_digits(case), *_ties_as_floats(case))
+    of_days += (*_rolled_to_a_session(case), *_known_too_early(case))
     for text, name, value in (*of_numbers, *of_days):
         if fails(case, case.params | {name: value}):
             yield text
@@ -41,45 +43,69 @@ def options(case: Case) -> Iterator[str]:
             yield name
 
 
-def fails(case: Case, taken: Params) -> bool:
+def fails(case: Case, taken: Params, rules: Rules = STANDARD) -> bool:
     """Whether a system that took the request so would fail the case."""
-    reply = Reply.of(outcome(Reference(), case.method, taken))
+    reply = Reply.of(outcome(Reference(rules), case.method, taken))
     return judge(case.method, case.expected, reply).outcome == "failed"
 
 
 def _lost_decimals(case: Case) -> Iterator[tuple[str, str, Any]]:
-    fields = param_fields(case.method)
     chosen = "".join(f" with {n} {v}" for n, v in case.params.items() if n in ("operation", "mode"))
-    for name, value in case.params.items():
-        domain = domain_of(*case.target, name)
-        if fields[name].kind != "decimal" or fields[name].container or not domain:
+    for name, value in decimals_of(case):
+        if not (domain := domain_of(*case.target, name)):
             continue
         refused = case.expected.refusal
-        kept = round_nearest(Decimal(value), 5 if refused else max(domain.decimals - 2, 2))
-        if kept != Decimal(value):
-            small = refused and abs(kept) < Decimal("0.0001")
+        kept = round_nearest(value, 5 if refused else max(domain.decimals - 2, 2))
+        if kept != value:
+            # A float prints these with an exponent, and then seems to have few decimals.
+            small = refused and "e" in repr(float(value)) and len(repr(float(value))) < 8
             text = f"the last decimals of {name}{chosen}" + f" with {name} small" * bool(small)
             yield f"a refusal with {text}" if refused else text, name, f"{kept:f}"
 
 
 def _low_as_floats(case: Case) -> Iterator[tuple[str, str, Any]]:
     """As `int(float(x) * 100)` makes 114 of 1.15."""
-    fields = param_fields(case.method)
-    for name, value in case.params.items():
-        domain = domain_of(*case.target, name)
-        if fields[name].kind == "decimal" and domain and domain.usual and isinstance(value, str):
+    for name, value in decimals_of(case):
+        if (domain := domain_of(*case.target, name)) and domain.usual:
             kept = Decimal(int(float(value) * 10**domain.decimals)).scaleb(-domain.decimals)
-            if abs(Decimal(value) - kept) == Decimal(1).scaleb(-domain.decimals):
+            if abs(value - kept) == Decimal(1).scaleb(-domain.decimals):
                 yield f"{name} through a float", name, f"{kept:f}"
 
 
-def _zeros_as_blanks(case: Case) -> Iterator[tuple[str, str, Any]]:
+def _few_digits(case: Case) -> Iterator[tuple[str, str, Any]]:
+    """A relative tolerance, or a float of 32 bits, loses more of a larger number."""
+    for name, value in decimals_of(case):
+        for digits in (7, 9):
+            if (kept := Context(prec=digits).plus(value)) != value:
+                yield f"{name} kept to {digits} digits", name, f"{kept:f}"
+
+
+def _ties_as_floats(case: Case) -> Iterator[tuple[str, str, Any]]:
+    """A percentage that both rules for ties round up, and that a float puts a hair lower."""
+    for name, value in decimals_of(case):
+        last = value.normalize().as_tuple().digits[-2:]
+        if name.endswith("_pct") and last[1:] == (5,) and last[0] % 2:
+            kept = Decimal(repr(float(value) / 100)).scaleb(2)
+            yield from [(f"a tie in {name} through a float", name, f"{kept:f}")] * (kept < value)
+
+
+def decimals_of(case: Case) -> Iterator[tuple[str, Decimal]]:
     fields = param_fields(case.method)
     for name, value in case.params.items():
-        domain, field = domain_of(*case.target, name), fields[name]
-        if field.kind == "decimal" and domain and domain.usual and not field.container:
-            usual = f"{domain.usual[1]:f}"
-            yield from [(f"a zero in {name} that tells", name, usual)] * (not Decimal(value))
+        if fields[name].kind == "decimal" and not fields[name].container:
+            yield name, Decimal(value)
+
+
+def _known_too_early(case: Case) -> Iterator[tuple[str, str, Any]]:
+    days = dates_among(param_fields(case.method), case.params).values()
+    if days and min(days).year < 2024 and "as_of" not in case.params:
+        yield "the calendar as known on its first day", "as_of", str(min(days))
+
+
+def _zeros_as_blanks(case: Case) -> Iterator[tuple[str, str, Any]]:
+    for name, value in decimals_of(case):
+        if not value and (domain := domain_of(*case.target, name)) and domain.usual:
+            yield f"a zero in {name} that tells", name, f"{domain.usual[1]:f}"
 
 
 def _rolled_to_a_session(case: Case) -> Iterator[tuple[str, str, Any]]:

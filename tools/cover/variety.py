@@ -10,7 +10,7 @@ from decimal import Decimal
 from itertools import combinations
 
 from b3_adapters.protocol.fields import param_fields, result_fields
-from tools.cover import days
+from tools.cover import days, relations
 from tools.cover.answered import Answered
 
 _A_NEW_TRAIT, _A_NEW_PAIR = 0.12, 0.001
@@ -27,10 +27,10 @@ class Variety:
     def numbered(self, traits: Iterable[Hashable]) -> list[int]:
         return [self._bits.setdefault(trait, len(self._bits)) for trait in dict.fromkeys(traits)]
 
-    def worth(self, traits: list[int]) -> float:
+    def worth(self, traits: list[int], a_new_pair: float = _A_NEW_PAIR) -> float:
         together = sum(1 << trait for trait in traits)
         pairs = sum((together & ~self._met[trait]).bit_count() for trait in traits)
-        return _A_NEW_TRAIT * sum(not self._met[trait] for trait in traits) + _A_NEW_PAIR * pairs
+        return _A_NEW_TRAIT * sum(not self._met[trait] for trait in traits) + a_new_pair * pairs
 
     def add(self, traits: list[int]) -> None:
         together = sum(1 << trait for trait in traits)
@@ -41,17 +41,28 @@ class Variety:
         self._met.clear()
 
 
+def _of_days(seen: Answered) -> Iterator[Hashable]:
+    every = seen.every_day
+    yield from days.plain_places(seen.days, seen.abroad)
+    yield from days.odd_places(every, seen.abroad)
+    yield from days.gaps(every)
+    # A holiday that changes nothing counts too, since a system may let it change something.
+    for run in days.runs(seen.holidays):
+        tells, apart = run in seen.telling_runs, tuple(days.distances(run, every))
+        yield from [("closure", tells, len(run)), (tells, apart)] * (tells or bool(apart))
+        yield from ((tells, *each) for each in apart)
+    yield "closures", len(seen.telling_runs)
+
+
 def traits(seen: Answered) -> Iterator[Hashable]:
     yield seen.case.target[1]
-    yield from (line.text for line in seen.working.account if "cap" in line.values)
-    yield from days.plain_places(seen.days, seen.abroad)
-    yield from days.odd_places(seen.days | seen.on_the_way, seen.abroad)
-    for run in seen.telling_runs:
-        yield "closure", len(run)
-        yield from days.distances(run, seen.days | seen.on_the_way)
-    yield "closures", len(seen.telling_runs)
+    yield from _of_days(seen)
     for (a, first), (b, second) in combinations(seen.given.items(), 2):
         yield a, b, first < second, abs((second - first).days).bit_length()
+        yield a, b, second.year - first.year, first.day == second.day
+    yield from (*relations.of_months(seen.case), *relations.of_numbers(seen.case))
+    yield seen.state, *sorted({line.text for line in seen.working.account}), *seen.working.readings
+    yield "exact", bool(seen.case.expected.tolerance)
     fields = {**result_fields(seen.case.method), **param_fields(seen.case.method)}
     for name, value in (*seen.case.params.items(), *seen.answer.result.items()):
         yield from ((name, each) for each in _of_value(fields[name].kind, value))
@@ -70,5 +81,7 @@ def _of_value(kind: str, value: object) -> Iterator[Hashable]:
         yield "digits", len(number.as_tuple().digits) // 2
     elif kind == "month":
         yield from (str(value)[:4], str(value)[5:])
-    elif kind not in ("date", "moment", "time"):
+    elif kind == "time":
+        yield str(value)[:2]
+    elif kind not in ("date", "moment"):
         yield str(value)

@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import AbstractContextManager, nullcontext
+from contextlib import contextmanager, nullcontext
 from functools import partial
-from itertools import islice
+from itertools import chain, islice
 
 from msgspec.structs import replace
 
@@ -19,8 +19,10 @@ from b3_conformance.model.judging import Outcome, judge
 from b3_conformance.model.levels import Traits
 from b3_conformance.model.reference_answers import consult
 from b3_conformance.model.results import OUTCOMES, CaseResult
+from b3_conformance.suite import corpus
 from b3_conformance.suite.fairness import needed_readings
-from b3_conformance.suite.generated_cases import Models, fresh_cases, is_fair
+from b3_conformance.suite.generated_cases import fresh_cases, is_fair
+from b3_conformance.suite.models import Models
 from b3_conformance.suite.shrinking import shrink
 from b3_conformance.suite.steps import sentences
 from b3_conformance.support.ahead import ahead
@@ -40,13 +42,17 @@ class _Tally:
         self.first: dict[str, tuple[Case, Reply]] = {}
 
 
-def drawn(
-    plan: Plan, held: Held, wanted: Mapping[str, int]
-) -> AbstractContextManager[Iterable[Case]]:
-    """The same cases, whether or not a spare core starts on them at once."""
-    draw = partial(fresh_cases, plan.models, wanted, plan.settings.seed, held, without=plan.without)
-    worth_it = sum(wanted.values()) in _DRAWN_AHEAD and cores() > 1
-    return ahead(draw) if worth_it else nullcontext(draw())
+@contextmanager
+def drawn(plan: Plan, held: Held, wanted: Mapping[str, int]) -> Iterator[Iterable[Case]]:
+    """Up to half are of the corpus. The rest are the same, whichever process draws them."""
+    sizes = corpus.sizes({case.target for case in plan.models}, plan.without) if wanted else {}
+    kept = {method: min(sizes[method], total // 2) for method, total in wanted.items()}
+    rest = {method: total - kept[method] for method, total in wanted.items()}
+    cases = partial(fresh_cases, plan.models, seed=plan.settings.seed, held=held)
+    draw = partial(cases, rest, without=plan.without)
+    worth_it = sum(rest.values()) in _DRAWN_AHEAD and cores() > 1
+    with ahead(draw) if worth_it else nullcontext(draw()) as later:
+        yield chain(cases(kept, prefix="corpus", without=plan.without, from_corpus=kept), later)
 
 
 def fuzz(

@@ -29,17 +29,18 @@ from b3_conformance.gate.waivers import Waiver, read_waivers, waivers_of_retired
 from b3_conformance.model.cases import CHANGE, FRESH, OWN, Case, is_optional
 from b3_conformance.model.levels import LEFT_OUT, TRAITS, Level, Traits, may_lack
 from b3_conformance.model.settings import Settings
+from b3_conformance.suite import corpus
 from b3_conformance.suite.features import cases_of_edition
-from b3_conformance.suite.generated_cases import fresh_cases, shares
+from b3_conformance.suite.generated_cases import fresh_cases, shares, weights
 from b3_conformance.suite.own_features import own_cases
 from b3_conformance.support.errors import CannotRun
 from b3_conformance.topics.all_invariants import INVARIANTS
 from b3_conformance.topics.invariant import Invariant
 from b3_reference import Rules
 
-FRESH_CASES, FRESH_FOR_EACH_METHOD = 10_000, 1_000
+FRESH_CASES, FRESH_FOR_EACH_METHOD = 20_000, 1_000
 FRESH_PER_METHOD = 225
-"""In a profile."""
+"""Drawn for a profile, which has its part of the corpus too."""
 
 
 @dataclass
@@ -181,12 +182,21 @@ def _profile_items(
         if settings.fuzz == 0 or settings.only:
             continue
         held = probing.presumed(probing.probes_for(_needs([], cases, written), cases), rules)
-        wanted = shares(written, FRESH_PER_METHOD * len({case.method for case in written}))
         without = LEFT_OUT[settings.level or "full"]
+        wanted, kept = fresh_of_a_profile(written, without)
         found[profile] += fresh_cases(
-            written, wanted, settings.seed, held, FRESH + profile, without
+            written, wanted, settings.seed, held, FRESH + profile, without, kept
         )
     return found
+
+
+def fresh_of_a_profile(
+    written: Sequence[Case], without: Traits
+) -> tuple[dict[str, int], dict[str, int]]:
+    """How many each method has, and how many of those are of the corpus."""
+    kept = corpus.sizes({case.target for case in written}, without)
+    drawn = shares(written, FRESH_PER_METHOD * len(kept))
+    return {method: kept[method] + drawn[method] for method in kept}, kept
 
 
 def _in_order(suite: Sequence[Item], by_profile: Mapping[str, Sequence[Item]]) -> list[Item]:
@@ -198,7 +208,10 @@ def _usual_fuzz(selected: Sequence[Case], suite: Sequence[Case]) -> int:
     """None for a selection of a few cases or clauses, since fresh cases would go beyond them."""
     chosen, there = (Counter(case.target for case in each) for each in (selected, suite))
     whole = {target[0] for target, count in chosen.items() if count == there[target]}
-    return min(FRESH_CASES, FRESH_FOR_EACH_METHOD * len(whole)) if len(selected) > 1 else 0
+    if not whole or len(selected) == 1:
+        return 0
+    with_all_the_corpus = 2 * sum(weights(selected).values())
+    return min(FRESH_CASES, max(FRESH_FOR_EACH_METHOD * len(whole), with_all_the_corpus))
 
 
 def _needs(

@@ -19,7 +19,8 @@ from b3_conformance.model.registers import AREAS
 from b3_conformance.model.results import FORMAT, CaseResult, Named, Results, Suite, tally
 from b3_conformance.model.settings import Settings
 from b3_conformance.suite.digest import suite_digest
-from b3_conformance.suite.generated_cases import Models, as_held
+from b3_conformance.suite.generated_cases import as_held
+from b3_conformance.suite.models import Models
 from b3_conformance.support import progress
 from b3_conformance.support.escaping import THIS_SHELL
 from b3_conformance.topics.invariant import Finding, Invariant, judge_example

@@ -27,7 +27,8 @@ from b3_conformance.model.judging import judge
 from b3_conformance.model.levels import EXTRAORDINARY_HOLIDAYS, Traits
 from b3_conformance.model.reference_answers import consult
 from b3_conformance.suite.features import all_cases
-from b3_conformance.suite.generated_cases import Models, is_fair
+from b3_conformance.suite.generated_cases import is_fair
+from b3_conformance.suite.models import Models
 from b3_conformance.topics.catalogue import generate
 from b3_conformance.topics.moving_in_time import is_on_sessions, moved_to
 from b3_conformance.topics.random_choices import DAY, Date, Dice, Params

@@ -1,141 +1,46 @@
-"""Generated cases: random requests, expected to be answered as the reference answers them."""
+"""Generated cases: requests of the corpus and random ones, with the reference's answers."""
 
 import dataclasses
 import math
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from functools import partial
-from itertools import accumulate, count, cycle, islice, pairwise
+from itertools import accumulate, chain, count, cycle, islice, pairwise
 
 from msgspec.structs import replace
 
-from b3_adapters.protocol.errors import ProtocolError, Refused
-from b3_adapters.protocol.fields import param_fields
-from b3_adapters.reference import Reference
-from b3_conformance.model.cases import ANY_REASON, CHANGE, FRESH, Case, Expectation
+from b3_adapters.protocol.errors import ProtocolError
+from b3_conformance.model.cases import CHANGE, FRESH, Case
 from b3_conformance.model.domains import siblings_of
 from b3_conformance.model.held_readings import Held
 from b3_conformance.model.levels import EXTRAORDINARY_HOLIDAYS, NO_TRAITS, REFUSALS, Traits
 from b3_conformance.model.reference_answers import consult, some_reading_refuses
+from b3_conformance.suite import corpus
 from b3_conformance.suite.fairness import holds_under
-from b3_conformance.suite.features import COVER
-from b3_conformance.suite.open_points import bound_part
-from b3_conformance.topics.catalogue import QUESTIONS, explore
+from b3_conformance.suite.models import Models
+from b3_conformance.topics.catalogue import explore
 from b3_conformance.topics.neighbours import neighbour
 from b3_conformance.topics.random_choices import Dice, Params
-from b3_conformance.topics.realism import is_a_good_start
+from b3_conformance.topics.realism import is_short
 from b3_conformance.topics.straying.spot import OFF_THE_MAP
-from b3_conformance.topics.untidiness import HOLIDAYS
-from b3_reference import Rules, Working
-from b3_reference.readings import READINGS
+from b3_reference import Rules
 
 _ATTEMPTS = 20
 """For each case wanted. Some requests land on an open point, or on a reading not probed."""
-_Shape = frozenset[str]
+_LEAST_WEIGHT = 20
 
 
-class Models:
-    """The written cases, which say what may be generated and to which clause it belongs."""
-
-    def __init__(self, written: Iterable[Case]) -> None:
-        self._shapes: dict[tuple[str, str], dict[tuple[_Shape, str], Case]] = defaultdict(dict)
-        self._nearest: dict[object, Case] = {}
-        self._sizes: Counter[tuple[str, str]] = Counter()
-        self._written: dict[tuple[str, str], list[Case]] = defaultdict(list)
-        for case in written:
-            self._written[case.target].append(case)
-            self._sizes[case.method, case.clause] += not case.file.endswith(COVER)
-            shape = _shape([*case.params, *case.assumes], case.expected)
-            self._shapes[case.target].setdefault((shape, case.clause), case)
-
-    @property
-    def targets(self) -> list[tuple[str, str]]:
-        """Each method with each of its contracts, or with "" if it takes none."""
-        return sorted(self._shapes)
-
-    def clause(self, method: str, contract: str) -> str:
-        """One of those that the method and contract belong to; all are of one family."""
-        return next(iter(self._shapes[method, contract].values())).clause
-
-    def starts(self, method: str, contract: str, without: Traits = NO_TRAITS) -> list[Params]:
-        """The written requests from which others may stray."""
-        found: dict[str, Params] = {}
-        for case in self._written[method, contract]:
-            if case.source != "published" and not case.traits & without:
-                found[repr(case.params)] = case.params
-        return [params for params in found.values() if is_a_good_start(method, params)]
-
-    def case(
-        self,
-        case_id: str,
-        method: str,
-        params: Params,
-        rules: Rules,
-        consulted: tuple[Expectation, Working] | None = None,
-    ) -> Case | None:
-        """None if the text leaves the whole answer open."""
-        expected, working = consulted or consult(method, params, rules)
-        expected = bound_part(method, params, expected, rules)
-        if not expected.result and not expected.refusal:
-            return None
-        # Holidays have a clause of their own in every annex, and only those that tell go there.
-        named = {
-            name
-            for name in params
-            if name != HOLIDAYS or _holidays_tell(method, params, expected, rules)
-        }
-        target, shape = (
-            (method, params.get("contract", "")),
-            _shape([*named, *working.readings], expected),
-        )
-        key = (target, shape, *working.clauses)
-        if key not in self._nearest:
-            shapes = self._shapes[target]
-            distance = partial(self._distance, method, shape, working.clauses)
-            self._nearest[key] = shapes[min(shapes, key=distance)]
-        return Case(
-            id=case_id,
-            clause=self._nearest[key].clause,
-            title=f"A generated request for {method}",
-            method=method,
-            params=params,
-            expected=Expectation(refusal=ANY_REASON) if expected.refusal else expected,
-            source="generated",
-            assumes=working.readings,
-        )
-
-    def _distance(
-        self, method: str, shape: _Shape, cited: list[str], other: tuple[_Shape, str]
-    ) -> int:
-        """A method's main clause, the one with most cases, wins unless another fits far better."""
-        apart, clause = shape ^ other[0], other[1]
-        weight = self._sizes[method, clause].bit_length() + 3 * (clause in cited)
-        weight += 2 * len(shape & other[0] & READINGS.keys())
-        return len(apart) + 100 * (HOLIDAYS in apart) - weight
-
-
-def _holidays_tell(method: str, params: Params, expected: Expectation, rules: Rules) -> bool:
-    try:
-        plain = Reference(rules)(method, params | {HOLIDAYS: None})
-    except Refused as refusal:
-        return bool(refusal.data["reason"] != expected.refusal)
-    return bool(expected.refusal) or any(plain.get(n) != v for n, v in expected.result.items())
-
-
-def _shape(inputs: Iterable[str], expected: Expectation) -> _Shape:
-    return frozenset([*inputs, *expected.result, expected.refusal or ""])
+def weights(written: Iterable[Case]) -> dict[str, int]:
+    """A method weighs more if it takes more of the corpus to cover."""
+    sizes = corpus.sizes({case.target for case in written})
+    return {method: size + _LEAST_WEIGHT for method, size in sizes.items()}
 
 
 def shares(written: Iterable[Case], total: int) -> dict[str, int]:
-    """How many of so many cases each method gets: more, if it took more written ones to cover."""
-    counts = Counter(case.method for case in written)
-    weights = {
-        method: math.isqrt(100 * count * len(param_fields(method))) * QUESTIONS[method].emphasis
-        for method, count in sorted(counts.items())
-    }
-    ends = [0, *(total * each // sum(weights.values()) for each in accumulate(weights.values()))]
-    return {m: end - start for m, (start, end) in zip(weights, pairwise(ends), strict=True)}
+    """How many of so many cases each method gets."""
+    weighed = weights(written) if total else {}
+    ends = [0, *(total * each // sum(weighed.values()) for each in accumulate(weighed.values()))]
+    return {m: end - start for m, (start, end) in zip(weighed, pairwise(ends), strict=True)}
 
 
 def fresh_cases(
@@ -145,32 +50,41 @@ def fresh_cases(
     held: Held,
     prefix: str = "fuzz",
     without: Traits = NO_TRAITS,
+    from_corpus: Mapping[str, int] | None = None,
 ) -> Iterator[Case]:
-    """So many of each method, on the contracts of these written cases."""
+    """So many of each method, on the contracts of these written cases.
+
+    As many as `from_corpus` says are the corpus's first. The rest are drawn, and so is one in the
+    place of each that is open under these readings.
+    """
     models, numbers = Models(written), count(1)
     for method, total in wanted.items():
         contracts = [contract for each, contract in models.targets if each == method]
         dice = Dice.seeded(f"{prefix}-{seed}-{method}")
         dice = dataclasses.replace(dice, with_holidays=EXTRAORDINARY_HOLIDAYS not in without)
-        drawn = islice(_attempts(models, method, contracts, held, dice, without), _ATTEMPTS * total)
-        fair = (case for case in drawn if case and is_fair(case, held, without))
+        rules = {contract: held.rules(models.clause(method, contract)) for contract in contracts}
+        kept = corpus.requests(method, contracts, without)[: (from_corpus or {}).get(method, 0)]
+        known = (models.well_formed_case(method, p, rules[p.get("contract", "")]) for p in kept)
+        drawn = islice(_attempts(models, method, rules, dice, without), _ATTEMPTS * total)
+        fair = (case for case in chain(known, drawn) if case and is_fair(case, held, without))
         yield from (replace(c, id=f"{prefix}-{next(numbers)}") for c in islice(fair, total))
 
 
 def _attempts(
-    models: Models, method: str, contracts: list[str], held: Held, dice: Dice, without: Traits
+    models: Models, method: str, rules: Mapping[str, Rules], dice: Dice, without: Traits
 ) -> Iterator[Case | None]:
     """One request in six is followed by another that differs from it in one input."""
-    starts = {contract: models.starts(method, contract, without) for contract in contracts}
-    for contract in cycle(_turns(method, contracts)):
-        rules = held.rules(models.clause(method, contract))
-        aimed = Dice(dice.roll, rules, with_holidays=dice.with_holidays).about(method, contract)
+    starts = {contract: models.starts(method, contract, without) for contract in rules}
+    for params in filter(is_short, corpus.requests(method, rules, without)):
+        starts[params.get("contract", "")].append(params)
+    for contract in cycle(_turns(method, list(rules))):
+        aimed = dataclasses.replace(dice, rules=rules[contract]).about(method, contract)
         for spot in explore(aimed, starts[contract]):
-            yield (case := models.case("", method, spot.params, rules, spot.consulted))
-            names = [name for name in spot.params if name not in ("contract", "as_of")]
+            yield (case := models.case("", method, spot.params, aimed.rules, spot.consulted))
+            names = [name for name in spot.params if name != "contract"]
             if case and case.expected.result and names and dice.one_in(6):
                 other = neighbour(aimed, spot.params, dice.choice(names))
-                yield twin_of(case, other, models, rules)
+                yield twin_of(case, other, models, aimed.rules)
 
 
 def _turns(method: str, contracts: list[str]) -> list[str]:

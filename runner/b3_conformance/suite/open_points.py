@@ -9,8 +9,13 @@ from b3_adapters.protocol.validation import typed_params
 from b3_adapters.reference import Reference
 from b3_adapters.transports.dispatch import outcome
 from b3_conformance.model.cases import Expectation
+from b3_conformance.model.domains import domain_of
+from b3_conformance.model.reference_answers import consult
 from b3_conformance.topics.catalogue import QUESTIONS
 from b3_conformance.topics.question import WHOLE, Asked
+from b3_conformance.topics.random_choices import Date
+from b3_conformance.topics.straying.spot import NO_DATA
+from b3_conformance.topics.untidiness import HOLIDAYS
 from b3_reference import Rules
 
 _UNBOUND_REFUSALS = (
@@ -29,8 +34,28 @@ def open_fields(
     """Of the reference's answer."""
     if answer.refusal in _UNBOUND_REFUSALS or is_unsettled(method, params, rules):
         return WHOLE
+    if answer.refusal == NO_DATA and _may_do_without(method, params, rules):
+        return WHOLE
     find = QUESTIONS[method].open_fields
     return find(Asked(typed_params(method, params), answer, rules)) if find else ()
+
+
+def _may_do_without(method: str, params: dict[str, Any], rules: Rules) -> bool:
+    """Whether a right system might answer, though the reference misses a row of a series."""
+    lacking = outcome(Reference(rules), method, params).get("error", {}).get("data", {})
+    name, day = lacking.get("series"), lacking.get("date")
+    if not isinstance(rows := params.get(name), dict):
+        return False
+    if name == "ipca_pro_rata":  # The text needs none between two sessions.
+        sessions = rules.trading.without(typed_params(method, params).get(HOLIDAYS, ()))
+        if not sessions.is_open(Date.fromisoformat(day)):
+            return True
+    domain = domain_of(method, params.get("contract", ""), name)
+    filled = (params | {name: rows | {day: f"{v:f}"}} for v in domain.landmarks) if domain else ()
+    answers = [(each, consult(method, each, rules)[0]) for each in filled]
+    bound = [bound_part(method, *pair, rules).result for pair in answers if not pair[1].refusal]
+    # An adapter that lacks an optional field does not look at its inputs.
+    return bool(bound and (bound[0].keys() & OPTIONAL or bound.count(bound[0]) == len(bound)))
 
 
 def is_unsettled(

@@ -12,7 +12,7 @@ from b3_conformance.model import registers
 from b3_conformance.model.cases import OWN, Case
 from b3_conformance.suite import features, lint
 from b3_conformance.suite.features import FeatureError, Scenario
-from b3_conformance.suite.generated_cases import Models
+from b3_conformance.suite.models import Models
 from b3_conformance.support import files
 from b3_conformance.support.errors import CannotRun
 from b3_reference.readings import READINGS

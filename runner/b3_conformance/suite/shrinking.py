@@ -6,7 +6,8 @@ from typing import Any
 from b3_adapters.protocol.fields import Field, param_fields
 from b3_conformance.model.cases import Case
 from b3_conformance.model.domains import outside_domains
-from b3_conformance.suite.generated_cases import Models, twin_of
+from b3_conformance.suite.generated_cases import twin_of
+from b3_conformance.suite.models import Models
 from b3_conformance.topics.random_choices import Params
 from b3_reference import Rules
 

@@ -54,7 +54,7 @@ def generate(dice: Dice, method: str, contract: str) -> Params:
 def explore(dice: Dice, written: Sequence[Params]) -> Iterator[Spot]:
     """A few requests further afield, from one start. The dice say of which method and contract.
 
-    Half start from a written request, since those stand on the rule's edges.
+    Half start from a known request, since those stand on the rule's edges.
     """
     known = written and dice.one_in(2)
     spot = start = spot_at(dice, dice.choice(written) if known else usual(dice))

@@ -42,7 +42,7 @@ class Question(NamedTuple):
     open_fields: Callable[[Asked], Collection[str]] | None = None
     """What no case may bind, since the text is silent on it or fair readings differ."""
     emphasis: int = 2
-    """Its share of fresh cases, in halves of the usual one."""
+    """How long its cover and its corpus are searched for, in halves of the usual time."""
 
 
 def only_on_a_session(asked: Asked) -> Collection[str]:

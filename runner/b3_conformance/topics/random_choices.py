@@ -259,6 +259,8 @@ def odd_days(year: int) -> list[Date]:
     )
     # When one of these falls on a weekend, calendars differ on which weekday closes.
     fixed += ((6, 19), (7, 4), (11, 11))
+    # New York's banks were open on 2025-01-09, and are on a fourth Monday that is not May's last.
+    fixed += ((1, 9), (5, 23))
     # The two Dias Úteis with no session have most rules of their own, so they come up most.
     no_session = [day for day in closed if day.month == 12 and STANDARD.business.is_open(day)]
     return closed + no_session * 3 + [Date(year, *each) for each in fixed]

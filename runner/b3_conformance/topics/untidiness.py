@@ -74,7 +74,7 @@ def _spare_rows(
         days += (day for day in again if name == "ipca_index" or dice.business.is_open(day))
     if dice.domain(name).closed_days:
         # A whole history, for a system that keeps only so many rows.
-        if dice.one_in(30 if dice.thorough else 90):
+        if dice.one_in(15 if dice.thorough else 90):
             step = dice.choice((-DAY, DAY))
             room = _MOST_ROWS - (last - first).days - len(series) * 3 - 5
             history = (days[step == DAY] + step * n for n in range(room * 7 // 5))

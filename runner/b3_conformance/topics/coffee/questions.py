@@ -13,7 +13,7 @@ from b3_reference.exact import CENT
 _PARTIES = ("buyer", "seller")
 _ACCOUNT_NAMES = (
     *(["{}"], ["{:04}"], ["C{}"], ["{}-X"]),
-    *(["{}", "{:04}", "{:02}"], ["C{}", "c{}", "{}-X", "{}"], ["CUSTODY-000000000{:02}"]),
+    *(["{}", "{:04}", "{:02}"], ["C{}", "c{}", "{}-X", "{}"], ["CUSTODY-000000000{:02}", "{}"]),
 )
 _OLDEST_POSITION = 470
 """In sessions: within the two years."""
@@ -33,7 +33,13 @@ _LOT_VARIATIONS: dict[str, tuple[object, ...]] = {
     "faults": tuple([fault] for fault in param_fields("coffee.lot")["faults"].choices),
     "weight_kg": ("5999.99", "6000.01"),
     "warehouses": (2,),
-    "bag_capacities_kg": ([1200, 1500], [1000]),
+    "bag_capacities_kg": (
+        [1200, 1500],
+        [1000],
+        [1200, 1200],
+        [1200, 1500, 1200],
+        [1500, 1200, 1500],
+    ),
     "bag_tare_kg": ("2.99", "3.00", "3.70", "3.71", "4.99", "5.00", "5.50", "5.51"),
     "bag_width_m": ("1.07", "1.09", "1.24", "1.26"),
     "bag_length_m": ("1.07", "1.09", "1.24", "1.26"),
@@ -88,10 +94,10 @@ def allocation(dice: Dice, _: str) -> Params:
         newest = dice.trading.shift(newest.replace(day=1), -1)
     choosers = accounts[dice.roll(2) :: dice.choice((1, 2))][: dice.choice((0, 1, 2, 3, 40))]
     chosen = {each: dice.choice((0, 1, dice.between(1, positions[each]))) for each in choosers}
-    total = sum(positions.values())
+    total, asked = sum(positions.values()), sum(chosen.values())
     return {
         "date": day,
-        "lots": dice.choice((dice.between(1, total), min(sum(chosen.values()) + 1, total), total)),
+        "lots": dice.choice((dice.between(1, total), min(asked + 1, total), asked or 1, total)),
         "long_positions": positions,
         "opening_dates": {
             account: dice.trading.shift(newest, -gap * order.index(n))
@@ -133,6 +139,7 @@ def lot(dice: Dice, _: str) -> Params:
     if kind in ("decimal", "integer") and dice.domain(varied).usual:
         anywhere = dice.whole(varied) if kind == "integer" else dice.value(varied)
         value = anywhere if varied in dice.forced else dice.choice((value, anywhere))
+    capacity = value[0] if isinstance(value, list) and value[0] in _BAGS else capacity
     screens = dice.one_in(2)
     return {
         "grade": dice.choice(("4", "2", "3-45", "4-5", "4-20")),

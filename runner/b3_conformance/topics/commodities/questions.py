@@ -108,7 +108,9 @@ def pass_through(dice: Dice, _: str) -> Params:
 
 def _open_in_listing(asked: Asked) -> Collection[str]:
     future = asked.given.get("future_listing_date")
-    return WHOLE if future and asked.answer.result and asked.day("listing_date") <= future else ()
+    if not future or asked.answer.refusal:
+        return ()
+    return () if asked.day("listing_date") > max(future, _IN_FORCE - DAY) else WHOLE
 
 
 def _open_in_margin(asked: Asked) -> Collection[str]:

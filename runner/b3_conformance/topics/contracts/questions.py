@@ -2,6 +2,7 @@
 
 import datetime
 from collections.abc import Collection
+from dataclasses import replace
 from decimal import Decimal
 
 from b3_conformance.model.reference_answers import consult
@@ -255,8 +256,17 @@ def _open_in_daily_settlement(asked: Asked) -> Collection[str]:
 
 
 def _open_in_final_price(asked: Asked) -> Collection[str]:
-    year_end = asked.holidays and asked.given["month"].endswith("-12")
-    return WHOLE if year_end and asked.contract in ("BGI", "ETH") else ()
+    month, index = asked.given["month"], asked.given.get("index", {})
+    if not asked.holidays or asked.answer.refusal == "month-not-listed":
+        return ()
+    if asked.contract == "SJC":  # The annex does not say which price stands in for CME's.
+        scheduled = contracts.dates(contract="SJC", month=month, rules=asked.rules).expiry
+        return WHOLE if scheduled in asked.holidays and scheduled not in index else ()
+    if asked.contract == "CCM" and month.endswith("-01"):
+        rules = replace(asked.rules, extraordinary_holidays=asked.holidays)
+        expiry = contracts.dates(contract="CCM", month=month, rules=rules).expiry
+        return WHOLE if month_of(rules.business.shift(expiry, -2)) != month else ()
+    return WHOLE if month.endswith("-12") and asked.contract in ("BGI", "ETH") else ()
 
 
 QUESTIONS = {

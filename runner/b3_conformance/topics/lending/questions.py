@@ -7,7 +7,7 @@ from decimal import Decimal
 from b3_conformance.topics.question import WHOLE, Asked, Question
 from b3_conformance.topics.random_choices import DAY, Date, Dice, Params
 from b3_reference import Refusal, Rules, lending
-from b3_reference.exact import YEAR_DAYS
+from b3_reference.exact import CENT, YEAR_DAYS
 
 _TERMS = ("custody-account", "grace-date", "lender-recall", "rate", "quantity", "maturity")
 
@@ -119,17 +119,20 @@ def remuneration(dice: Dice, contract: str) -> Params:
     earliest = dice.business.shift(trade_date, 2 if contract == "electronic-d1" else 1)
     end_date = max(dice.business.preceding(dice.later("end_date", trade_date)), earliest)
     holidays = dice.holidays(dice.choice((trade_date, end_date)), 3, 3, 4)
-    position = dice.position()
-    if not dice.forced and dice.one_in(12):  # A whole year's factor is exact, and so is the cent.
-        end_date, holidays = dice.business.shift(earliest, YEAR_DAYS - 1), []
-        position = {"price": Decimal(dice.between(1, 150)), "quantity": 10 ** dice.between(2, 7)}
+    numbers = dice.position() | {"rate_pct": dice.value("rate_pct")}
+    if not dice.forced and dice.one_in(10):
+        # The factor is exact, and so is the cent: over a year, or where the rate has a root.
+        parts = dice.choice((1, 1, 2, 3))
+        end_date, holidays = dice.business.shift(earliest, YEAR_DAYS // parts - 1), []
+        numbers |= {"price": Decimal(dice.between(1, 150)), "quantity": 10 ** dice.between(2, 7)}
+        if parts > 1:
+            numbers["rate_pct"] = ((1 + CENT * dice.between(1, 30)) ** parts - 1).scaleb(2)
     return {
         "trade_date": trade_date,
         "end_date": end_date,
         "ending": dice.choice(("renewal", "early", "maturity")[: 3 if registered else 2]),
         "renewed": dice.maybe(True, 3),
-        **position,
-        "rate_pct": dice.value("rate_pct"),
+        **numbers,
         "extraordinary_holidays": [day for day in holidays if trade_date < day < end_date],
     }
 

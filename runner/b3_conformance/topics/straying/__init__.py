@@ -46,4 +46,5 @@ def strayed(start: Spot, in_time: int, in_value: int) -> Spot:
         take([close_calls.to_a_close_rounding])
     if trail[-1].answer.refusal == NO_DATA and start.answer.refusal != NO_DATA:
         take([series.refilled])
-    return next((spot for spot in reversed(trail[1:]) if spot.is_as_good_as(start)), start)
+    end = next((spot for spot in reversed(trail[1:]) if spot.is_as_good_as(start)), start)
+    return (end.after(series.with_a_gap) if dice.one_in(12) else None) or end

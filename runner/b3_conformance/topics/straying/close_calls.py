@@ -135,11 +135,14 @@ def _by_proportion(spot: Spot) -> Params:
     # Not so close that a double's last bit decides, nor the estimate's own error.
     hair = max(_FINE // 10 ** dice.between(3, 7), int(size * _FINE) // 10**12, units * 10**17)
     start = max(units * 3 // 4, 1)
-    low = int(boundary * _FINE) + dice.choice((hair, -2 * hair)) - for_each_unit * start
-    more = first_multiple(for_each_unit, _FINE, low % _FINE, low % _FINE + hair)
-    if more is None or hair > _FINE // 100:
-        return {}
-    return given(Decimal(start + more).scaleb(-places).copy_sign(now))
+    side, most = dice.choice((1, -2)), int(dice.domain(name).most.scaleb(places))
+    while hair <= _FINE // 100:  # A ratio of small numbers never comes very close.
+        low = (int(boundary * _FINE) + side * hair - for_each_unit * start) % _FINE
+        more = first_multiple(for_each_unit, _FINE, low, low + hair)
+        if more is not None and start + more <= most:
+            return given(Decimal(start + more).scaleb(-places).copy_sign(now))
+        hair *= 2
+    return {}
 
 
 def first_multiple(factor: int, modulus: int, low: int, high: int) -> int | None:

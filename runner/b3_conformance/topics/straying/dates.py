@@ -60,7 +60,8 @@ def _all_to_another_month(spot: Spot) -> Params:
     if not (contract := _listed(spot)) or spot.answer.refusal == "month-not-listed":
         return {}
     dice, old = spot.dice, spot.params["month"]
-    month = dice.listed_month(contract, dice.day())
+    day = dice.day()
+    month = dice.listed_month(contract, Date(day.year, 12, 1) if dice.one_in(5) else day)
     moved = moved_whole(spot, dice.dates(contract, old).expiry, dice.dates(contract, month).expiry)
     return moved and moved | {"month": month}
 
@@ -81,7 +82,7 @@ def _beside_another_day(spot: Spot) -> Params:
         return {}
     dice, near = spot.dice, [d for d in spot.holidays if spot.days[0] <= d <= spot.days[-1]]
     anchor = dice.choice([*spot.days, *near[:1], *near[-1:]])
-    months = dice.choice((0, 0, 0, 0, 0, 1, 12, 24))
+    months = dice.choice((0, 0, 0, 0, 0, 0, 1, dice.between(1, 11), 12, 24))
     days = dice.choice((0, 0, 0, -1, 1, -2, 2, -3, 3))
     return _set(spot, name, anchor + relativedelta(months=months, days=days))
 
@@ -94,6 +95,15 @@ def _to_an_odd_day(spot: Spot) -> Params:
         day = dice.later(name, spot.given[start])
     near = min((_odd_day(spot, min(day.year, 2078)) for _ in range(8)), key=lambda d: abs(d - day))
     return _set(spot, name, near + DAY * dice.choice((0, 0, 0, -1, 1, 2)))
+
+
+def _far_off(spot: Spot) -> Params:
+    """Near an end of its domain, where a term takes in the most years."""
+    if not (name := _one_date(spot)) or not (domain := spot.dice.domain(name)).after:
+        return {}
+    start = spot.given.get(domain.after) or day_of(spot.params["month"])
+    most = int(spot.dice.choice([end for end in (domain.least, domain.most) if end]))
+    return _set(spot, name, start + DAY * (most - most * spot.dice.roll(10) // 100))
 
 
 def _another_month(spot: Spot) -> Params:
@@ -109,5 +119,5 @@ def _another_month(spot: Spot) -> Params:
 
 STEPS = (
     *(_all_to_an_odd_day, _all_to_an_odd_day, _all_to_another_month, _all_to_another_month),
-    *(_beside_another_day, _beside_another_day, _to_an_odd_day, _another_month),
+    *(_beside_another_day, _beside_another_day, _to_an_odd_day, _another_month, _far_off),
 )

@@ -105,6 +105,17 @@ def _taken_to_an_odd_day(spot: Spot) -> Params:
     return moved | _around(plain.at(moved), odd)
 
 
+def _bridging(spot: Spot) -> Params:
+    """From one of its days to an odd one, so that what the closure moves lands there."""
+    day = _any_day(spot)
+    near = [odd for odd in odd_days(day.year) if 0 < abs((odd - day).days) < 12]
+    if not near:
+        return {}
+    odd = _one_of(spot, near)
+    first, end = (day, odd) if day < odd else (odd + DAY, day + DAY)
+    return _declared(spot, spot.dice.business.days(first, end))
+
+
 def _one_of(spot: Spot, odd: list[Date]) -> Date:
     dice = spot.dice
     no_session = [d for d in odd if dice.business.is_open(d) and not dice.trading.is_open(d)]
@@ -142,5 +153,6 @@ STEPS = [
         *(_beside_a_day, _beside_a_day, _beside_a_day, _a_long_closure, _every_other_day),
         *(_in_pursuit, _in_pursuit, _in_between, _by_an_odd_day, _by_an_odd_day, _a_crowd),
         *(_a_day_off, _through_a_day, _through_a_day, _taken_to_an_odd_day, _taken_to_an_odd_day),
+        *(_bridging, _bridging),
     )
 ]

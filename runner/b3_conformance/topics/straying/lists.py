@@ -33,6 +33,7 @@ def _shared_out(spot: Spot) -> Params:
             size, places = dice.choice(sorted(shares)[-3:] * 2 + sorted(shares)), dice.between(1, 2)
             other = min(max(size + dice.choice((1, 1, -1)), _SIZES[0]), _SIZES[1])
             part = Decimal(dice.roll(int(shares[size].scaleb(places)))).scaleb(-places)
+            part = shares[size] if dice.one_in(8) else part
             shares[size] -= part
             shares[other] = shares.get(other, 0) + part
         changes[name] = shares

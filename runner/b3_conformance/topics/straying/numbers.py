@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from decimal import Decimal
+from itertools import combinations
 
 from b3_adapters.protocol.fields import result_fields
 from b3_conformance.topics.random_choices import Dice, Params
@@ -88,7 +89,33 @@ def _as_worked_out(spot: Spot) -> Params:
     return {name: round(value, places) + Decimal(dice.choice((0, 0, 1, -1))).scaleb(-places)}
 
 
+def _mostly_special(spot: Spot) -> Params:
+    """As where a new table repeats all but one figure of the old."""
+    dice = spot.dice
+    names = [name for name in free_numbers(spot) if dice.domain(name).special and dice.roll(3)]
+    return {name: as_given(spot, name, dice.choice(dice.domain(name).special)) for name in names}
+
+
+def _all_round(spot: Spot) -> Params:
+    """With few digits an amount comes out exact, and a hair's error then costs a cent."""
+    changes: Params = {}
+    for name in free_numbers(spot):
+        value = Decimal(spot.params[name])
+        places = min(spot.dice.between(1, 3) - value.adjusted(), spot.dice.domain(name).decimals)
+        changes[name] = as_given(spot, name, round(value, places))
+    return changes
+
+
+def _the_wrong_way_round(spot: Spot) -> Params:
+    names = [name for name in spot.named("decimal") if name in free_numbers(spot)]
+    pairs = [pair for pair in combinations(names, 2) if are_kin(*spot.dice.subject, *pair)]
+    if not pairs:
+        return {}
+    one, other = spot.dice.choice(pairs)
+    return {one: spot.params[other], other: spot.params[one]}
+
+
 STEPS = (
     *(_any_value, _any_value, _any_level, _all_digits, _all_large, _a_last_digit_off),
-    _as_worked_out,
+    *(_as_worked_out, _mostly_special, _all_round, _the_wrong_way_round),
 )

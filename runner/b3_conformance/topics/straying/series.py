@@ -84,6 +84,19 @@ def _published_or_not(spot: Spot) -> Params:
 STEPS = (*map(_reshaping, (_any_level, _in_steps, _a_leap, _a_leap, _a_zero)), _published_or_not)
 
 
+def with_a_gap(spot: Spot) -> Params:
+    """One row goes, and those around it stay. A day with no session is the likeliest to lack it."""
+    dice, names = spot.dice, spot.named("decimal", container="series")
+    if not names or spot.answer.refusal or not spot.days:
+        return {}
+    name = dice.choice(names)
+    days = sorted(rows := spot.params[name])
+    near = (day for day in map(Date.fromisoformat, days) if day <= spot.days[-1])
+    idle = [str(d) for d in near if dice.business.is_open(d) and not dice.trading.is_open(d)]
+    lost = idle[-1] if idle and dice.roll(1) else days[_a_row_that_counts(spot, days)]
+    return {name: {day: value for day, value in rows.items() if day != lost}} if days[1:] else {}
+
+
 def refilled(spot: Spot) -> Params:
     """Each series, stretched to the days to which other steps have taken the question."""
     dice, changes = spot.dice, Params()

@@ -1,6 +1,6 @@
 """Where a straying request stands, and whether it may take a step from there."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -25,6 +25,7 @@ OFF_THE_MAP = (
     "not-a-trading-day",
 )
 """A change that leads to one of these refusals has spoilt the question."""
+_NEAR_THE_EXPIRY = 20
 
 
 @dataclass
@@ -66,6 +67,7 @@ class Spot:
         """Those of the request, of its answer, and of the way from one to the other."""
         answered = dates_among(result_fields(self.method), self.answer.result)
         found = {*self.given.values(), *answered.values(), *dates_on_the_way(self.working)}
+        found.update(contract_days(self.dice, self.params, self.given.values()).values())
         return sorted(day for day in found if 2001 < day.year < 2079)
 
     @property
@@ -106,6 +108,19 @@ class Spot:
 
 Step: TypeAlias = Callable[[Spot], Params]
 """Proposes changes, or none if it does not apply. A value of None drops the input."""
+
+
+def contract_days(
+    dice: Dice, params: Params, given: Collection[Date], holidays: Sequence[Date] = ()
+) -> dict[str, Date]:
+    """The ends of the question's contract month, if they are near enough to matter."""
+    if "month" not in params or params.get("contract", "CPM") == "CPM":
+        return {}
+    with suppress(Refusal):
+        ends = dice.dates(params["contract"], params["month"], holidays)
+        if not given or min(abs(ends.expiry - day) for day in given).days < _NEAR_THE_EXPIRY:
+            return {"expiry": ends.expiry, "last day": ends.last_trading_day}
+    return {}
 
 
 def dates_on_the_way(working: Working) -> Iterator[Date]:

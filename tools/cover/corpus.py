@@ -1,0 +1,167 @@
+"""Searches on from the corpus as it stands, and writes it again: `make corpus`.
+
+The written cover must be short, so one contract stands for its siblings, and one for a whole method
+in what is rarer. The corpus is asked but never read, so it has room for the same marks on every
+contract, and for pairs of traits that no mark demands.
+"""
+
+import gc
+import heapq
+import math
+import sys
+from collections import defaultdict
+from collections.abc import Hashable, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from itertools import chain, cycle, islice
+from typing import NamedTuple
+
+from b3_conformance.model.cases import Case
+from b3_conformance.suite import corpus
+from b3_conformance.suite.features import all_cases
+from b3_conformance.suite.models import Models
+from b3_conformance.topics.catalogue import QUESTIONS
+from b3_conformance.topics.neighbours import neighbour
+from b3_conformance.topics.random_choices import Dice, Params
+from b3_reference.rules import STANDARD
+from tools.cover.answered import Answered
+from tools.cover.marks import Mark, group_of, marks_and_traits
+from tools.cover.requests import drawn, offspring
+from tools.cover.twins import twin_mark, ways
+from tools.cover.variety import Variety
+
+_DRAWS, _PARENTS, _ROUNDS = 60, 10, 12
+"""In each round, times the method's breadth and its emphasis."""
+_A_NEW_MARK = (3, 1, 0.15)
+"""What one is worth if it is new to the method, to a branch, or to a contract or mode."""
+_A_NEW_PAIR = (0.005, 0.0005)
+"""Of two conditions that marks speak of, and of any two traits."""
+_WORTH_KEEPING = 0.15
+_ROOM = 13
+"""A method keeps this many requests times the root of the number that are worth keeping."""
+_SLOW_FROM, _SLOWEST = 4000, 3
+"""A request of so many characters counts as two, and none as more than so many."""
+_TRIES_FOR_A_TWIN = 2
+
+
+class Find(NamedTuple):
+    case: Case
+    marks: tuple[frozenset[int], ...]
+    branch: Hashable
+    """Its group of contracts, and the clauses that apply."""
+    traits: tuple[list[int], ...]
+    cost: float
+
+
+class Reach:
+    """What the requests taken so far have reached."""
+
+    def __init__(self) -> None:
+        self._numbers: dict[Hashable, int] = {}
+        self._marks: set[int] = set()
+        self._variety: dict[object, Variety] = defaultdict(Variety)
+
+    def find(self, case: Case) -> Find:
+        marks, traits = marks_and_traits(seen := Answered.of(case))
+        branch = (group_of(case), frozenset(seen.clauses if case.expected.result else ()))
+        numbered = tuple(
+            frozenset(self._numbers.setdefault((scope, m[2:]), len(self._numbers)) for m in marks)
+            for scope in (None, branch, case.params.get("mode", case.target[1]))
+        )
+        conditions = [each for each in traits if isinstance(each[1], str | Mark)]
+        bits = (self._variety[branch, n].numbered(t) for n, t in enumerate((conditions, traits)))
+        cost = min(1 + len(str(case.params)) / _SLOW_FROM, _SLOWEST)
+        return Find(case, numbered, branch, tuple(bits), cost)
+
+    def has_new_marks(self, find: Find) -> bool:
+        return not find.marks[1] <= self._marks
+
+    def gain(self, find: Find) -> float:
+        new = sum(w * len(m - self._marks) for w, m in zip(_A_NEW_MARK, find.marks, strict=True))
+        for n, traits in enumerate(find.traits):
+            new += self._variety[find.branch, n].worth(traits, _A_NEW_PAIR[n])
+        return new / find.cost
+
+    def take(self, find: Find) -> None:
+        self._marks.update(*find.marks)
+        for n, traits in enumerate(find.traits):
+            self._variety[find.branch, n].add(traits)
+
+    def forget(self) -> None:
+        self._marks.clear()
+        for each in self._variety.values():
+            each.forget()
+
+
+def explored(written: Sequence[Case], reach: Reach) -> list[Find]:
+    """Whatever reaches something new is kept. The latest to reach new marks are varied in turn."""
+    method, models = written[0].method, Models(written)
+    known = corpus.by_method().get(method, ())
+    starts = {contract: models.starts(method, contract) for _, contract in models.targets}
+    # The seed follows the corpus, so that another search tries other requests.
+    dice = Dice.seeded((len(known), known[:9]))
+    draws = drawn(method, starts, dice.roll(10**9))
+    times = round(math.sqrt(len({*map(group_of, written)})) * QUESTIONS[method].emphasis)
+    finds: list[Find] = []
+    novel: dict[object, list[Case]] = defaultdict(list)
+    batch = [*known, *chain.from_iterable(starts.values())]
+    for _ in range(_ROUNDS):
+        for params in (*batch, *islice(draws, _DRAWS * times)):
+            case = models.well_formed_case(method, params, STANDARD)
+            if case and reach.gain(find := reach.find(case)) >= _WORTH_KEEPING:
+                novel[group_of(case)] += [case] * reach.has_new_marks(find)
+                reach.take(find)
+                finds.append(find)
+        latest = cycle(cases[len(cases) // 3 :] for cases in novel.values() if cases)
+        parents = list(map(dice.choice, islice(latest, _PARENTS * times)))
+        batch = list(offspring(parents, dice.roll(10**9)))
+    return finds
+
+
+def best(finds: Sequence[Find], reach: Reach) -> Iterator[Case]:
+    """Most gain first. A gain only falls, so the heap may be out of date."""
+    reach.forget()
+    heap = sorted((-reach.gain(find), number) for number, find in enumerate(finds))
+    while heap:
+        number = heapq.heappop(heap)[1]
+        gain = reach.gain(finds[number])
+        if gain >= _WORTH_KEEPING and heap and gain < -heap[0][0]:
+            heapq.heappush(heap, (-gain, number))
+        elif gain >= _WORTH_KEEPING:
+            reach.take(finds[number])
+            yield finds[number].case
+
+
+def with_twins(cases: Sequence[Case], models: Models) -> Iterator[Case]:
+    """Each is followed by any twins of a kind that its group still lacks."""
+    kinds = set[object]()
+    for case in cases:
+        yield case
+        dice = Dice.seeded(case.params).about(*case.target)
+        for name in [name for name in case.params if name != "contract"] * _TRIES_FOR_A_TWIN:
+            other = neighbour(dice, case.params, name) if name in case.params else None
+            twin = other and models.well_formed_case(case.method, other, STANDARD)
+            if twin and case.expected.result and twin.expected.result and twin_mark(case, twin):
+                new = {(group_of(case), way) for way in (name, *ways(case, twin, name))} - kinds
+                if new:
+                    kinds |= new
+                    yield (case := twin)
+
+
+def searched(method: str) -> list[Params]:
+    written = [case for case in all_cases() if case.method == method]
+    reach = Reach()
+    chosen = list(best(explored(written, reach), reach))
+    chosen = chosen[: round(_ROOM * math.sqrt(len(chosen)))]
+    return [case.params for case in with_twins(chosen, Models(written))]
+
+
+if __name__ == "__main__":
+    methods = sys.argv[1:] or list(dict.fromkeys(case.method for case in all_cases()))
+    gc.set_threshold(50_000)
+    with ProcessPoolExecutor() as workers:
+        found = {
+            **corpus.by_method(),
+            **dict(zip(methods, workers.map(searched, methods), strict=True)),
+        }
+    corpus.write(found)
+    print(f"{sum(map(len, found.values()))} requests", *((m, len(found[m])) for m in methods))

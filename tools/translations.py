@@ -35,6 +35,8 @@ _NOT_FOR_USERS = (
     "reports/junit.py",
     "pytest_plugin.py",
     "cover/writing.py",
+    "cover/corpus.py",
+    "cover/variety.py",
     "tables/word_matching.py",
     "tables/dates.py",
     "tables/numbers.py",
@@ -198,7 +200,7 @@ interrupted none nothing empty unchanged passes later earlier fixed added remove
 fixing maturity any points days day months years decimals metres thousands millions hundreds cents
 factor fraction failed error unsupported passed series list map text trading given large small
 negative true false before after on above below read write late early Saturday Sunday exactly just
-plus and or derived stated published generated invariant Case Currency
+plus and or root place name derived stated published generated invariant Case Currency
 """
 """Those that stand alone in a message's values, where nothing tells them from a key."""
 

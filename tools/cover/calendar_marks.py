@@ -89,6 +89,7 @@ def changed_steps(seen: Answered) -> Iterator[str]:
 def kinds_of_day(seen: Answered) -> Iterator[str]:
     given = seen.given
     yield from (f"{n} on a closed day" for n, day in given.items() if not _BUSINESS.is_open(day))
+    yield from (f"{n} on an extraordinary holiday" for n in given if given[n] in seen.holidays)
     dates = (given or seen.days).values()
     if any(_is_holiday(day + DAY * step) for day in dates for step in (-3, -2, -1, 1, 2, 3)):
         yield "an ordinary holiday near"

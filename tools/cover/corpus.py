@@ -31,12 +31,12 @@ from tools.cover.variety import Variety
 
 _DRAWS, _PARENTS, _ROUNDS = 60, 10, 12
 """In each round, times the method's breadth and its emphasis."""
-_A_NEW_MARK = (3, 1, 0.15)
+_A_NEW_MARK, _A_NEW_MARK_OF_TWO = (6, 4, 1), (2, 0.5, 0.05)
 """What one is worth if it is new to the method, to a branch, or to a contract or mode."""
 _A_NEW_PAIR = (0.005, 0.0005)
 """Of two conditions that marks speak of, and of any two traits."""
 _WORTH_KEEPING = 0.15
-_ROOM = 13
+_ROOM = 9
 """A method keeps this many requests times the root of the number that are worth keeping."""
 _SLOW_FROM, _SLOWEST = 4000, 3
 """A request of so many characters counts as two, and none as more than so many."""
@@ -45,7 +45,7 @@ _TRIES_FOR_A_TWIN = 2
 
 class Find(NamedTuple):
     case: Case
-    marks: tuple[frozenset[int], ...]
+    marks: frozenset[int]
     branch: Hashable
     """Its group of contracts, and the clauses that apply."""
     traits: tuple[list[int], ...]
@@ -57,32 +57,38 @@ class Reach:
 
     def __init__(self) -> None:
         self._numbers: dict[Hashable, int] = {}
+        self._worths: list[float] = []
         self._marks: set[int] = set()
         self._variety: dict[object, Variety] = defaultdict(Variety)
 
     def find(self, case: Case) -> Find:
         marks, traits = marks_and_traits(seen := Answered.of(case))
         branch = (group_of(case), frozenset(seen.clauses if case.expected.result else ()))
-        numbered = tuple(
-            frozenset(self._numbers.setdefault((scope, m[2:]), len(self._numbers)) for m in marks)
-            for scope in (None, branch, case.params.get("mode", case.target[1]))
-        )
+        scopes = (None, branch, case.params.get("mode", case.target[1]))
+        numbered = frozenset(chain.from_iterable(self._numbered(m, scopes) for m in marks))
         conditions = [each for each in traits if isinstance(each[1], str | Mark)]
         bits = (self._variety[branch, n].numbered(t) for n, t in enumerate((conditions, traits)))
         cost = min(1 + len(str(case.params)) / _SLOW_FROM, _SLOWEST)
         return Find(case, numbered, branch, tuple(bits), cost)
 
-    def has_new_marks(self, find: Find) -> bool:
-        return not find.marks[1] <= self._marks
+    def _numbered(self, mark: Mark, scopes: Sequence[Hashable]) -> Iterator[int]:
+        worths = _A_NEW_MARK_OF_TWO if " with " in mark.text else _A_NEW_MARK
+        for scope, worth in zip(scopes, worths, strict=True):
+            number = self._numbers.setdefault((scope, mark.text, mark.place), len(self._numbers))
+            self._worths += [worth] * (number == len(self._worths))
+            yield number
+
+    def new_marks(self, find: Find) -> float:
+        return sum(self._worths[number] for number in find.marks - self._marks)
 
     def gain(self, find: Find) -> float:
-        new = sum(w * len(m - self._marks) for w, m in zip(_A_NEW_MARK, find.marks, strict=True))
+        new = self.new_marks(find)
         for n, traits in enumerate(find.traits):
             new += self._variety[find.branch, n].worth(traits, _A_NEW_PAIR[n])
         return new / find.cost
 
     def take(self, find: Find) -> None:
-        self._marks.update(*find.marks)
+        self._marks |= find.marks
         for n, traits in enumerate(find.traits):
             self._variety[find.branch, n].add(traits)
 
@@ -108,7 +114,7 @@ def explored(written: Sequence[Case], reach: Reach) -> list[Find]:
         for params in (*batch, *islice(draws, _DRAWS * times)):
             case = models.well_formed_case(method, params, STANDARD)
             if case and reach.gain(find := reach.find(case)) >= _WORTH_KEEPING:
-                novel[group_of(case)] += [case] * reach.has_new_marks(find)
+                novel[group_of(case)] += [case] * (reach.new_marks(find) >= 1)
                 reach.take(find)
                 finds.append(find)
         latest = cycle(cases[len(cases) // 3 :] for cases in novel.values() if cases)
@@ -150,7 +156,10 @@ def with_twins(cases: Sequence[Case], models: Models) -> Iterator[Case]:
 def searched(method: str) -> list[Params]:
     written = [case for case in all_cases() if case.method == method]
     reach = Reach()
-    chosen = list(best(explored(written, reach), reach))
+    # What a written case reaches is sought again, in another request.
+    asked = {repr(case.params) for case in written}
+    finds = [find for find in explored(written, reach) if repr(find.case.params) not in asked]
+    chosen = list(best(finds, reach))
     chosen = chosen[: round(_ROOM * math.sqrt(len(chosen)))]
     return [case.params for case in with_twins(chosen, Models(written))]
 

@@ -1,6 +1,5 @@
 """What a request says that should change nothing."""
 
-from collections import Counter
 from collections.abc import Iterator
 from decimal import Decimal
 from itertools import pairwise
@@ -30,11 +29,6 @@ def spelt_out(case: Case) -> Iterator[str]:
             yield from [f"{name} with an entry of zero"] * (not all(map(Decimal, value.values())))
         elif name == "bag_capacities_kg" and len(value) > len({*value}):
             yield f"{name} of {len({*value})} kinds, with a repeat"
-        elif field.container == "series":
-            # Whichever row of a day and month is kept, the first or the last, one of these tells.
-            again = Counter(day[5:] for day in value)
-            if len(value) < 200 and max(again.values()) > 2 and len(set(value.values())) > 1:
-                yield f"{name} with the same days of another year"
         elif field.kind == "decimal" and domain and case.method.endswith(("validate", "renewal")):
             padded = value.endswith("0") and len(value.partition(".")[2]) > min(domain.decimals, 5)
             yield from [f"{name} with trailing zeros"] * padded

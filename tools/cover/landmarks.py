@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from decimal import ROUND_UP, Decimal
-from itertools import product, takewhile
+from itertools import islice, product, takewhile
 
 from b3_adapters.protocol.fields import param_fields, result_fields
 from b3_conformance.model.cases import Case, Expectation
@@ -70,11 +70,9 @@ def telling_ends(case: Case) -> Iterator[str]:
     """Those at which a system that stopped a fifth short of the end would fail the case."""
     reached = set(ends(case))
     for name, domain, values in _values(case, distances=True):
-        for side, end in (("least", domain.least), ("most", domain.most)):
-            text = f"{name} at its {side}"
+        for text, end in islice(landmark_names(name, domain).items(), 2):
             near = text in reached if domain.usual else abs(values[0] - end) * 8 <= abs(end)
-            # The least of a positive number is no edge of a column, and a fifth more is inside.
-            short = end * (Decimal("1.2") if side == "least" and end > 0 else Decimal("0.8"))
+            short = end * Decimal("1.2" if 0 < end < domain.most else "0.8")
             if near and end and fails(case, case.params | {name: _moved(case, name, end, short)}):
                 yield f"{text}, where it tells"
 
@@ -99,10 +97,10 @@ def ladders(seen: Answered) -> Iterator[str]:
     results = ((n, v) for n, v in seen.case.expected.result.items() if not fields[n].container)
     found = [(n, Decimal(v)) for n, v in results if fields[n].kind in ("decimal", "integer")]
     steps = (s for s in seen.working.steps if not s.clause and not any(map(str.isdigit, s.label)))
-    found += ((s.label, Decimal(s.value)) for s in steps if type(s.value) in (int, Decimal))
+    found += ((s.label, Decimal(s.value)) for s in steps if isinstance(s.value, int | Decimal))
     for name, value in found:
-        rungs = takewhile(abs(value).__gt__, _RUNGS)
-        yield from (f"{name} {'under -' if value < 0 else 'over '}{rung:,}" for rung in rungs)
+        for rung in takewhile(abs(value).__gt__, _RUNGS):
+            yield f"{name} under -{rung}" if value < 0 else f"{name} over {rung}"
 
 
 def extremes_together(case: Case) -> Iterator[str]:

@@ -22,6 +22,12 @@ _IN_BRAZIL = {
     "20 November taken as closed before 2024": [Holiday("", "11-20", last_year=2023)],
     "20 November taken as open after 2024": [_OPEN._replace(day="11-20", first_year=2025)],
     "Carnival taken as open": [_OPEN._replace(after_easter=days) for days in (-48, -47)],
+    **{
+        f"Carnival taken as open from {year}": [
+            _OPEN._replace(after_easter=days, first_year=year) for days in (-48, -47)
+        ]
+        for year in (2030, 2040)
+    },
     "Corpus Christi taken as open": [_OPEN._replace(after_easter=60)],
 }
 _FIXED_IN_NEW_YORK = ((6, 19), (7, 4), (11, 11))

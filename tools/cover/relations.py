@@ -127,6 +127,9 @@ def of_numbers(case: Case) -> Iterator[str]:
             a, b = Decimal(params[first]), Decimal(params[second])
             unit = Decimal(1).scaleb(-domain.decimals)
             yield from [f"{first} a last decimal from {second}"] * (abs(a - b) == unit)
+            if (a < b) != (params[first] < params[second]) and a != b:
+                swapped = params | {first: params[second], second: params[first]}
+                yield from [f"{first} and {second} in another order as text"] * fails(case, swapped)
             if a == b and params[first] != params[second]:
                 yield f"{first} equal to {second}, in other decimals"
             if abs(a - b) * 2000 <= abs(a):

@@ -78,6 +78,12 @@ def _cleaned(rows: _Rows, decimals: int) -> Iterator[tuple[str, _Rows]]:
     yield "a spike that tells", rows | {day: before[day] for day in spikes}
     idle = (d for d in days[1:] if d[5:7] == "12" and _has_no_session(Date.fromisoformat(d)))
     yield "a row with no session tells", rows | {day: before[day] for day in idle}
+    for text, order in (
+        ("the first year's row is kept", days[::-1]),
+        ("the last year's row is kept", days),
+    ):
+        of_any_year = {day[5:]: rows[day] for day in order}
+        yield text, {d: of_any_year[d[5:]] for d in days}
     if decimals > 3:
         for text, way in (("the last decimals tell", round_nearest), ("a cut tells", truncate)):
             kept = {day: way(Decimal(value), decimals - 2) for day, value in rows.items()}

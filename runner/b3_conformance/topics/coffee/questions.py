@@ -240,7 +240,7 @@ QUESTIONS = {
     "coffee.third_party": Question(
         "the party prepares for delivery", third_party, _open_in_third_party
     ),
-    "coffee.lot": Question("the lot is classified", lot),
+    "coffee.lot": Question("the lot is classified", lot, emphasis=5),
     "coffee.delivery_value": Question("the delivered lot is valued", delivery_value),
     "coffee.invoice": Question("the delivery is invoiced", invoice, _open_in_invoice),
     "coffee.inspection": Question("the inspection is charged", inspection),

@@ -139,7 +139,9 @@ QUESTIONS = {
     "options.listing": Question("the listing date is worked out", listing, _open_in_listing),
     "margin.due": Question("margin is assessed", margin, _open_in_margin),
     "fx.convert": Question("the amount is settled with the investor", convert, _open_in_conversion),
-    "fx.pass_through": Question("the exchange difference is passed through", pass_through),
+    "fx.pass_through": Question(
+        "the exchange difference is passed through", pass_through, emphasis=8
+    ),
 }
 GIVEN = {
     "amount_usd": "the amount in dollars is {}",

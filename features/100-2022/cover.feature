@@ -408,3 +408,53 @@ Feature: 100/2022: cover
     Examples:
       | id        | catches                        |
       | 100-C-093 | a zero in new_alpha_pct that tells; end_date on new_table_from with operation lending |
+
+  @oc100.2 @derived
+  Scenario Outline: fees.government_bond, from 100-C-094
+    Given the operation is lending
+    And the price is 50
+    And the quantity is 100000000
+    And the trade date is 2025-06-16
+    And the end date is 2025-06-26
+    And the DI rates are 2025-06-13 to 2025-06-16: 50, 2025-06-17 to 2025-06-18: 30.9283786
+    And the extraordinary holidays are 2025-06-17, 2025-06-19, 2025-06-20, 2025-06-23, 2025-06-24, 2025-06-25
+    And the rate floats at 198.5293495% of the CDI
+    And a new price table applies from 2025-06-19
+    And the new alpha is 0.0126256%
+    And the new floor is 0 bp
+    And the new cap is 199.99 bp
+    When the government-bond fee is calculated
+    Then it is refused
+
+    @reading.cdi-days.literal
+    Examples:
+      | id        | catches                        |
+      | 100-C-094 | clause *.a.ii with new_table_from on an extraordinary holiday; new_table_from on a closed day with new_table_from on an extraordinary holiday |
+
+  @oc100.2 @derived
+  Scenario Outline: fees.government_bond, from 100-C-095
+    Given the operation is lending
+    And the price is 50
+    And the quantity is 100000000
+    And the trade date is 2025-06-16
+    And the end date is 2025-06-26
+    And the DI rates are 2025-06-13 to 2025-06-16: 50, 2025-06-17 to 2025-06-18: 30.9283786
+    And the extraordinary holidays are 2025-06-17, 2025-06-19, 2025-06-20, 2025-06-23, 2025-06-24, 2025-06-25
+    And the rate floats at 198.5293495% of the CDI
+    And a new price table applies from 2025-06-19
+    And the new alpha is 0.0126256%
+    And the new floor is 0 bp
+    And the new cap is 199.99 bp
+    When the government-bond fee is calculated
+    Then the fee is <fee> within 0.01
+    And the payer is borrower
+
+    @reading.table-change-cdi.contract @reading.cdi-days.overnight
+    Examples:
+      | id        | fee      | catches                        |
+      | 100-C-095 | 12306.12 | clause *.a.ii with new_table_from on an extraordinary holiday; new_table_from on a closed day with new_table_from on an extraordinary holiday |
+
+    @reading.table-change-cdi.period @reading.cdi-days.overnight
+    Examples:
+      | id        | fee      | catches                        |
+      | 100-C-096 | 11689.12 | clause *.a.ii with new_table_from on an extraordinary holiday; new_table_from on a closed day with new_table_from on an extraordinary holiday |

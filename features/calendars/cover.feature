@@ -173,3 +173,22 @@ Feature: calendars: cover
     Examples:
       | id        | catches                     |
       | cal-C-076 | date just after Good Friday |
+
+  @calendar.business-day @derived
+  Scenario Outline: calendar.count, from cal-C-077
+    Given today is <as_of>
+    And the period starts on <start>
+    And the period ends before <end>
+    And the extraordinary holidays are <extraordinary_holidays>
+    When the business days are counted
+    Then the count is <business_days>
+
+    Examples:
+      | id        | as_of      | start      | end        | business_days | extraordinary_holidays         | catches                        |
+      | cal-C-077 | 2023-12-22 | 2024-01-02 | 2031-01-02 | 1750          | 2001-02-14, 2023-12-28, 2024-01-02, 2024-01-04, 2024-01-08, 2024-02-12, 2030-12-19, 2030-12-20, 2030-12-23, 2030-12-24, 2030-12-26, 2030-12-27, 2030-12-30, 2031-01-03, 2031-01-06, 2030-12-23 | end 7 years after start, on an open day |
+      | cal-C-078 | none       | 2025-11-24 | 2054-11-24 | 7260          | 2054-11-23, 2054-11-19, 2001-02-14 | end 29 years after start, on an open day |
+      | cal-C-079 | none       | 2018-09-05 | 2050-09-05 | 8015          | 2050-09-06, 2050-09-01, 2050-08-30, 2029-12-26 | end 32 years after start, on an open day |
+      | cal-C-080 | none       | 2020-01-02 | 2036-01-02 | 4007          | 2036-01-02, 2035-12-28         | end 16 years after start, on an open day |
+      | cal-C-081 | none       | 2003-12-31 | 2006-12-31 | 734           | 2007-01-02, 2005-04-11, 2005-04-07, 2005-04-04, 2005-04-01, 2005-03-28, 2005-03-24, 2005-03-21, 2005-03-18, 2005-03-14, 2005-03-10, 2005-03-07, 2005-02-28, 2005-02-24, 2005-02-21, 2005-01-06, 2005-01-03, 2004-12-30, 2004-01-06, 2004-01-02 | end 3 years after start, on a closed day |
+      | cal-C-082 | 2023-12-22 | 2026-01-02 | 2031-01-02 | 1245          | 2024-01-02, 2024-01-07, 2024-02-12, 2025-12-26, 2025-12-30, 2026-01-02, 2030-12-19, 2030-12-20, 2030-12-23, 2030-12-24, 2030-12-26, 2030-12-27, 2030-12-30, 2031-01-02, 2031-01-03, 2031-01-06, 2031-01-08, 2031-01-10 | end 5 years after start, on an open day |
+      | cal-C-083 | none       | 2005-07-05 | 2037-07-05 | 8025          | 2037-07-06, 2037-07-04, 2015-06-06, 2005-07-07, 2003-06-29 | end 32 years after start, on a closed day |

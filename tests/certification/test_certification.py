@@ -138,7 +138,7 @@ def hide_failure(record):
         (lambda r: r["results"]["cases"].append(case_in(r, "cal-001")), "cal-001 was added"),
         (lambda r: r["results"].update(conforms=True), "the verdict is not"),
         (lambda r: r["results"].update(selection=[]), "the scope is not"),
-        (lambda r: r["results"].update(seed=1), "fresh-calendars-1: its clause"),
+        (lambda r: r["results"].update(seed=1), ": its clause, request, expectation"),
         (lambda r: r["profiles"]["calendars"].update(conforms=True), "a profile's verdict is not"),
         (lambda r: r["profiles"].update(lending=r["profiles"]["calendars"]), "was removed"),
         (

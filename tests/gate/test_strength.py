@@ -122,9 +122,9 @@ if "amount" in result and params.get("quantity", 0) % 100 == 47 and "days" in re
     )
     arguments = ["run", "--adapter", spec, "--select", "oc054.I.2.iv", "--only", "scenarios"]
     assert cli(*arguments).status == 0
-    finished = cli(*arguments, "--fuzz", 500, "--seed", 3)
+    finished = cli(*arguments, "--fuzz", 1500, "--seed", 3)
     assert finished.status == 1
-    assert finished.out == cli(*arguments, "--fuzz", 500, "--seed", 3).out
+    assert finished.out == cli(*arguments, "--fuzz", 1500, "--seed", 3).out
 
     pasted = finished.out[finished.out.index("    # Under") : finished.out.index("\n\nCircular")]
     assert "renewal" not in pasted.replace("ending is renewal", ""), (

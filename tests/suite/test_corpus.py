@@ -9,6 +9,7 @@ from b3_conformance.gate.fuzzing import drawn
 from b3_conformance.gate.planning import FRESH_CASES, make_plan
 from b3_conformance.model.domains import outside_domains
 from b3_conformance.model.held_readings import Held
+from b3_conformance.model.levels import LEFT_OUT
 from b3_conformance.model.settings import Settings
 from b3_conformance.suite import corpus
 from b3_conformance.suite.features import all_cases
@@ -50,10 +51,12 @@ def test_a_selection_asks_its_own_part_whole(select):
 
 
 @pytest.mark.parametrize("level", ["core", "full"])
-def test_so_many_are_asked_as_were_wanted_and_half_follow_the_seed(level):
+def test_so_many_are_asked_as_were_wanted_and_at_least_half_follow_the_seed(level):
     one, other = (asked(select=["oc081"], fuzz=70, seed=seed, level=level) for seed in (1, 2))
     assert len({case.id for case in one}) == len(one) == 70
-    assert sum(a.params != b.params for a, b in zip(one, other, strict=True)) == 35
+    known = min(len(corpus.requests("fees.lending", [""], LEFT_OUT[level])), 35)
+    alike = [a.params == b.params for a, b in zip(one, other, strict=True)]
+    assert alike == [True] * known + [False] * (70 - known)
     assert any(case.traits for case in one) == (level == "full")
 
 

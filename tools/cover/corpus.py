@@ -26,6 +26,7 @@ from b3_reference.rules import STANDARD
 from tools.cover.answered import Answered
 from tools.cover.marks import Mark, group_of, marks_and_traits
 from tools.cover.requests import drawn, offspring
+from tools.cover.roundings import is_finer_than_a_double
 from tools.cover.twins import twin_mark, ways
 from tools.cover.variety import Variety
 
@@ -113,7 +114,9 @@ def explored(written: Sequence[Case], reach: Reach) -> list[Find]:
     for _ in range(_ROUNDS):
         for params in (*batch, *islice(draws, _DRAWS * times)):
             case = models.well_formed_case(method, params, STANDARD)
-            if case and reach.gain(find := reach.find(case)) >= _WORTH_KEEPING:
+            if not case or reach.gain(find := reach.find(case)) < _WORTH_KEEPING:
+                continue
+            if not is_finer_than_a_double(case):
                 novel[group_of(case)] += [case] * (reach.new_marks(find) >= 1)
                 reach.take(find)
                 finds.append(find)

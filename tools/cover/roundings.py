@@ -23,6 +23,7 @@ _FINER = 6
 _UNIT = 10**_FINER
 _MOST_PLACES, _REPEATING = 8, 24
 _PLACES_KEPT = (8, 12)
+_DIGITS_OF_A_DOUBLE = 10**15
 _BOUNDARIES = {"truncate": Fraction(0), "round_nearest": Fraction(1, 2)}
 _PLUMBING = ("exact.py", "rules.py", "tolerances.py")
 _locate = lru_cache(maxsize=100_000)(exact.locate)
@@ -45,6 +46,7 @@ class Near(NamedTuple):
     depth: int
     """How many more places it shares with the boundary."""
     value: exact.Real | Decimal
+    places: int
 
 
 def _roundings(method: str, params: Params) -> list[Rounding]:
@@ -74,9 +76,19 @@ def near_misses(method: str, params: Params) -> list[Near]:
             on = whole and not past and not halves % 2
             side = "on" if on else "above" if past < _UNIT // 2 else "below"
             gap = min(past, _UNIT - 1 - past)
-            near = Near(each.call, each.name, side, _FINER - len(str(gap).lstrip("0")), each.value)
+            depth = _FINER - len(str(gap).lstrip("0"))
+            near = Near(each.call, each.name, side, depth, each.value, each.places)
             found[near[1:4]] = near
     return list(found.values())
+
+
+def is_finer_than_a_double(case: Case) -> bool:
+    """A hair from a boundary that the most careful use of floats could not see."""
+    for near in near_misses(case.method, case.params):
+        size = abs(_locate(near.value, near.places)[0]) // 2
+        if near.side != "on" and size * 10**near.depth > _DIGITS_OF_A_DOUBLE:
+            return True
+    return False
 
 
 def _rule_of(frame: FrameType) -> str:

@@ -95,6 +95,15 @@ def kinds_of_day(seen: Answered) -> Iterator[str]:
         yield "an ordinary holiday near"
 
 
+def closed_days(seen: Answered) -> Iterator[str]:
+    """Of an order that is refused for its day. The year's last Dia Útil has three dates."""
+    if seen.answer.refusal == "not-a-trading-day":
+        day = seen.given["date"]
+        for _, place in days.odd_places({"date": day}, abroad=False):
+            last = _BUSINESS.is_open(day) and day.month == 12
+            yield from [f"{place}, {day:%m-%d}" if last else place] * place.startswith("on ")
+
+
 def _is_holiday(day: Date) -> bool:
     return 2000 < day.year < 2100 and day.weekday() < 5 and not _TRADING.is_open(day)
 

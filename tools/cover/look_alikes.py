@@ -83,5 +83,5 @@ def in_new_york(seen: Answered) -> Iterator[str]:
 
     fails_with(lambda _: False)
     for name, flipped in _IN_NEW_YORK.items():
-        if any(map(flipped, asked)) and fails_with(flipped):
-            yield f"New York wrong on {name}"
+        if (days := sorted(filter(flipped, asked))) and fails_with(flipped):
+            yield f"New York wrong on {name}, in month {days[0].month}"

@@ -156,6 +156,7 @@ def _of_a_refusal(seen: Answered) -> _Texts:
     if seen.answer.refusal == NO_DATA:  # A spare row must not stand in for the one that is missing.
         given += (each for each in idle_inputs.untidiness(case) if "weekend" in each)
     related = [*relations.past_anniversaries(case), *relations.whole_months_apart(case)]
+    related += (*relations.as_it_was(case), *calendar_marks.closed_days(seen))
     return own, _pairs(state, [*chosen, *given, *related, *series_slips.gaps(seen)])
 
 

@@ -10,7 +10,8 @@ from b3_adapters.protocol.fields import param_fields
 from b3_conformance.model.cases import Case, Expectation
 from b3_conformance.model.domains import domain_of
 from b3_conformance.model.reference_answers import consult
-from b3_conformance.topics.random_choices import DAY, Date
+from b3_conformance.topics.contracts.questions import IN_RATE
+from b3_conformance.topics.random_choices import DAY, Date, Dice
 from b3_conformance.topics.realism import are_kin
 from b3_conformance.topics.request_dates import dates_among
 from b3_conformance.topics.untidiness import HOLIDAYS
@@ -66,6 +67,11 @@ def single(seen: Answered) -> Iterator[str]:
         if b.year > a.year and a + relativedelta(years=b.year - a.year) == b:
             kind = "an open" if STANDARD.business.is_open(b) else "a closed"
             yield f"{second} {b.year - a.year} years after {first}, on {kind} day"
+    month, day = seen.case.params.get("month"), seen.given.get("date")
+    if day and seen.case.method == "futures.daily_settlement" and int(month[:4]) > day.year:
+        expiry = Dice.seeded(0).dates(seen.case.target[1], month).expiry
+        in_rate = seen.case.target[1] in IN_RATE and str(expiry)[5:] == str(day)[5:]
+        yield from ["on an anniversary of the expiry"] * in_rate
     yield from _new_york(list(seen.days.values())) if seen.abroad else ()
     yield from of_numbers(seen.case)
 
@@ -85,6 +91,16 @@ def past_anniversaries(case: Case) -> Iterator[str]:
         limit = a + relativedelta(years=b.year - a.year)
         if a < limit < b <= STANDARD.business.following(limit):
             yield f"{second} just past a closed anniversary of {first}"
+        month_ends = (STANDARD.business.shift(day, 1).month != day.month for day in (a, b))
+        if a < limit < b and b.month == a.month and all(month_ends):
+            yield f"{second} past an anniversary of {first}, both at a month's end"
+
+
+def as_it_was(case: Case) -> Iterator[str]:
+    """A system may check only what has changed."""
+    for name in (name for name in case.params if name.startswith("new_")):
+        olds = (name.removeprefix("new_"), name.replace("new_", "agreed_"))
+        yield from [f"{name} as it was"] * (case.params[name] in map(case.params.get, olds))
 
 
 def whole_months_apart(case: Case) -> Iterator[str]:

@@ -25,6 +25,8 @@ _MOST_PLACES, _REPEATING = 8, 24
 _PLACES_KEPT = (8, 12)
 _DIGITS_OF_A_DOUBLE = 10**15
 _BOUNDARIES = {"truncate": Fraction(0), "round_nearest": Fraction(1, 2)}
+_BY_SIZE = {"below": "above", "above": "below"}
+"""For a negative value, since a truncation goes towards zero."""
 _PLUMBING = ("exact.py", "rules.py", "tolerances.py")
 _locate = lru_cache(maxsize=100_000)(exact.locate)
 
@@ -103,7 +105,9 @@ def rounding_marks(case: Case) -> Iterator[str]:
     """Only where the case would fail if that one rounding went the other way."""
     for near in near_misses(case.method, case.params):
         if field := _field_that_tells(case, near):
-            where = f"{near.side} a boundary of {near.rounding}"
+            negative = _locate(near.value, near.places)[0] < 0
+            side = _BY_SIZE.get(near.side, near.side) if negative else near.side
+            where = f"{side} a boundary of {near.rounding}"
             yield f"{field} {'exactly' if near.side == 'on' else 'just'} {where}"
             yield from (f"{field} exact through a {part}" for part in _endless_parts(case, near))
             for depth in range(3, near.depth + 1) if near.side != "on" else ():

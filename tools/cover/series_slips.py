@@ -36,12 +36,15 @@ def of_length(seen: Answered) -> Iterator[str]:
 
 
 def gaps(seen: Answered) -> Iterator[str]:
-    """Where the one row that is lacking lies, and what might be taken in its place."""
+    """Where a row that is lacking lies, and what might be taken in its place."""
     case = seen.case
     lacking = outcome(Reference(), case.method, case.params).get("error", {}).get("data", {})
     name, day = lacking.get("series", ""), lacking.get("date", "")
     rows = dict(_series(seen)).get(name)
-    if not rows or not min(rows) < day < max(rows):
+    if not rows:
+        return
+    if not min(rows) < day < max(rows):
+        yield f"{name} that starts late" if day < min(rows) else f"{name} that stops short"
         return
     filled = case.params | {name: rows | {day: rows[min(rows)]}}
     if fails(case, filled):

@@ -12,10 +12,11 @@ from b3_adapters.transports.dispatch import outcome
 from b3_conformance.model.cases import Case
 from b3_conformance.model.domains import domain_of
 from b3_conformance.model.judging import judge
-from b3_conformance.topics.random_choices import Date, Params
+from b3_conformance.topics.random_choices import DAY, Date, Params
 from b3_conformance.topics.request_dates import dates_among
 from b3_conformance.topics.untidiness import HOLIDAYS
 from b3_reference import Rules
+from b3_reference.days.abroad import new_york_banks
 from b3_reference.exact import round_nearest
 from b3_reference.months import add_months
 from b3_reference.rules import STANDARD
@@ -25,7 +26,7 @@ def slips(case: Case) -> Iterator[str]:
     of_numbers = (*_lost_decimals(case), *_low_as_floats(case), *_zeros_as_blanks(case))
     of_days = (*_lost_holidays(case), *_misplaced_holidays(case), *_lost_decades(case))
     of_numbers += (*_few_digits(case), *_ties_as_floats(case))
-    of_days += (*_rolled_to_a_session(case), *_known_too_early(case))
+    of_days += (*_rolled_to_a_session(case), *_known_too_early(case), *_past_midnight_in_utc(case))
     for text, name, value in (*of_numbers, *of_days):
         if fails(case, case.params | {name: value}):
             yield text
@@ -115,6 +116,19 @@ def _rolled_to_a_session(case: Case) -> Iterator[tuple[str, str, Any]]:
             for way, side in ((1, "after"), (-1, "before")):
                 rolled = str(STANDARD.trading.shift(day, way))
                 yield f"{name} on {kind}, taken for the session {side}", name, rolled
+            if STANDARD.trading.shift(day, 1).month != day.month:
+                text = f"{name} on a closed day at a month's end, taken for the session before"
+                yield text, name, str(STANDARD.trading.shift(day, -1))
+        elif name == "trade_date" and case.clause.startswith("oc056"):
+            text, later = f"{name} on a New York holiday", STANDARD.trading.shift(day, 1)
+            yield from [(text, name, str(later))] * (not new_york_banks().is_open(day))
+
+
+def _past_midnight_in_utc(case: Case) -> Iterator[tuple[str, str, Any]]:
+    day, end = case.params.get("decision_date"), case.params.get("meeting_end")
+    if day and case.params.get("decision_time", "") >= "21:00":
+        text = f"a decision {'early' if day < end else 'late'}, taken for the next day's"
+        yield text, "decision_date", str(Date.fromisoformat(day) + DAY)
 
 
 def _lost_holidays(case: Case) -> Iterator[tuple[str, str, Any]]:

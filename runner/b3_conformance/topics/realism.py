@@ -19,7 +19,7 @@ _ON_ANY_BUSINESS_DAY = {
     "rates.idi": ("index_date", "date"),
 }
 _LONG_SERIES = 150
-_FREE_TO_CROSS = ("request_date", "renewal_date", "new_table_from")
+_FREE_TO_CROSS = ("request_date", "renewal_date", "new_table_from", "new_grace_date")
 
 
 def needs_a_session(method: str, name: str) -> bool:

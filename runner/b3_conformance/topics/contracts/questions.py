@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from b3_conformance.model.reference_answers import consult
 from b3_conformance.topics.question import WHOLE, Asked, Question, only_on_a_session
-from b3_conformance.topics.random_choices import DAY, Date, Dice, Params, as_json
+from b3_conformance.topics.random_choices import DAY, Date, Dice, Params, as_json, odd_days
 from b3_reference import contracts
 from b3_reference.contracts.families import ListedTerms
 from b3_reference.exact import EXACT, fits
@@ -84,6 +84,10 @@ def order(dice: Dice, contract: str) -> Params:
         time = dice.time("10:44", "10:45", "10:46") if contract == "T10" else None
         params |= {"new_york_time": time}
         params |= {"ex_pit": ex_pit or None}
+    if contract != "CPM" and dice.one_in(10):  # Only an order must be refused on a closed day.
+        closed = [d for d in odd_days(day.year) if not dice.trading.is_open(d)]
+        day = dice.choice([d for d in closed if dice.period[0] <= d <= dice.period[1]] or [day])
+        params = {"month": dice.live_month(contract, day)}
     listed = dice.terms(contract, day)
     tick = listed.tick_rule.of(listed, params["month"], day, dice.rules) or Decimal(1)
     price = dice.value("price")

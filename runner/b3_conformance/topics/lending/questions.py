@@ -8,6 +8,7 @@ from b3_conformance.topics.question import WHOLE, Asked, Question
 from b3_conformance.topics.random_choices import DAY, Date, Dice, Params
 from b3_reference import Refusal, Rules, lending
 from b3_reference.exact import CENT, YEAR_DAYS
+from b3_reference.months import last_day_of, month_of
 
 _TERMS = ("custody-account", "grace-date", "lender-recall", "rate", "quantity", "maturity")
 
@@ -73,7 +74,9 @@ def dates(dice: Dice, contract: str) -> Params:
     params = loan(dice, contract)
     if params["agreed_maturity"]:
         start = params["trade_date"]
-        near_limit = dice.one_in(10) and "agreed_maturity" not in dice.forced
+        near_limit = dice.one_in(8) and "agreed_maturity" not in dice.forced
+        if near_limit and dice.one_in(3):  # Date libraries have a convention for a month's end.
+            start = params["trade_date"] = dice.trading.preceding(last_day_of(month_of(start)))
         agreed = (
             start + DAY * dice.between(728, 733)
             if near_limit
@@ -168,7 +171,9 @@ def renewal(dice: Dice, contract: str) -> Params:
     if params["agreed_maturity"]:
         params["new_maturity"] = maturity + DAY * dice.roll(dice.choice((90, 2, 400, 800)))
         params["new_lender_may_recall"] = dice.maybe(dice.one_in(2), 3)
-        params["new_grace_date"] = dice.maybe(sessions.shift(day, dice.roll(8)), 3)
+        grace = sessions.shift(day, dice.roll(8))
+        as_it_was = params["agreed_grace_date"] if dice.one_in(3) else None
+        params["new_grace_date"] = dice.maybe(as_it_was or grace, 3)
     if automatic:
         return params
     still_open = quantity - (params["settled_quantity"] or 0)

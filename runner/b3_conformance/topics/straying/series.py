@@ -85,7 +85,7 @@ STEPS = (*map(_reshaping, (_any_level, _in_steps, _a_leap, _a_leap, _a_zero)), _
 
 
 def with_a_gap(spot: Spot) -> Params:
-    """One row goes, and those around it stay. A day with no session is the likeliest to lack it."""
+    """One row goes, most often that of a day with no session; or all from there to one end."""
     dice, names = spot.dice, spot.named("decimal", container="series")
     if not names or spot.answer.refusal or not spot.days:
         return {}
@@ -94,7 +94,9 @@ def with_a_gap(spot: Spot) -> Params:
     near = (day for day in map(Date.fromisoformat, days) if day <= spot.days[-1])
     idle = [str(d) for d in near if dice.business.is_open(d) and not dice.trading.is_open(d)]
     lost = idle[-1] if idle and dice.roll(1) else days[_a_row_that_counts(spot, days)]
-    return {name: {day: value for day, value in rows.items() if day != lost}} if days[1:] else {}
+    is_kept = dice.choice((lost.__ne__, lost.__ne__, lost.__gt__, lost.__lt__))
+    kept = {day: value for day, value in rows.items() if is_kept(day)}
+    return {name: kept} if kept else {}
 
 
 def refilled(spot: Spot) -> Params:

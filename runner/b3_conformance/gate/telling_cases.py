@@ -32,6 +32,8 @@ from b3_conformance.suite.models import Models
 from b3_conformance.topics.catalogue import generate
 from b3_conformance.topics.moving_in_time import is_on_sessions, moved_to
 from b3_conformance.topics.random_choices import DAY, Date, Dice, Params
+from b3_conformance.topics.realism import LONGEST_HOLIDAY, is_realistic
+from b3_conformance.topics.untidiness import HOLIDAYS
 from b3_reference import InvalidInput, Refusal, Rules
 from b3_reference.months import add_months, day_of, month_of
 from b3_reference.parameters import published
@@ -209,6 +211,17 @@ class _Hunt:
                     this_month = max(dates_in(params | {"month": None}), default="")[:7]
                     params["month"] = max(add_months(near, dice.roll(5) - 3), this_month)
             yield params
+            yield from self._closed_from_the_change(params or {}, miss)
+
+    def _closed_from_the_change(self, params: Params, miss: NearMiss) -> Iterator[Params]:
+        """Asked on the last old day, with a closure that may bring a date back to that day."""
+        last, first = self._days(miss)
+        end = Date.fromisoformat(max(params.get(HOLIDAYS, [str(last)])))
+        closed = self._before.business.days(first, min(end, first + DAY * 14) + DAY)
+        if "date" in params and 0 < len(closed) <= LONGEST_HOLIDAY:
+            moved = params | {"date": str(last), HOLIDAYS: list(map(str, closed))}
+            if is_realistic(Dice.seeded(0, self._rules).about(*self._target), params, moved):
+                yield moved
 
     def _again(self, dice: Dice) -> Params | None:
         """A request that is known to feel the parameter, moved to the days of the change."""

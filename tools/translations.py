@@ -35,7 +35,7 @@ _NOT_FOR_USERS = (
     "reports/junit.py",
     "pytest_plugin.py",
     "cover/writing.py",
-    "cover/corpus.py",
+    "cover/corpus",
     "cover/variety.py",
     "tables/word_matching.py",
     "tables/dates.py",

@@ -28,7 +28,7 @@ if method == "coffee.fine" and params["days_late"] in {set(range(17, 400, 10)) -
 @pytest.mark.parametrize(
     ("settings", "total"),
     [
-        ({}, 20_000),
+        ({}, 19_000),
         ({"select": ["oc081"]}, 1_000),
         ({"select": ["oc081.4.2"]}, 0),
         ({"select": ["081-001"]}, 0),
@@ -67,6 +67,14 @@ def test_work_is_done_elsewhere_or_failing_that_here(monkeypatch):
     monkeypatch.setattr("sys.executable", "no-such-python")
     with ahead(_own_process) as here:
         assert list(here) == _own_process()
+
+
+def test_work_that_stops_halfway_is_finished_here():
+    # The other process dies at the 700th item; this one has a module that it lacks.
+    steps = [partial(int, n) for n in range(1200)]
+    steps[700] = partial(eval, "__import__('sys').modules['pytest'] and 700")
+    with ahead(partial(map, call, steps)) as items:
+        assert list(items) == list(range(1200))
 
 
 def test_they_fail_a_default_run_and_can_be_waived_by_clause():

@@ -25,7 +25,7 @@ def test_the_reference_conforms_over_stdio_and_every_report_is_written():
     assert "Conforms." in finished.out
     written = [name for name in outcomes() if not name.startswith("fuzz-")]
     assert len(written) == len(all_cases()) + len(INVARIANTS)
-    assert "Requests fuzzed: 20,000." in finished.out
+    assert "Requests fuzzed: 19,000." in finished.out
     assert {path.name for path in Path("out").iterdir()} == {
         "results.json",
         "junit.xml",

@@ -20,14 +20,13 @@ from b3_conformance.suite import corpus
 from b3_conformance.suite.features import all_cases
 from b3_conformance.suite.models import Models
 from b3_conformance.topics.catalogue import QUESTIONS
-from b3_conformance.topics.neighbours import neighbour
 from b3_conformance.topics.random_choices import Dice, Params
 from b3_reference.rules import STANDARD
 from tools.cover.answered import Answered
+from tools.cover.corpus_twins import with_siblings, with_twins
 from tools.cover.marks import Mark, group_of, marks_and_traits
 from tools.cover.requests import drawn, offspring
 from tools.cover.roundings import is_finer_than_a_double
-from tools.cover.twins import twin_mark, ways
 from tools.cover.variety import Variety
 
 _DRAWS, _PARENTS, _ROUNDS = 60, 10, 12
@@ -41,7 +40,6 @@ _ROOM = 9
 """A method keeps this many requests times the root of the number that are worth keeping."""
 _SLOW_FROM, _SLOWEST = 4000, 3
 """A request of so many characters counts as two, and none as more than so many."""
-_TRIES_FOR_A_TWIN = 2
 
 
 class Find(NamedTuple):
@@ -140,22 +138,6 @@ def best(finds: Sequence[Find], reach: Reach) -> Iterator[Case]:
             yield finds[number].case
 
 
-def with_twins(cases: Sequence[Case], models: Models) -> Iterator[Case]:
-    """Each is followed by any twins of a kind that its group still lacks."""
-    kinds = set[object]()
-    for case in cases:
-        yield case
-        dice = Dice.seeded(case.params).about(*case.target)
-        for name in [name for name in case.params if name != "contract"] * _TRIES_FOR_A_TWIN:
-            other = neighbour(dice, case.params, name) if name in case.params else None
-            twin = other and models.well_formed_case(case.method, other, STANDARD)
-            if twin and case.expected.result and twin.expected.result and twin_mark(case, twin):
-                new = {(group_of(case), way) for way in (name, *ways(case, twin, name))} - kinds
-                if new:
-                    kinds |= new
-                    yield (case := twin)
-
-
 def searched(method: str) -> list[Params]:
     written = [case for case in all_cases() if case.method == method]
     reach = Reach()
@@ -164,7 +146,7 @@ def searched(method: str) -> list[Params]:
     finds = [find for find in explored(written, reach) if repr(find.case.params) not in asked]
     chosen = list(best(finds, reach))
     chosen = chosen[: round(_ROOM * math.sqrt(len(chosen)))]
-    return [case.params for case in with_twins(chosen, Models(written))]
+    return [case.params for case in with_siblings(with_twins(chosen, Models(written)), written)]
 
 
 if __name__ == "__main__":

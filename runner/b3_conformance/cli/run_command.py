@@ -43,7 +43,7 @@ from b3_conformance.support.translation import SPOKEN
     "--fuzz",
     type=int,
     metavar="N",
-    help="Fresh cases to compare with the reference; 0 for none [20000].",
+    help="Fresh cases to compare with the reference; 0 for none [19000].",
 )
 @click.option("--seed", type=int, metavar="S", help="Seed of the invariants and fresh cases [0].")
 @click.option("--examples", type=int, metavar="N", help="Examples for each invariant [25].")

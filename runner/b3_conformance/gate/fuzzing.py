@@ -29,7 +29,7 @@ from b3_conformance.support.ahead import ahead
 from b3_conformance.support.workers import cores
 from b3_reference import Rules
 
-_BATCH = 2000
+_BATCH = 1000
 _DRAWN_AHEAD = range(5000, 20_001)
 """Fewer do not repay the start of a process, and more are not to be held all at once."""
 

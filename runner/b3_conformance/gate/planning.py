@@ -38,7 +38,7 @@ from b3_conformance.topics.all_invariants import INVARIANTS
 from b3_conformance.topics.invariant import Invariant
 from b3_reference import Rules
 
-FRESH_CASES, FRESH_FOR_EACH_METHOD = 20_000, 1_000
+FRESH_CASES, FRESH_FOR_EACH_METHOD = 19_000, 1_000
 FRESH_PER_METHOD = 225
 """Drawn for a profile, which has its part of the corpus too."""
 

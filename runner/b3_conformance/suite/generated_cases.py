@@ -27,7 +27,7 @@ from b3_reference import Rules
 
 _ATTEMPTS = 20
 """For each case wanted. Some requests land on an open point, or on a reading not probed."""
-_LEAST_WEIGHT = 20
+_LEAST_WEIGHT = 15
 
 
 def weights(written: Iterable[Case]) -> dict[str, int]:

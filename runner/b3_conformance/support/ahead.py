@@ -10,10 +10,14 @@ import subprocess
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
-from tempfile import TemporaryFile
-from typing import IO, TypeVar
+from itertools import count, islice
+from pathlib import Path
+from subprocess import DEVNULL, PIPE
+from tempfile import TemporaryDirectory
+from typing import TypeVar
 
 T = TypeVar("T")
+_JOB, _IN_A_PART = "job", 500
 
 
 @contextmanager
@@ -21,30 +25,43 @@ def ahead(work: Callable[[], Iterable[T]]) -> Iterator[Iterable[T]]:
     """The items of `work`, which must pickle. If the other process fails, they are made here."""
     with ExitStack() as stack:
         try:
-            job, made = (stack.enter_context(TemporaryFile()) for _ in range(2))
-            pickle.dump(work, job)
-            job.seek(0)
-            command = [sys.executable, "-P", "-m", __name__, __file__]
-            child = subprocess.Popen(command, stdin=job, stdout=made, stderr=subprocess.DEVNULL)
+            folder = Path(stack.enter_context(TemporaryDirectory(ignore_cleanup_errors=True)))
+            (folder / _JOB).write_bytes(pickle.dumps(work))
+            command = [sys.executable, "-P", "-m", __name__, __file__, str(folder)]
+            child = subprocess.Popen(command, stdin=DEVNULL, stdout=PIPE, stderr=DEVNULL)
         except OSError:
             items = work()
         else:
             stack.enter_context(child)
             stack.callback(child.kill)
-            items = _awaited(child, made, work)
+            items = _as_they_come(child, folder, work)
         yield items
 
 
-def _awaited(
-    child: subprocess.Popen[bytes], made: IO[bytes], work: Callable[[], Iterable[T]]
+def _as_they_come(
+    child: subprocess.Popen[bytes], folder: Path, work: Callable[[], Iterable[T]]
 ) -> Iterator[T]:
-    failed = child.wait()
-    made.seek(0)
-    yield from work() if failed else pickle.load(made)
+    """Each part is a file, announced by a line, since a full pipe would stall the work."""
+    done = 0
+    for number, _ in enumerate(child.stdout or ()):
+        part = pickle.loads((folder / str(number)).read_bytes())
+        done += len(part)
+        yield from part
+    if child.wait():
+        yield from islice(work(), done, None)
+
+
+def _work_in_parts(folder: Path) -> None:
+    items = iter(pickle.loads((folder / _JOB).read_bytes())())
+    for number in count():
+        if not (part := list(islice(items, _IN_A_PART))):
+            return
+        (folder / str(number)).write_bytes(pickle.dumps(part))
+        print(flush=True)
 
 
 if __name__ == "__main__":
     if sys.argv[1] != __file__:
         sys.exit(1)  # Another copy of the package, which may work otherwise.
     gc.set_threshold(50_000)
-    pickle.dump(list(pickle.load(sys.stdin.buffer)()), sys.stdout.buffer)
+    _work_in_parts(Path(sys.argv[2]))

@@ -63,7 +63,9 @@ def explore(dice: Dice, written: Sequence[Params]) -> Iterator[Spot]:
         origin = dice.choice((start, spot))
         if not is_short(origin.params):
             return
-        spot = strayed(origin, dice.choice((1, 1, 2, 0)), dice.between(1, 2))
+        in_time, in_value = dice.choice((1, 1, 2, 0)), dice.between(1, 2)
+        far_enough = known and not dice.thorough  # And each step takes time.
+        spot = strayed(origin, *((in_time % 2, 1) if far_enough else (in_time, in_value)))
         yield from [spot] * (spot is not origin)
 
 

@@ -4112,3 +4112,35 @@ Feature: 055/2024: cover
     Examples:
       | id        | catches                        |
       | 055-C-546 | a decision late, taken for the next day's; change_pct with all its decimals with target_after_high_pct given |
+
+  @oc055.V.2 @derived
+  Scenario Outline: options.premium, from 055-C-547
+    Given the contract is D15-call
+    And the contract month is 2029-01
+    And the trade date is 2028-12-26
+    And the premium is 7959
+    And the quantity is 1
+    And the extraordinary holidays are 2028-12-27, 2028-12-28, 2029-01-02, 2029-01-03, 2029-01-04, 2029-01-05, 2029-01-09
+    When the premium is settled
+    Then the amount is 7959.00
+    And the currency is BRL
+    And the payment date is 2029-01-08
+
+    Examples:
+      | id        | catches                        |
+      | 055-C-547 | a year's last day taken as open, before a weekend |
+
+  @oc055.I.1.terms @derived
+  Scenario Outline: contract.terms, from 055-C-548
+    Given the contract is DI1
+    And the date is 2024-11-21
+    And the extraordinary holidays are 2024-11-23, 2024-11-22, 2024-11-19, 2024-11-18
+    When the contract's terms are looked up
+    Then the currency is BRL
+    And the point value is 1
+    And the number of decimals in a quote is 3
+    And the listed months are 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12
+
+    Examples:
+      | id        | catches                        |
+      | 055-C-548 | month left out; clause *.1.terms with month left out |

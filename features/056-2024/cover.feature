@@ -5254,31 +5254,8 @@ Feature: 056/2024: cover
       | 056-C-671 | 2028-05 | 2027-01-22          | 2027-01-25   | 2027-02-08, 2027-01-29, 2027-01-25, 2027-01-18, 2027-02-08, 2027-01-27, 2027-01-20 | 25 January taken as closed     |
       | 056-C-672 | 2029-12 | 2029-11-19          | 2029-11-21   | 2029-11-01, 2029-11-05, 2029-11-06, 2029-11-08, 2029-11-09, 2029-11-12, 2029-11-13, 2029-11-14, 2029-11-16 | 20 November taken as open after 2024 |
 
-  @oc056.III.3.b @derived
-  Scenario Outline: options.exercise, from 056-C-673
-    Given the contract is SJC-put
-    And the contract month is 2027-01
-    And the date is 2026-12-23
-    And the strike is 120.0
-    And the quantity is 5000000
-    And the underlying price is 5.0
-    And the extraordinary holidays are 2026-12-29, 2026-12-26, 2026-12-25, 2026-12-24, 2026-12-22, 2026-12-19, 2026-12-18, 2026-12-17, 2001-02-14
-    And the holder's instruction is exercise
-    When the options come up for exercise
-    Then the options are exercised
-    And the underlying month is 2027-01
-    And the quantity is 5000000
-    And the holder's side is sell
-    And the writer's side is buy
-    And the price is 120.0
-    And the payment date is 2026-12-28
-
-    Examples:
-      | id        | catches                        |
-      | 056-C-673 | strike and underlying_price in another order as text |
-
   @oc056.V.2 @derived
-  Scenario Outline: options.exercise, from 056-C-674
+  Scenario Outline: options.exercise, from 056-C-673
     Given the contract is SOY-call
     And the contract month is 2028-12
     And the date is 2028-11-16
@@ -5291,10 +5268,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-674 | nothing to settle with strike and underlying_price in another order as text |
+      | 056-C-673 | nothing to settle with strike and underlying_price in another order as text |
 
   @oc056.XII.2 @derived
-  Scenario Outline: options.exercise, from 056-C-675
+  Scenario Outline: options.exercise, from 056-C-674
     Given the contract is BGI-put
     And the contract month is 2028-02
     And the date is 2028-02-24
@@ -5307,10 +5284,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-675 | nothing to settle with underlying_price and strike in another order as text |
+      | 056-C-674 | nothing to settle with underlying_price and strike in another order as text |
 
   @oc056.XII.2 @derived
-  Scenario Outline: options.exercise, from 056-C-676
+  Scenario Outline: options.exercise, from 056-C-675
     Given the contract is BGI-put
     And the contract month is 2026-05
     And the date is 2026-05-26
@@ -5330,10 +5307,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-676 | underlying_price and strike in another order as text |
+      | 056-C-675 | underlying_price and strike in another order as text |
 
   @oc056.XII.3.b @derived
-  Scenario Outline: options.exercise, from 056-C-677
+  Scenario Outline: options.exercise, from 056-C-676
     Given the contract is BGI-put
     And the contract month is 2027-05
     And the date is 2027-05-26
@@ -5353,10 +5330,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-677 | underlying_price equal to strike; underlying_price equal to strike, in other decimals |
+      | 056-C-676 | underlying_price equal to strike; underlying_price equal to strike, in other decimals |
 
   @oc056.XIV.4.a @derived
-  Scenario Outline: options.exercise, from 056-C-678
+  Scenario Outline: options.exercise, from 056-C-677
     Given the contract is ETH-call
     And the contract month is 2025-11
     And the date is 2025-11-27
@@ -5368,10 +5345,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-678 | a refusal as missing-market-data with several holidays; a refusal as missing-market-data with a holiday that tells |
+      | 056-C-677 | a refusal as missing-market-data with several holidays; a refusal as missing-market-data with a holiday that tells |
 
   @oc056.I.3 @derived
-  Scenario Outline: futures.final_price, from 056-C-679
+  Scenario Outline: futures.final_price, from 056-C-678
     Given the contract is SJC
     And the contract month is 2028-08
     And the index values are 2028-07-28: 300, 2031-07-28: 301, 2034-08-04: 302, 2028-07-24 to 2028-07-25: 300, 2028-08-01: 300
@@ -5381,10 +5358,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-679 | index: the last year's row is kept |
+      | 056-C-678 | index: the last year's row is kept |
 
   @oc056.XIII.4.a @derived
-  Scenario Outline: futures.final_price, from 056-C-680
+  Scenario Outline: futures.final_price, from 056-C-679
     Given the contract is ETH
     And the contract month is <month>
     And the index values are <index>
@@ -5394,11 +5371,11 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | month   | price   | index                          | extraordinary_holidays         | catches                        |
-      | 056-C-680 | 2024-06 | 3072.20 | 2021-06-17: 3072.81, 2024-06-26: 3072.14, 2024-06-19: 3072.34, 2024-06-27: 3072.25, 2018-06-17: 3072.53, 2024-06-25: 3072.03, 2030-06-25: 3072.48, 2024-06-21: 3072.56, 2024-07-01: 3072.69, 2024-06-24: 3071.92, 2027-06-25: 3072.20, 2024-06-20: 3072.45 | 2024-06-26, 2024-06-21, 2024-06-28, 2024-06-26, 2024-07-02 | index: the last year's row is kept |
-      | 056-C-681 | 2024-10 | 2742.51 | 2021-10-22: 2799.92, 2024-10-18: 2799.92, 2024-10-21 to 2024-10-22: 2800.04, 2024-10-23 to 2024-10-24: 2739.77, 2024-10-25 to 2024-10-28: 2710.74, 2024-10-29 to 2024-10-30: 2722.22, 2024-10-31 to 2024-11-01: 2703.60, 2027-11-01: 2799.92 | 2024-10-25, 2024-10-30, 2024-10-31, 2024-11-01, 2024-11-05 | index: the first year's row is kept |
+      | 056-C-679 | 2024-06 | 3072.20 | 2021-06-17: 3072.81, 2024-06-26: 3072.14, 2024-06-19: 3072.34, 2024-06-27: 3072.25, 2018-06-17: 3072.53, 2024-06-25: 3072.03, 2030-06-25: 3072.48, 2024-06-21: 3072.56, 2024-07-01: 3072.69, 2024-06-24: 3071.92, 2027-06-25: 3072.20, 2024-06-20: 3072.45 | 2024-06-26, 2024-06-21, 2024-06-28, 2024-06-26, 2024-07-02 | index: the last year's row is kept |
+      | 056-C-680 | 2024-10 | 2742.51 | 2021-10-22: 2799.92, 2024-10-18: 2799.92, 2024-10-21 to 2024-10-22: 2800.04, 2024-10-23 to 2024-10-24: 2739.77, 2024-10-25 to 2024-10-28: 2710.74, 2024-10-29 to 2024-10-30: 2722.22, 2024-10-31 to 2024-11-01: 2703.60, 2027-11-01: 2799.92 | 2024-10-25, 2024-10-30, 2024-10-31, 2024-11-01, 2024-11-05 | index: the first year's row is kept |
 
   @oc056.XVI.5.d @derived
-  Scenario Outline: coffee.lot, from 056-C-682
+  Scenario Outline: coffee.lot, from 056-C-681
     Given the grade is <grade>
     And the cup is <cup>
     And the colour is <colour>
@@ -5420,20 +5397,20 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | grade | cup           | colour   | formation  | other_shape_pct | bored_pct | head_bean_pct | weight_kg | bag_capacities_kg | bag_tare_kg | bag_width_m | bag_height_m | bag_length_m | bag_fabric_gsm | deliverable | screens_pct                    | catches                        |
-      | 056-C-682 | 4-5   | soft          | green    | flat-15-16 | 0.00            | 4.01      | 0             | 6000      | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | is not      | 16: 23.86, 15: 9.03, 14: 21.81, 17: 9.5, 18: 10.20, 19: 14.40, 20: 3.0, 13: 8.2 | screens_pct: added as floats from the largest, to 30.01; screens_pct: added as floats from the smallest, to 30.01 |
-      | 056-C-683 | 4-20  | hard          | green    | flat-17-18 | 0               | 0.99      | 1.00          | 6000.00   | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | is          | 18: 26.93, 17: 60.10, 16: 4.9, 19: 7.39, 20: 0.68 | screens_pct: added as fractions from the smallest, to 35; screens_pct: taken off 100 as floats from the smallest, to 65 |
-      | 056-C-684 | 4-25  | soft          | green    | flat-15-16 | 0               | 5         | 0             | 6000      | 1200              | 5.20        | 1.25000     | 1.24         | 1.25         | 220            | is not      | 16: 45, 15: 40, 14: 10, 13: 5  | nothing to settle with bag_length_m a last decimal from bag_height_m |
-      | 056-C-685 | 2     | softish       | green    | flat-17-18 | 0               | 3         | 0             | 6000      | 1500              | 5.20        | 1.250       | 1.32         | 1.25         | 220            | is          | 18: 22.74, 17: 40.00, 16: 10.00, 19: 12.38, 20: 14.88 | screens_pct: added as fractions from the largest, to 90 |
-      | 056-C-686 | 4     | soft          | green    | peaberry   | 0               | 0.03      | 0             | 6000      | 1200              | 3.30        | 1.080       | 1.40         | 1.08         | 220            | is not      | 11: 40, 10: 54.19, 9: 5.80, 8: 0.01, 6: 0 | screens_pct: added as fractions from the smallest, to 99.99 |
-      | 056-C-687 | 4-5   | hard          | greenish | flat-15-16 | 0.12            | 5         | 0             | 6000      | 1500              | 5.00        | 1.25        | 1.32         | 1.25         | 400            | is not      | 16: 9.30, 15: 65.01, 14: 5, 17: 7.20, 18: 5.71, 19: 2.50, 20: 5.28, 12: 0.00, 11: 0.00 | screens_pct: added as fractions from the largest, to 29.99 |
-      | 056-C-688 | 3-45  | soft          | greenish | flat-17-18 | 0.00            | 4.01      | 0             | 6000      | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | is          | 18: 25.34, 17: 61.04, 16: 3.96, 19: 5.14, 20: 4.52, 15: 0 | screens_pct: added as floats from the largest, to 100 |
-      | 056-C-689 | 4     | soft          | green    | flat-15-16 | 3               | 10        | 0.5           | 6000      | 1200              | 3.40        | 1.08        | 1.40         | 1.08         | none           | is not      | 18: 35, 17: 65                 | nothing to settle with other_shape_pct and bored_pct in another order as text |
-      | 056-C-690 | 3-45  | soft          | greenish | flat-17-18 | 0.00            | 4.01      | 0             | 6000      | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | none           | is          | 18: 23.99, 17: 60.00, 16: 5, 19: 8.75, 20: 2.26, 15: 0 | screens_pct: added as floats from the smallest, to 35 |
-      | 056-C-691 | 4     | hard          | green    | flat-17-18 | 0               | 0.62      | 1.00          | 6000.00   | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | is not      | 14: 2.37, 19: 20.97, 18: 70.37, 15: 0.00, 16: 2.63, 20: 3.66, 17: 0.00 | screens_pct: key 14 that tells with formation flat-17-18 |
-      | 056-C-692 | 4     | strictly-soft | greenish | flat-15-16 | 10.00           | 4.01      | 1.00          | 6000      | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 345            | is          | 14: 30.00, 15: 25.78, 16: 28.62, 17: 15.6 | screens_pct: key 16 that tells with formation flat-15-16 |
+      | 056-C-681 | 4-5   | soft          | green    | flat-15-16 | 0.00            | 4.01      | 0             | 6000      | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | is not      | 16: 23.86, 15: 9.03, 14: 21.81, 17: 9.5, 18: 10.20, 19: 14.40, 20: 3.0, 13: 8.2 | screens_pct: added as floats from the largest, to 30.01; screens_pct: added as floats from the smallest, to 30.01 |
+      | 056-C-682 | 4-20  | hard          | green    | flat-17-18 | 0               | 0.99      | 1.00          | 6000.00   | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | is          | 18: 26.93, 17: 60.10, 16: 4.9, 19: 7.39, 20: 0.68 | screens_pct: added as fractions from the smallest, to 35; screens_pct: taken off 100 as floats from the smallest, to 65 |
+      | 056-C-683 | 4-25  | soft          | green    | flat-15-16 | 0               | 5         | 0             | 6000      | 1200              | 5.20        | 1.25000     | 1.24         | 1.25         | 220            | is not      | 16: 45, 15: 40, 14: 10, 13: 5  | nothing to settle with bag_length_m a last decimal from bag_height_m |
+      | 056-C-684 | 2     | softish       | green    | flat-17-18 | 0               | 3         | 0             | 6000      | 1500              | 5.20        | 1.250       | 1.32         | 1.25         | 220            | is          | 18: 22.74, 17: 40.00, 16: 10.00, 19: 12.38, 20: 14.88 | screens_pct: added as fractions from the largest, to 90 |
+      | 056-C-685 | 4     | soft          | green    | peaberry   | 0               | 0.03      | 0             | 6000      | 1200              | 3.30        | 1.080       | 1.40         | 1.08         | 220            | is not      | 11: 40, 10: 54.19, 9: 5.80, 8: 0.01, 6: 0 | screens_pct: added as fractions from the smallest, to 99.99 |
+      | 056-C-686 | 4-5   | hard          | greenish | flat-15-16 | 0.12            | 5         | 0             | 6000      | 1500              | 5.00        | 1.25        | 1.32         | 1.25         | 400            | is not      | 16: 9.30, 15: 65.01, 14: 5, 17: 7.20, 18: 5.71, 19: 2.50, 20: 5.28, 12: 0.00, 11: 0.00 | screens_pct: added as fractions from the largest, to 29.99 |
+      | 056-C-687 | 3-45  | soft          | greenish | flat-17-18 | 0.00            | 4.01      | 0             | 6000      | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 220            | is          | 18: 25.34, 17: 61.04, 16: 3.96, 19: 5.14, 20: 4.52, 15: 0 | screens_pct: added as floats from the largest, to 100 |
+      | 056-C-688 | 4     | soft          | green    | flat-15-16 | 3               | 10        | 0.5           | 6000      | 1200              | 3.40        | 1.08        | 1.40         | 1.08         | none           | is not      | 18: 35, 17: 65                 | nothing to settle with other_shape_pct and bored_pct in another order as text |
+      | 056-C-689 | 3-45  | soft          | greenish | flat-17-18 | 0.00            | 4.01      | 0             | 6000      | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | none           | is          | 18: 23.99, 17: 60.00, 16: 5, 19: 8.75, 20: 2.26, 15: 0 | screens_pct: added as floats from the smallest, to 35 |
+      | 056-C-690 | 4     | hard          | green    | flat-17-18 | 0               | 0.62      | 1.00          | 6000.00   | 1500              | 5.20        | 1.25        | 1.32         | 1.25         | 220            | is not      | 14: 2.37, 19: 20.97, 18: 70.37, 15: 0.00, 16: 2.63, 20: 3.66, 17: 0.00 | screens_pct: key 14 that tells with formation flat-17-18 |
+      | 056-C-691 | 4     | strictly-soft | greenish | flat-15-16 | 10.00           | 4.01      | 1.00          | 6000      | 1200              | 3.30        | 1.08        | 1.40         | 1.08         | 345            | is          | 14: 30.00, 15: 25.78, 16: 28.62, 17: 15.6 | screens_pct: key 16 that tells with formation flat-15-16 |
 
   @oc056.IV.6.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-693
+  Scenario Outline: futures.daily_settlement, from 056-C-692
     Given the contract is SOY
     And the contract month is 2025-05
     And the date is 2025-02-13
@@ -5449,15 +5426,15 @@ Feature: 056/2024: cover
     @reading.soy-exchange-rate.b3
     Examples:
       | id        | amount_brl | catches                        |
-      | 056-C-693 | 15714.40   | ptax: the first year's row is kept |
+      | 056-C-692 | 15714.40   | ptax: the first year's row is kept |
 
     @reading.soy-exchange-rate.text
     Examples:
       | id        | amount_brl | catches                        |
-      | 056-C-694 | 10496.57   | ptax: the first year's row is kept |
+      | 056-C-693 | 10496.57   | ptax: the first year's row is kept |
 
   @oc056.XIII.2.a @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-695
+  Scenario Outline: futures.daily_settlement, from 056-C-694
     Given the contract is ETH
     And the contract month is 2025-01
     And the date is 2024-06-18
@@ -5473,15 +5450,15 @@ Feature: 056/2024: cover
     @reading.new-york-holiday.b3
     Examples:
       | id        | payment_date | catches                        |
-      | 056-C-695 | 2024-06-20   | trade_price a last decimal from settlement_price |
+      | 056-C-694 | 2024-06-20   | trade_price a last decimal from settlement_price |
 
     @reading.new-york-holiday.text
     Examples:
       | id        | payment_date | catches                        |
-      | 056-C-696 | 2024-06-19   | trade_price a last decimal from settlement_price |
+      | 056-C-695 | 2024-06-19   | trade_price a last decimal from settlement_price |
 
   @oc056.XVI.2.a @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-697
+  Scenario Outline: futures.daily_settlement, from 056-C-696
     Given the contract is ICF
     And the contract month is 2025-07
     And the date is 2025-07-08
@@ -5498,10 +5475,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-697 | allocation_date on an extraordinary holiday with several holidays; a holiday that tells with allocation_date on an extraordinary holiday |
+      | 056-C-696 | allocation_date on an extraordinary holiday with several holidays; a holiday that tells with allocation_date on an extraordinary holiday |
 
   @oc056.XVI.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-698
+  Scenario Outline: futures.daily_settlement, from 056-C-697
     Given the contract is ICF
     And the contract month is 2026-05
     And the date is 2026-05-18
@@ -5517,10 +5494,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-698 | allocation_date on an extraordinary holiday with side sell; allocation_date on an extraordinary holiday with clause *.2.b |
+      | 056-C-697 | allocation_date on an extraordinary holiday with side sell; allocation_date on an extraordinary holiday with clause *.2.b |
 
   @oc056.XVI.9.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-699
+  Scenario Outline: futures.daily_settlement, from 056-C-698
     Given the contract is ICF
     And the contract month is 2024-12
     And the reference rates are 2021-09-12: 6.6412, 2022-09-12 to 2022-09-13: 6.6412, 2022-09-16: 6.6412, 2024-09-12: 5.6412, 2024-09-13: 5.5763, 2024-09-14: 6.6412, 2024-09-15: 6.6412, 2024-09-16: 5.5138, 2024-09-17: 5.4927, 2026-09-16 to 2026-09-17: 6.6412, 2027-09-17: 6.6412
@@ -5535,10 +5512,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-699 | reference_rates: the last year's row is kept |
+      | 056-C-698 | reference_rates: the last year's row is kept |
 
   @oc056.I.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-700
+  Scenario Outline: fx.convert, from 056-C-699
     Given the contract is SJC
     And the investor is resident
     And the kind of amount is final-settlement
@@ -5555,10 +5532,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-700 | reference_rates: the first year's row is kept |
+      | 056-C-699 | reference_rates: the first year's row is kept |
 
   @oc056.V.5.b @derived
-  Scenario Outline: fx.convert, from 056-C-701
+  Scenario Outline: fx.convert, from 056-C-700
     Given the contract is SOY-call
     And the investor is resident
     And the kind of amount is daily-settlement
@@ -5576,15 +5553,15 @@ Feature: 056/2024: cover
     @reading.soy-option-exchange-rate.ptax
     Examples:
       | id        | resulting_amount | rate_source | catches                        |
-      | 056-C-701 | 64197609780.00   | ptax        | reference_rates: the first year's row is kept |
+      | 056-C-700 | 64197609780.00   | ptax        | reference_rates: the first year's row is kept |
 
     @reading.soy-option-exchange-rate.reference
     Examples:
       | id        | resulting_amount | rate_source | catches                        |
-      | 056-C-702 | 3209880489.00    | reference   | reference_rates: the first year's row is kept |
+      | 056-C-701 | 3209880489.00    | reference   | reference_rates: the first year's row is kept |
 
   @oc056.XVII.6.b @derived
-  Scenario Outline: fx.convert, from 056-C-703
+  Scenario Outline: fx.convert, from 056-C-702
     Given the contract is ICF-call
     And the investor is non-resident
     And the kind of amount is daily-settlement
@@ -5601,10 +5578,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-703 | reference_rates: the last year's row is kept |
+      | 056-C-702 | reference_rates: the last year's row is kept |
 
   @oc056.XVI.5.e @derived
-  Scenario Outline: coffee.delivery_value, from 056-C-704
+  Scenario Outline: coffee.delivery_value, from 056-C-703
     Given the allocation date is <allocation_date>
     And the settlement prices are <settlement_prices>
     And the certificate date is <certificate_date>
@@ -5621,22 +5598,22 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | allocation_date | certificate_date | origin  | weight_kg | screen_differential | freight | reweighed_kg | ageing_discount_pct | amount    | settlement_prices              | extraordinary_holidays         | catches                        |
-      | 056-C-704 | 2027-07-08      | 2027-07-04       | coast   | 6000      | none                | none    | none         | 0.0                 | 23140.00  | 2024-07-06: 229.15, 2027-07-06: 228.15, 2027-07-07: 231.40, 2027-07-08: 235.70, 2030-07-08: 229.15 | 2027-07-02, 2027-07-04, 2027-07-06, 2027-07-09, 2027-07-09 | certificate_date on a closed day with certificate_date on an extraordinary holiday |
-      | 056-C-705 | 2025-01-02      | 2021-02-12       | plateau | 6000      | 20                  | 12      | 6000         | 21.5                | 118550.00 | 2024-12-18 to 2024-12-23: 1500, 2024-12-26 to 2024-12-27: 1500 | 2021-02-12, 2024-12-20, 2024-12-23, 2024-12-24, 2024-12-26, 2024-12-27, 2024-12-30 | certificate_date on an extraordinary holiday with origin plateau |
-      | 056-C-706 | 2027-09-06      | 2025-09-02       | coast   | 5400.00   | 4                   | 2.82    | none         | 11.0                | 23383.26  | 2030-09-10: 292.04, 2029-09-10: 292.04, 2029-09-06: 292.04, 2029-09-03: 292.04, 2027-09-10: 291.00, 2027-09-09: 290.25, 2027-09-08: 290.47, 2027-09-06: 290.91, 2027-09-03: 290.60, 2027-09-02: 290.82, 2027-09-01: 291.04, 2025-09-10: 292.04, 2025-09-09: 292.04, 2025-09-08: 292.04, 2025-09-03: 292.04, 2025-09-01: 292.04, 2024-09-01: 292.04 | 2027-09-01, 2027-08-30, 2025-09-02, 2027-09-01, 2027-08-27, 2027-08-31, 2025-09-06 | settlement_prices: the last year's row is kept |
+      | 056-C-703 | 2027-07-08      | 2027-07-04       | coast   | 6000      | none                | none    | none         | 0.0                 | 23140.00  | 2024-07-06: 229.15, 2027-07-06: 228.15, 2027-07-07: 231.40, 2027-07-08: 235.70, 2030-07-08: 229.15 | 2027-07-02, 2027-07-04, 2027-07-06, 2027-07-09, 2027-07-09 | certificate_date on a closed day with certificate_date on an extraordinary holiday |
+      | 056-C-704 | 2025-01-02      | 2021-02-12       | plateau | 6000      | 20                  | 12      | 6000         | 21.5                | 118550.00 | 2024-12-18 to 2024-12-23: 1500, 2024-12-26 to 2024-12-27: 1500 | 2021-02-12, 2024-12-20, 2024-12-23, 2024-12-24, 2024-12-26, 2024-12-27, 2024-12-30 | certificate_date on an extraordinary holiday with origin plateau |
+      | 056-C-705 | 2027-09-06      | 2025-09-02       | coast   | 5400.00   | 4                   | 2.82    | none         | 11.0                | 23383.26  | 2030-09-10: 292.04, 2029-09-10: 292.04, 2029-09-06: 292.04, 2029-09-03: 292.04, 2027-09-10: 291.00, 2027-09-09: 290.25, 2027-09-08: 290.47, 2027-09-06: 290.91, 2027-09-03: 290.60, 2027-09-02: 290.82, 2027-09-01: 291.04, 2025-09-10: 292.04, 2025-09-09: 292.04, 2025-09-08: 292.04, 2025-09-03: 292.04, 2025-09-01: 292.04, 2024-09-01: 292.04 | 2027-09-01, 2027-08-30, 2025-09-02, 2027-09-01, 2027-08-27, 2027-08-31, 2025-09-06 | settlement_prices: the last year's row is kept |
 
     @reading.certificate-age.day-0
     Examples:
       | id        | allocation_date | certificate_date | origin  | weight_kg | screen_differential | freight | reweighed_kg | ageing_discount_pct | amount    | settlement_prices              | extraordinary_holidays         | catches                        |
-      | 056-C-707 | 2026-05-21      | 2022-04-12       | coast   | 6000.00   | -20                 | 0       | none         | 23.5                | 4120.00   | 2026-05-18 to 2026-05-26: 80   | 2022-04-12, 2022-04-13, 2022-04-14, 2022-04-18, 2022-04-19, 2022-04-12, 2022-04-13, 2022-04-14, 2022-04-18, 2022-04-19 | certificate_date on an extraordinary holiday with screen_differential negative |
+      | 056-C-706 | 2026-05-21      | 2022-04-12       | coast   | 6000.00   | -20                 | 0       | none         | 23.5                | 4120.00   | 2026-05-18 to 2026-05-26: 80   | 2022-04-12, 2022-04-13, 2022-04-14, 2022-04-18, 2022-04-19, 2022-04-12, 2022-04-13, 2022-04-14, 2022-04-18, 2022-04-19 | certificate_date on an extraordinary holiday with screen_differential negative |
 
     @reading.certificate-age.day-1
     Examples:
       | id        | allocation_date | certificate_date | origin  | weight_kg | screen_differential | freight | reweighed_kg | ageing_discount_pct | amount    | settlement_prices              | extraordinary_holidays         | catches                        |
-      | 056-C-708 | 2026-05-21      | 2022-04-12       | coast   | 6000.00   | -20                 | 0       | none         | 24.0                | 4080.00   | 2026-05-18 to 2026-05-26: 80   | 2022-04-12, 2022-04-13, 2022-04-14, 2022-04-18, 2022-04-19, 2022-04-12, 2022-04-13, 2022-04-14, 2022-04-18, 2022-04-19 | certificate_date on an extraordinary holiday with screen_differential negative |
+      | 056-C-707 | 2026-05-21      | 2022-04-12       | coast   | 6000.00   | -20                 | 0       | none         | 24.0                | 4080.00   | 2026-05-18 to 2026-05-26: 80   | 2022-04-12, 2022-04-13, 2022-04-14, 2022-04-18, 2022-04-19, 2022-04-12, 2022-04-13, 2022-04-14, 2022-04-18, 2022-04-19 | certificate_date on an extraordinary holiday with screen_differential negative |
 
   @oc056.I.2.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-709
+  Scenario Outline: futures.daily_settlement, from 056-C-708
     Given the contract is SJC
     And the contract month is 2025-05
     And the date is 2025-05-02
@@ -5651,10 +5628,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-709 | reference_rates: the first year's row is kept |
+      | 056-C-708 | reference_rates: the first year's row is kept |
 
   @oc056.VII.2.a @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-710
+  Scenario Outline: futures.daily_settlement, from 056-C-709
     Given the contract is CCM
     And the contract month is 2027-11
     And the date is 2027-02-10
@@ -5670,10 +5647,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-710 | trade_price and settlement_price in another order as text |
+      | 056-C-709 | trade_price and settlement_price in another order as text |
 
   @oc056.XVI.9.b @derived
-  Scenario Outline: futures.daily_settlement, from 056-C-711
+  Scenario Outline: futures.daily_settlement, from 056-C-710
     Given the contract is ICF
     And the contract month is 2025-07
     And the date is 2025-07-17
@@ -5688,10 +5665,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-711 | reference_rates: the first year's row is kept |
+      | 056-C-710 | reference_rates: the first year's row is kept |
 
   @oc056.X.1.dates @derived
-  Scenario Outline: orders.validate, from 056-C-712
+  Scenario Outline: orders.validate, from 056-C-711
     Given the contract is BGI
     And the contract month is 2029-04
     And the date is 2028-12-29
@@ -5702,10 +5679,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-712 | a refusal as not-a-trading-day with on a day with no session, 12-29 |
+      | 056-C-711 | a refusal as not-a-trading-day with on a day with no session, 12-29 |
 
   @oc056.XVI.1.dates @derived
-  Scenario Outline: orders.validate, from 056-C-713
+  Scenario Outline: orders.validate, from 056-C-712
     Given the contract is ICF
     And the contract month is 2028-07
     And the date is 2028-02-29
@@ -5717,10 +5694,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-713 | a refusal as not-a-trading-day with on Carnival |
+      | 056-C-712 | a refusal as not-a-trading-day with on Carnival |
 
   @oc056.XI.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-714
+  Scenario Outline: contract.dates, from 056-C-713
     Given the contract is BGI-call
     And the contract month is 2026-06
     And the extraordinary holidays are 2001-02-14, 2026-06-18, 2026-06-22, 2026-06-23, 2026-06-24, 2026-06-25, 2026-06-26, 2026-06-29, 2026-07-01, 2026-07-02, 2026-07-06
@@ -5733,15 +5710,15 @@ Feature: 056/2024: cover
     @reading.last-trading-day.b3
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-714 | 2026-06-30       | New York wrong on the Friday before a Saturday's holiday, in month 7 |
+      | 056-C-713 | 2026-06-30       | New York wrong on the Friday before a Saturday's holiday, in month 7 |
 
     @reading.last-trading-day.text
     Examples:
       | id        | last_trading_day | catches                        |
-      | 056-C-715 | 2026-06-19       | New York wrong on the Friday before a Saturday's holiday, in month 7 |
+      | 056-C-714 | 2026-06-19       | New York wrong on the Friday before a Saturday's holiday, in month 7 |
 
   @oc056.XIII.4.a @derived
-  Scenario Outline: contract.dates, from 056-C-716
+  Scenario Outline: contract.dates, from 056-C-715
     Given the contract is ETH
     And the contract month is 2028-10
     And the extraordinary holidays are 2028-10-27, 2028-10-31, 2028-11-01, 2028-11-03, 2028-11-06, 2028-11-07, 2028-11-08, 2028-11-09
@@ -5752,10 +5729,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-716 | New York wrong on the Friday before a Saturday's holiday, in month 11 |
+      | 056-C-715 | New York wrong on the Friday before a Saturday's holiday, in month 11 |
 
   @oc056.III.6 @derived
-  Scenario Outline: margin.due, from 056-C-717
+  Scenario Outline: margin.due, from 056-C-716
     Given the contract is SJC-put
     And the trade date is 2028-11-03
     And the side is sell
@@ -5767,10 +5744,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-717 | New York wrong on the Friday before a Saturday's holiday, in month 11 |
+      | 056-C-716 | New York wrong on the Friday before a Saturday's holiday, in month 11 |
 
   @oc056.XVII.5 @derived
-  Scenario Outline: margin.due, from 056-C-718
+  Scenario Outline: margin.due, from 056-C-717
     Given the contract is ICF-call
     And the trade date is 2026-11-26
     And the side is sell
@@ -5782,10 +5759,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-718 | trade_date on a New York holiday |
+      | 056-C-717 | trade_date on a New York holiday |
 
   @oc056.I.6.a.i @derived
-  Scenario Outline: fx.pass_through, from 056-C-719
+  Scenario Outline: fx.pass_through, from 056-C-718
     Given the amount in dollars is -5000747.99
     And the reference rate is 18.8849
     And the contracted rate is 18.8850
@@ -5794,10 +5771,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-719 | amount just below a boundary of pass through to 2 decimals; amount below a boundary of pass through to 2 decimals, by under 1e-3 of the last place |
+      | 056-C-718 | amount just below a boundary of pass through to 2 decimals; amount below a boundary of pass through to 2 decimals, by under 1e-3 of the last place |
 
   @oc056.XII.3.a @derived
-  Scenario Outline: options.premium, from 056-C-720
+  Scenario Outline: options.premium, from 056-C-719
     Given the contract is BGI-put
     And the contract month is 2026-06
     And the trade date is 2026-06-30
@@ -5811,10 +5788,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-720 | New York wrong on the Friday before a Saturday's holiday, in month 7 |
+      | 056-C-719 | New York wrong on the Friday before a Saturday's holiday, in month 7 |
 
   @oc056.XVII.3.a @derived
-  Scenario Outline: options.premium, from 056-C-721
+  Scenario Outline: options.premium, from 056-C-720
     Given the contract is ICF-call
     And the contract month is 2028-02
     And the trade date is 2027-06-17
@@ -5827,10 +5804,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-721 | New York wrong on the Friday before a Saturday's holiday, in month 6 |
+      | 056-C-720 | New York wrong on the Friday before a Saturday's holiday, in month 6 |
 
   @oc056.I.4.a @derived
-  Scenario Outline: futures.settlement_value, from 056-C-722
+  Scenario Outline: futures.settlement_value, from 056-C-721
     Given the contract is SJC
     And the contract month is 2026-07
     And the price is 103.3427
@@ -5843,10 +5820,10 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-722 | New York wrong on the Friday before a Saturday's holiday, in month 7 |
+      | 056-C-721 | New York wrong on the Friday before a Saturday's holiday, in month 7 |
 
   @oc056.XII.5.b.i @derived
-  Scenario Outline: fx.convert, from 056-C-723
+  Scenario Outline: fx.convert, from 056-C-722
     Given the contract is BGI-put
     And the investor is non-resident-2687
     And the date is 2026-11-25
@@ -5859,4 +5836,114 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-723 | a refusal as missing-market-data with reference_rates that stops short |
+      | 056-C-722 | a refusal as missing-market-data with reference_rates that stops short |
+
+  @oc056.V.4.a @derived
+  Scenario Outline: options.exercise, from 056-C-723
+    Given the contract is SOY-call
+    And the contract month is 2027-07
+    And the date is 2027-06-17
+    And the strike is 385.54
+    And the quantity is 21178
+    And the underlying price is 2000
+    And the extraordinary holidays are 2027-06-15, 2027-06-16, 2079-06-14, 2027-06-16
+    And the holder's instruction is exercise
+    When the options come up for exercise
+    Then the options are exercised
+    And the underlying month is 2027-07
+    And the quantity is 21178
+    And the holder's side is buy
+    And the writer's side is sell
+    And the price is 385.54
+    And the payment date is 2027-06-18
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-723 | New York wrong on the Friday before a Saturday's holiday, in month 6 |
+
+  @oc056.VIII.4.a @derived
+  Scenario Outline: options.exercise, from 056-C-724
+    Given the contract is CCM-call
+    And the contract month is 2028-11
+    And the date is 2028-11-08
+    And the strike is 400
+    And the quantity is 3509469
+    And the underlying price is 333.72000
+    And the holder's instruction is exercise
+    And the extraordinary holidays are 2001-12-27, 2028-11-09, 2028-11-13, 2028-11-16, 2028-11-17, 2028-11-30
+    When the options come up for exercise
+    Then the options are exercised
+    And the underlying month is 2028-11
+    And the quantity is 3509469
+    And the holder's side is buy
+    And the writer's side is sell
+    And the price is 400
+    And the payment date is 2028-11-10
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-724 | New York wrong on the Friday before a Saturday's holiday, in month 11 |
+
+  @oc056.XVIII.4.a @derived
+  Scenario Outline: options.exercise, from 056-C-725
+    Given the contract is ICF-put
+    And the contract month is 2024-12
+    And the strike is 252.5000
+    And the quantity is 10
+    And the date is 2024-11-07
+    And the extraordinary holidays are 2024-11-06, 2024-11-08, 2024-11-12, 2024-11-14
+    When the options come up for exercise
+    Then it is refused
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-725 | a refusal as missing-market-data with several holidays; a refusal as missing-market-data with a holiday that tells |
+
+  @oc056.XVII.5 @derived
+  Scenario Outline: margin.due, from 056-C-726
+    Given the contract is ICF-call
+    And the trade date is 2028-12-28
+    And the side is sell
+    And the investor is non-resident
+    And the extraordinary holidays are 2028-12-27, 2029-01-02, 2079-06-14
+    When margin is assessed
+    Then margin is required
+    And the due date is <due_date>
+
+    @reading.no-session-settlement.b3
+    Examples:
+      | id        | due_date   | catches                        |
+      | 056-C-726 | 2029-01-03 | a year's last day taken as open, before a weekend |
+
+    @reading.no-session-settlement.text
+    Examples:
+      | id        | due_date   | catches                        |
+      | 056-C-727 | 2028-12-29 | a year's last day taken as open, before a weekend |
+
+  @oc056.I.3 @derived
+  Scenario Outline: futures.final_price, from 056-C-728
+    Given the contract is SJC
+    And the contract month is 2029-01
+    And the index values are 2028-12-21: 738.258, 2028-12-22: 738.319, 2028-12-26: 738.272, 2028-12-27: 738.236, 2028-12-28: 738.297, 2028-12-29: 738.261, 2029-01-02: 738.311
+    And the extraordinary holidays are 2028-12-19, 2028-12-20, 2028-12-21, 2028-12-22, 2028-12-26, 2028-12-27, 2028-12-28, 2029-01-02, 2029-01-04
+    When the final price is set
+    Then the price is 16.2750
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-728 | a year's last day taken as open, before a weekend |
+
+  @oc056.I.3 @derived
+  Scenario Outline: futures.settlement_value, from 056-C-729
+    Given the contract is SJC
+    And the contract month is 2029-01
+    And the price is 120
+    And the quantity is 1
+    When the position is settled at expiry
+    Then the amount is 54000.00
+    And the currency is USD
+    And the payment date is 2028-12-28
+
+    Examples:
+      | id        | catches                        |
+      | 056-C-729 | a year's last day taken as open, before a weekend |

@@ -28,6 +28,9 @@ _IN_BRAZIL = {
         ]
         for year in (2030, 2040)
     },
+    "a year's last day taken as open, before a weekend": [
+        _OPEN._replace(day=day) for day in ("12-29", "12-30")
+    ],
     "Corpus Christi taken as open": [_OPEN._replace(after_easter=60)],
 }
 _FIXED_IN_NEW_YORK = ((6, 19), (7, 4), (11, 11))

@@ -35,7 +35,8 @@ def with_twins(cases: Sequence[Case], models: Models) -> Iterator[Case]:
 
 def with_siblings(cases: Iterable[Case], written: Sequence[Case]) -> Iterator[Case]:
     """Then the same question of another contract: for each two groups and each kind of price."""
-    models, kinds, inputs = Models(written), set[object](), defaultdict(set)
+    models, kinds = Models(written), set[object]()
+    inputs: dict[str, set[str]] = defaultdict(set)
     for case in written:
         inputs[case.target[1]].update(case.params)
     cases = list(cases)

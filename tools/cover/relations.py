@@ -67,13 +67,21 @@ def single(seen: Answered) -> Iterator[str]:
         if b.year > a.year and a + relativedelta(years=b.year - a.year) == b:
             kind = "an open" if STANDARD.business.is_open(b) else "a closed"
             yield f"{second} {b.year - a.year} years after {first}, on {kind} day"
-    month, day = seen.case.params.get("month"), seen.given.get("date")
-    if day and seen.case.method == "futures.daily_settlement" and int(month[:4]) > day.year:
-        expiry = Dice.seeded(0).dates(seen.case.target[1], month).expiry
-        in_rate = seen.case.target[1] in IN_RATE and str(expiry)[5:] == str(day)[5:]
-        yield from ["on an anniversary of the expiry"] * in_rate
+    yield from _anniversary_of_the_expiry(seen.case)
     yield from _new_york(list(seen.days.values())) if seen.abroad else ()
     yield from of_numbers(seen.case)
+
+
+def _anniversary_of_the_expiry(case: Case) -> Iterator[str]:
+    """On the expiry itself, a rate future is marked at its face value."""
+    if case.method == "futures.daily_settlement" and case.target[1] in IN_RATE:
+        day, expiry = (
+            case.params["date"],
+            Dice.seeded(0).dates(case.target[1], case.params["month"]).expiry,
+        )
+        yield from ["on an anniversary of the expiry"] * (
+            day[5:] == f"{expiry:%m-%d}" and day < str(expiry)
+        )
 
 
 def worked_on(seen: Answered) -> Iterator[str]:

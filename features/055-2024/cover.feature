@@ -853,7 +853,7 @@ Feature: 055/2024: cover
 
     Examples:
       | id        | month   | new_york_time | date       | price   | extraordinary_holidays         | catches                        |
-      | 055-C-072 | 2026-12 | 07:59         | 2026-11-27 | 97.5760 | 2026-12-01, 2026-11-30, 2026-11-26, 2026-11-25, 2026-11-24, 2026-11-23, 2026-11-22, 2026-11-19 | new_york_time late in an hour of one digit; New York wrong on the day after Thanksgiving |
+      | 055-C-072 | 2026-12 | 07:59         | 2026-11-27 | 97.5760 | 2026-12-01, 2026-11-30, 2026-11-26, 2026-11-25, 2026-11-24, 2026-11-23, 2026-11-22, 2026-11-19 | new_york_time late in an hour of one digit; New York wrong on the day after Thanksgiving, in month 11 |
       | 055-C-073 | 2027-08 | 20:47         | 2027-07-02 | 50.0000 | 2027-06-29, 2027-07-01, 2027-07-06, 2027-07-08, 2027-07-13, 2027-07-29, 2027-08-02, 2078-12-19, 2079-06-14 | just before a New York holiday on a Sunday |
 
   @oc055.VIII.1.terms @derived
@@ -4019,7 +4019,7 @@ Feature: 055/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 055-C-539 | a refusal as not-a-trading-day with on an ordinary holiday |
+      | 055-C-539 | a refusal as not-a-trading-day with date on an ordinary holiday |
 
   @oc055.V.1.dates @derived
   Scenario Outline: orders.validate, from 055-C-540
@@ -4033,7 +4033,7 @@ Feature: 055/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 055-C-540 | a refusal as not-a-trading-day with on Good Friday |
+      | 055-C-540 | a refusal as not-a-trading-day with date on Good Friday |
 
   @oc055.VII.7.a @derived
   Scenario Outline: contract.dates, from 055-C-541

@@ -99,9 +99,9 @@ def closed_days(seen: Answered) -> Iterator[str]:
     """Of an order that is refused for its day. The year's last Dia Útil has three dates."""
     if seen.answer.refusal == "not-a-trading-day":
         day = seen.given["date"]
-        for _, place in days.odd_places({"date": day}, abroad=False):
-            last = _BUSINESS.is_open(day) and day.month == 12
-            yield from [f"{place}, {day:%m-%d}" if last else place] * place.startswith("on ")
+        which = f", {day:%m-%d}" * (_BUSINESS.is_open(day) and day.month == 12)
+        for name, place in days.odd_places({"date": day}, abroad=False):
+            yield from [f"{name} {place}{which}"] * place.startswith("on ")
 
 
 def _is_holiday(day: Date) -> bool:

@@ -5694,7 +5694,7 @@ Feature: 056/2024: cover
 
     Examples:
       | id        | catches                        |
-      | 056-C-712 | a refusal as not-a-trading-day with date on Carnival |
+      | 056-C-712 | Carnival taken as open |
 
   @oc056.XI.4.a @derived
   Scenario Outline: contract.dates, from 056-C-713
